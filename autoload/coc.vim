@@ -1,0 +1,53 @@
+" Public functions. See :help coc-functions
+
+function! coc#config(section, value) abort
+  call cocoon#core#override(a:section, a:value)
+endfunction
+
+function! coc#start(...) abort
+  return cocoon#menu#start(a:0 ? a:1 : {})
+endfunction
+
+function! coc#refresh() abort
+  return cocoon#menu#refresh()
+endfunction
+
+function! coc#on_enter() abort
+  return cocoon#enter#pressed()
+endfunction
+
+function! coc#_select_confirm() abort
+  return coc#pum#select_confirm()
+endfunction
+
+function! coc#_cancel(...) abort
+  return cocoon#menu#dismiss()
+endfunction
+
+function! coc#jumpable() abort
+  return cocoon#snippet#jumpable()
+endfunction
+
+function! coc#expandable() abort
+  return cocoon#snippet#expandable()
+endfunction
+
+function! coc#expandableOrJumpable() abort
+  return coc#jumpable() || coc#expandable()
+endfunction
+
+function! coc#add_command(id, command, ...) abort
+  call cocoon#list#add_command(a:id, a:command, a:0 ? a:1 : '')
+endfunction
+
+function! coc#status(...) abort
+  let counts = get(b:, 'coc_diagnostic_info', {})
+  let parts = []
+  for [severity, sign] in [['error', get(g:, 'coc_status_error_sign', 'E ')], ['warning', get(g:, 'coc_status_warning_sign', 'W ')]]
+    if get(counts, severity)
+      call add(parts, sign . counts[severity])
+    endif
+  endfor
+  let status = trim(join(parts + [get(g:, 'coc_status', '')]))
+  return a:0 && a:1 ? substitute(status, '%', '%%', 'g') : status
+endfunction

@@ -1,0 +1,17 @@
+" Public functions: actions, with their arguments in a list.
+
+function! coc#rpc#request(action, args) abort
+  return coc#rpc#ready() ? cocoon#rpc#call(a:action, a:args) : ''
+endfunction
+
+function! coc#rpc#notify(action, args) abort
+  return cocoon#rpc#start(a:action, a:args)
+endfunction
+
+function! coc#rpc#request_async(action, args, callback) abort
+  return cocoon#rpc#start(a:action, a:args + [a:callback])
+endfunction
+
+function! coc#rpc#ready() abort
+  return cocoon#channel#is_open()
+endfunction

@@ -1,0 +1,67 @@
+" Public functions. See :help coc-functions
+
+function! s:folder(name) abort
+  return substitute(fnamemodify(isdirectory(a:name) ? a:name : expand(a:name), ':p'), '.\zs[\/]$', '', '')
+endfunction
+
+function! coc#util#api_version() abort
+  return 38
+endfunction
+
+function! coc#util#job_command() abort
+  return cocoon#core#command()
+endfunction
+
+function! coc#util#get_config_home() abort
+  if !empty(get(g:, 'coc_config_home'))
+    return s:folder(g:coc_config_home)
+  elseif !empty($VIMCONFIG)
+    return s:folder($VIMCONFIG)
+  elseif has('nvim')
+    return stdpath('config')
+  endif
+  let xdg = s:folder((empty($XDG_CONFIG_HOME) ? '~/.config' : $XDG_CONFIG_HOME) . '/vim')
+  return has('win32') ? s:folder('~/vimfiles') : !isdirectory(s:folder('~/.vim')) && isdirectory(xdg) ? xdg : s:folder('~/.vim')
+endfunction
+
+function! coc#util#get_data_home() abort
+  if !empty(get(g:, 'coc_data_home'))
+    return s:folder(g:coc_data_home)
+  endif
+  return s:folder((!empty($XDG_CONFIG_HOME) ? $XDG_CONFIG_HOME : has('win32') ? '~/AppData/Local' : '~/.config') . '/coc')
+endfunction
+
+function! coc#util#extension_root() abort
+  return coc#util#get_data_home() . '/extensions'
+endfunction
+
+function! coc#util#root_patterns() abort
+  return cocoon#rpc#call('rootPatterns', [])
+endfunction
+
+function! coc#util#get_config(key) abort
+  return cocoon#rpc#call('getConfig', [a:key])
+endfunction
+
+function! coc#util#cursor() abort
+  let cursor = cocoon#text#cursor()
+  return [cursor.line, cursor.character]
+endfunction
+
+function! coc#util#do_autocmd(name) abort
+  call cocoon#core#fire(a:name)
+endfunction
+
+function! coc#util#open_file(command, file) abort
+  call cocoon#windows#open(a:command, a:file)
+  return bufnr()
+endfunction
+
+function! coc#util#install() abort
+  echomsg 'Building Cocoon...'
+  let output = system('npm ci --prefix ' . shellescape(cocoon#core#root()))
+  if v:shell_error
+    throw 'Cocoon: the build failed: ' . output
+  endif
+  call cocoon#core#restart()
+endfunction

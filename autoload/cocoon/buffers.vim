@@ -1,0 +1,162 @@
+" Keeps the core's documents in step with the buffers. The module "changes" tracks their text.
+
+" -1 until there is a core to tell.
+let s:max_bytes = -1
+" What the core was last told of each buffer.
+let s:known = {}
+" Buffers that may differ from that.
+let s:suspects = {}
+
+function! cocoon#buffers#watch(max_bytes) abort
+  let s:max_bytes = a:max_bytes
+  call cocoon#buffers#review()
+  call cocoon#events#listen()
+endfunction
+
+function! cocoon#buffers#review() abort
+  for bufnr in keys(s:known) + map(getbufinfo({'bufloaded': 1}), 'v:val.bufnr')
+    call cocoon#buffers#suspect(bufnr)
+  endfor
+endfunction
+
+function! cocoon#buffers#forget() abort
+  for bufnr in keys(s:known)
+    call cocoon#task#run('changes.detach', +bufnr)
+  endfor
+  let [s:max_bytes, s:known, s:suspects] = [-1, {}, {}]
+endfunction
+
+function! cocoon#buffers#suspect(bufnr) abort
+  let s:suspects[a:bufnr] = 1
+endfunction
+
+function! cocoon#buffers#flush() abort
+  if s:max_bytes < 0
+    return
+  endif
+  " The current buffer comes first, so that it is the one whose project a server starts in.
+  let suspects = sort(map(keys(s:suspects), '+v:val'), {a, b -> (b == bufnr()) - (a == bufnr())})
+  let s:suspects = {}
+  for bufnr in suspects
+    call s:check(bufnr)
+  endfor
+  call cocoon#buffers#report_changes()
+endfunction
+
+function! cocoon#buffers#report_changes() abort
+  for update in cocoon#task#run('changes.takeAll')
+    call cocoon#channel#send('changed', update)
+  endfor
+endfunction
+
+function! s:refusal(bufnr, variables) abort
+  let buftype = getbufvar(a:bufnr, '&buftype')
+  if empty(get(a:variables, 'enabled', 1))
+    return 'b:coc_enabled is 0'
+  elseif !empty(buftype) && buftype !=# 'acwrite' && empty(get(a:variables, 'force_attach'))
+    return "its 'buftype' is " . buftype
+  endif
+  return cocoon#task#run('changes.size', a:bufnr) > s:max_bytes ? 'it is larger than coc.preferences.maxFileSize' : ''
+endfunction
+
+function! s:describe(bufnr) abort
+  let variables = {}
+  for [name, Value] in items(getbufvar(a:bufnr, ''))
+    if name =~# '^coc_\%(diagnostic_info\|diagnostic_map\|current_function\)\@!' && type(Value) != v:t_func
+      let variables[name[4:]] = deepcopy(Value)
+    endif
+  endfor
+  let eol = getbufvar(a:bufnr, '&endofline') || getbufvar(a:bufnr, 'cocoon_wrote_eol', 0)
+  return {
+        \ 'bufnr': a:bufnr,
+        \ 'name': getbufinfo(a:bufnr)[0].name,
+        \ 'filetype': getbufvar(a:bufnr, '&filetype'),
+        \ 'buftype': getbufvar(a:bufnr, '&buftype'),
+        \ 'refusal': s:refusal(a:bufnr, variables),
+        \ 'eol': eol ? v:true : v:false,
+        \ 'iskeyword': getbufvar(a:bufnr, '&iskeyword'),
+        \ 'variables': variables,
+        \ }
+endfunction
+
+function! s:check(bufnr) abort
+  if !bufloaded(a:bufnr) || getbufvar(a:bufnr, 'cocoon_float', 0)
+    return cocoon#buffers#close(a:bufnr)
+  endif
+  let info = s:describe(a:bufnr)
+  let known = get(s:known, a:bufnr, {})
+  let s:known[a:bufnr] = info
+  if empty(known) || [info.name, info.filetype, info.refusal] !=# [known.name, known.filetype, known.refusal]
+    call cocoon#task#run('changes.detach', a:bufnr)
+    let lines = empty(info.refusal) ? cocoon#task#run('changes.attach', a:bufnr) : ['']
+    call cocoon#channel#send('opened', info, getbufvar(a:bufnr, 'changedtick'), lines)
+    return
+  endif
+  call s:report(a:bufnr, v:false)
+  if string(info) !=# string(known)
+    call cocoon#channel#send('described', info)
+  endif
+endfunction
+
+function! s:report(bufnr, trusted, ...) abort
+  let update = cocoon#task#run('changes.take', a:bufnr, a:trusted)
+  if update isnot v:null
+    call call('cocoon#channel#send', ['changed', update] + a:000)
+  endif
+endfunction
+
+function! cocoon#buffers#close(bufnr) abort
+  if has_key(s:known, a:bufnr)
+    unlet s:known[a:bufnr]
+    call cocoon#task#run('changes.detach', a:bufnr)
+    call cocoon#channel#send('closed', a:bufnr)
+  endif
+endfunction
+
+function! cocoon#buffers#reloaded(bufnr) abort
+  silent! call remove(getbufvar(a:bufnr, ''), 'cocoon_wrote_eol')
+  call cocoon#task#run('changes.invalidate', a:bufnr)
+endfunction
+
+function! cocoon#buffers#written(bufnr, file) abort
+  if a:file !=# getbufinfo(a:bufnr)[0].name
+    return
+  endif
+  " With 'fixendofline' the file now has its last line break, although 'endofline' stays off.
+  call setbufvar(a:bufnr, 'cocoon_wrote_eol', getbufvar(a:bufnr, '&fixendofline') && !getbufvar(a:bufnr, '&binary'))
+  " Writing moves the change tick by itself.
+  call s:report(a:bufnr, v:true)
+  call s:check(a:bufnr)
+  call cocoon#channel#send('saved', a:bufnr)
+endfunction
+
+function! cocoon#buffers#load(name) abort
+  let bufnr = bufadd(a:name)
+  let shortmess = &shortmess
+  try
+    " A swap file must not stop us with a question.
+    set shortmess+=A
+    silent call bufload(bufnr)
+  finally
+    let &shortmess = shortmess
+  endtry
+  call setbufvar(bufnr, '&buflisted', 1)
+  call s:check(bufnr)
+  return bufnr
+endfunction
+
+function! cocoon#buffers#edit(bufnr, edit) abort
+  call s:check(a:bufnr)
+  if !bufloaded(a:bufnr) || getbufvar(a:bufnr, 'changedtick') != a:edit.tick
+    return v:false
+  elseif !getbufvar(a:bufnr, '&modifiable')
+    throw printf("%s cannot be changed: 'modifiable' is off", bufname(a:bufnr))
+  endif
+  call cocoon#edit#apply(a:bufnr, a:edit.edits, a:edit.joinUndo)
+  call s:report(a:bufnr, v:false, v:true)
+  if a:edit.addEol
+    call setbufvar(a:bufnr, '&endofline', 1)
+    call s:check(a:bufnr)
+  endif
+  return v:true
+endfunction

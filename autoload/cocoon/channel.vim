@@ -1,0 +1,103 @@
+" The core's process, and the connection to it.
+
+let s:job = v:null
+
+" {handlers} has "stderr", which gets a line, and "exit", which gets the status. A closed channel calls neither.
+function! cocoon#channel#open(command, handlers) abort
+  let s:handlers = a:handlers
+  if has('nvim')
+    let s:job = jobstart(a:command, {'rpc': v:true,
+          \ 'on_stderr': {job, lines -> map(filter(lines, 'len(v:val)'), {_, line -> s:report(job, 'stderr', line)})},
+          \ 'on_exit': {job, status -> s:report(job, 'exit', status)}})
+  else
+    " With "noblock", a core that has stopped reading cannot stop the editor.
+    let s:job = job_start(a:command, {'mode': 'nl', 'noblock': 1,
+          \ 'out_cb': {channel, line -> ch_getjob(channel) is s:job ? s:receive(line) : 0},
+          \ 'err_cb': {channel, line -> s:report(ch_getjob(channel), 'stderr', line)},
+          \ 'exit_cb': {job, status -> s:report(job, 'exit', status)}})
+  endif
+endfunction
+
+function! s:report(job, handler, value) abort
+  if a:job is s:job
+    let s:job = a:handler ==# 'exit' ? v:null : s:job
+    call call(s:handlers[a:handler], [a:value])
+  endif
+endfunction
+
+function! cocoon#channel#is_open() abort
+  return s:job isnot v:null
+endfunction
+
+" The core ends by itself when its input does. One that is stuck is killed after {grace} milliseconds.
+function! cocoon#channel#close(grace) abort
+  if s:job is v:null
+    return
+  endif
+  let [job, s:job] = [s:job, v:null]
+  if has('nvim')
+    silent! let pid = jobpid(job)
+    silent! call chanclose(job, 'rpc')
+    if jobwait([job], a:grace)[0] == -1
+      call luaeval('(vim.uv or vim.loop).kill(_A, "sigkill")', pid)
+    endif
+  else
+    silent! call ch_close_in(job)
+    let started = reltime()
+    while job_status(job) ==# 'run' && reltimefloat(reltime(started)) * 1000 < a:grace
+      sleep 2m
+    endwhile
+    call job_stop(job, 'kill')
+  endif
+endfunction
+
+function! s:write(message) abort
+  let line = json_encode(a:message) . "\n"
+  if s:job isnot v:null
+    silent! call ch_sendraw(s:job, line)
+  endif
+endfunction
+
+" Sends an event. It never waits, and does nothing if there is no core.
+function! cocoon#channel#send(event, ...) abort
+  if !has('nvim')
+    call s:write([a:event, a:000])
+  elseif s:job isnot v:null
+    silent! call call('rpcnotify', [s:job, a:event] + a:000)
+  endif
+endfunction
+
+function! s:receive(line) abort
+  let [id, task, args] = json_decode(a:line)
+  if !id
+    return cocoon#task#obey(task, args)
+  endif
+  let answer = cocoon#task#answer(task, args)
+  try
+    call s:write([id, answer])
+  catch
+    call s:write([id, [v:exception, v:null]])
+  endtry
+endfunction
+
+" Serves the core until {Done} gives true, and says whether it did. CTRL-C or {timeout} milliseconds end the wait;
+" -1 is no limit. Neither rpcrequest() nor ch_evalexpr() has such a way out.
+function! cocoon#channel#wait(Done, timeout) abort
+  if has('nvim')
+    return wait(a:timeout, {-> s:job is v:null || a:Done()}, 50) == 0 && a:Done()
+  endif
+  let started = reltime()
+  try
+    while !a:Done() && s:job isnot v:null && (a:timeout < 0 || reltimefloat(reltime(started)) * 1000 < a:timeout)
+      let line = ch_status(s:job, {'part': 'out'}) =~# 'open\|buffered' ? ch_read(s:job, {'timeout': 10}) : ''
+      if !empty(line)
+        call s:receive(line)
+      elseif job_status(s:job) ==# 'run'
+        " Lets in CTRL-C, timers, and the rest of a long message that is on its way out.
+        sleep 1m
+      endif
+    endwhile
+  catch /^Vim:Interrupt$/
+  endtry
+  return a:Done()
+endfunction

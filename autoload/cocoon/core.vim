@@ -1,0 +1,192 @@
+" Starts and stops the core, and does its small errands.
+" `User CocoonReset` fires when a core has gone, for each module to clear away what it showed for that core.
+
+let s:root = expand('<sfile>:p:h:h:h')
+let s:log_file = ''
+let s:errors = []
+let s:overrides = []
+let s:crashes = []
+let s:groups = []
+
+" A core that crashes more often than this within a minute stays down.
+let s:most_restarts = 3
+" How long a core gets to shut its servers down.
+let s:grace_ms = 500
+
+function! cocoon#core#root() abort
+  return s:root
+endfunction
+
+function! cocoon#core#command() abort
+  let node = get(g:, 'coc_node_path', empty($COC_NODE_PATH) ? 'node' : $COC_NODE_PATH)
+  return [executable(node) ? node : expand(node), '--no-warnings'] + get(g:, 'coc_node_args', [])
+        \ + [s:root . '/build/index.js', has('nvim') ? 'nvim' : 'vim', cocoon#core#log_file()]
+endfunction
+
+function! cocoon#core#log_file() abort
+  let s:log_file = empty(s:log_file) ? tempname() . '-cocoon.log' : s:log_file
+  return empty($NVIM_COC_LOG_FILE) ? s:log_file : $NVIM_COC_LOG_FILE
+endfunction
+
+" Why the core cannot start, if it cannot.
+function! cocoon#core#obstacle() abort
+  let node = cocoon#core#command()[0]
+  if !filereadable(s:root . '/build/index.js')
+    return 'Not built yet: run `npm ci` in ' . s:root
+  endif
+  return executable(node) ? '' : printf('"%s" is not executable: install Node 20 or later, or set g:coc_node_path', node)
+endfunction
+
+function! cocoon#core#start() abort
+  if cocoon#channel#is_open()
+    return
+  endif
+  let obstacle = cocoon#core#obstacle()
+  if !empty(obstacle)
+    call timer_start(0, {-> cocoon#message#echo(obstacle, 'error')})
+    return
+  endif
+  if !has('nvim') && ($COC_VIM_CHANNEL_ENABLE ==# '1' || get(g:, 'node_client_debug'))
+    call ch_logfile(cocoon#core#channel_log(), 'w')
+  endif
+  call cocoon#channel#open(cocoon#core#command(), {'stderr': function('s:on_stderr'), 'exit': function('s:on_exit')})
+  augroup cocoon_core
+    autocmd!
+    autocmd VimLeavePre * call cocoon#core#stop()
+  augroup END
+endfunction
+
+function! cocoon#core#channel_log() abort
+  return empty($NODE_CLIENT_LOG_FILE) ? cocoon#core#log_file() . '.channel' : $NODE_CLIENT_LOG_FILE
+endfunction
+
+function! cocoon#core#stop() abort
+  call cocoon#channel#close(s:grace_ms)
+  call s:forget()
+endfunction
+
+function! cocoon#core#restart() abort
+  call cocoon#core#stop()
+  let s:crashes = []
+  call cocoon#core#start()
+endfunction
+
+function! s:forget() abort
+  let g:coc_service_initialized = 0
+  unlet! g:coc_process_pid g:coc_status
+  call s:kill_groups()
+  call cocoon#events#stop()
+  call cocoon#buffers#forget()
+  call cocoon#rpc#fail_all('The core has stopped')
+  call cocoon#core#fire('CocoonReset')
+endfunction
+
+" A core that was killed could not end its servers.
+function! s:kill_groups() abort
+  for id in s:groups
+    silent! call system(has('win32') ? 'taskkill /T /F /PID ' . id : 'kill -9 -' . id)
+  endfor
+  let s:groups = []
+endfunction
+
+function! cocoon#core#adopt(ids) abort
+  let s:groups = a:ids
+endfunction
+
+function! s:on_stderr(line) abort
+  let s:errors = s:errors[-min([len(s:errors), 999]):] + [a:line]
+  if !get(g:, 'coc_disable_uncaught_error')
+    call cocoon#message#echo(a:line, 'error')
+  endif
+endfunction
+
+function! s:on_exit(status) abort
+  let had_started = g:coc_service_initialized
+  call s:forget()
+  let s:crashes = filter(s:crashes, 'v:val > localtime() - 60') + [localtime()]
+  if v:exiting isnot v:null
+    return
+  elseif had_started && len(s:crashes) <= s:most_restarts
+    call cocoon#message#echo(printf('The core ended with status %d, and starts again', a:status), 'warning')
+    call cocoon#core#start()
+  else
+    call cocoon#message#echo(printf('The core ended with status %d; see :CocPrintErrors. %s', a:status,
+          \ get(s:errors, -1, '')), 'error')
+  endif
+endfunction
+
+function! cocoon#core#show_errors() abort
+  call cocoon#scratch#show('cocoon://errors', empty(s:errors) ? ['The core has printed no errors.'] : s:errors, 'botright split')
+endfunction
+
+function! cocoon#core#open_log() abort
+  call cocoon#windows#open('split', cocoon#core#log_file())
+endfunction
+
+function! cocoon#core#open_config(modifiers) abort
+  call mkdir(coc#util#get_config_home(), 'p')
+  call cocoon#windows#open(empty(a:modifiers) ? 'edit' : a:modifiers . ' split', coc#util#get_config_home() . '/coc-settings.json')
+endfunction
+
+function! cocoon#core#override(section, value) abort
+  call add(s:overrides, [a:section, deepcopy(a:value)])
+  call cocoon#channel#send('override', a:section, a:value)
+endfunction
+
+function! cocoon#core#version() abort
+  if has('nvim')
+    let parts = api_info().version
+    return printf('%d.%d.%d', parts.major, parts.minor, parts.patch)
+  endif
+  return printf('%d.%d.%d', v:version / 100, v:version % 100, v:versionlong % 10000)
+endfunction
+
+function! cocoon#core#runtime_paths() abort
+  return has('nvim') ? nvim_list_runtime_paths() : globpath(&runtimepath, '', 1, 1)
+endfunction
+
+function! cocoon#core#environment() abort
+  return {
+        \ 'version': cocoon#core#version(),
+        \ 'pid': getpid(),
+        \ 'cwd': getcwd(),
+        \ 'configHome': coc#util#get_config_home(),
+        \ 'dataHome': coc#util#get_data_home(),
+        \ 'runtimePaths': cocoon#core#runtime_paths(),
+        \ 'overrides': items(get(g:, 'coc_user_config', {})) + s:overrides,
+        \ 'filetypeMap': get(g:, 'coc_filetype_map', {}),
+        \ 'workspaceFolders': get(g:, 'WorkspaceFolders', []),
+        \ 'ambiguousAsWide': &ambiwidth ==# 'double' ? v:true : v:false,
+        \ }
+endfunction
+
+function! cocoon#core#ready(pid) abort
+  let g:coc_process_pid = a:pid
+  let g:coc_service_initialized = 1
+  call cocoon#rpc#resubscribe()
+  call cocoon#core#fire('CocNvimInit')
+endfunction
+
+function! cocoon#core#call(name, args) abort
+  return call(a:name, a:args)
+endfunction
+
+function! cocoon#core#set_global(name, value) abort
+  let g:[a:name] = a:value
+endfunction
+
+function! cocoon#core#set_buffer_variable(bufnr, name, value) abort
+  if bufexists(a:bufnr)
+    call setbufvar(a:bufnr, a:name, a:value)
+  endif
+endfunction
+
+function! cocoon#core#fire(name) abort
+  try
+    if exists('#User#' . a:name)
+      execute 'doautocmd <nomodeline> User' a:name
+    endif
+  catch
+    call cocoon#message#echo(printf('In User %s: %s', a:name, v:exception), 'error')
+  endtry
+endfunction

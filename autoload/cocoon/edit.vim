@@ -1,0 +1,69 @@
+" Changes a buffer's text. Only the bytes inside an edit are replaced, so the rest of its lines survive even if they
+" are not UTF-8.
+
+function! s:compare(a, b) abort
+  return a:a.line != a:b.line ? a:a.line - a:b.line : a:a.character - a:b.character
+endfunction
+
+" Where a position is after one edit. Inside the edit, it stays as near to its place as the new text allows.
+function! s:follow(position, edit) abort
+  let [start, end, lines] = [a:edit.range.start, a:edit.range.end, a:edit.lines]
+  if s:compare(a:position, start) < 0
+    return a:position
+  endif
+  let new_end = {'line': start.line + len(lines) - 1,
+        \ 'character': cocoon#text#units(lines[-1]) + (len(lines) == 1 ? start.character : 0)}
+  if s:compare(a:position, end) < 0
+    return s:compare(a:position, new_end) < 0 ? a:position : new_end
+  endif
+  return {'line': a:position.line + new_end.line - end.line,
+        \ 'character': a:position.character + (a:position.line == end.line ? new_end.character - end.character : 0)}
+endfunction
+
+function! s:replace(bufnr, edit) abort
+  let [first, last] = [a:edit.range.start.line + 1, a:edit.range.end.line + 1]
+  let [first_text, last_text] = [getbufline(a:bufnr, first)[0], getbufline(a:bufnr, last)[0]]
+  let from = cocoon#text#bytes(first_text, a:edit.range.start.character)
+  let to = cocoon#text#bytes(last_text, a:edit.range.end.character)
+  let lines = copy(a:edit.lines)
+  if has('nvim') && first == last && len(lines) == 1 && stridx(lines[0], "\n") < 0
+    " This keeps the decorations on the rest of the line.
+    return nvim_buf_set_text(a:bufnr, first - 1, from, first - 1, to, lines)
+  endif
+  let lines[0] = strpart(first_text, 0, from) . lines[0]
+  let lines[-1] .= strpart(last_text, to)
+  " A line that comes out the same is left alone, and keeps its marks.
+  if lines[-1] ==# last_text && (lines[0] !=# first_text || from == 0)
+    let [lines, last] = [lines[:-2], last - 1]
+  elseif lines[0] ==# first_text
+    let [lines, first] = [lines[1:], first + 1]
+  endif
+  let shared = min([len(lines), last - first + 1])
+  if shared > 0
+    call setbufline(a:bufnr, first, lines[: shared - 1])
+  endif
+  if len(lines) > shared
+    call appendbufline(a:bufnr, first + shared - 1, lines[shared :])
+  elseif first + shared <= last
+    silent call deletebufline(a:bufnr, first + shared, last)
+  endif
+endfunction
+
+" {edits} are in order, and each has a "range" and "lines".
+function! cocoon#edit#apply(bufnr, edits, join_undo) abort
+  let current = a:bufnr == bufnr()
+  if current && a:join_undo
+    silent! undojoin
+  elseif !a:join_undo && !(current && mode() =~# "^[iRsS\<C-s>]")
+    " Setting this option closes the undo step.
+    noautocmd call setbufvar(a:bufnr, '&undolevels', getbufvar(a:bufnr, '&l:undolevels'))
+  endif
+  let cursor = cocoon#text#cursor()
+  for edit in reverse(copy(a:edits))
+    call s:replace(a:bufnr, edit)
+    let cursor = current ? s:follow(cursor, edit) : cursor
+  endfor
+  if current && cursor != cocoon#text#cursor()
+    call cursor(cocoon#text#place(cursor))
+  endif
+endfunction

@@ -1,0 +1,81 @@
+" Floats by name. The module "surface" draws them: as floating windows on Neovim, and as popups on Vim.
+
+let s:Draw = cocoon#task#function('surface.draw')
+" The window of each name that is open.
+let s:windows = {}
+
+" Names of languages in markdown that are not Vim's names for them.
+let s:syntaxes = {'js': 'javascript', 'ts': 'typescript', 'jsx': 'javascriptreact', 'tsx': 'typescriptreact',
+      \ 'py': 'python', 'rs': 'rust', 'rb': 'ruby', 'c++': 'cpp', 'csharp': 'cs', 'bash': 'sh', 'shell': 'sh',
+      \ 'yml': 'yaml', 'viml': 'vim', 'golang': 'go'}
+
+" Top, right, bottom, left, and the corners clockwise from the top left.
+function! s:border(style) abort
+  if !get(a:style, 'border')
+    return []
+  elseif &ambiwidth ==# 'double' || &encoding !=# 'utf-8'
+    return ['-', '|', '-', '|', '+', '+', '+', '+']
+  endif
+  let characters = get(g:, 'coc_borderchars', ['─', '│', '─', '│', '┌', '┐', '┘', '└'])
+  return get(a:style, 'rounded') ? characters[:3] + ['╭', '╮', '╯', '╰'] : characters
+endfunction
+
+" A float's buffer outlives its window, so each language's syntax is loaded into it once.
+function! s:highlight_code(winid, blocks) abort
+  let loaded = getbufvar(winbufnr(a:winid), 'cocoon_syntaxes', {})
+  let commands = ['syntax clear CocoonCode']
+  for block in a:blocks
+    let syntax = get(s:syntaxes, tolower(block.filetype), tolower(block.filetype))
+    if syntax !~# '^\w\+$' || index(get(g:, 'coc_markdown_disabled_languages', []), syntax) >= 0
+      continue
+    elseif !has_key(loaded, syntax)
+      let loaded[syntax] = 1
+      let commands += ['unlet! b:current_syntax', printf('syntax include @Cocoon_%s syntax/%s.vim', syntax, syntax)]
+    endif
+    call add(commands, printf('syntax region CocoonCode start=/\%%%dl^/ end=/\%%%dl$/ keepend contains=@Cocoon_%s',
+          \ block.first + 1, block.end, syntax))
+  endfor
+  if !empty(loaded)
+    call setbufvar(winbufnr(a:winid), 'cocoon_syntaxes', loaded)
+    noautocmd call win_execute(a:winid, map(commands + ['syntax sync fromstart'], '"silent! " . v:val'))
+  endif
+endfunction
+
+function! cocoon#float#show(name, float) abort
+  let winid = s:Draw(a:name, a:float, s:border(a:float.style))
+  if has_key(a:float, 'code') && exists('g:syntax_on')
+    call s:highlight_code(winid, a:float.code)
+  endif
+  if winid != get(s:windows, a:name)
+    let s:windows[a:name] = winid
+    let g:coc_last_float_win = winid
+    call setwinvar(winid, 'float', 1)
+    call cocoon#core#fire('CocOpenFloat')
+  endif
+  return winid
+endfunction
+
+function! cocoon#float#hide(name) abort
+  if has_key(s:windows, a:name)
+    call cocoon#task#run('surface.close', remove(s:windows, a:name))
+  endif
+endfunction
+
+" The window of each open float, by name.
+function! cocoon#float#windows() abort
+  return copy(filter(s:windows, 'winbufnr(v:val) > 0'))
+endfunction
+
+" Where the cursor is on the screen: [row, column], from zero.
+function! cocoon#float#cursor() abort
+  let [row, column] = win_screenpos(0)
+  let frame = has('nvim') && !empty(get(nvim_win_get_config(0), 'border', [])) && win_gettype() ==# 'popup'
+        \ && nvim_win_get_config(0).border isnot# 'none'
+  let bar = exists('+winbar') ? !empty(&winbar) && win_gettype() !=# 'popup' : get(getwininfo(win_getid())[0], 'winbar')
+  return [row + winline() + frame + bar - 2, column + wincol() + frame - 2]
+endfunction
+
+augroup cocoon_float
+  autocmd!
+  autocmd User CocoonReset call map(keys(s:windows), 'cocoon#float#hide(v:val)')
+augroup END

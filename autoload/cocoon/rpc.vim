@@ -1,0 +1,83 @@
+" Calls of the core's actions.
+
+let s:last_id = 0
+let s:callbacks = {}
+let s:subscriptions = {}
+
+function! s:send(action, args, Callback) abort
+  let id = 0
+  if a:Callback isnot v:null
+    let s:last_id += 1
+    let id = s:last_id
+    let s:callbacks[id] = a:Callback
+  endif
+  call cocoon#channel#send('action', id, a:action, a:args, cocoon#windows#focus())
+  return id
+endfunction
+
+" Waits for an action's result, and throws its error. The optional argument is a deadline in milliseconds.
+function! cocoon#rpc#call(action, args, ...) abort
+  if !cocoon#channel#is_open()
+    throw 'Cocoon is not running; see :CocStart'
+  endif
+  let answer = []
+  let id = s:send(a:action, a:args, {error, result -> extend(answer, [error, result])})
+  if !cocoon#channel#wait({-> !empty(answer)}, a:0 ? a:1 : -1)
+    silent! unlet s:callbacks[id]
+    call cocoon#channel#send('abandoned', id)
+    throw 'Cocoon: gave up waiting for ' . a:action
+  elseif answer[0] isnot v:null
+    throw 'Cocoon: ' . answer[0]
+  endif
+  return answer[1]
+endfunction
+
+" Starts an action. If the last of {args} is a function, it gets the error or v:null, and the result.
+function! cocoon#rpc#start(action, args) abort
+  let has_callback = !empty(a:args) && type(a:args[-1]) == v:t_func
+  if cocoon#channel#is_open()
+    call s:send(a:action, has_callback ? a:args[:-2] : a:args, has_callback ? a:args[-1] : v:null)
+  elseif has_callback
+    call call(a:args[-1], ['Cocoon is not running', v:null])
+  endif
+  return ''
+endfunction
+
+function! cocoon#rpc#settle(id, error, result) abort
+  if has_key(s:callbacks, a:id)
+    call s:call_back(remove(s:callbacks, a:id), [empty(a:error) ? v:null : a:error, a:result])
+  elseif a:id == 0
+    call cocoon#message#echo(a:error, 'error')
+  endif
+endfunction
+
+" An error in the user's function is theirs to see.
+function! s:call_back(Callback, args) abort
+  try
+    call call(a:Callback, a:args)
+  catch
+    call cocoon#message#echo(v:exception, 'error')
+  endtry
+endfunction
+
+function! cocoon#rpc#fail_all(error) abort
+  for id in keys(s:callbacks)
+    call cocoon#rpc#settle(id, a:error, v:null)
+  endfor
+endfunction
+
+function! cocoon#rpc#subscribe(server, method, Callback) abort
+  let s:subscriptions[a:server . ' ' . a:method] = [a:server, a:method, a:Callback]
+  call cocoon#rpc#start('registerNotification', [a:server, a:method])
+endfunction
+
+" Tells a new core of the subscriptions.
+function! cocoon#rpc#resubscribe() abort
+  for subscription in values(s:subscriptions)
+    call call('cocoon#rpc#subscribe', subscription)
+  endfor
+endfunction
+
+function! cocoon#rpc#notified(server, method, params) abort
+  call s:call_back(s:subscriptions[a:server . ' ' . a:method][2], [a:params])
+endfunction

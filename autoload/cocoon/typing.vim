@@ -1,0 +1,65 @@
+" The path of a keystroke: one event with the changed lines, the cursor and the change tick.
+
+let s:Take = cocoon#task#function('changes.take')
+let s:inserting = 0
+let s:typed = ''
+let s:reported = []
+let s:with_syntax = 0
+
+function! cocoon#typing#report_syntax(enabled) abort
+  let s:with_syntax = a:enabled
+endfunction
+
+function! cocoon#typing#syntax() abort
+  return synIDattr(synID(line('.'), col('.') - 1, 1), 'name')
+endfunction
+
+" What the core needs in order to complete here. Changes that it has not seen go with it.
+function! cocoon#typing#keystroke() abort
+  let keystroke = {
+        \ 'winid': win_getid(),
+        \ 'bufnr': bufnr(),
+        \ 'cursor': cocoon#text#cursor(),
+        \ 'mode': mode(),
+        \ 'tick': b:changedtick,
+        \ 'typed': s:typed,
+        \ 'own': v:false,
+        \ 'syntax': s:with_syntax ? cocoon#typing#syntax() : '',
+        \ 'steering': {'disable': get(b:, 'coc_suggest_disable'), 'sources': get(b:, 'coc_disabled_sources'),
+        \   'blacklist': get(b:, 'coc_suggest_blacklist'), 'keywords': get(b:, 'coc_additional_keywords')},
+        \ 'room': [&pumheight ? &pumheight : &lines, &columns],
+        \ }
+  let update = s:Take(bufnr(), v:false)
+  if update isnot v:null
+    let keystroke.update = update
+  endif
+  let s:typed = ''
+  let s:reported = [b:changedtick, getpos('.')]
+  return keystroke
+endfunction
+
+function! cocoon#typing#entered() abort
+  let s:inserting = 1
+  let s:typed = ''
+  call cocoon#buffers#suspect(bufnr())
+  call cocoon#buffers#flush()
+  call cocoon#channel#send('insertEntered', extend(cocoon#typing#keystroke(), {'mode': v:insertmode ==# 'i' ? 'i' : 'R'}))
+endfunction
+
+function! cocoon#typing#character() abort
+  let s:typed = v:char
+endfunction
+
+function! cocoon#typing#changed() abort
+  if s:reported != [b:changedtick, getpos('.')]
+    let s:inserting = 1
+    call cocoon#channel#send('keystroke', cocoon#typing#keystroke())
+  endif
+endfunction
+
+function! cocoon#typing#left() abort
+  if s:inserting
+    let s:inserting = 0
+    call cocoon#channel#send('insertLeft', extend(cocoon#windows#focus(), {'mode': 'n'}))
+  endif
+endfunction

@@ -1,0 +1,91 @@
+vim9script
+# Decorates text with text properties. lua/cocoon/decor.lua is its twin.
+
+# The names of each owner's property types, and the buffers that have any.
+var types: dict<dict<bool>> = {}
+var decorated: dict<dict<bool>> = {}
+
+def PropertyType(owner: string, group: string, priority: number, grows: bool): string
+  var name = $'cocoon:{owner}:{group}:{priority}:{grows}'
+  if !has_key(types[owner], name)
+    types[owner][name] = true
+    var options: dict<any> = {priority: priority, start_incl: grows, end_incl: grows, combine: true}
+    prop_type_add(name, hlexists(group) ? extend(options, {highlight: group}) : options)
+  endif
+  return name
+enddef
+
+def Column(bufnr: number, position: dict<number>): number
+  var text = get(getbufline(bufnr, position.line + 1), 0, '')
+  return 1 + (strlen(text) == strchars(text) ? min([position.character, strlen(text)]) : cocoon#text#bytes(text, position.character))
+enddef
+
+def AddHighlight(bufnr: number, owner: string, highlight: dict<any>, total: number)
+  var [start, stop] = [highlight.range.start, highlight.range.end]
+  if stop.line >= total
+    stop = {line: total - 1, character: 0x7fffffff}
+  endif
+  var name = PropertyType(owner, highlight.group, get(highlight, 'priority', 0), !empty(get(highlight, 'grows')))
+  prop_add(start.line + 1, Column(bufnr, start), {bufnr: bufnr, type: name, end_lnum: stop.line + 1, end_col: Column(bufnr, stop)})
+enddef
+
+# A property has one highlight, so the chunks of a text that has a line or an edge to itself take the first one's.
+def AddText(bufnr: number, owner: string, virtual: dict<any>)
+  var chunks: list<list<string>> = virtual.chunks
+  if virtual.place != 'inline' && virtual.place != 'after' && !empty(chunks)
+    chunks = [[mapnew(chunks, (_, chunk) => chunk[0])->join(''), chunks[0][1]]]
+  endif
+  for [text, group] in chunks
+    if empty(text)
+      continue
+    endif
+    var property = {bufnr: bufnr, type: PropertyType(owner, group, 0, false), text: text}
+    if virtual.place == 'inline'
+      prop_add(virtual.position.line + 1, Column(bufnr, virtual.position), property)
+    else
+      prop_add(virtual.position.line + 1, 0, extend(property, {text_align: virtual.place}))
+    endif
+  endfor
+enddef
+
+export def Set(bufnr: number, owner: string, decorations: dict<any>): bool
+  if !bufloaded(bufnr) || get(decorations, 'tick', getbufvar(bufnr, 'changedtick')) != getbufvar(bufnr, 'changedtick')
+    return false
+  endif
+  extend(types, {[owner]: {}}, 'keep')
+  extend(decorated, {[owner]: {}}, 'keep')
+  var total: number = getbufinfo(bufnr)[0].linecount
+  var [first, last] = get(decorations, 'lines', [0, total])
+  if has_key(decorated[owner], bufnr) && first < min([last, total]) && !empty(types[owner])
+    prop_remove({bufnr: bufnr, types: keys(types[owner]), all: true}, first + 1, min([last, total]))
+  endif
+  if !has_key(decorations, 'lines')
+    silent! remove(decorated[owner], bufnr)
+  endif
+  for highlight in get(decorations, 'highlights', [])
+    if highlight.range.start.line < total
+      decorated[owner][bufnr] = true
+      AddHighlight(bufnr, owner, highlight, total)
+    endif
+  endfor
+  for virtual in get(decorations, 'texts', [])
+    if virtual.position.line < total
+      decorated[owner][bufnr] = true
+      AddText(bufnr, owner, virtual)
+    endif
+  endfor
+  return true
+enddef
+
+def ClearAll()
+  for [owner, buffers] in items(decorated)
+    for bufnr in keys(buffers)
+      Set(str2nr(bufnr), owner, {})
+    endfor
+  endfor
+enddef
+
+augroup cocoon_decor
+  autocmd!
+  autocmd User CocoonReset ClearAll()
+augroup END

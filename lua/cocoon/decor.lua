@@ -1,0 +1,75 @@
+-- Decorates text with extmarks. autoload/cocoon/vim/decor.vim is its twin.
+local api = vim.api
+local bytes = require('cocoon.text').bytes
+
+local M = {}
+
+local has_inline = vim.fn.has('nvim-0.10') == 1
+local namespaces = {}
+
+local function line_of(bufnr, line)
+  return api.nvim_buf_get_lines(bufnr, line, line + 1, false)[1]
+end
+
+local function add_highlight(bufnr, namespace, highlight, total)
+  local start, stop = highlight.range.start, highlight.range['end']
+  if stop.line >= total then
+    stop = { line = total - 1, character = math.huge }
+  end
+  api.nvim_buf_set_extmark(bufnr, namespace, start.line, bytes(line_of(bufnr, start.line), start.character), {
+    end_row = stop.line,
+    end_col = bytes(line_of(bufnr, stop.line), stop.character),
+    hl_group = highlight.group,
+    priority = highlight.priority and math.max(0, math.min(highlight.priority, 65535)),
+    right_gravity = not highlight.grows,
+    end_right_gravity = highlight.grows == true,
+  })
+end
+
+local function add_text(bufnr, namespace, virtual)
+  local text = line_of(bufnr, virtual.position.line)
+  local column, place = bytes(text, virtual.position.character), virtual.place
+  local options = { virt_text = virtual.chunks, hl_mode = 'combine' }
+  if place == 'above' or place == 'below' then
+    options = { virt_lines = { virtual.chunks }, virt_lines_above = place == 'above' }
+  elseif place == 'right' then
+    options.virt_text_pos = 'right_align'
+  elseif place == 'inline' then
+    options.virt_text_pos = has_inline and 'inline' or column == #text and 'overlay' or 'eol'
+  end
+  api.nvim_buf_set_extmark(bufnr, namespace, virtual.position.line, column, options)
+end
+
+function M.set(bufnr, owner, decorations)
+  if not api.nvim_buf_is_loaded(bufnr) or (decorations.tick and decorations.tick ~= api.nvim_buf_get_changedtick(bufnr)) then
+    return false
+  end
+  namespaces[owner] = namespaces[owner] or api.nvim_create_namespace('cocoon-' .. owner)
+  local namespace, total, lines = namespaces[owner], api.nvim_buf_line_count(bufnr), decorations.lines or { 0, -1 }
+  api.nvim_buf_clear_namespace(bufnr, namespace, lines[1], lines[2])
+  for _, highlight in ipairs(decorations.highlights or {}) do
+    if highlight.range.start.line < total then
+      add_highlight(bufnr, namespace, highlight, total)
+    end
+  end
+  for _, virtual in ipairs(decorations.texts or {}) do
+    if virtual.position.line < total then
+      add_text(bufnr, namespace, virtual)
+    end
+  end
+  return true
+end
+
+api.nvim_create_autocmd('User', {
+  group = api.nvim_create_augroup('cocoon_decor', {}),
+  pattern = 'CocoonReset',
+  callback = function()
+    for _, bufnr in ipairs(api.nvim_list_bufs()) do
+      for owner in pairs(namespaces) do
+        M.set(bufnr, owner, {})
+      end
+    end
+  end,
+})
+
+return M

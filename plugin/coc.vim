@@ -1,0 +1,159 @@
+" Cocoon: completion, language servers, snippets and extensions. See :help cocoon
+
+if exists('g:did_coc_loaded')
+  finish
+endif
+let g:did_coc_loaded = 1
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+if has('nvim') ? !has('nvim-0.7.2') : !(has('patch-9.0.1378') && has('job') && has('popupwin') && has('textprop'))
+  if !get(g:, 'coc_disable_startup_warning')
+    echohl WarningMsg
+    echomsg 'Cocoon needs Neovim 0.7.2, or Vim 9.0.1378 with +job and +popupwin.'
+    echohl None
+  endif
+  let &cpoptions = s:cpoptions
+  finish
+endif
+
+let g:coc_service_initialized = 0
+
+" Functions
+
+function! CocAction(action, ...) abort
+  return cocoon#rpc#call(a:action, a:000)
+endfunction
+
+function! CocActionAsync(action, ...) abort
+  return cocoon#rpc#start(a:action, a:000)
+endfunction
+
+function! CocHasProvider(feature, ...) abort
+  return cocoon#rpc#call('hasProvider', [a:feature] + a:000)
+endfunction
+
+function! CocRequest(id, method, ...) abort
+  return cocoon#rpc#call('sendRequest', [a:id, a:method] + a:000)
+endfunction
+
+function! CocRequestAsync(id, method, ...) abort
+  return cocoon#rpc#start('sendRequest', [a:id, a:method] + a:000)
+endfunction
+
+function! CocNotify(id, method, ...) abort
+  return cocoon#rpc#start('sendNotification', [a:id, a:method] + a:000)
+endfunction
+
+function! CocRegisterNotification(id, method, callback) abort
+  call cocoon#rpc#subscribe(a:id, a:method, a:callback)
+endfunction
+
+function! CocLocations(id, method, ...) abort
+  return cocoon#rpc#call('findLocations', [a:id, a:method] + a:000)
+endfunction
+
+function! CocLocationsAsync(id, method, ...) abort
+  return cocoon#rpc#start('findLocations', [a:id, a:method] + a:000)
+endfunction
+
+function! CocTagFunc(pattern, flags, info) abort
+  return cocoon#moving#tags(a:pattern, a:flags, a:info)
+endfunction
+
+" Commands
+
+command! -bar CocStart call cocoon#core#start()
+command! -bar CocRestart call cocoon#core#restart()
+command! -bar CocDisable call cocoon#events#pause()
+command! -bar CocEnable call cocoon#events#resume()
+command! -bar CocInfo call cocoon#health#show()
+command! -bar CocOpenLog call cocoon#core#open_log()
+command! -bar CocPrintErrors call cocoon#core#show_errors()
+command! -bar CocConfig call cocoon#core#open_config(<q-mods>)
+command! -bar CocLocalConfig call CocActionAsync('runCommand', 'workspace.openLocalConfig')
+command! -bar -nargs=? CocDiagnostics call cocoon#diagnostics#open_list(<f-args>)
+command! -bar CocOutline call CocActionAsync('showOutline')
+command! -nargs=+ -complete=custom,cocoon#search#complete CocSearch call CocActionAsync('search', <f-args>)
+
+command! -nargs=* -range -complete=custom,cocoon#list#complete_command CocCommand call CocActionAsync('runCommand', <f-args>)
+command! -nargs=* -complete=custom,cocoon#list#complete CocList call cocoon#list#command('openList', <f-args>)
+command! -nargs=? -complete=custom,cocoon#list#complete CocListResume call cocoon#list#command('listResume', <f-args>)
+command! -bar CocListCancel call cocoon#list#command('listCancel')
+command! -nargs=? -complete=custom,cocoon#list#complete CocPrev call cocoon#list#command('listPrev', <f-args>)
+command! -nargs=? -complete=custom,cocoon#list#complete CocNext call cocoon#list#command('listNext', <f-args>)
+command! -nargs=? -complete=custom,cocoon#list#complete CocFirst call cocoon#list#command('listFirst', <f-args>)
+command! -nargs=? -complete=custom,cocoon#list#complete CocLast call cocoon#list#command('listLast', <f-args>)
+
+command! -bar -nargs=* -complete=file CocInstall call cocoon#install#add(<f-args>)
+command! -bar -nargs=+ -complete=custom,cocoon#install#complete CocUninstall call cocoon#install#remove(<f-args>)
+command! -bar CocUpdate call cocoon#install#update(0)
+command! -bar CocUpdateSync call cocoon#install#update(1)
+command! -bar -nargs=? CocRestore call cocoon#install#restore(<f-args>)
+command! -bar -nargs=1 -complete=custom,cocoon#install#complete CocWatch call CocActionAsync('watchExtension', <f-args>)
+
+" Mappings
+
+nnoremap <silent> <Plug>(coc-diagnostic-info) <Cmd>call CocActionAsync('diagnosticInfo')<CR>
+nnoremap <silent> <Plug>(coc-diagnostic-next) <Cmd>call cocoon#diagnostics#jump(v:count1, '')<CR>
+nnoremap <silent> <Plug>(coc-diagnostic-prev) <Cmd>call cocoon#diagnostics#jump(-v:count1, '')<CR>
+nnoremap <silent> <Plug>(coc-diagnostic-next-error) <Cmd>call cocoon#diagnostics#jump(v:count1, 'error')<CR>
+nnoremap <silent> <Plug>(coc-diagnostic-prev-error) <Cmd>call cocoon#diagnostics#jump(-v:count1, 'error')<CR>
+
+nnoremap <silent> <Plug>(coc-definition) <Cmd>call CocActionAsync('jumpDefinition')<CR>
+nnoremap <silent> <Plug>(coc-declaration) <Cmd>call CocActionAsync('jumpDeclaration')<CR>
+nnoremap <silent> <Plug>(coc-implementation) <Cmd>call CocActionAsync('jumpImplementation')<CR>
+nnoremap <silent> <Plug>(coc-type-definition) <Cmd>call CocActionAsync('jumpTypeDefinition')<CR>
+nnoremap <silent> <Plug>(coc-references) <Cmd>call CocActionAsync('jumpReferences')<CR>
+nnoremap <silent> <Plug>(coc-references-used) <Cmd>call CocActionAsync('jumpUsed')<CR>
+
+nnoremap <silent> <Plug>(coc-rename) <Cmd>call CocActionAsync('rename')<CR>
+nnoremap <silent> <Plug>(coc-refactor) <Cmd>call CocActionAsync('refactor')<CR>
+nnoremap <silent> <Plug>(coc-format) <Cmd>call CocActionAsync('format')<CR>
+nnoremap <silent><expr> <Plug>(coc-format-selected) cocoon#changing#operator('formatSelected')
+xnoremap <silent> <Plug>(coc-format-selected) :<C-u>call CocActionAsync('formatSelected', visualmode())<CR>
+nnoremap <silent> <Plug>(coc-fix-current) <Cmd>call CocActionAsync('doQuickfix')<CR>
+nnoremap <silent> <Plug>(coc-codeaction) <Cmd>call CocActionAsync('codeAction', '')<CR>
+nnoremap <silent> <Plug>(coc-codeaction-line) <Cmd>call CocActionAsync('codeAction', 'currline')<CR>
+nnoremap <silent> <Plug>(coc-codeaction-cursor) <Cmd>call CocActionAsync('codeAction', 'cursor')<CR>
+nnoremap <silent> <Plug>(coc-codeaction-source) <Cmd>call CocActionAsync('codeAction', '', ['source'], v:true)<CR>
+nnoremap <silent> <Plug>(coc-codeaction-refactor) <Cmd>call CocActionAsync('codeAction', 'cursor', ['refactor'], v:true)<CR>
+nnoremap <silent><expr> <Plug>(coc-codeaction-selected) cocoon#changing#operator('codeAction')
+xnoremap <silent> <Plug>(coc-codeaction-selected) :<C-u>call CocActionAsync('codeAction', visualmode())<CR>
+nnoremap <silent><expr> <Plug>(coc-codeaction-refactor-selected) cocoon#changing#operator('codeAction', ['refactor'], v:true)
+xnoremap <silent> <Plug>(coc-codeaction-refactor-selected) :<C-u>call CocActionAsync('codeAction', visualmode(), ['refactor'], v:true)<CR>
+
+nnoremap <silent> <Plug>(coc-openlink) <Cmd>call CocActionAsync('openLink')<CR>
+nnoremap <silent> <Plug>(coc-codelens-action) <Cmd>call CocActionAsync('codeLensAction')<CR>
+nnoremap <silent> <Plug>(coc-float-hide) <Cmd>call coc#float#close_all()<CR>
+nnoremap <silent> <Plug>(coc-float-jump) <Cmd>call coc#float#jump()<CR>
+nnoremap <silent> <Plug>(coc-command-repeat) <Cmd>call CocAction('repeatCommand')<CR>
+
+nnoremap <silent> <Plug>(coc-range-select) <Cmd>call CocAction('rangeSelect', '', v:true)<CR>
+xnoremap <silent> <Plug>(coc-range-select) :<C-u>call CocAction('rangeSelect', visualmode(), v:true)<CR>
+xnoremap <silent> <Plug>(coc-range-select-backward) :<C-u>call CocAction('rangeSelect', visualmode(), v:false)<CR>
+xnoremap <silent> <Plug>(coc-funcobj-i) :<C-u>call cocoon#select#symbol('function', v:true, visualmode())<CR>
+xnoremap <silent> <Plug>(coc-funcobj-a) :<C-u>call cocoon#select#symbol('function', v:false, visualmode())<CR>
+onoremap <silent> <Plug>(coc-funcobj-i) :<C-u>call cocoon#select#symbol('function', v:true, '')<CR>
+onoremap <silent> <Plug>(coc-funcobj-a) :<C-u>call cocoon#select#symbol('function', v:false, '')<CR>
+xnoremap <silent> <Plug>(coc-classobj-i) :<C-u>call cocoon#select#symbol('class', v:true, visualmode())<CR>
+xnoremap <silent> <Plug>(coc-classobj-a) :<C-u>call cocoon#select#symbol('class', v:false, visualmode())<CR>
+onoremap <silent> <Plug>(coc-classobj-i) :<C-u>call cocoon#select#symbol('class', v:true, '')<CR>
+onoremap <silent> <Plug>(coc-classobj-a) :<C-u>call cocoon#select#symbol('class', v:false, '')<CR>
+
+nnoremap <silent><expr> <Plug>(coc-cursors-operator) cocoon#cursors#operator()
+nnoremap <silent> <Plug>(coc-cursors-word) <Cmd>call cocoon#cursors#toggle('word')<CR>
+nnoremap <silent> <Plug>(coc-cursors-position) <Cmd>call cocoon#cursors#toggle('position')<CR>
+xnoremap <silent> <Plug>(coc-cursors-range) :<C-u>call cocoon#cursors#toggle(visualmode())<CR>
+
+call cocoon#highlights#define()
+augroup cocoon_highlights
+  autocmd!
+  autocmd ColorScheme * call cocoon#highlights#define()
+augroup END
+
+if get(g:, 'coc_start_at_startup', 1)
+  call cocoon#core#start()
+endif
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,47 @@
+// Bundles the core into build/core.js, beside the launcher that the editor runs.
+import { build } from 'esbuild'
+import { fileURLToPath } from 'node:url'
+import fs from 'node:fs'
+import path from 'node:path'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+/** The `neovim` package's logger loads winston and patches `console`. The core has its own log. */
+const withoutNeovimLogger = {
+  name: 'without-neovim-logger',
+  setup(bundler) {
+    bundler.onLoad({ filter: /neovim[\\/]lib[\\/]utils[\\/]logger\.js$/ }, () => ({
+      contents:
+        'const drop = () => {}; exports.getLogger = () => ({ info: drop, warn: drop, error: drop, debug: drop })',
+    }))
+  },
+}
+
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  logLevel: 'warning',
+}
+
+await build({
+  ...common,
+  entryPoints: { core: 'src/main.ts', index: 'src/launch.ts' },
+  outdir: 'build',
+  alias: { vscode: './src/lsp/vscode/index.ts' },
+  plugins: [withoutNeovimLogger],
+})
+
+// Each folder of extensions/ becomes a package of its own, as a user would install it.
+fs.rmSync(path.join(root, 'build/extensions'), { recursive: true, force: true })
+for (const manifest of fs.readdirSync(path.join(root, 'extensions')).map(name => `extensions/${name}/package.json`)) {
+  if (!fs.existsSync(path.join(root, manifest))) continue
+  const folder = path.dirname(manifest)
+  await build({ ...common, entryPoints: [`${folder}/index.ts`], outdir: `build/${folder}`, external: ['coc.nvim'] })
+  fs.copyFileSync(path.join(root, manifest), path.join(root, 'build', manifest))
+}

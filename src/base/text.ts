@@ -1,0 +1,130 @@
+import type { Position, Range, TextEdit } from 'vscode-languageserver-protocol'
+import type { TextChange } from './change'
+import { smallEdits } from './difference'
+import { UserError } from './errors'
+import { comparePositions } from './position'
+
+/** `splice` takes its items on the stack, so more than this many go in by copying. */
+const LONGEST_SPLICE = 10_000
+
+/**
+ * A buffer's text as lines. With `eol`, a line break follows the last of them, so that the protocol sees one more,
+ * empty, line. A change costs what it touches: the whole text is joined only when someone asks for it.
+ */
+export class Text {
+  private joined: string | undefined
+  private offsets: number[] | undefined
+
+  constructor(
+    private content: string[],
+    private finalBreak: boolean,
+  ) {}
+
+  get lines(): readonly string[] {
+    return this.content
+  }
+
+  get eol(): boolean {
+    return this.finalBreak
+  }
+
+  /** As the protocol counts. */
+  get lineCount(): number {
+    return this.content.length + (this.finalBreak ? 1 : 0)
+  }
+
+  get end(): Position {
+    return { line: this.lineCount - 1, character: this.line(this.lineCount - 1).length }
+  }
+
+  /** Empty beyond either end. */
+  line(line: number): string {
+    return this.content[line] ?? ''
+  }
+
+  /** The nearest position that exists. */
+  clamp({ line, character }: Position): Position {
+    if (line < 0) return { line: 0, character: 0 }
+    if (line >= this.lineCount) return this.end
+    return { line, character: Math.max(0, Math.min(character, this.line(line).length)) }
+  }
+
+  getText(range?: Range): string {
+    if (!range) return (this.joined ??= this.content.join('\n') + (this.finalBreak ? '\n' : ''))
+    const { start, end } = this.clampRange(range)
+    if (start.line === end.line) return this.line(start.line).slice(start.character, end.character)
+    const between = this.content.slice(start.line + 1, end.line)
+    return [this.line(start.line).slice(start.character), ...between, this.line(end.line).slice(0, end.character)].join(
+      '\n',
+    )
+  }
+
+  offsetAt(position: Position): number {
+    const { line, character } = this.clamp(position)
+    return this.lineOffsets()[line]! + character
+  }
+
+  positionAt(offset: number): Position {
+    const offsets = this.lineOffsets()
+    let line = 0
+    for (let high = this.lineCount; line + 1 < high;) {
+      const middle = (line + high) >> 1
+      if (offsets[middle]! <= offset) line = middle
+      else high = middle
+    }
+    return this.clamp({ line, character: offset - offsets[line]! })
+  }
+
+  /**
+   * Edits as a server or an extension sends them, made fit to apply: inside the text, in order, with `\n` for every
+   * line break, and cut down to what they really change. Edits at one position keep their order.
+   */
+  normalize(edits: readonly TextEdit[]): TextEdit[] {
+    const sorted = edits
+      .map(edit => ({ range: this.clampRange(edit.range), newText: edit.newText.replace(/\r\n?/g, '\n') }))
+      .sort((a, b) => comparePositions(a.range.start, b.range.start) || comparePositions(a.range.end, b.range.end))
+    return sorted.flatMap(({ range, newText }, n) => {
+      if (n > 0 && comparePositions(sorted[n - 1]!.range.end, range.start) > 0) {
+        throw new UserError(`Two edits overlap on line ${range.start.line + 1}`)
+      }
+      const old = this.getText(range)
+      if (old === newText) return []
+      return old.includes('\n') && newText ? smallEdits(range.start, old, newText) : [{ range, newText }]
+    })
+  }
+
+  protected clampRange(range: Range): Range {
+    const start = this.clamp(range.start)
+    const end = this.clamp(range.end)
+    return comparePositions(start, end) <= 0 ? { start, end } : { start: end, end: start }
+  }
+
+  /** Replaces `count` lines, and returns them. */
+  protected splice(first: number, count: number, lines: readonly string[]): string[] {
+    this.joined = this.offsets = undefined
+    if (lines.length <= LONGEST_SPLICE) return this.content.splice(first, count, ...lines)
+    const removed = this.content.slice(first, first + count)
+    this.content = this.content.slice(0, first).concat(lines, this.content.slice(first + count))
+    return removed
+  }
+
+  protected setEol(eol: boolean): void {
+    this.joined = this.offsets = undefined
+    this.finalBreak = eol
+  }
+
+  /** The lines that a change touches, as they will be after it. */
+  protected linesAfter({ range: { start, end }, text }: TextChange): string[] {
+    return (this.line(start.line).slice(0, start.character) + text + this.line(end.line).slice(end.character)).split(
+      '\n',
+    )
+  }
+
+  private lineOffsets(): number[] {
+    if (!this.offsets) {
+      let offset = 0
+      this.offsets = [0, ...this.content.map(line => (offset += line.length + 1))]
+    }
+    return this.offsets
+  }
+}

@@ -1,0 +1,72 @@
+import { BaseApi } from 'neovim/lib/api/Base'
+import { Transport } from 'neovim/lib/utils/transport'
+import type { Readable, Writable } from 'node:stream'
+import type { Channel } from './editor'
+import { Inbox } from './inbox'
+
+/**
+ * Neovim, over MessagePack-RPC. This uses the `neovim` package's transport without its client, which lets a
+ * notification overtake a request and keeps some events to itself.
+ */
+export class NeovimChannel implements Channel {
+  readonly kind = 'nvim'
+  private readonly transport = new Transport()
+  private readonly inbox = new Inbox()
+
+  constructor(
+    private readonly input: Readable,
+    private readonly output: Writable,
+  ) {}
+
+  listen(onEvent: (name: string, args: unknown[]) => void, onEnd: () => void): void {
+    this.transport.on('notification', (name: string, args: unknown[]) => {
+      this.inbox.deliver(() =>
+        name === 'nvim_error_event' ? onEvent('failed', ['api', args[1]]) : onEvent(name, args),
+      )
+    })
+    // `rpcrequest()` cannot be interrupted, so the editor's half never uses it. Whoever does must not hang.
+    this.transport.on('request', (name: string, _: unknown, response: { send(value: string, failed: true): void }) => {
+      response.send(`Use coc#rpc#request() for ${name}`, true)
+    })
+    this.transport.on('detach', onEnd)
+    this.transport.attach(this.output, this.input, undefined)
+  }
+
+  requestApi(method: string, args: unknown[]): Promise<unknown> {
+    return this.send(method, args).then(withNumbersForHandles)
+  }
+
+  notifyApi(method: string, args: unknown[]): void {
+    this.transport.notify(method, asJson(args))
+  }
+
+  async request(task: string, args: unknown[]): Promise<unknown> {
+    const [error, result] = (await this.send('nvim_call_function', ['cocoon#task#answer', [task, args]])) as unknown[]
+    if (error) throw new Error(String(error))
+    return result
+  }
+
+  notify(task: string, args: unknown[]): void {
+    this.notifyApi('nvim_call_function', ['cocoon#task#obey', [task, args]])
+  }
+
+  private send(method: string, args: unknown[]): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.transport.request(method, asJson(args), (error: [number, string] | null, result: unknown) => {
+        this.inbox.deliver(() => (error ? reject(new Error(error[1])) : resolve(result)))
+      })
+    })
+  }
+}
+
+/** Gives both editors the same values: no `undefined`, no functions, and `toJSON` honoured. */
+function asJson(args: unknown[]): unknown[] {
+  return JSON.parse(JSON.stringify(args)) as unknown[]
+}
+
+function withNumbersForHandles(value: unknown): unknown {
+  if (value instanceof BaseApi) return value.data
+  if (Array.isArray(value)) return value.map(withNumbersForHandles)
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withNumbersForHandles(item)]))
+}

@@ -1,0 +1,61 @@
+// Keeping the core's copy of each buffer, and editing buffers.
+import type { Range } from 'vscode-languageserver-protocol'
+import type { Dictionary } from '../../base/json'
+
+/** What a buffer is, apart from its text. */
+export interface BufferInfo {
+  bufnr: number
+  /** A full path, a URL or nothing. */
+  name: string
+  filetype: string
+  buftype: string
+  /** Why the buffer's text is not sent; empty if it is. */
+  refusal: string
+  eol: boolean
+  iskeyword: string
+  /** Its `b:coc_*` variables, without the prefix. */
+  variables: Dictionary
+}
+
+/** `count` lines from `first` became `lines`. In a list, each is measured after the ones before it. */
+export type LinePatch = [first: number, count: number, lines: string[]]
+
+export interface BufferUpdate {
+  bufnr: number
+  tick: number
+  patches: LinePatch[]
+}
+
+export interface BufferEdit {
+  /** The change tick that the edits are for. */
+  tick: number
+  /** In order, apart from each other, and within the buffer's lines. A line feed in a line stands for NUL. */
+  edits: { range: Range; lines: string[] }[]
+  /** Edits join the insert that is under way. Outside one they are an undo step of their own, unless this is set. */
+  joinUndo: boolean
+  /** Turns 'eol' on. */
+  addEol: boolean
+}
+
+declare module '../protocol' {
+  interface Tasks {
+    /** Opens every loaded buffer, and from then on reports changes. Called again when the limit changes. */
+    'buffers.watch'(maxBytes: number): void
+    /** Reports whatever has not been reported yet. */
+    'buffers.flush'(): void
+    /** Loads a file into a hidden buffer, opens that in the core, and gives its number. */
+    'buffers.load'(name: string): number
+    /** Applies edits, keeping marks and cursors with their text. False if the buffer has changed meanwhile. */
+    'buffers.edit'(bufnr: number, edit: BufferEdit): boolean
+  }
+
+  interface Events {
+    opened: [buffer: BufferInfo, tick: number, lines: string[]]
+    /** Something changed that leaves it the same document. */
+    described: [buffer: BufferInfo]
+    /** With `edited`, the update is the result of the `buffers.edit` that is under way. */
+    changed: [update: BufferUpdate, edited?: boolean]
+    closed: [bufnr: number]
+    saved: [bufnr: number]
+  }
+}

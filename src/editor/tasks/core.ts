@@ -1,0 +1,58 @@
+// Starting, calls from Vim script, and small things that belong to no feature.
+import type { Dictionary } from '../../base/json'
+import type { Focus } from './windows'
+
+export interface Environment {
+  /** Such as `0.12.4` or `9.1.1230`. */
+  version: string
+  pid: number
+  cwd: string
+  configHome: string
+  dataHome: string
+  runtimePaths: string[]
+  /** From `g:coc_user_config` and `coc#config()`, as `[section, value]` in the order given. */
+  overrides: [string, unknown][]
+  filetypeMap: Dictionary
+  workspaceFolders: string[]
+  ambiguousAsWide: boolean
+}
+
+export type MessageLevel = 'info' | 'warning' | 'error'
+
+declare module '../protocol' {
+  interface Tasks {
+    'core.environment'(): Environment
+    /** Sets `g:coc_service_initialized` and fires `User CocNvimInit`. */
+    'core.ready'(pid: number): void
+    /** Answers the event `action`. */
+    'rpc.settle'(id: number, error: string, result: unknown): void
+    /** Runs the callback of `CocRegisterNotification()`. */
+    'rpc.notified'(server: string, method: string, params: unknown): void
+    /** The process groups that the editor is to end if the core dies. */
+    'core.adopt'(ids: number[]): void
+    'core.setGlobal'(name: string, value: unknown): void
+    'core.setBufferVariable'(bufnr: number, name: string, value: unknown): void
+    /** Fires a User autocommand, if there is one. */
+    'core.fire'(name: string): void
+    /** Shows text without a hit-enter prompt. What does not fit is in `:messages`. */
+    'message.echo'(text: string, level: MessageLevel): void
+    /** Shows lines in a read-only buffer of that name, opened with a command such as `vsplit`. */
+    'scratch.show'(name: string, lines: string[], command: string, focus?: boolean): void
+    /** Replaces the last line of such a buffer with `lines`. False if the buffer is gone. */
+    'scratch.extend'(name: string, lines: string[]): boolean
+    /** Replaces the text of such a buffer, if it is open. */
+    'scratch.replace'(name: string, lines: string[]): void
+    'scratch.close'(name: string): void
+  }
+
+  interface Events {
+    /** `CocAction()` or `CocActionAsync()`. An `id` of 0 wants no answer. */
+    action: [id: number, name: string, args: unknown[], focus: Focus]
+    /** The user gave up waiting for an action. */
+    abandoned: [id: number]
+    /** `coc#config()` was called. */
+    override: [section: string, value: unknown]
+    directory: [cwd: string]
+    runtimePaths: [paths: string[]]
+  }
+}

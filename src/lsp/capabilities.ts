@@ -1,0 +1,106 @@
+// Which of the library's features a client has, and what it tells the server about itself.
+import type { BaseLanguageClient } from 'vscode-languageclient'
+import type { ClientCapabilities } from 'vscode-languageserver-protocol'
+import { isDictionary } from '../base/json'
+
+/** The names that `disabledFeatures` takes, with the methods that the library's features register for. */
+const METHODS: Record<string, string[]> = {
+  completion: ['textDocument/completion'],
+  inlineCompletion: ['textDocument/inlineCompletion'],
+  configuration: ['workspace/didChangeConfiguration'],
+  pullConfiguration: ['workspace/configuration'],
+  workspaceFolders: ['workspace/didChangeWorkspaceFolders'],
+  diagnostics: [],
+  pullDiagnostic: ['textDocument/diagnostic'],
+  willSave: ['textDocument/willSave'],
+  willSaveUntil: ['textDocument/willSaveWaitUntil'],
+  didSaveTextDocument: ['textDocument/didSave'],
+  fileSystemWatcher: ['workspace/didChangeWatchedFiles'],
+  fileEvents: ['Create', 'Rename', 'Delete'].flatMap(verb => [
+    `workspace/will${verb}Files`,
+    `workspace/did${verb}Files`,
+  ]),
+  hover: ['textDocument/hover'],
+  signatureHelp: ['textDocument/signatureHelp'],
+  definition: ['textDocument/definition'],
+  declaration: ['textDocument/declaration'],
+  typeDefinition: ['textDocument/typeDefinition'],
+  implementation: ['textDocument/implementation'],
+  references: ['textDocument/references'],
+  documentHighlight: ['textDocument/documentHighlight'],
+  documentSymbol: ['textDocument/documentSymbol'],
+  workspaceSymbol: ['workspace/symbol'],
+  codeAction: ['textDocument/codeAction'],
+  codeLens: ['textDocument/codeLens'],
+  formatting: ['textDocument/formatting', 'textDocument/rangeFormatting', 'textDocument/onTypeFormatting'],
+  documentFormatting: ['textDocument/formatting'],
+  documentRangeFormatting: ['textDocument/rangeFormatting'],
+  documentOnTypeFormatting: ['textDocument/onTypeFormatting'],
+  rename: ['textDocument/rename'],
+  documentLink: ['textDocument/documentLink'],
+  executeCommand: ['workspace/executeCommand'],
+  color: ['textDocument/documentColor'],
+  foldingRange: ['textDocument/foldingRange'],
+  selectionRange: ['textDocument/selectionRange'],
+  progress: ['window/workDoneProgress/create'],
+  callHierarchy: ['textDocument/prepareCallHierarchy'],
+  typeHierarchy: ['textDocument/prepareTypeHierarchy'],
+  linkedEditing: ['textDocument/linkedEditingRange'],
+  inlayHint: ['textDocument/inlayHint'],
+  inlineValue: ['textDocument/inlineValue'],
+  semanticTokens: ['textDocument/semanticTokens'],
+}
+
+/** Inline values are for debuggers, and there are no notebooks in Vim. */
+const NEVER = ['textDocument/inlineValue', 'notebookDocument/sync', 'workspace/textDocumentContent']
+
+export const FEATURE_NAMES = Object.keys(METHODS)
+
+export type Feature = Parameters<BaseLanguageClient['registerFeature']>[0]
+
+function methodOf(feature: Feature): string {
+  if ('registrationType' in feature) return feature.registrationType.method
+  const state = feature.getState()
+  return 'id' in state ? state.id : 'workspace/configuration'
+}
+
+/** A feature that offers nothing and accepts a server's registration in silence. Others may still listen to it. */
+function silenced(feature: Feature): Feature {
+  const nothing = { value: () => {} }
+  return Object.defineProperties(feature, {
+    fillClientCapabilities: nothing,
+    fillInitializeParams: nothing,
+    initialize: nothing,
+    register: nothing,
+    unregister: nothing,
+  })
+}
+
+export function silenceDisabled(features: readonly Feature[], disabledFeatures: readonly string[]): Feature[] {
+  const disabled = new Set([...NEVER, ...disabledFeatures.flatMap(name => METHODS[name] ?? [])])
+  return features.map(feature => (disabled.has(methodOf(feature)) ? silenced(feature) : feature))
+}
+
+export interface Abilities {
+  snippets: boolean
+  markdown: boolean
+  dynamicRegistration: boolean
+}
+
+/** The library describes VS Code. This corrects its description where we differ. */
+export function correctCapabilities(capabilities: ClientCapabilities, abilities: Abilities): void {
+  const item = capabilities.textDocument?.completion?.completionItem
+  if (item) {
+    item.snippetSupport = abilities.snippets
+    item.resolveSupport = { properties: ['documentation', 'detail', 'additionalTextEdits', 'command'] }
+  }
+  const correct = (value: unknown) => {
+    if (!isDictionary(value)) return
+    for (const [key, inner] of Object.entries(value)) {
+      if (key === 'dynamicRegistration' && !abilities.dynamicRegistration) value[key] = false
+      else if (/^(content|documentation)Format$/.test(key) && !abilities.markdown) value[key] = ['plaintext']
+      else correct(inner)
+    }
+  }
+  correct(capabilities)
+}

@@ -1,0 +1,73 @@
+import path from 'node:path'
+import { RevealOutputChannelOn } from 'vscode-languageclient'
+import type { DocumentSelector } from 'vscode-languageserver-protocol'
+import { UserError } from '../base/errors'
+import type { Subject } from '../workspace/settings/settings'
+import { lookUp } from '../workspace/settings/tree'
+import { expandPath, type Places } from '../workspace/settings/variables'
+import { LanguageClient } from './client'
+import type { Host } from './host'
+import { type ServerOptions, TransportKind } from './launch'
+import type { ServerEntry } from './settings'
+
+const REVEAL = {
+  never: RevealOutputChannelOn.Never,
+  error: RevealOutputChannelOn.Error,
+  warn: RevealOutputChannelOn.Warn,
+  info: RevealOutputChannelOn.Info,
+}
+
+function serverOptions(entry: ServerEntry, places: Places & { folder: string }): ServerOptions {
+  const expand = (text: string) => expandPath(text, places)
+  const args = entry.args.map(expand)
+  const env = Object.fromEntries(Object.entries(entry.env).map(([name, value]) => [name, String(value)]))
+  const options = { cwd: path.resolve(places.folder, expand(entry.cwd)), env, detached: entry.detached }
+  if (entry.command) return { command: expand(entry.command), args, options: { ...options, shell: entry.shell } }
+  if (entry.port) return { port: entry.port, host: entry.host }
+  if (!entry.module) throw new UserError('it has no "command", "module" or "port"')
+  const kind = TransportKind[entry.transport]
+  return {
+    module: path.resolve(options.cwd, expand(entry.module)),
+    args,
+    runtime: expand(entry.runtime),
+    transport: kind === TransportKind.socket ? { kind, port: entry.transportPort } : kind,
+    options: { ...options, execArgv: entry.execArgv },
+  }
+}
+
+export interface Configured {
+  name: string
+  entry: ServerEntry
+  selector: DocumentSelector
+  places: Places & { folder: string }
+  /** The server's own settings as they are now. */
+  settingsFor(subject?: Subject): unknown
+}
+
+/** The client for an entry under `languageserver`. */
+export function configuredClient(
+  host: Host,
+  { name, entry, selector, places, settingsFor }: Configured,
+): LanguageClient {
+  const id = `languageserver.${name}`
+  const client: LanguageClient = new LanguageClient(host, id, name, serverOptions(entry, places), {
+    ...entry,
+    documentSelector: selector,
+    rootPath: places.folder,
+    diagnosticCollectionName: name,
+    revealOutputChannelOn: REVEAL[entry.revealOutputChannelOn],
+    synchronize: { configurationSection: `${id}.settings` },
+    middleware: {
+      workspace: {
+        didChangeConfiguration: () =>
+          client.sendNotification('workspace/didChangeConfiguration', { settings: settingsFor() }),
+        configuration: ({ items }) =>
+          items.map(({ scopeUri, section = '' }) => {
+            const subject = scopeUri ? { uri: scopeUri } : undefined
+            return lookUp(settingsFor(subject), section ?? '') ?? host.settings.get(section, subject) ?? null
+          }),
+      },
+    },
+  })
+  return client
+}

@@ -1,0 +1,7 @@
+import type { Context } from '../ui/context'
+import type { Processes } from './process'
+
+/** What a language client runs in. */
+export interface Host extends Context {
+  processes: Processes
+}

@@ -1,0 +1,171 @@
+// Every way to reach a server: a command, a Node module, a socket, or a function that does it.
+import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process'
+import { once } from 'node:events'
+import fs from 'node:fs'
+import net from 'node:net'
+import type { Readable, Writable } from 'node:stream'
+import {
+  generateRandomPipeName,
+  IPCMessageReader,
+  IPCMessageWriter,
+  MessageReader,
+  type MessageWriter,
+} from 'vscode-languageserver-protocol/node'
+import type { Awaitable } from '../base/async'
+import { messageOf, UserError } from '../base/errors'
+import { isDirectory } from '../base/files'
+import { FrameReader, FrameWriter } from './framing'
+import { IN_OWN_GROUP, type Processes, ServerProcess } from './process'
+
+export enum TransportKind {
+  stdio,
+  ipc,
+  pipe,
+  socket,
+}
+export type Transport = TransportKind | { kind: TransportKind.socket; port: number }
+
+interface ProcessOptions {
+  cwd?: string
+  /** Added to the core's environment. */
+  env?: NodeJS.ProcessEnv
+  /** The process is left running when the core ends. */
+  detached?: boolean
+}
+
+export interface Executable {
+  command: string
+  args?: readonly string[]
+  transport?: Transport
+  options?: ProcessOptions & { shell?: boolean | string }
+}
+
+export interface NodeModule {
+  module: string
+  args?: readonly string[]
+  transport?: Transport
+  runtime?: string
+  options?: ProcessOptions & { execArgv?: readonly string[] }
+}
+
+export interface Socket {
+  port: number
+  host?: string
+}
+
+export interface Transports {
+  reader: MessageReader
+  writer: MessageWriter
+}
+
+type Started =
+  ChildProcess | { process: ChildProcess; detached?: boolean } | { reader: Readable; writer: Writable } | Transports
+export type ServerOptions =
+  Executable | NodeModule | Socket | { run: Executable | NodeModule } | (() => Awaitable<Started>)
+
+export interface Launch {
+  /** For a server that names no folder of its own. */
+  cwd: string
+  encoding: BufferEncoding
+  processes: Processes
+  /** Gets the process, if there is one, as soon as it exists. */
+  onProcess(server: ServerProcess): void
+  /** Gets what the server prints apart from messages. */
+  onOutput(text: string): void
+}
+
+export async function connect(server: ServerOptions, launch: Launch): Promise<Transports> {
+  if (typeof server === 'function') return adopt(await server(), launch)
+  if ('run' in server) return connect(server.run, launch)
+  if ('command' in server) return run(server, launch)
+  if ('module' in server) return run(asExecutable(server), launch)
+  const socket = net.connect({ port: server.port, host: server.host ?? '127.0.0.1', noDelay: true })
+  await once(socket, 'connect')
+  return framed(socket, socket, launch)
+}
+
+function asExecutable({ module, args = [], transport, runtime, options = {} }: NodeModule): Executable {
+  if (!fs.existsSync(module) && !fs.existsSync(`${module}.js`)) throw new UserError(`module "${module}" not found`)
+  return {
+    command: runtime || process.execPath,
+    args: [...(options.execArgv ?? []), module, ...args, `--clientProcessId=${process.pid}`],
+    transport: transport ?? TransportKind.stdio,
+    options,
+  }
+}
+
+function framed(input: Readable, output: Writable, { onOutput }: Launch): Transports {
+  return { reader: new FrameReader(input, text => onOutput(`${text}\n`)), writer: new FrameWriter(output) }
+}
+
+function supervise(child: ChildProcess, detached: boolean | undefined, launch: Launch): ServerProcess {
+  const server = new ServerProcess(child, launch.encoding, launch.onOutput)
+  if (!detached) launch.processes.own(server)
+  launch.onProcess(server)
+  return server
+}
+
+function adopt(started: Started, launch: Launch): Transports {
+  if ('reader' in started) {
+    return MessageReader.is(started.reader)
+      ? (started as Transports)
+      : framed(started.reader, started.writer as Writable, launch)
+  }
+  const { process: child, detached } = 'process' in started ? started : { process: started, detached: false }
+  supervise(child, detached, launch)
+  if (!child.stdout || !child.stdin) throw new UserError('its process has no standard input and output')
+  return framed(child.stdout, child.stdin, launch)
+}
+
+async function start({ command, args = [], options = {} }: Executable, flags: string[], launch: Launch) {
+  const cwd = options.cwd ?? launch.cwd
+  if (!isDirectory(cwd)) throw new UserError(`its folder "${cwd}" does not exist`)
+  const spawnOptions: SpawnOptions = {
+    cwd,
+    env: { ...process.env, ...options.env },
+    // Windows finds and runs the `.cmd` launchers that npm installs only through a shell.
+    shell: options.shell || (process.platform === 'win32' && !/\.exe$/i.test(command)),
+    detached: IN_OWN_GROUP || options.detached,
+    stdio: flags.includes('--node-ipc') ? ['pipe', 'pipe', 'pipe', 'ipc'] : 'pipe',
+    windowsHide: true,
+  }
+  const child = spawn(command, [...args, ...flags], spawnOptions)
+  await once(child, 'spawn').catch((error: NodeJS.ErrnoException) => {
+    throw new UserError(
+      `command "${command}" ${error.code === 'ENOENT' ? 'not found' : `cannot run: ${messageOf(error)}`}`,
+    )
+  })
+  return supervise(child, options.detached, launch)
+}
+
+async function run(executable: Executable, launch: Launch): Promise<Transports> {
+  const { transport } = executable
+  if (transport === undefined || transport === TransportKind.stdio) {
+    const { child } = await start(executable, transport === undefined ? [] : ['--stdio'], launch)
+    return framed(child.stdout!, child.stdin!, launch)
+  }
+  const startWith = async (flag: string) => {
+    const server = await start(executable, [flag], launch)
+    server.child.stdout!.setEncoding(launch.encoding).on('data', launch.onOutput)
+    return server
+  }
+  if (transport === TransportKind.ipc) {
+    const { child } = await startWith('--node-ipc')
+    return { reader: new IPCMessageReader(child), writer: new IPCMessageWriter(child) }
+  }
+  // With a pipe or a socket, it is the server that connects.
+  const listener = net.createServer({ noDelay: true })
+  try {
+    if (transport === TransportKind.pipe) listener.listen(generateRandomPipeName())
+    else listener.listen(typeof transport === 'object' ? transport.port : 0, '127.0.0.1')
+    await once(listener, 'listening')
+    const address = listener.address()!
+    const connected = once(listener, 'connection') as Promise<[net.Socket]>
+    const server = await startWith(typeof address === 'string' ? `--pipe=${address}` : `--socket=${address.port}`)
+    const [socket] = (await Promise.race([connected, server.ended])) ?? []
+    if (!socket) throw new UserError('it ended before it connected')
+    return framed(socket, socket, launch)
+  } finally {
+    listener.close()
+  }
+}

@@ -1,0 +1,74 @@
+import { type ChildProcess, spawnSync } from 'node:child_process'
+import { within } from '../base/async'
+import { Emitter } from '../base/events'
+import type { Disposable } from '../base/lifetime'
+
+const KEPT_ERROR_OUTPUT = 2000
+
+/** Where it can, each server leads a process group, so that its own children can be ended with it. */
+export const IN_OWN_GROUP = process.platform !== 'win32'
+
+/** A server's process, and how it ended. */
+export class ServerProcess {
+  readonly ended: Promise<void>
+  private errorOutput = ''
+
+  constructor(
+    readonly child: ChildProcess,
+    encoding: BufferEncoding,
+    onOutput: (text: string) => void,
+  ) {
+    child.stderr?.setEncoding(encoding).on('data', (text: string) => {
+      this.errorOutput = (this.errorOutput + text).slice(-KEPT_ERROR_OUTPUT)
+      onOutput(text)
+    })
+    this.ended = new Promise(resolve => child.once('exit', () => resolve()).on('error', () => resolve()))
+  }
+
+  /** Its last words and its exit code, if it has ended or is about to. */
+  async epitaph(): Promise<string | undefined> {
+    const { child } = this
+    if (!child.stderr?.closed) await within(200, new Promise(resolve => child.once('close', resolve)))
+    await within(200, this.ended)
+    if (child.exitCode === null && child.signalCode === null) return undefined
+    const lastLines = this.errorOutput.trim().split(/\r?\n/).slice(-3).join(' ')
+    const cause = child.signalCode ? `killed by ${child.signalCode}` : `exit code ${child.exitCode}`
+    return lastLines ? `${cause}: ${lastLines}` : cause
+  }
+
+  /** Ends it and everything that it started. */
+  kill(): void {
+    const { pid } = this.child
+    if (pid === undefined) return
+    try {
+      if (IN_OWN_GROUP) process.kill(-pid, 'SIGKILL')
+      else spawnSync('taskkill', ['/T', '/F', '/PID', String(pid)], { windowsHide: true })
+    } catch {
+      // It leads no group: an extension started it, or it has ended.
+      this.child.kill('SIGKILL')
+    }
+  }
+}
+
+/** The processes that must not outlive the core. */
+export class Processes implements Disposable {
+  private readonly running = new Set<ServerProcess>()
+  private readonly changed = new Emitter<number[]>()
+  /** Gives the ids of them all. */
+  readonly onDidChange = this.changed.event
+
+  own(server: ServerProcess): void {
+    const report = () => this.changed.fire([...this.running].flatMap(({ child }) => child.pid ?? []))
+    this.running.add(server)
+    report()
+    void server.ended.then(() => {
+      server.kill()
+      this.running.delete(server)
+      report()
+    })
+  }
+
+  dispose(): void {
+    for (const server of this.running) server.kill()
+  }
+}

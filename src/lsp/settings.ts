@@ -1,0 +1,70 @@
+import {
+  boolean,
+  choice,
+  integer,
+  optional,
+  perFolder,
+  section,
+  setting,
+  string,
+  strings,
+  type ValuesOf,
+} from '../workspace/settings/declare'
+import type { Dictionary } from '../base/json'
+import { FEATURE_NAMES } from './capabilities'
+
+const dictionary = (description: string) => setting<Dictionary>('object', {}, description)
+
+/** The fields of one entry under `languageserver`. */
+export const serverFields = section('', {
+  enable: boolean(true, 'Whether the server may start.'),
+  filetypes: strings([], 'The filetypes that start it. "*" stands for all.'),
+  command: optional(string('', 'The program to run.')),
+  module: optional(string('', 'A JavaScript file to run, in place of a command.')),
+  port: optional(
+    integer(0, 'The port of a server that is already running, in place of a command.', { minimum: 1, maximum: 65535 }),
+  ),
+  host: string('127.0.0.1', 'The host for "port".'),
+  args: strings([], 'Arguments for the command or module.'),
+  cwd: string('', 'The folder to run in, absolute or relative to the root.'),
+  env: dictionary('Variables to add to its environment.'),
+  shell: setting<boolean | string>(
+    ['boolean', 'string'],
+    false,
+    'Run the command through a shell, or through this shell.',
+  ),
+  detached: boolean(false, 'Leave the process running when the editor ends.'),
+  runtime: string('', 'The Node to run a module with; by default, that of the core.'),
+  execArgv: strings([], 'Arguments for Node itself.'),
+  transport: choice(['ipc', 'stdio', 'socket', 'pipe'], 'How to talk to a module.'),
+  transportPort: integer(0, 'The port for the socket transport; by default, a free one.'),
+  stdioEncoding: string('utf8', 'The encoding of what the server prints apart from messages.'),
+  rootPatterns: strings([], 'Names or globs of the files that mark its root.'),
+  requireRootPattern: boolean(false, 'Start only where a root pattern is found.'),
+  ignoredRootPaths: strings([], 'Roots in which it does not start.'),
+  additionalSchemes: strings([], 'URI schemes that it serves besides "file" and "untitled".'),
+  languageIdMap: dictionary('Language ids to send, by file name or full path.'),
+  initializationOptions: setting<unknown>(undefined, {}, 'Sent unchanged when it starts.'),
+  settings: dictionary('Its own settings: sent when they change, and when it asks.'),
+  disabledFeatures: strings([], 'Features not to use it for.', { items: { type: 'string', enum: FEATURE_NAMES } }),
+  disableSnippetCompletion: boolean(false, 'Complete words rather than snippets.'),
+  disableDynamicRegister: boolean(false, 'Tell it not to register features after it has started.'),
+  formatterPriority: integer(0, 'Of several formatters, the highest is used.'),
+  maxRestartCount: integer(4, 'How many crashes within three minutes are followed by a restart.', { minimum: 0 }),
+  progressOnInitialization: boolean(false, 'Show its progress while it starts.'),
+  revealOutputChannelOn: choice(['never', 'error', 'warn', 'info'], 'The least message that opens its output channel.'),
+  'trace.server': setting<unknown>(
+    ['string', 'object'],
+    'off',
+    'Copy the messages to its output channel: "off", "messages" or "verbose". Also takes an object with that "verbosity" and a "format", "text" or "json".',
+  ),
+})
+
+export type ServerEntry = ValuesOf<typeof serverFields>
+
+export const serverSettings = section('', {
+  languageserver: setting<Dictionary>('object', {}, 'Language servers by name.', {
+    ...perFolder,
+    additionalProperties: { type: 'object', properties: serverFields.settings },
+  }),
+})

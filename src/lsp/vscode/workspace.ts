@@ -1,0 +1,66 @@
+import { URI } from 'vscode-uri'
+import { Event } from '../../base/events'
+import { isDictionary } from '../../base/json'
+import type { Document } from '../../workspace/document'
+import type { DocumentChange } from '../../workspace/documents'
+import type { Folder } from '../../workspace/folders'
+import type { SettingsChange } from '../../workspace/settings/settings'
+import { lookUp } from '../../workspace/settings/tree'
+import type { ChangeEvent } from '../converters'
+import { traceSetting } from '../log-channel'
+import { host, relay } from './binding'
+import { edits } from './edits'
+
+const textOf = (document: Document) => document.textDocument
+
+/** The library tells folders apart by identity. */
+const knownFolders = new WeakMap<Folder, { uri: URI; name: string }>()
+function asFolder(folder: Folder) {
+  if (!knownFolders.has(folder)) knownFolders.set(folder, { uri: URI.file(folder.path), name: folder.name })
+  return knownFolders.get(folder)
+}
+
+function asChangeEvent({ document, changes, ambiguous }: DocumentChange): ChangeEvent & { bufnr: number } {
+  const { textDocument, uri, version, bufnr } = document
+  const contentChanges = ambiguous ? [{ text: textDocument.getText() }] : changes
+  return { bufnr, document: textDocument, textDocument: { uri, version }, contentChanges }
+}
+
+export const workspace = {
+  ...edits,
+  get textDocuments() {
+    return host().documents.all.map(textOf)
+  },
+  get workspaceFolders() {
+    const folders = host().folders.all
+    return folders.length ? folders.map(asFolder) : undefined
+  },
+  getConfiguration(section = '', scope?: URI | { uri: string }) {
+    const values = host().settings.get(section, scope instanceof URI ? { uri: scope.toString() } : scope)
+    const get = (key: string, fallback?: unknown) =>
+      key === 'trace.server' ? traceSetting(values) : (lookUp(values, key) ?? fallback)
+    return Object.assign(
+      Object.create({ get, has: (key: string) => get(key) !== undefined }),
+      isDictionary(values) && values,
+    )
+  },
+  onDidOpenTextDocument: relay(({ documents }) => documents.onDidOpen, textOf),
+  onDidChangeTextDocument: relay(({ documents }) => documents.onDidChange, asChangeEvent),
+  onDidCloseTextDocument: relay(({ documents }) => documents.onDidClose, textOf),
+  onDidSaveTextDocument: relay(({ documents }) => documents.onDidSave, textOf),
+  onDidChangeWorkspaceFolders: relay(
+    ({ folders }) => folders.onDidChange,
+    ({ added, removed }) => ({ added: added.map(asFolder), removed: removed.map(asFolder) }),
+  ),
+  onDidChangeConfiguration: relay(
+    ({ settings }) => settings.onDidChange,
+    (change: SettingsChange) => ({ affectsConfiguration: (section: string) => change.affects(section) }),
+  ),
+  createFileSystemWatcher: () => ({
+    onDidCreate: Event.None,
+    onDidChange: Event.None,
+    onDidDelete: Event.None,
+    dispose() {},
+  }),
+  notebookDocuments: [],
+}

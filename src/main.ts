@@ -1,0 +1,139 @@
+// Builds every object once and wires them together. No other file does.
+import { Cells } from './base/cells'
+import { messageOf } from './base/errors'
+import { isDirectory } from './base/files'
+import { Scope } from './base/lifetime'
+import { Log } from './base/log'
+import { type Channel, Editor } from './editor/editor'
+import type { Environment } from './editor/tasks/core'
+import { activateChanging } from './features/changing'
+import { activateCmdline } from './features/cmdline'
+import { activateCompletion } from './features/completion'
+import { activateCursors } from './features/cursors'
+import { activateDiagnostics } from './features/diagnostics'
+import { activateHealth } from './features/health'
+import { activateInline } from './features/inline'
+import { activateLists } from './features/lists'
+import { activateMoving } from './features/moving'
+import { activateReading } from './features/reading'
+import { activateSnippets } from './features/snippets'
+import { activateWorkspace } from './features/workspace'
+import { activateServers } from './lsp'
+import type { Context } from './ui/context'
+import { Dialogs } from './ui/dialogs/dialogs'
+import { Messages } from './ui/messages'
+import { OutputChannels } from './ui/output'
+import { markdownSettings } from './ui/settings'
+import { StatusLine } from './ui/status'
+import { Actions } from './workspace/actions'
+import { Commands } from './workspace/commands'
+import { Diagnostics } from './workspace/diagnostics'
+import { Documents } from './workspace/documents'
+import { Edits } from './workspace/edits/edits'
+import { Folders } from './workspace/folders'
+import { Providers } from './workspace/providers'
+import { preferenceSettings, workspaceSettings } from './workspace/settings/builtin'
+import { Settings } from './workspace/settings/settings'
+import { Windows } from './workspace/windows'
+import type { Workspace } from './workspace/workspace'
+import { activateApi } from './api'
+
+async function openChannel(kind: string | undefined): Promise<Channel> {
+  const { stdin, stdout } = process
+  if (kind === 'nvim') return new (await import('./editor/neovim')).NeovimChannel(stdin, stdout)
+  return new (await import('./editor/vim')).VimChannel(stdin, stdout)
+}
+
+function buildContext(editor: Editor, environment: Environment, log: Log, actions: Actions): Context {
+  const complain = (fault: string) => {
+    log.error(fault)
+    editor.notify('message.echo', fault, 'error')
+  }
+  let cwd = environment.cwd
+  editor.on('directory', directory => (cwd = directory))
+  const settings = new Settings(environment.configHome, () => cwd, complain)
+  settings.register(workspaceSettings, preferenceSettings, markdownSettings)
+  for (const [section, value] of environment.overrides) settings.override(section, value)
+  const documents = new Documents(editor, environment.filetypeMap)
+  const folders = new Folders(editor, documents, settings, () => cwd)
+  for (const folder of environment.workspaceFolders.filter(isDirectory)) folders.add(folder)
+  const workspace: Workspace = {
+    editor,
+    environment,
+    log,
+    actions,
+    settings,
+    documents,
+    folders,
+    lifetime: new Scope(),
+    windows: new Windows(editor, documents),
+    providers: new Providers(log),
+    diagnostics: new Diagnostics(documents),
+    commands: new Commands(),
+  }
+  const voice = {
+    ...workspace,
+    cells: new Cells(environment),
+    messages: new Messages(workspace),
+    status: new StatusLine(editor),
+    output: new OutputChannels(workspace),
+  }
+  return { ...voice, edits: new Edits(workspace), dialogs: new Dialogs(voice) }
+}
+
+/** An error that nobody caught is reported, and the core goes on. */
+function surviveErrors(log: Log, editor: Editor): void {
+  const report = (error: unknown) => {
+    log.error('Uncaught:', error)
+    process.stderr.write(`${messageOf(error)}\n`)
+  }
+  process.on('uncaughtException', report).on('unhandledRejection', error => log.error('Unhandled:', error))
+  editor.on('failed', (task, message) => log.error(`The editor could not do ${task}: ${message}`))
+}
+
+async function main([kind, logFile = '']: string[]): Promise<void> {
+  const log = new Log(logFile, process.env.NVIM_COC_LOG_LEVEL)
+  log.captureConsole()
+  const editor = new Editor(await openChannel(kind))
+  surviveErrors(log, editor)
+  const actions = new Actions(editor, log)
+  const context = buildContext(editor, await editor.request('core.environment'), log, actions)
+
+  const servers = activateServers(context)
+  const features = {
+    workspace: activateWorkspace(context),
+    completion: activateCompletion(context),
+    snippets: activateSnippets(context),
+    inline: activateInline(context),
+    cmdline: activateCmdline(context),
+    diagnostics: activateDiagnostics(context),
+    reading: activateReading(context),
+    moving: activateMoving(context),
+    changing: activateChanging(context),
+    cursors: activateCursors(context),
+    lists: activateLists(context),
+    health: activateHealth(context),
+  }
+  const api = activateApi(context, servers, features)
+
+  const end = () => void Promise.allSettled([api.stop(), servers.services.stopAll()]).then(() => process.exit())
+  editor.onDidEnd(end)
+  process
+    .on('SIGTERM', end)
+    .on('SIGHUP', end)
+    .on('SIGINT', () => {})
+    .on('exit', () => context.lifetime.dispose())
+  process.stdout.on('error', end)
+
+  await features.workspace.watchBuffers()
+  await api.start()
+  actions.open()
+  editor.notify('core.ready', process.pid)
+  log.info(`Started on Node ${process.version}`)
+}
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(error)
+  process.stderr.write(`Cannot start: ${messageOf(error)}\n`)
+  process.exit(1)
+})

@@ -1,0 +1,98 @@
+import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked'
+import { Cells, printable } from '../../base/cells'
+import type { Page, Span, StyledLine } from '../../editor/tasks/drawing'
+import type { ValuesOf } from '../../workspace/settings/declare'
+import type { markdownSettings } from '../settings'
+import { RULE } from '../wrap'
+import { decodeEntities, renderInline, withoutTags } from './inline'
+
+/** A line on its way to the page. Lines of one code block share the object that names its filetype. */
+type Line = StyledLine & { block?: { filetype: string } }
+
+const plain = (text: string): Line => ({ text, spans: [] })
+
+function joined(left: StyledLine, right: Line): Line {
+  const by = left.text.length
+  const moved = right.spans.map(([start, end, group]): Span => [start + by, end + by, group])
+  return { ...right, text: left.text + right.text, spans: [...left.spans, ...moved] }
+}
+
+class Renderer {
+  constructor(private readonly withImages: boolean) {}
+
+  blocks(tokens: readonly Token[], spaced = true): Line[] {
+    const rendered = tokens
+      .map(token => this.block(token as MarkedToken))
+      .filter(lines => lines.some(line => line.text))
+    return rendered.flatMap((lines, n) => {
+      const needsGap = spaced && n > 0 && lines[0] !== RULE && rendered[n - 1]![0] !== RULE
+      return needsGap ? [plain(''), ...lines] : lines
+    })
+  }
+
+  private block(token: MarkedToken): Line[] {
+    switch (token.type) {
+      case 'heading':
+        return renderInline(token.tokens, this.withImages, 'CocMarkdownHeader')
+      case 'paragraph':
+      case 'text':
+        return renderInline([token], this.withImages)
+      case 'code': {
+        const filetype = /^[\w+#-]+/.exec(token.lang ?? '')?.[0]
+        const block = filetype ? { filetype } : undefined
+        return token.text.split('\n').map(line => ({ ...plain(printable(line.replaceAll('\t', '    '))), block }))
+      }
+      case 'hr':
+        return [RULE]
+      case 'blockquote':
+        return this.blocks(token.tokens).map(line => joined({ text: '│ ', spans: RULE.spans }, line))
+      case 'list':
+        return token.items.flatMap((item, n) => this.item(item, token.ordered ? `${Number(token.start) + n}. ` : '• '))
+      case 'table':
+        return this.table(token)
+      case 'html':
+        return decodeEntities(withoutTags(token.text))
+          .trim()
+          .split('\n')
+          .map(line => plain(printable(line)))
+      default:
+        return []
+    }
+  }
+
+  private item(item: Tokens.ListItem, bullet: string): Line[] {
+    const marker = item.task ? `${bullet}[${item.checked ? 'x' : ' '}] ` : bullet
+    return this.blocks(item.tokens, item.loose).map((line, n) =>
+      joined(plain(n ? ' '.repeat(marker.length) : marker), line),
+    )
+  }
+
+  private table({ header, rows }: Tokens.Table): Line[] {
+    const cells = new Cells({ ambiguousAsWide: false })
+    const table = [header, ...rows].map((row, n) =>
+      row.map(cell => renderInline(cell.tokens, this.withImages, n ? undefined : 'CocBold').reduce(joined)),
+    )
+    const widths = header.map((_, column) => Math.max(...table.map(row => cells.width(row[column]?.text ?? ''))))
+    return table.map(row =>
+      row.reduce<Line>((line, cell, column) => {
+        const gap = column < row.length - 1 ? widths[column]! - cells.width(cell.text) + 2 : 0
+        return joined(joined(line, cell), plain(' '.repeat(gap)))
+      }, plain('')),
+    )
+  }
+}
+
+/** Markdown as styled text, without its markup. */
+export function renderMarkdown(markdown: string, options: ValuesOf<typeof markdownSettings>): Page {
+  const tokens = new Lexer({ gfm: true, breaks: options.enableGFMBreaksInMarkdownDocument }).lex(markdown)
+  const lines = new Renderer(!options.excludeImageLinksInMarkdownDocument).blocks(tokens)
+  const page: Page = {
+    lines: lines.map(line => (line === RULE ? RULE : { text: line.text, spans: line.spans })),
+    code: [],
+  }
+  for (const [n, { block }] of lines.entries()) {
+    if (block && block === lines[n - 1]?.block) page.code.at(-1)!.end++
+    else if (block) page.code.push({ first: n, end: n + 1, filetype: block.filetype })
+  }
+  return page
+}

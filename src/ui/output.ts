@@ -1,0 +1,114 @@
+import { UserError } from '../base/errors'
+import type { Disposable } from '../base/lifetime'
+import type { Workspace } from '../workspace/workspace'
+import { outputSettings } from './settings'
+
+/** A channel keeps about this many characters, and drops its oldest half beyond that. */
+const CAPACITY = 2_000_000
+/** While a channel is on screen, new text is gathered for this long. */
+const GATHER_MS = 50
+
+type Surroundings = Pick<Workspace, 'editor' | 'settings'>
+
+/** A log that the user can open, such as a server's. */
+export class OutputChannel implements Disposable {
+  private text = ''
+  /** Where the line starts that the editor has last; `undefined` while it has no buffer for the channel. */
+  private shownFrom: number | undefined
+  private timer: NodeJS.Timeout | undefined
+
+  constructor(
+    readonly name: string,
+    private readonly workspace: Surroundings,
+    private readonly forget: () => void,
+  ) {}
+
+  get content(): string {
+    return this.text
+  }
+
+  append(text: string): void {
+    this.text += text
+    if (this.text.length > CAPACITY) this.replace(this.text.slice(-CAPACITY / 2))
+    else if (this.shownFrom !== undefined) this.timer ??= setTimeout(() => void this.sendNewText(), GATHER_MS)
+  }
+
+  appendLine(line: string): void {
+    this.append(`${line}\n`)
+  }
+
+  /** Keeps the last `keep` lines. */
+  clear(keep = 0): void {
+    this.replace(
+      keep > 0
+        ? this.text
+            .split('\n')
+            .slice(-keep - 1)
+            .join('\n')
+        : '',
+    )
+  }
+
+  show(preserveFocus = false): void {
+    const { editor, settings } = this.workspace
+    const command = settings.read(outputSettings).openOutputCommand
+    editor.notify('scratch.show', this.bufferName, this.linesFrom(0), command, !preserveFocus)
+  }
+
+  hide(): void {
+    if (this.shownFrom !== undefined) this.workspace.editor.notify('scratch.close', this.bufferName)
+    this.shownFrom = undefined
+  }
+
+  dispose(): void {
+    this.hide()
+    this.forget()
+  }
+
+  private get bufferName(): string {
+    return `output:///${encodeURIComponent(this.name)}`
+  }
+
+  private linesFrom(offset: number): string[] {
+    this.shownFrom = this.text.lastIndexOf('\n') + 1
+    return this.text.slice(offset).split(/\r?\n/)
+  }
+
+  private replace(text: string): void {
+    this.text = text
+    if (this.shownFrom !== undefined)
+      this.workspace.editor.notify('scratch.replace', this.bufferName, this.linesFrom(0))
+  }
+
+  private async sendNewText(): Promise<void> {
+    this.timer = undefined
+    if (this.shownFrom === undefined) return
+    const open = await this.workspace.editor.request('scratch.extend', this.bufferName, this.linesFrom(this.shownFrom))
+    if (!open) this.shownFrom = undefined
+  }
+}
+
+export class OutputChannels {
+  private readonly byName = new Map<string, OutputChannel>()
+
+  constructor(private readonly workspace: Surroundings) {
+    workspace.settings.register(outputSettings)
+  }
+
+  get names(): string[] {
+    return [...this.byName.keys()]
+  }
+
+  /** The channel of that name, made if it is new. */
+  open(name: string): OutputChannel {
+    const channel = this.byName.get(name) ?? new OutputChannel(name, this.workspace, () => this.byName.delete(name))
+    this.byName.set(name, channel)
+    return channel
+  }
+
+  show(name: string, preserveFocus?: boolean): void {
+    const channel = this.byName.get(name) ?? this.byName.get(`languageserver.${name}`)
+    if (!channel) throw new UserError(`There is no output channel "${name}". There are: ${this.names.join(', ')}`)
+    channel.show(preserveFocus)
+  }
+}

@@ -1,0 +1,87 @@
+import { CancellationError } from '../base/errors'
+import { Emitter } from '../base/events'
+import type { Disposable } from '../base/lifetime'
+import type { Log } from '../base/log'
+import type { ProviderKind, ProviderOptions, ProviderResult, ProviderTypes } from './provider-types'
+import { type DocumentSelector, score } from './selector'
+
+export interface Registration<K extends ProviderKind> extends ProviderOptions {
+  selector: DocumentSelector
+  provider: ProviderTypes[K]
+}
+
+export interface Answer<K extends ProviderKind, T> {
+  from: Registration<K>
+  value: T
+}
+
+type Subject = { uri: string; languageId: string }
+
+/** Where servers and extensions offer features, and features find them. */
+export class Providers {
+  private readonly byKind = new Map<ProviderKind, readonly unknown[]>()
+  private readonly changed = new Emitter<ProviderKind>()
+  readonly onDidChange = this.changed.event
+
+  constructor(private readonly log: Log) {}
+
+  register<K extends ProviderKind>(
+    kind: K,
+    selector: DocumentSelector,
+    provider: ProviderTypes[K],
+    options: ProviderOptions,
+  ): Disposable {
+    const registration: Registration<K> = { ...options, selector, provider }
+    this.set(kind, [registration, ...this.all(kind)])
+    return {
+      dispose: () =>
+        this.set(
+          kind,
+          this.all(kind).filter(other => other !== registration),
+        ),
+    }
+  }
+
+  /** Newest first. */
+  all<K extends ProviderKind>(kind: K): readonly Registration<K>[] {
+    return (this.byKind.get(kind) ?? []) as readonly Registration<K>[]
+  }
+
+  /** Those for a document: by priority, then by how well they fit, then newest first. */
+  matching<K extends ProviderKind>(kind: K, document: Subject): Registration<K>[] {
+    const fit = ({ selector }: Registration<K>) => score(selector, document)
+    return this.all(kind)
+      .filter(fit)
+      .sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0) || fit(b) - fit(a))
+  }
+
+  has(kind: ProviderKind, document: Subject): boolean {
+    return this.all(kind).some(({ selector }) => score(selector, document) > 0)
+  }
+
+  /** Asks all of a document's providers at once. One that fails is logged, and spoils only its own answer. */
+  async ask<K extends ProviderKind, T>(
+    kind: K,
+    document: Subject,
+    question: (provider: ProviderTypes[K], from: Registration<K>) => ProviderResult<T>,
+  ): Promise<Answer<K, T>[]> {
+    const answers = await Promise.all(
+      this.matching(kind, document).map(async from => {
+        try {
+          const value = await question(from.provider, from)
+          return value == null ? [] : [{ from, value }]
+        } catch (error) {
+          if (!(error instanceof CancellationError))
+            this.log.error(`The ${kind} provider of ${from.owner} failed:`, error)
+          return []
+        }
+      }),
+    )
+    return answers.flat()
+  }
+
+  private set(kind: ProviderKind, registrations: readonly unknown[]): void {
+    this.byKind.set(kind, registrations)
+    this.changed.fire(kind)
+  }
+}

@@ -1,0 +1,114 @@
+import { applyEdits, modify } from 'jsonc-parser'
+import fs from 'node:fs'
+import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
+import { Latest } from '../../base/async'
+import { messageOf, UserError } from '../../base/errors'
+import { realPath, writeAtomically } from '../../base/files'
+import { type Dictionary, isDictionary } from '../../base/json'
+import { type Disposable, Scope } from '../../base/lifetime'
+import { decode, encodingOf, parseSettings } from './parse'
+
+/** A program that saves the file may empty it first. */
+const SETTLE_MS = 100
+
+export interface FileListener {
+  changed(): void
+  broken(message: string): void
+}
+
+/** One `coc-settings.json`, followed as it changes. While it is broken, its last good content stays. */
+export class SettingsFile implements Disposable {
+  private good: Dictionary = {}
+  private lastFault: string | undefined
+  private watchers = new Scope()
+  private readonly settling = new Latest()
+
+  constructor(
+    readonly path: string,
+    private readonly listener: FileListener,
+  ) {
+    this.read()
+  }
+
+  get content(): Dictionary {
+    return this.good
+  }
+
+  /** What is wrong with the file as it is now. */
+  get fault(): string | undefined {
+    return this.lastFault
+  }
+
+  reload(): void {
+    if (this.read()) this.listener.changed()
+  }
+
+  /** Sets or, with `undefined`, removes one setting. Comments, layout and encoding stay as the user has them. */
+  write(key: string, value: unknown): void {
+    this.read()
+    if (this.lastFault) throw new UserError(`${key} was not saved. ${this.lastFault}`)
+    const bytes = this.bytes()
+    const text = decode(bytes)
+    const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  '
+    const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length }
+    const edited = applyEdits(text, modify(text, writtenPath(this.good, key) ?? [key], value, { formattingOptions }))
+    const encoding = encodingOf(bytes)
+    const marked = (bytes[0] ?? 0) > 0x7f ? `\ufeff${edited}` : edited
+    const encoded = Buffer.from(marked, encoding === 'utf-8' ? 'utf8' : 'utf16le')
+    writeAtomically(this.path, encoding === 'utf-16be' ? encoded.swap16() : encoded)
+    this.read()
+    this.listener.changed()
+  }
+
+  dispose(): void {
+    this.watchers.dispose()
+    this.settling.dispose()
+  }
+
+  private bytes(): Uint8Array {
+    return fs.existsSync(this.path) ? fs.readFileSync(this.path) : new Uint8Array()
+  }
+
+  /** Whether the content changed. */
+  private read(): boolean {
+    this.watch()
+    const before = this.good
+    try {
+      this.good = parseSettings(this.bytes())
+      this.lastFault = undefined
+    } catch (error) {
+      const fault = `${path.basename(this.path)}, ${messageOf(error)} (${this.path})`
+      if (fault !== this.lastFault) this.listener.broken(fault)
+      this.lastFault = fault
+    }
+    return !isDeepStrictEqual(before, this.good)
+  }
+
+  /** Watches folders, since saving may replace the file. For a link, that is its folder and its target's. */
+  private watch(): void {
+    this.watchers.dispose()
+    this.watchers = new Scope()
+    for (const file of new Set([this.path, realPath(this.path)])) {
+      try {
+        const watcher = fs.watch(path.dirname(file), { persistent: false }, (_, name) => {
+          if (name === path.basename(file)) this.settling.schedule(SETTLE_MS, () => this.reload())
+        })
+        watcher.on('error', () => watcher.close())
+        this.watchers.defer(() => watcher.close())
+      } catch {
+        // No such folder yet. Saving the file from the editor reloads it all the same.
+      }
+    }
+  }
+}
+
+/** The keys that lead to a setting, or to the object that would hold it, as the file spells them. */
+function writtenPath(content: Dictionary, key: string): string[] | undefined {
+  if (Object.hasOwn(content, key)) return [key]
+  for (const [name, inner] of Object.entries(content)) {
+    const rest = isDictionary(inner) && key.startsWith(`${name}.`) && writtenPath(inner, key.slice(name.length + 1))
+    if (rest) return [name, ...rest]
+  }
+  return undefined
+}
