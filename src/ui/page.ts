@@ -14,6 +14,8 @@ export interface Documentation {
   group?: string
   /** The offsets of a stretch to show as active, such as a parameter. */
   active?: [start: number, end: number]
+  /** More highlights, by line. They do not apply to markdown. */
+  highlights?: readonly { line: number; span: Span }[]
 }
 
 /** More than this would never be read in a float, and takes long to render. */
@@ -27,9 +29,9 @@ export function fromMarkup(markup: MarkupContent | MarkedString): Documentation 
   }
 }
 
-function verbatim({ filetype, content, group, active }: Documentation): Page {
+function verbatim({ filetype, content, group, active, highlights = [] }: Documentation): Page {
   let offset = 0
-  const lines = (active ? content : content.replaceAll('\t', '    '))
+  const lines = (active || highlights.length ? content : content.replaceAll('\t', '    '))
     .trimEnd()
     .split('\n')
     .map(line => {
@@ -40,18 +42,25 @@ function verbatim({ filetype, content, group, active }: Documentation): Page {
       offset += line.length + 1
       return { text: printable(line).trimEnd(), spans }
     })
+  for (const { line, span } of highlights) lines[line]?.spans.push(span)
   const isCode = !['', 'txt', 'text', 'plaintext'].includes(filetype)
   return { lines, code: isCode ? [{ first: 0, end: lines.length, filetype }] : [] }
 }
 
 /** Lays the parts out one under the other, with a rule between them. */
-export async function renderPage(parts: readonly Documentation[], settings: Settings): Promise<Page> {
+export async function renderPage(
+  parts: readonly Documentation[],
+  settings: Settings,
+  excludeImages?: boolean,
+): Promise<Page> {
+  const options = { ...settings.read(markdownSettings) }
+  if (excludeImages !== undefined) options.excludeImageLinksInMarkdownDocument = excludeImages
   const page: Page = { lines: [], code: [] }
   for (const part of parts.filter(({ content }) => content.trim())) {
     const content = part.content.slice(0, MOST_CHARACTERS)
     const { lines, code } =
       part.filetype === 'markdown'
-        ? (await import('./markdown/render')).renderMarkdown(content, settings.read(markdownSettings))
+        ? (await import('./markdown/render')).renderMarkdown(content, options)
         : verbatim({ ...part, content })
     if (page.lines.length && lines.length) page.lines.push(RULE)
     const offset = page.lines.length

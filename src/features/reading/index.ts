@@ -1,3 +1,6 @@
 import type { Context } from '../../ui/context'
+import { popupSettings } from '../../ui/float/settings'
 
-export function activateReading(_context: Context): void {}
+export function activateReading(context: Context): void {
+  context.settings.register(popupSettings)
+}

@@ -1,0 +1,49 @@
+// Floats at the cursor, and links that open outside the editor.
+import type { Float } from './drawing'
+import type { Focus } from './windows'
+
+/** A part of the screen, counted from zero. */
+export interface Box {
+  row: number
+  col: number
+  width: number
+  height: number
+}
+
+/** What placing a popup depends on. */
+export interface Surroundings {
+  focus: Focus
+  /** The cursor on screen. */
+  cursor: [row: number, col: number]
+  /** The screen without its command line. */
+  size: [rows: number, columns: number]
+  /** The completion menu, its documentation and the other popups. */
+  obstacles: Box[]
+}
+
+export interface PopupConduct {
+  /** Where the user was when it was placed. */
+  focus: Focus
+  autoHide: boolean
+  /** Draws a button that closes it. */
+  close: boolean
+  cursorline: boolean
+}
+
+declare module '../protocol' {
+  interface Tasks {
+    'popup.survey'(name: string): Surroundings
+    /** Gives the window's id, or 0 if the user has moved on. Lines beyond its height can be scrolled to. */
+    'popup.show'(name: string, float: Float, conduct: PopupConduct): number
+    'popup.hide'(name: string): void
+    /** Throws for a scheme that is not known to be harmless. */
+    'url.open'(url: string): void
+  }
+
+  interface Events {
+    /** The editor closed a popup by itself. */
+    popupClosed: [name: string]
+    /** The completion menu has opened over a popup. */
+    popupCovered: [name: string]
+  }
+}
