@@ -1,0 +1,131 @@
+" Going to places, with Vim's own ways back: the jump list, the tag stack and the quickfix list.
+
+function! s:tag_here() abort
+  let word = matchstr(getline('.'), '\k*\%' . col('.') . 'c\k*')
+  return {'tagname': empty(word) ? expand('%:t') . ':' . line('.') : word, 'from': [bufnr()] + getpos('.')[1:]}
+endfunction
+
+function! s:push(tag) abort
+  call settagstack(win_getid(), {'items': [a:tag]}, 't')
+endfunction
+
+function! cocoon#moving#push_tag() abort
+  call s:push(s:tag_here())
+endfunction
+
+function! s:open(command, name) abort
+  if a:name ==# getbufinfo('%')[0].name && a:command =~# '^\%(e\%[dit]\|drop\|tab drop\)$'
+    return
+  endif
+  " A name that stays absolute cannot be taken for "~" or an option.
+  let short = fnamemodify(a:name, ':.')
+  let wildignore = &wildignore
+  try
+    " :drop would not find a file that 'wildignore' matches.
+    noautocmd set wildignore=
+    execute 'silent keepjumps' a:command fnameescape(short =~# '^[-+~]' ? a:name : short)
+  finally
+    noautocmd let &wildignore = wildignore
+  endtry
+endfunction
+
+function! s:arrive(position) abort
+  let [lnum, col] = cocoon#text#place(a:position)
+  let far = lnum < line('w0') || lnum > line('w$')
+  call cursor(lnum, col)
+  if &foldopen =~# 'tag\|all' && foldclosed('.') > 0
+    normal! zv
+  endif
+  if far
+    call winrestview({'topline': max([1, line('.') - winheight(0) / 2])})
+  endif
+endfunction
+
+function! cocoon#moving#jump(jump) abort
+  if !win_gotoid(get(a:jump, 'winid')) && exists('w:cocViewId')
+    call cocoon#tree#leave()
+  endif
+  let tag = s:tag_here()
+  call setpos("''", getpos('.'))
+  call s:open(a:jump.command, a:jump.name)
+  if a:jump.command =~# '\<ped\%[it]\>'
+    let preview = filter(range(1, winnr('$')), 'getwinvar(v:val, "&previewwindow")')
+    if !empty(preview) && has_key(a:jump, 'position')
+      call win_execute(win_getid(preview[0]), 'call s:arrive(a:jump.position)')
+    endif
+    return
+  endif
+  if has_key(a:jump, 'position')
+    call s:arrive(a:jump.position)
+  endif
+  if !empty(get(a:jump, 'tag'))
+    call s:push(tag)
+  endif
+  call s:mark(get(a:jump, 'marked', []))
+  if !has('nvim')
+    redraw
+  endif
+endfunction
+
+let s:marks = {'winid': 0, 'ids': []}
+
+function! s:mark(ranges) abort
+  for id in s:marks.ids
+    silent! call matchdelete(id, s:marks.winid)
+  endfor
+  let s:marks = {'winid': win_getid(), 'line': line('.'), 'ids': []}
+  for range in a:ranges
+    let [lnum, col] = cocoon#text#place(range.start)
+    let end = range.end.line == range.start.line ? cocoon#text#place(range.end)[1] : col([lnum, '$'])
+    call add(s:marks.ids, matchaddpos('CocSelectedRange', [[lnum, col, max([end - col, 1])]]))
+  endfor
+  augroup cocoon_moving
+    autocmd!
+    if !empty(a:ranges)
+      autocmd CursorMoved <buffer> if line('.') != s:marks.line | call s:mark([]) | endif
+      autocmd BufLeave,InsertEnter,TextChanged <buffer> call s:mark([])
+    endif
+  augroup END
+endfunction
+
+function! cocoon#moving#select(range) abort
+  call cursor(cocoon#text#place(a:range.start))
+  normal! v
+  let [lnum, col] = cocoon#text#place(a:range.end)
+  if &selection ==# 'exclusive'
+    call cursor(lnum, col)
+  elseif col == 1 && lnum > line('.')
+    call cursor(lnum - 1, col([lnum - 1, '$']))
+  else
+    call cursor(lnum, max([col - 1, 1]))
+  endif
+endfunction
+
+function! cocoon#moving#show_quickfix(items, title) abort
+  call setqflist([], ' ', {'title': a:title, 'items': a:items})
+  execute get(g:, 'coc_quickfix_open_command', 'copen')
+  redraw
+endfunction
+
+function! cocoon#moving#offer(items) abort
+  let g:coc_jump_locations = a:items
+  if !empty(get(g:, 'coc_enable_locationlist', 1))
+    return v:true
+  endif
+  call cocoon#core#fire('CocLocationsChange')
+  return v:false
+endfunction
+
+" CocTagFunc(). Servers know of places, not of names, so only a jump from the cursor is theirs to answer.
+function! cocoon#moving#tags(pattern, flags, info) abort
+  if a:flags !~# 'c' || a:flags =~# 'i'
+    return v:null
+  endif
+  try
+    let items = cocoon#rpc#call('definitionItems', [])
+  catch /^Cocoon/
+    return v:null
+  endtry
+  return empty(items) ? v:null : map(items, {_, item ->
+        \ {'name': a:pattern, 'filename': item.filename, 'cmd': printf('/\%%%dl\%%%dc/', item.lnum, item.col)}})
+endfunction

@@ -1,0 +1,55 @@
+import type { Location, Position } from 'vscode-languageserver-protocol'
+import { messageOf, UserError } from '../../base/errors'
+import { CancellationToken } from '../../base/events'
+import { bufferName } from '../../base/uri'
+import type { Jump } from '../../editor/tasks/moving'
+import type { Workspace } from '../../workspace/workspace'
+import { quickfixItems } from './quickfix'
+import { locationSettings, resourceSettings } from './settings'
+
+/** The command is by default `coc.preferences.jumpCommand`. */
+export type JumpOptions = Partial<Pick<Jump, 'command' | 'winid' | 'tag' | 'marked'>>
+
+/** A file's URI may end in `#line`, `#line,column` or `#Lline`, which count from 1. */
+function splitFragment(uri: string): [uri: string, position?: Position] {
+  const [, file, line, column = '1'] = /^(file:.*)#L?([1-9]\d*)(?:(?:,|%2C)([1-9]\d*))?$/i.exec(uri) ?? []
+  return file ? [file, { line: Number(line) - 1, character: Number(column) - 1 }] : [uri]
+}
+
+/** Opens a URI and puts the cursor on a position. CTRL-O leads back. */
+export async function jumpTo(
+  { editor, documents, settings, windows }: Workspace,
+  target: string,
+  position?: Position,
+  options: JumpOptions = {},
+): Promise<void> {
+  const [uri, linked] = splitFragment(target)
+  const name = documents.get(uri)?.info.name ?? bufferName(uri)
+  const command = options.command || settings.read(locationSettings).jumpCommand || 'edit'
+  const place = position ?? linked
+  try {
+    await editor.request('moving.jump', { ...options, name, command, ...(place && { position: place }) })
+  } catch (error) {
+    throw new UserError(messageOf(error))
+  }
+  await windows.refresh()
+}
+
+/** Shows locations where the user wants them: in the `location` list, the quickfix list, or a view of their own. */
+export async function showLocations(workspace: Workspace, locations: readonly Location[], title = 'Locations') {
+  const { editor, documents, settings, actions } = workspace
+  const items = await quickfixItems(documents, locations)
+  if (settings.read(locationSettings).useQuickfixForLocations) {
+    await editor.request('moving.showQuickfix', items, title)
+  } else if (await editor.request('moving.offer', items)) {
+    await actions.run('openList', ['--normal', '--auto-preview', 'location'], CancellationToken.None)
+  }
+}
+
+/** Opens a web address in the browser, and anything else with `workspace.openResourceCommand`. */
+export async function openResource(workspace: Workspace, uri: string): Promise<void> {
+  const command = workspace.settings.read(resourceSettings).openResourceCommand
+  if (/^(?:https?|mailto):/i.test(uri)) await workspace.editor.request('core.call', 'coc#ui#open_url', [uri])
+  else if (command) await jumpTo(workspace, uri, undefined, { command })
+  else await workspace.documents.load(splitFragment(uri)[0])
+}
