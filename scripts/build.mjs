@@ -39,9 +39,8 @@ await build({
 
 // Each folder of extensions/ becomes a package of its own, as a user would install it.
 fs.rmSync(path.join(root, 'build/extensions'), { recursive: true, force: true })
-for (const manifest of fs.readdirSync(path.join(root, 'extensions')).map(name => `extensions/${name}/package.json`)) {
-  if (!fs.existsSync(path.join(root, manifest))) continue
-  const folder = path.dirname(manifest)
+const bundled = fs.existsSync(path.join(root, 'extensions')) ? fs.readdirSync(path.join(root, 'extensions')) : []
+for (const folder of bundled.map(name => `extensions/${name}`)) {
   await build({ ...common, entryPoints: [`${folder}/index.ts`], outdir: `build/${folder}`, external: ['coc.nvim'] })
-  fs.copyFileSync(path.join(root, manifest), path.join(root, 'build', manifest))
+  fs.copyFileSync(path.join(root, folder, 'package.json'), path.join(root, 'build', folder, 'package.json'))
 }

@@ -102,7 +102,7 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   const servers = activateServers(context)
   const features = {
     workspace: activateWorkspace(context),
-    completion: activateCompletion(context),
+    completion: activateCompletion(context, (document, range, newText) => document.applyEdits([{ range, newText }])),
     snippets: activateSnippets(context),
     inline: activateInline(context),
     cmdline: activateCmdline(context),

@@ -1,6 +1,7 @@
 " The core's process, and the connection to it.
 
 let s:job = v:null
+let s:waits = 0
 
 " {handlers} has "stderr", which gets a line, and "exit", which gets the status. A closed channel calls neither.
 function! cocoon#channel#open(command, handlers) abort
@@ -83,6 +84,19 @@ endfunction
 " Serves the core until {Done} gives true, and says whether it did. CTRL-C or {timeout} milliseconds end the wait;
 " -1 is no limit. Neither rpcrequest() nor ch_evalexpr() has such a way out.
 function! cocoon#channel#wait(Done, timeout) abort
+  let s:waits += 1
+  try
+    return s:wait(a:Done, a:timeout)
+  finally
+    let s:waits -= 1
+  endtry
+endfunction
+
+function! cocoon#channel#is_waiting() abort
+  return s:waits > 0
+endfunction
+
+function! s:wait(Done, timeout) abort
   if has('nvim')
     return wait(a:timeout, {-> s:job is v:null || a:Done()}, 50) == 0 && a:Done()
   endif

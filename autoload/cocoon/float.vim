@@ -21,7 +21,7 @@ function! s:border(style) abort
 endfunction
 
 " A float's buffer outlives its window, so each language's syntax is loaded into it once.
-function! s:highlight_code(winid, blocks) abort
+function! cocoon#float#highlight_code(winid, blocks) abort
   let loaded = getbufvar(winbufnr(a:winid), 'cocoon_syntaxes', {})
   let commands = ['syntax clear CocoonCode']
   for block in a:blocks
@@ -44,7 +44,7 @@ endfunction
 function! cocoon#float#show(name, float) abort
   let winid = s:Draw(a:name, a:float, s:border(a:float.style))
   if has_key(a:float, 'code') && exists('g:syntax_on')
-    call s:highlight_code(winid, a:float.code)
+    call cocoon#float#highlight_code(winid, a:float.code)
   endif
   if winid != get(s:windows, a:name)
     let s:windows[a:name] = winid

@@ -20,7 +20,7 @@ function! cocoon#typing#keystroke() abort
         \ 'winid': win_getid(),
         \ 'bufnr': bufnr(),
         \ 'cursor': cocoon#text#cursor(),
-        \ 'mode': mode(),
+        \ 'mode': mode(1),
         \ 'tick': b:changedtick,
         \ 'typed': s:typed,
         \ 'own': v:false,
@@ -41,25 +41,43 @@ endfunction
 function! cocoon#typing#entered() abort
   let s:inserting = 1
   let s:typed = ''
+  call cocoon#bindings#enter()
   call cocoon#buffers#suspect(bufnr())
   call cocoon#buffers#flush()
   call cocoon#channel#send('insertEntered', extend(cocoon#typing#keystroke(), {'mode': v:insertmode ==# 'i' ? 'i' : 'R'}))
 endfunction
 
 function! cocoon#typing#character() abort
-  let s:typed = v:char
+  if !cocoon#insert#busy()
+    let s:typed = v:char
+    call cocoon#choose#character()
+  endif
 endfunction
 
 function! cocoon#typing#changed() abort
   if s:reported != [b:changedtick, getpos('.')]
-    let s:inserting = 1
+    let [s:inserting, typed] = [1, s:typed]
     call cocoon#channel#send('keystroke', cocoon#typing#keystroke())
+    call cocoon#menu#follow(typed)
+    if cocoon#insert#busy()
+      call cocoon#insert#abandon()
+    endif
   endif
+endfunction
+
+" Reports what the menu has just typed, which starts no completion unless the user's own {character} followed it.
+function! cocoon#typing#report_own(character) abort
+  let s:typed = a:character
+  call cocoon#channel#send('keystroke', extend(cocoon#typing#keystroke(), {'own': empty(a:character) ? v:true : v:false}))
 endfunction
 
 function! cocoon#typing#left() abort
   if s:inserting
     let s:inserting = 0
+    call cocoon#menu#hide()
+    call cocoon#choose#forget()
+    call cocoon#insert#abandon()
+    call cocoon#bindings#leave()
     call cocoon#channel#send('insertLeft', extend(cocoon#windows#focus(), {'mode': 'n'}))
   endif
 endfunction

@@ -2,7 +2,7 @@ import type { Position, Range, TextEdit } from 'vscode-languageserver-protocol'
 import type { TextChange } from './change'
 import { smallEdits } from './difference'
 import { UserError } from './errors'
-import { comparePositions } from './position'
+import { comparePositions, range } from './position'
 
 /** `splice` takes its items on the stack, so more than this many go in by copying. */
 const LONGEST_SPLICE = 10_000
@@ -37,9 +37,31 @@ export class Text {
     return { line: this.lineCount - 1, character: this.line(this.lineCount - 1).length }
   }
 
+  /** In UTF-16 units. */
+  get length(): number {
+    return this.offsetAt(this.end)
+  }
+
   /** Empty beyond either end. */
   line(line: number): string {
     return this.content[line] ?? ''
+  }
+
+  /** One line, described as extensions expect it. */
+  lineAt(place: number | Position) {
+    const lineNumber = typeof place === 'number' ? place : place.line
+    if (!(lineNumber >= 0 && lineNumber < this.lineCount)) throw new RangeError(`There is no line ${lineNumber}`)
+    const text = this.line(lineNumber)
+    const indent = text.length - text.trimStart().length
+    const whole = range(lineNumber, 0, lineNumber, text.length)
+    return {
+      lineNumber,
+      text,
+      range: whole,
+      rangeIncludingLineBreak: lineNumber === this.lineCount - 1 ? whole : range(lineNumber, 0, lineNumber + 1, 0),
+      firstNonWhitespaceCharacterIndex: indent,
+      isEmptyOrWhitespace: indent === text.length,
+    }
   }
 
   /** The nearest position that exists. */

@@ -51,6 +51,7 @@ export class Documents {
     editor.on('changed', (update, edited) => this.follow(update, Boolean(edited)))
     editor.on('keystroke', keystroke => this.followKeystroke(keystroke))
     editor.on('insertEntered', keystroke => this.followKeystroke(keystroke))
+    editor.on('completionWanted', keystroke => this.followKeystroke(keystroke))
     editor.on('closed', bufnr => this.close(bufnr))
     editor.on('saved', bufnr => {
       const document = this.byNumber.get(bufnr)

@@ -128,4 +128,6 @@ export interface ProviderOptions {
   legend?: lsp.SemanticTokensLegend
   /** Its snippets are inserted as plain words. */
   withoutSnippets?: boolean
+  /** It reads the syntax group at the cursor from its completion context. */
+  wantsSyntax?: boolean
 }

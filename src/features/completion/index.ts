@@ -1,3 +1,46 @@
+import { asString } from '../../base/json'
 import type { Context } from '../../ui/context'
+import { stringArgument } from '../../workspace/actions'
+import { Acceptance, type Expand } from './accept'
+import { Recent } from './bonus'
+import { Completion } from './completion'
+import { Menu } from './menu'
+import { suggestSettings } from './settings'
+import { Sources } from './sources'
+import { fileSource } from './sources/file'
+import { followProviders } from './sources/provider'
+import { VimSources } from './sources/vim'
+import { wordSources } from './sources/words'
 
-export function activateCompletion(_context: Context): void {}
+export function activateCompletion(context: Context, expand: Expand) {
+  const { actions, commands, editor, settings, windows } = context
+  settings.register(suggestSettings)
+
+  const sources = new Sources(context)
+  for (const source of [...wordSources(context), fileSource(context)]) sources.add(source)
+  followProviders(context, sources)
+  new VimSources(context, sources)
+
+  const recent = new Recent()
+  const menu = new Menu(context, recent)
+  const { onDidStart } = new Completion(context, sources, menu, recent)
+  const acceptance = new Acceptance(context, recent, expand)
+
+  actions.register('menuAccept', ([id, index, wordOnly]) =>
+    acceptance.accept(menu.list(id), Number(index), Boolean(wordOnly)),
+  )
+  actions.register('menuReplay', async ([length, body, literal]) => {
+    const { document, position: end } = windows.here()
+    const start = { line: end.line, character: Math.max(end.character - Number(length), 0) }
+    await expand(document, { start, end }, stringArgument(body, 'snippet'), { literal: Boolean(literal) })
+  })
+  actions.register('sourceStat', () => sources.stats())
+  actions.register('toggleSource', ([name]) => sources.toggle(stringArgument(name, 'source')))
+  actions.register('refreshSource', ([name]) => sources.refresh(asString(name)))
+  commands.register({
+    id: 'editor.action.triggerSuggest',
+    internal: true,
+    run: source => editor.notify('menu.start', { source: asString(source) }),
+  })
+  return { sources, menu, onDidStart, onDidAccept: acceptance.onDidAccept }
+}

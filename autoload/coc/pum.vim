@@ -1,0 +1,59 @@
+" Public functions for the completion menu. See :help coc-pum
+
+function! coc#pum#visible() abort
+  return cocoon#menu#visible()
+endfunction
+
+function! coc#pum#has_item_selected() abort
+  return cocoon#menu#visible() && cocoon#menu#selected() >= 0
+endfunction
+
+function! coc#pum#info() abort
+  return cocoon#menu#info()
+endfunction
+
+function! coc#pum#next(insert) abort
+  return cocoon#choose#later('move', 1, a:insert)
+endfunction
+
+function! coc#pum#prev(insert) abort
+  return cocoon#choose#later('move', -1, a:insert)
+endfunction
+
+function! coc#pum#scroll(forward) abort
+  return cocoon#choose#later('scroll', a:forward ? 1 : -1)
+endfunction
+
+function! coc#pum#stop() abort
+  return cocoon#choose#later('stop')
+endfunction
+
+function! coc#pum#cancel() abort
+  return cocoon#choose#later('cancel')
+endfunction
+
+function! coc#pum#insert() abort
+  return cocoon#choose#later('insert')
+endfunction
+
+function! coc#pum#confirm() abort
+  return cocoon#choose#later('confirm', 0)
+endfunction
+
+function! coc#pum#select_confirm() abort
+  return cocoon#choose#later('confirm', 1)
+endfunction
+
+function! coc#pum#one_more() abort
+  return cocoon#choose#later('one_more')
+endfunction
+
+function! coc#pum#select(index, insert, confirm) abort
+  if !cocoon#menu#visible()
+    return ''
+  elseif a:index < -1 || a:index >= cocoon#menu#info().size
+    throw printf('Cocoon: index %d is out of the range of the menu', a:index)
+  endif
+  call call('cocoon#choose#later', a:index == -1 ? ['cancel'] : ['select', a:index, a:insert, a:confirm])
+  return ''
+endfunction

@@ -1,0 +1,155 @@
+" What the keys do to the menu. Each takes effect before the next key is read, and words go in as typed text, so
+" that dot, undo and a block insert treat them like any other.
+
+let s:queue = []
+
+" How long accepting a snippet waits for the core. After that, the plain word stays.
+let s:patience_ms = 2000
+
+" Nothing can change while an <expr> mapping is evaluated, so this gives the keys that do the operation, in their
+" place among whatever else the mapping gives. It also feeds them, for a caller that throws its result away.
+function! cocoon#choose#later(operation, ...) abort
+  if mode() !~# '^[ic]'
+    return ''
+  endif
+  call add(s:queue, [a:operation, a:000])
+  call feedkeys("\<Cmd>call cocoon#choose#settle()\<CR>", 'in')
+  return cocoon#bindings#result_is_translated() ? '' : "\<Cmd>call cocoon#choose#step()\<CR>"
+endfunction
+
+function! cocoon#choose#step() abort
+  if empty(s:queue)
+    return
+  endif
+  let [operation, args] = remove(s:queue, 0)
+  if operation ==# 'start'
+    return cocoon#menu#start({})
+  endif
+  let menu = cocoon#menu#current()
+  if !empty(menu) && mode() ==# 'i'
+    call call('s:' . operation, [menu] + args)
+  endif
+endfunction
+
+" The last of the keys that an operation causes.
+function! cocoon#choose#settle() abort
+  if !empty(s:queue)
+    call feedkeys("\<Cmd>call cocoon#choose#settle()\<CR>", 'in')
+    call cocoon#choose#step()
+  elseif !empty(reg_recording())
+    call cocoon#macro#menu_used()
+  endif
+endfunction
+
+function! cocoon#choose#forget() abort
+  let s:queue = []
+endfunction
+
+" From InsertCharPre: a commit character goes in after the word that it accepts.
+function! cocoon#choose#character() abort
+  let menu = cocoon#menu#held()
+  if !empty(menu) && cocoon#menu#selected() >= 0 && index(get(menu.rows[cocoon#menu#selected()], 'commit', []), v:char) >= 0
+    call cocoon#choose#later('commit', v:char)
+    let v:char = ''
+  endif
+endfunction
+
+" The line up to the cursor, with the selected word in it.
+function! s:chosen(menu) abort
+  if a:menu.selected < 0
+    return a:menu.before
+  endif
+  let row = a:menu.rows[a:menu.selected]
+  return strpart(a:menu.before, 0, cocoon#text#bytes(a:menu.before, row.start)) . row.word
+endfunction
+
+function! s:select(menu, index, insert, confirm) abort
+  call cocoon#menu#select(a:index)
+  if a:confirm
+    call s:confirm(a:menu, 0)
+  elseif a:insert
+    call cocoon#insert#type(s:chosen(a:menu), {'exactly': 1}, function('s:previewed', [a:menu]))
+  else
+    call cocoon#menu#draw()
+  endif
+endfunction
+
+function! s:previewed(menu) abort
+  call extend(a:menu, {'tick': b:changedtick, 'inserted': a:menu.selected >= 0})
+  call cocoon#menu#draw()
+endfunction
+
+" Between the last row and the first lies the input as it was typed.
+function! s:move(menu, step, insert) abort
+  let places = a:menu.size + 1
+  call s:select(a:menu, (a:menu.selected + 1 + a:step + places) % places - 1, a:insert, 0)
+endfunction
+
+function! s:scroll(menu, step) abort
+  let index = max([a:menu.selected, 0]) + a:step * a:menu.box.rows
+  call s:select(a:menu, max([min([index, a:menu.size - 1]), 0]), 0, 0)
+endfunction
+
+function! s:stop(menu) abort
+  call cocoon#menu#dismiss()
+endfunction
+
+function! s:cancel(menu) abort
+  call cocoon#menu#dismiss()
+  call cocoon#insert#type(a:menu.before, {'exactly': 1}, {-> 0})
+endfunction
+
+function! s:insert(menu) abort
+  call cocoon#menu#dismiss()
+  call cocoon#insert#type(s:chosen(a:menu), {}, {-> 0})
+endfunction
+
+function! s:one_more(menu) abort
+  let row = a:menu.rows[max([a:menu.selected, 0])]
+  let typed = strpart(cocoon#text#before_cursor(), cocoon#text#bytes(a:menu.before, row.start))
+  if strpart(row.word, 0, len(typed)) ==? typed
+    call feedkeys(cocoon#insert#literally(matchstr(row.word, '.', len(typed))), 'in')
+  endif
+endfunction
+
+function! s:commit(menu, character) abort
+  call s:accept(a:menu, a:character)
+endfunction
+
+function! s:confirm(menu, or_first) abort
+  let a:menu.selected = a:or_first ? max([a:menu.selected, 0]) : a:menu.selected
+  if a:menu.selected < 0
+    call cocoon#menu#dismiss()
+  else
+    call s:accept(a:menu, '')
+  endif
+endfunction
+
+function! s:accept(menu, character) abort
+  let row = a:menu.rows[a:menu.selected]
+  let expands = get(row, 'expands') && empty(a:character)
+  let behind = strpart(getline('.'), col('.') - 1)
+  let options = {
+        \ 'delete': strchars(strpart(behind, 0, cocoon#text#bytes(behind, get(row, 'after'))), 1),
+        \ 'exactly': expands, 'retype': a:menu.inserted && !expands, 'then': a:character}
+  call cocoon#menu#dismiss()
+  let args = [a:menu.id, a:menu.selected, !empty(a:character)]
+  call cocoon#insert#type(s:chosen(a:menu), options,
+        \ expands ? function('s:expand', [args, row.word]) : function('cocoon#rpc#start', ['menuAccept', args]))
+endfunction
+
+function! s:expand(args, word) abort
+  try
+    let rest = cocoon#rpc#call('menuAccept', a:args, s:patience_ms)
+    if type(rest) == v:t_dict && !empty(reg_recording())
+      call cocoon#macro#expanded([cocoon#text#units(a:word), rest.body, rest.literal])
+    endif
+  catch /^Cocoon/
+    call cocoon#message#echo(v:exception[len('Cocoon: '):], 'error')
+  endtry
+endfunction
+
+" What a recorded macro calls, to expand the snippet that was accepted then.
+function! cocoon#choose#replay(json) abort
+  call cocoon#rpc#call('menuReplay', json_decode(a:json), s:patience_ms)
+endfunction

@@ -1,0 +1,70 @@
+" Changes the text before the cursor by feeding the keys that a user would type.
+
+" While our keys are under way: the options to restore, and what to do then.
+let s:pending = {}
+
+" Backspace must take one character, and may cross the start of the insert.
+let s:for_erasing = {'&backspace': 'indent,eol,start', '&smarttab': 0, '&digraph': 0, '&delcombine': 0,
+      \ '&l:softtabstop': 0, '&l:varsofttabstop': ''}
+" A word that is only tried out must neither wrap nor indent its line.
+let s:for_exactness = {'&l:textwidth': 0, '&l:wrapmargin': 0, '&l:indentkeys': '', '&l:cinkeys': '', '&l:smartindent': 0}
+
+" The keys for {text}. The optional pattern is for further characters that need CTRL-V.
+function! cocoon#insert#literally(text, ...) abort
+  return substitute(a:text, '[[:cntrl:]]' . (a:0 ? '\|' . a:1 : ''), "\<C-v>&", 'g')
+endfunction
+
+" How to get from one text before the cursor to another: [characters to erase, text to type].
+function! cocoon#insert#difference(from, to) abort
+  let [kept, erased] = [a:from, 0]
+  while strpart(a:to, 0, len(kept)) !=# kept
+    let [kept, erased] = [substitute(kept, '.$', '', ''), erased + 1]
+  endwhile
+  return [erased, strpart(a:to, len(kept))]
+endfunction
+
+function! s:set(options) abort
+  let old = {}
+  for [name, value] in items(filter(copy(a:options), {name, value -> exists('+' . matchstr(name, '\w\+$')) && eval(name) isnot value}))
+    let old[name] = eval(name)
+    noautocmd execute 'let' name '= value'
+  endfor
+  return old
+endfunction
+
+" Makes {text} the line up to the cursor, then calls {Done}. Of the {options}, "delete" counts characters after the
+" cursor to remove; "exactly" keeps Vim from wrapping and indenting; "retype" types the last character again so that
+" it may; and "then" is a character that counts as the user's own.
+function! cocoon#insert#type(text, options, Done) abort
+  let before = cocoon#text#before_cursor()
+  let again = get(a:options, 'retype') && before ==# a:text && !empty(before)
+  let [erased, typed] = again ? [1, matchstr(before, '.$')] : cocoon#insert#difference(before, a:text)
+  let [deleted, then] = [get(a:options, 'delete'), get(a:options, 'then', '')]
+  let options = extend(erased || deleted ? copy(s:for_erasing) : {}, get(a:options, 'exactly') ? s:for_exactness : {})
+  let s:pending = {'options': s:set(options), 'Done': a:Done, 'then': then, 'deleted': deleted}
+  call feedkeys(repeat("\<Del>", deleted) . repeat("\<BS>", erased) . cocoon#insert#literally(typed . then)
+        \ . "\<Cmd>call cocoon#insert#done()\<CR>", 'in')
+endfunction
+
+function! cocoon#insert#busy() abort
+  return !empty(s:pending)
+endfunction
+
+function! cocoon#insert#done() abort
+  let pending = cocoon#insert#abandon()
+  if empty(pending)
+    return
+  endif
+  if !empty(reg_recording())
+    call cocoon#macro#typed(pending.deleted)
+  endif
+  call cocoon#typing#report_own(pending.then)
+  call call(pending.Done, [])
+endfunction
+
+" Also for when an error has thrown our keys away.
+function! cocoon#insert#abandon() abort
+  let [pending, s:pending] = [s:pending, {}]
+  call s:set(get(pending, 'options', {}))
+  return pending
+endfunction

@@ -1,0 +1,239 @@
+" The completion menu: what it holds, and drawing it. choose.vim acts on it.
+
+" The core's Menu (src/editor/tasks/menu.ts), or empty. We add: "lnum"; "before", the line up to the cursor as the
+" user typed it; "inserted", whether a row's word stands there instead; "moved", whether the user has chosen a row;
+" "top", the first row on screen; and "box", where it is.
+let s:menu = {}
+let s:has_ghost = 0
+
+" How long moving past the rows that we hold waits for the rest.
+let s:patience_ms = 500
+" Documentation that would be narrower than this goes over or under the menu.
+let s:narrowest_documentation = 24
+
+function! cocoon#menu#start(options) abort
+  if mode() ==# 'i'
+    let options = {'source': get(a:options, 'source', '')}
+    if has_key(a:options, 'col')
+      let options.start = cocoon#text#position(line('.'), min([a:options.col, col('.')])).character
+    endif
+    call cocoon#buffers#suspect(bufnr())
+    call cocoon#buffers#flush()
+    call cocoon#channel#send('completionWanted', cocoon#typing#keystroke(), options)
+  endif
+  return ''
+endfunction
+
+function! cocoon#menu#refresh() abort
+  return cocoon#choose#later('start')
+endfunction
+
+function! cocoon#menu#show(menu) abort
+  let current = a:menu.tick == b:changedtick && a:menu.bufnr == bufnr() && mode(1) ==# 'i' && a:menu.cursor == cocoon#text#cursor()
+  " A slow source does not get to move the rows under a user who is choosing.
+  if !current || (get(s:menu, 'moved') && s:menu.tick == a:menu.tick)
+    return
+  endif
+  let s:menu = extend(a:menu, {'lnum': line('.'), 'before': cocoon#text#before_cursor(), 'inserted': 0, 'moved': 0, 'top': 0})
+  call cocoon#menu#draw()
+  if !empty(reg_recording())
+    call cocoon#macro#menu_shown()
+  endif
+endfunction
+
+function! cocoon#menu#hide() abort
+  if !empty(s:menu)
+    let s:menu = {}
+    call cocoon#float#hide('menu')
+    call cocoon#float#hide('menu-docs')
+    call s:clear_ghost()
+  endif
+endfunction
+
+" Hides the menu and ends the completion.
+function! cocoon#menu#dismiss() abort
+  call cocoon#channel#send('menuDismissed')
+  try
+    call cocoon#menu#hide()
+  catch /:E\%(565\|523\):/
+    " No window can close while an <expr> mapping is evaluated.
+    call timer_start(0, {-> empty(s:menu) ? map(['menu', 'menu-docs'], 'cocoon#float#hide(v:val)') : 0})
+  endtry
+  return ''
+endfunction
+
+" Closes at once a menu that a keystroke has left behind. Any other stays until the core sends the next.
+function! cocoon#menu#follow(typed) abort
+  if !empty(s:menu) && (s:menu.tick == b:changedtick || s:menu.lnum != line('.') || mode(1) !=# 'i' || a:typed =~# '\k\@!.')
+    call cocoon#menu#hide()
+  endif
+  call s:clear_ghost()
+endfunction
+
+function! s:still_matches(row) abort
+  let before = cocoon#text#before_cursor()
+  let start = cocoon#text#bytes(s:menu.before, max([a:row.start, s:menu.start]))
+  let letters = map(split(strpart(before, start), '\zs'), {_, letter -> escape(letter, '\')})
+  return len(before) >= start && get(a:row, 'filter', a:row.word) =~? '\V' . join(letters, '\.\{-}')
+endfunction
+
+" The selected index; -1 for none, and -2 for no menu. Keys can come faster than the core answers them, and then a
+" row counts only if it matches what they typed.
+function! cocoon#menu#selected() abort
+  if empty(s:menu) || s:menu.bufnr != bufnr()
+    return -2
+  elseif s:menu.tick == b:changedtick
+    return s:menu.before ==# cocoon#text#before_cursor() || s:menu.inserted ? s:menu.selected : -2
+  elseif s:menu.lnum == line('.')
+    for index in [max([s:menu.selected, 0])] + range(len(s:menu.rows))
+      if s:still_matches(s:menu.rows[index])
+        return s:menu.selected < 0 ? -1 : index
+      endif
+    endfor
+  endif
+  return -2
+endfunction
+
+function! cocoon#menu#visible() abort
+  return cocoon#menu#selected() > -2
+endfunction
+
+" The menu as it is, however old; empty if there is none.
+function! cocoon#menu#held() abort
+  return s:menu
+endfunction
+
+" The menu, brought up to date with the keys typed since it came; empty if there is none.
+function! cocoon#menu#current() abort
+  let selected = cocoon#menu#selected()
+  if selected == -2
+    call cocoon#menu#hide()
+  elseif s:menu.tick != b:changedtick
+    call extend(s:menu, {'selected': selected, 'tick': b:changedtick, 'before': cocoon#text#before_cursor(), 'inserted': 0})
+  endif
+  return s:menu
+endfunction
+
+" Selects a row, fetching the rest of the list if it lies beyond those that we hold.
+function! cocoon#menu#select(index) abort
+  let menu = s:menu
+  let menu.moved = 1
+  if a:index >= len(menu.rows)
+    try
+      call extend(menu, cocoon#rpc#call('menuRows', [menu.id], s:patience_ms))
+    catch /^Cocoon/
+      let menu.size = len(menu.rows)
+    endtry
+  endif
+  let menu.selected = min([a:index, len(menu.rows) - 1])
+endfunction
+
+function! cocoon#menu#info() abort
+  if empty(s:menu)
+    return {'index': -1, 'size': 0}
+  endif
+  let [box, index] = [s:menu.box, max([cocoon#menu#selected(), -1])]
+  return {
+        \ 'index': index, 'word': index < 0 ? '' : s:menu.rows[index].word, 'size': s:menu.size,
+        \ 'row': box.row, 'col': box.col, 'width': box.width, 'height': box.height, 'border': box.edge,
+        \ 'scrollbar': box.rows < s:menu.size, 'startcol': cocoon#text#bytes(s:menu.before, s:menu.start),
+        \ 'inserted': s:menu.inserted ? v:true : v:false, 'reversed': box.above && s:menu.reverse ? v:true : v:false,
+        \ }
+endfunction
+
+" Under the cursor if the rows fit there or there is more room, and with its text in line with the input.
+function! s:place(menu) abort
+  let [row, column] = cocoon#float#cursor()
+  let edge = get(a:menu.style, 'border') ? 1 : 0
+  let wanted = min([a:menu.size, &pumheight ? &pumheight : &lines])
+  let [over, under] = [row - 2 * edge, &lines - &cmdheight - row - 1 - 2 * edge]
+  let above = under < wanted && over > under
+  let rows = max([min([wanted, above ? over : under]), 1])
+  let width = min([max([a:menu.width, &pumwidth]) + (rows < a:menu.size) + 2 * edge, &columns])
+  let before = cocoon#text#before_cursor()
+  let input = strdisplaywidth(strpart(before, cocoon#text#bytes(before, a:menu.start)))
+  return {'above': above, 'rows': rows, 'edge': edge, 'width': width, 'height': rows + 2 * edge,
+        \ 'row': above ? row - rows - 2 * edge : row + 1,
+        \ 'col': max([min([column - input - a:menu.lead - edge, &columns - width]), 0])}
+endfunction
+
+function! cocoon#menu#draw() abort
+  let menu = s:menu
+  if empty(menu)
+    return
+  endif
+  let box = s:place(menu)
+  let menu.box = box
+  let menu.top = max([min([menu.top, max([menu.selected, 0]), len(menu.rows) - box.rows]), menu.selected - box.rows + 1, 0])
+  let scrolls = box.rows < menu.size
+  let float = {'lines': menu.rows[menu.top : menu.top + box.rows - 1], 'selected': menu.selected - menu.top,
+        \ 'row': box.row, 'col': box.col, 'width': box.width - scrolls - 2 * box.edge, 'height': box.rows,
+        \ 'style': extend({'focusable': v:false}, menu.style), 'layer': 150}
+  if scrolls
+    let length = max([box.rows * box.rows / menu.size, 1])
+    let first = menu.top * (box.rows - length) / (menu.size - box.rows)
+    let float.thumb = [first, first + length]
+  endif
+  if box.above && menu.reverse
+    let float.selected = box.rows - 1 - float.selected
+    call reverse(float.lines)
+    call reverse(map(get(float, 'thumb', []), 'box.rows - v:val'))
+  endif
+  call cocoon#float#show('menu', float)
+  if menu.ghost
+    call s:draw_ghost(menu)
+  endif
+  let side = max([box.col, &columns - box.col - box.width])
+  call cocoon#channel#send('menuSelected', menu.id, menu.selected, side < s:narrowest_documentation ? &columns : side, box.above)
+endfunction
+
+function! s:draw_ghost(menu) abort
+  call s:clear_ghost()
+  if a:menu.selected < 0
+    return
+  endif
+  let row = a:menu.rows[a:menu.selected]
+  let typed = strpart(cocoon#text#before_cursor(), cocoon#text#bytes(a:menu.before, row.start))
+  if len(row.word) > len(typed) && strpart(row.word, 0, len(typed)) ==? typed
+    let s:has_ghost = bufnr()
+    let text = {'position': cocoon#text#cursor(), 'place': 'inline', 'chunks': [[strpart(row.word, len(typed)), 'CocPumVirtualText']]}
+    call cocoon#task#run('decor.set', s:has_ghost, 'menu', {'texts': [text]})
+  endif
+endfunction
+
+function! s:clear_ghost() abort
+  if s:has_ghost
+    call cocoon#task#run('decor.set', s:has_ghost, 'menu', {})
+    let s:has_ghost = 0
+  endif
+endfunction
+
+function! cocoon#menu#document(id, index, ...) abort
+  if empty(s:menu) || [s:menu.id, s:menu.selected] != [a:id, a:index]
+    return
+  elseif !a:0
+    return cocoon#float#hide('menu-docs')
+  endif
+  let [page, box] = [a:1, s:menu.box]
+  let edge = get(page.style, 'border') ? 1 : 0
+  let width = page.width + 2 + 2 * edge
+  " It stays on the menu's side of the cursor's line: between the rows {top} and {bottom}.
+  let [top, bottom] = box.above ? [0, box.row + box.height] : [box.row, &lines - &cmdheight]
+  let column = box.col + box.width + width <= &columns ? box.col + box.width : box.col - width
+  if column < 0
+    let [top, bottom] = box.above ? [0, box.row] : [box.row + box.height, bottom]
+    let column = max([min([box.col, &columns - width]), 0])
+  endif
+  let height = min([len(page.lines), bottom - top - 2 * edge])
+  if height < 1
+    return cocoon#float#hide('menu-docs')
+  endif
+  call cocoon#float#show('menu-docs', extend(page, {'height': height, 'col': column, 'padded': v:true, 'layer': 149,
+        \ 'row': box.above ? bottom - height - 2 * edge : top}))
+endfunction
+
+augroup cocoon_menu
+  autocmd!
+  autocmd User CocoonReset call cocoon#menu#hide()
+  autocmd VimResized,WinLeave,CompleteChanged * if !empty(s:menu) | call cocoon#menu#dismiss() | endif
+augroup END

@@ -1,0 +1,65 @@
+" Runs the completion sources in autoload/coc/source. See :help coc-api-vim-source
+
+" For each source: the full name of each function that it has.
+let s:functions = {}
+
+function! s:find(source) abort
+  let found = {}
+  for name in ['init', 'complete', 'get_startcol', 'should_complete', 'on_complete', 'on_enter', 'refresh']
+    " Vim9 script needs a capital.
+    for spelling in [name, substitute(name, '.', '\u&', ''), substitute(name, '\v%(^|_)(.)', '\u\1', 'g')]
+      if exists(printf('*coc#source#%s#%s', a:source, spelling))
+        let found[name] = printf('coc#source#%s#%s', a:source, spelling)
+      endif
+    endfor
+  endfor
+  return found
+endfunction
+
+function! cocoon#source#load(source, file) abort
+  if empty(s:find(a:source))
+    execute 'source' fnameescape(a:file)
+  endif
+  let functions = s:find(a:source)
+  for name in filter(['init', 'complete'], '!has_key(functions, v:val)')
+    throw printf('it has no function coc#source#%s#%s()', a:source, name)
+  endfor
+  let s:functions[a:source] = functions
+  return {'options': call(functions.init, []), 'functions': keys(functions)}
+endfunction
+
+function! cocoon#source#call(source, name, args) abort
+  call call(s:functions[a:source][a:name], a:args)
+endfunction
+
+function! s:answer(id, start, items) abort
+  try
+    call cocoon#channel#send('sourceAnswered', a:id, a:start, a:items)
+  catch
+    call cocoon#channel#send('sourceAnswered', a:id, 0, v:null, v:exception)
+  endtry
+endfunction
+
+function! cocoon#source#complete(source, id, option) abort
+  let [functions, option] = [s:functions[a:source], a:option]
+  if [option.bufnr, option.linenr] != [bufnr(), line('.')]
+    return s:answer(a:id, 0, v:null)
+  endif
+  try
+    let option.synname = synIDattr(synID(option.linenr, option.colnr - 1, 1), 'name')
+    if has_key(functions, 'should_complete') && empty(call(functions.should_complete, [option]))
+      return s:answer(a:id, 0, v:null)
+    endif
+    if has_key(functions, 'get_startcol')
+      let option.col = call(functions.get_startcol, [copy(option)])
+      if option.col < 0 || option.col >= option.colnr
+        return s:answer(a:id, 0, v:null)
+      endif
+      let option.input = strpart(option.line, option.col, option.colnr - 1 - option.col)
+    endif
+    let start = cocoon#text#units(strpart(option.line, 0, option.col))
+    call call(functions.complete, [option, {items -> s:answer(a:id, start, items)}])
+  catch
+    call cocoon#channel#send('sourceAnswered', a:id, 0, v:null, v:exception . ' in ' . v:throwpoint)
+  endtry
+endfunction

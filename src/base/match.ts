@@ -1,0 +1,144 @@
+/** How well a text matches an input. Each is better than the one before. */
+export enum Grade {
+  None,
+  /** With one letter swapped, wrong or too many. */
+  Typo,
+  /** Its letters occur in order. */
+  Scattered,
+  /** They are the starts of words inside the text, as `vn` in `getValueName`. */
+  InnerWords,
+  /** The same, from the first word on: `gvn`, `getVN`. */
+  Words,
+  PrefixOfOtherCase,
+  Prefix,
+  Exact,
+}
+
+/** Letters beyond this are not looked at. */
+const LONGEST = 256
+/** Trying other starts of words could take exponential time, so it stops after this many. */
+const MOST_ATTEMPTS = 32
+
+const isUpper = (code: number) => code >= 65 && code <= 90
+const isLower = (code: number) => (code >= 97 && code <= 122) || code > 127
+const isDigit = (code: number) => code >= 48 && code <= 57
+
+function startsWord(text: string, index: number): boolean {
+  const code = text.charCodeAt(index)
+  const previous = text.charCodeAt(index - 1)
+  if (isLower(previous)) return !isLower(code)
+  if (isUpper(previous)) return isUpper(code) ? isLower(text.charCodeAt(index + 1)) : !isLower(code)
+  return !(isDigit(previous) && isDigit(code))
+}
+
+const foldedWide = new Map<number, number>()
+
+/** One code for all the cases of a letter and, with `accents`, for its accented forms. */
+export function fold(code: number, accents: boolean): number {
+  if (code < 128) return isUpper(code) ? code + 32 : code
+  const key = accents ? -code : code
+  let folded = foldedWide.get(key)
+  if (folded === undefined) {
+    const lower = String.fromCharCode(code).toLowerCase()
+    const base = lower.normalize('NFD').charCodeAt(0)
+    foldedWide.set(key, (folded = accents && base < 128 ? base : lower.charCodeAt(0)))
+  }
+  return folded
+}
+
+/** Matches one input against many texts, without allocating. */
+export class Matcher {
+  private readonly codes: number[] = []
+  private attempts = 0
+
+  constructor(
+    readonly input: string,
+    private readonly accents = true,
+  ) {
+    for (let n = 0; n < input.length; n++) this.codes.push(fold(input.charCodeAt(n), accents))
+  }
+
+  /** A caller that has no use for a grade under `least` gets `Scattered` for any such match, sooner. */
+  grade(text: string, least = Grade.None): Grade {
+    const { codes, input } = this
+    if (codes.length === 0) return Grade.Prefix
+    const end = this.endOfMatch(text, codes)
+    if (end < 0) return Grade.None
+    if (end === codes.length) {
+      if (!text.startsWith(input)) return Grade.PrefixOfOtherCase
+      return text.length === end ? Grade.Exact : Grade.Prefix
+    }
+    if (least > Grade.Words) return Grade.Scattered
+    this.attempts = 0
+    if (this.startsLike(text) && this.matchesWords(text, 1, 1, true)) return Grade.Words
+    return this.matchesWords(text, 0, 1, false) ? Grade.InnerWords : Grade.Scattered
+  }
+
+  startsLike(text: string): boolean {
+    return this.codes.length === 0 || this.at(text, 0) === this.codes[0]
+  }
+
+  /**
+   * Whether the text matches but for one slip. Two neighbours may be swapped anywhere. A wrong or extra letter counts
+   * only between right ones: a wrong last letter more likely starts a new word.
+   */
+  matchesWithTypo(text: string): boolean {
+    const { codes } = this
+    let slip = 0
+    while (slip < codes.length && this.at(text, slip) === codes[slip]) slip++
+    if (codes.length < 3 || slip >= codes.length - 1) return false
+    const continues = (from: number, index: number) =>
+      codes.every((code, n) => n < from || code === this.at(text, index + n - from))
+    if (
+      this.at(text, slip) === codes[slip + 1] &&
+      this.at(text, slip + 1) === codes[slip] &&
+      continues(slip + 2, slip + 2)
+    )
+      return true
+    if (slip === 0) return false
+    if (codes.length >= 4 && (continues(slip + 1, slip + 1) || continues(slip + 1, slip))) return true
+    return codes.some(
+      (code, n) =>
+        n >= slip && n + 1 < codes.length && this.endOfMatch(text, codes.toSpliced(n, 2, codes[n + 1]!, code)) >= 0,
+    )
+  }
+
+  /** The indices of the letters that match, taking each as early as it can. Letters that do not are passed over. */
+  positions(text: string): number[] {
+    const found: number[] = []
+    for (const code of this.codes) {
+      let index = (found.at(-1) ?? -1) + 1
+      while (index < text.length && this.at(text, index) !== code) index++
+      if (index < text.length) found.push(index)
+    }
+    return found
+  }
+
+  private at(text: string, index: number): number {
+    return index < text.length ? fold(text.charCodeAt(index), this.accents) : -1
+  }
+
+  /** Just after the earliest place where all of `codes` have occurred in order, or -1. */
+  private endOfMatch(text: string, codes: readonly number[]): number {
+    const length = Math.min(text.length, Math.max(LONGEST, codes.length))
+    let wanted = codes[0]
+    for (let index = 0, n = 0; index < length; index++) {
+      const code = text.charCodeAt(index)
+      if ((code > 127 ? fold(code, this.accents) : code >= 65 && code <= 90 ? code + 32 : code) !== wanted) continue
+      if (++n === codes.length) return index + 1
+      wanted = codes[n]
+    }
+    return -1
+  }
+
+  /** Whether each code from `n` on either starts a word from `from` on, or `follows` the one before directly. */
+  private matchesWords(text: string, n: number, from: number, follows: boolean): boolean {
+    if (n === this.codes.length) return true
+    for (let index = from; index < Math.min(text.length, LONGEST) && this.attempts < MOST_ATTEMPTS; index++) {
+      if (this.at(text, index) !== this.codes[n] || !((follows && index === from) || startsWord(text, index))) continue
+      if (this.matchesWords(text, n + 1, index + 1, true)) return true
+      this.attempts++
+    }
+    return false
+  }
+}

@@ -1,0 +1,74 @@
+// The completion menu. The editor moves the selection and types the accepted word by itself, so neither waits.
+import type { Position } from 'vscode-languageserver-protocol'
+import type { Dictionary } from '../../base/json'
+import type { FloatStyle, Page, StyledLine } from './drawing'
+import type { Keystroke } from './windows'
+
+export interface MenuRow extends StyledLine {
+  /** What is typed in place of the text from `start` to the cursor. */
+  word: string
+  start: number
+  /** What the input must still match for the row to stand; by default, the word. */
+  filter?: string
+  /** How many characters after the cursor accepting it deletes. */
+  after?: number
+  /** The word is not all: accepting it waits for the action `menuAccept` to put the rest in. */
+  expands?: boolean
+  /** Characters that accept it when they are typed. */
+  commit?: readonly string[]
+}
+
+/** The first rows of a list, or all of them. */
+export interface MenuRows {
+  rows: MenuRow[]
+  width: number
+  /** The cells of a row before the column that lines up with the input. */
+  lead: number
+}
+
+export interface Menu extends MenuRows {
+  id: number
+  /** The editor drops a menu unless it is still in this state. */
+  bufnr: number
+  tick: number
+  cursor: Position
+  /** Where the input starts. */
+  start: number
+  /** The length of the whole list. The action `menuRows` gives all of it. */
+  size: number
+  /** -1 for none. */
+  selected: number
+  style: FloatStyle
+  /** Above the cursor, the first item is the lowest. */
+  reverse: boolean
+  /** Show the rest of the selected word after the cursor. */
+  ghost: boolean
+}
+
+declare module '../protocol' {
+  interface Tasks {
+    'menu.show'(menu: Menu): void
+    'menu.hide'(): void
+    /** As `coc#start()`. */
+    'menu.start'(options: { source?: string }): void
+    /** Shows a page beside the menu if that row is still selected, or with no page hides it. */
+    'menu.document'(id: number, index: number, page?: Page & { width: number; style: FloatStyle }): void
+
+    /** Loads a source from `autoload/coc/source`. Gives its options and which optional functions it has. */
+    'source.load'(name: string, file: string): { options: unknown; functions: string[] }
+    /** Has it answer through the event `sourceAnswered`, unless the cursor has left that line. */
+    'source.complete'(name: string, id: number, option: Dictionary): void
+    'source.call'(name: string, action: 'on_complete' | 'on_enter' | 'refresh', args: unknown[]): void
+  }
+
+  interface Events {
+    /** `coc#start()` or `coc#refresh()`. */
+    completionWanted: [keystroke: Keystroke, options: { source?: unknown; start?: number }]
+    /** A menu was drawn, or its selection moved. `room` is the width that is free for documentation. */
+    menuSelected: [id: number, index: number, room: number, above: boolean]
+    /** The user closed the menu. If they accepted an item, the action `menuAccept` follows. */
+    menuDismissed: []
+    /** `start` is where the source's words begin. */
+    sourceAnswered: [id: number, start: number, items: unknown, error?: string]
+  }
+}

@@ -1,0 +1,81 @@
+import { within } from '../../base/async'
+import { CancellationError, messageOf } from '../../base/errors'
+import { CancellationToken, Emitter } from '../../base/events'
+import { range } from '../../base/position'
+import type { Context } from '../../ui/context'
+import type { Document } from '../../workspace/document'
+import type { Entry } from './batch'
+import type { Recent } from './bonus'
+import { type Insertion, insertionOf } from './insertion'
+import { type List, surroundingsOf } from './menu'
+import { itemOf } from './rank'
+import type { Item, Request } from './source'
+
+/** Puts a snippet, or with `literal` several lines of text, in place of a range. */
+export type Expand = (
+  document: Document,
+  replaced: ReturnType<typeof range>,
+  body: string,
+  options: { literal: boolean; insertTextMode?: 1 | 2 },
+) => Promise<unknown>
+
+/** What follows when the editor has typed an accepted word. */
+export class Acceptance {
+  private readonly accepted = new Emitter<{ item: Item; request: Request }>()
+  readonly onDidAccept = this.accepted.event
+
+  constructor(
+    private readonly context: Context,
+    private readonly recent: Recent,
+    private readonly expand: Expand,
+  ) {}
+
+  /**
+   * Resolves as soon as the text is complete, with what it put in place of the word; the editor may be waiting.
+   * With `wordOnly`, a commit character has followed the word.
+   */
+  async accept({ entries, request }: List, index: number, wordOnly: boolean): Promise<Insertion['rest']> {
+    const entry = entries[index]!
+    const insertion = this.insertion(entry, request)
+    this.recent.note(entry.text, request.input)
+    const expanded = wordOnly ? undefined : insertion.rest
+    if (expanded) await this.replaceWord(entry, request, insertion)
+    void this.followUp(entry, request, wordOnly || expanded ? undefined : insertion)
+    return expanded
+  }
+
+  private insertion(entry: Entry, request: Request): Insertion {
+    return insertionOf(itemOf(entry), entry.start, surroundingsOf(request), request.options)
+  }
+
+  private async replaceWord(entry: Entry, { document }: Request, { start, rest }: Insertion): Promise<void> {
+    const { line, character } = this.context.windows.focus.cursor
+    const options = { literal: rest!.literal, insertTextMode: itemOf(entry).insertTextMode }
+    await this.expand(document, range(line, start, line, character), rest!.body, options)
+  }
+
+  /** `typed` is the insertion, if it is still only a word. */
+  private async followUp(entry: Entry, request: Request, typed: Insertion | undefined): Promise<void> {
+    const { windows, log, messages } = this.context
+    const { candidates } = entry.batch
+    const item = candidates.items[entry.index]
+    const { version } = request.document
+    const { cursor } = windows.focus
+    try {
+      await within(request.options.timeout, candidates.resolve?.(item, CancellationToken.None))
+    } catch (error) {
+      if (!(error instanceof CancellationError)) log.error('An accepted item did not resolve:', error)
+    }
+    try {
+      // Some servers turn a function into a snippet only on resolving. That holds if the user has not gone on.
+      const untouched =
+        request.document.version === version && windows.inserting && windows.focus.cursor.character === cursor.character
+      const resolved = typed && untouched ? this.insertion(entry, request) : undefined
+      if (resolved?.rest) await this.replaceWord(entry, request, { ...resolved, start: typed!.start })
+      await candidates.accept?.(item)
+      this.accepted.fire({ item: itemOf(entry), request })
+    } catch (error) {
+      messages.error(`After completing ${entry.text}: ${messageOf(error)}`)
+    }
+  }
+}

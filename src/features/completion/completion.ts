@@ -1,0 +1,118 @@
+import { Latest } from '../../base/async'
+import { Emitter } from '../../base/events'
+import type { Keystroke } from '../../editor/tasks/windows'
+import type { Context } from '../../ui/context'
+import type { Recent } from './bonus'
+import type { Menu } from './menu'
+import { beforeCursor, type Opening, Session } from './session'
+import { suggestSettings } from './settings'
+import type { Request } from './source'
+import type { Sources } from './sources'
+import { automaticOpening, isBarred, manualOpening, requestAt, triggeredAt } from './trigger'
+
+/** The path of a keystroke: opens, advances and ends sessions, and has their lists drawn. */
+export class Completion {
+  private session: Session | undefined
+  private keystroke: Keystroke | undefined
+  private readonly waiting = new Latest()
+  private drawDue = false
+  private readonly started = new Emitter<Request>()
+  readonly onDidStart = this.started.event
+
+  constructor(
+    private readonly context: Context,
+    private readonly sources: Sources,
+    private readonly menu: Menu,
+    private readonly recent: Recent,
+  ) {
+    const { editor, documents } = context
+    editor.on('keystroke', keystroke => this.onKeystroke(keystroke))
+    editor.on('insertEntered', keystroke => this.onInsertEntered(keystroke))
+    editor.on('completionWanted', (keystroke, { source, start }) => this.onWanted(keystroke, source, start))
+    editor.on('insertLeft', () => this.end())
+    editor.on('menuDismissed', () => this.end())
+    documents.onDidClose(document => document === this.session?.request.document && this.end())
+  }
+
+  private end(): void {
+    this.waiting.cancel()
+    this.session?.dispose()
+    this.session = undefined
+    this.menu.hide()
+  }
+
+  private requestAt(keystroke: Keystroke, start?: number): Request | undefined {
+    const { documents, settings } = this.context
+    const document = documents.get(keystroke.bufnr)
+    if (!document?.attached || keystroke.mode !== 'i' || keystroke.steering.disable) return undefined
+    return requestAt(document, keystroke, settings.read(suggestSettings, document), start)
+  }
+
+  private onKeystroke(keystroke: Keystroke): void {
+    if (keystroke.own || (!keystroke.typed && !this.session)) return this.waiting.cancel()
+    const request = this.requestAt(keystroke)
+    if (!request || isBarred(request, keystroke)) return this.end()
+    this.keystroke = keystroke
+    const sources = keystroke.typed ? this.sources.activeAt(request.document, keystroke) : []
+    const triggered = request.options.autoTrigger === 'none' ? [] : triggeredAt(request, sources)
+    const { session } = this
+    if (triggered.length === 0 && session?.advance(request) && (session.isWord || session.entries().length > 0)) {
+      session.refill()
+      return this.drawSoon()
+    }
+    const indented = session && !request.options.reTriggerAfterIndent && indentOf(session.request) !== indentOf(request)
+    const opening = indented ? undefined : automaticOpening(request, sources, triggered)
+    this.end()
+    if (!opening) return
+    const wait = request.options.triggerCompletionWait
+    if (wait > 0) this.waiting.schedule(wait, () => this.open(request, opening))
+    else this.open(request, opening)
+  }
+
+  private onInsertEntered(keystroke: Keystroke): void {
+    this.end()
+    const options = this.context.settings.read(suggestSettings, this.context.documents.get(keystroke.bufnr))
+    if (options.triggerAfterInsertEnter) this.onKeystroke({ ...keystroke, typed: ' ' })
+  }
+
+  private onWanted(keystroke: Keystroke, source: unknown, start: number | undefined): void {
+    this.end()
+    const request = this.requestAt(keystroke, start)
+    if (!request) return
+    if (source && !this.sources.all.some(({ name }) => [source].flat().includes(name))) {
+      return this.context.messages.error(`There is no completion source "${String(source)}"`)
+    }
+    this.keystroke = keystroke
+    this.open(request, manualOpening(request, this.sources.activeAt(request.document, keystroke), source))
+  }
+
+  private open(request: Request, opening: Opening): void {
+    const onLateAnswer = () => {
+      this.session?.refill()
+      this.drawSoon()
+    }
+    this.session = new Session(request, opening, { log: this.context.log, recent: this.recent, onLateAnswer })
+    this.started.fire(request)
+    this.drawSoon()
+  }
+
+  /** Requests leave for the servers when the present turn ends, so while any is running, ranking goes after them. */
+  private drawSoon(): void {
+    if (!this.session?.pending) return this.draw()
+    if (!this.drawDue) setImmediate(() => this.drawDue && this.draw())
+    this.drawDue = true
+  }
+
+  private draw(): void {
+    this.drawDue = false
+    const { session, keystroke } = this
+    if (!session || !keystroke) return
+    let entries = session.entries()
+    if (entries.length === 0 && session.callReserve()) entries = session.entries()
+    this.menu.show(entries, session.request, keystroke.room)
+  }
+}
+
+function indentOf(request: Request): number {
+  return beforeCursor(request).search(/\S|$/)
+}

@@ -1,0 +1,159 @@
+import { Latest } from '../../base/async'
+import { UserError } from '../../base/errors'
+import { Emitter } from '../../base/events'
+import type { MenuRow, MenuRows } from '../../editor/tasks/menu'
+import type { Context } from '../../ui/context'
+import { renderPage } from '../../ui/page'
+import { fitPage } from '../../ui/wrap'
+import type { Entry } from './batch'
+import type { Recent } from './bonus'
+import { insertionOf, type Surroundings } from './insertion'
+import { isPreselected, itemOf } from './rank'
+import { formatRows } from './rows'
+import type { Request } from './source'
+
+/** The editor may still be on an earlier list when the user accepts. */
+const LISTS_KEPT = 8
+/** Documentation waits this long, so that it is never in the way of the menu or of quick keys. */
+const DOCUMENTATION_DELAY_MS = 25
+const DOCUMENTATION_WIDTH = 80
+
+export interface List {
+  entries: Entry[]
+  request: Request
+  columns: number
+}
+
+export function surroundingsOf({ line, position, document }: Request): Surroundings {
+  return {
+    before: line.slice(0, position.character),
+    behind: line.slice(position.character),
+    keywords: document.keywords,
+  }
+}
+
+/** The core's side of the menu: sends the rows that will be visible, and the documentation of the selected one. */
+export class Menu {
+  private readonly lists = new Map<number, List>()
+  private readonly documenting = new Latest()
+  private lastId = 0
+  private sent = false
+  private documented: Entry | undefined
+  private readonly selected = new Emitter<{ entry: Entry | undefined; index: number; above: boolean }>()
+  /** The editor drew the menu, or moved its selection. */
+  readonly onDidSelect = this.selected.event
+  private readonly hidden = new Emitter<void>()
+  readonly onDidHide = this.hidden.event
+
+  constructor(
+    private readonly context: Context,
+    private readonly recent: Recent,
+  ) {
+    context.editor.on('menuSelected', (id, index, room, above) => this.onSelected(id, index, room, above))
+    context.editor.on('insertLeft', () => this.lists.clear())
+    context.actions.register('menuRows', ([id]) => this.rowsOf(this.list(id), Infinity))
+  }
+
+  get visible(): boolean {
+    return this.sent
+  }
+
+  list(id: unknown): List {
+    const list = this.lists.get(Number(id))
+    if (!list) throw new UserError('That menu has closed')
+    return list
+  }
+
+  show(entries: Entry[], request: Request, [rows, columns]: [number, number]): void {
+    if (entries.length === 0) return this.hide()
+    const { document, options, tick, position } = request
+    const list = { entries, request, columns }
+    const selected = this.initialSelection(list)
+    this.lists.set(++this.lastId, list)
+    this.lists.delete(this.lastId - LISTS_KEPT)
+    this.documenting.cancel()
+    this.sent = true
+    this.context.editor.notify('menu.show', {
+      ...this.rowsOf(list, Math.max(rows, selected + 1)),
+      id: this.lastId,
+      bufnr: document.bufnr,
+      tick,
+      cursor: position,
+      start: entries[0]!.start,
+      size: entries.length,
+      selected,
+      style: options.pumFloatConfig ?? options.floatConfig ?? {},
+      reverse: options.reversePumAboveCursor,
+      ghost: options.virtualText,
+    })
+  }
+
+  hide(): void {
+    this.documenting.cancel()
+    this.documented = undefined
+    if (!this.sent) return
+    this.sent = false
+    this.context.editor.notify('menu.hide')
+    this.hidden.fire()
+  }
+
+  private initialSelection({ entries, request: { options, input } }: List): number {
+    if (options.noselect) return -1
+    const preselected = options.enablePreselect ? entries.findIndex(isPreselected) : -1
+    if (preselected >= 0 || options.selection === 'first') return Math.max(preselected, 0)
+    const accepted = this.recent.acceptedFor(input)
+    const merit = ({ text }: Entry) =>
+      options.selection === 'recentlyUsed' ? this.recent.bonus(text) : Number(text === accepted)
+    return entries.reduce((best, entry, n) => (merit(entry) > merit(entries[best]!) ? n : best), 0)
+  }
+
+  private rowsOf({ entries, request, columns }: List, count: number): MenuRows {
+    const { options } = request
+    const shown = entries.slice(0, count)
+    const items = shown.map(itemOf)
+    // A scroll bar and a border may come on top.
+    const { lines, width, lead } = formatRows(shown, items, options, this.context.cells, columns - 3)
+    const surroundings = surroundingsOf(request)
+    const rows = shown.map((entry, n): MenuRow => {
+      const { word, start, after, rest } = insertionOf(items[n]!, entry.start, surroundings, options)
+      return {
+        ...lines[n]!,
+        word,
+        start,
+        filter: entry.text === word ? undefined : entry.text,
+        after: after || undefined,
+        expands: rest && true,
+        commit: options.acceptSuggestionOnCommitCharacter ? items[n]!.commitCharacters : undefined,
+      }
+    })
+    return { rows, width, lead }
+  }
+
+  private onSelected(id: number, index: number, room: number, above: boolean): void {
+    const list = this.lists.get(id)
+    const entry = list?.entries[index]
+    if (!list || !this.sent) return
+    this.selected.fire({ entry, index, above })
+    const { editor, settings, cells, log } = this.context
+    const { enableFloat, floatConfig: style = {} } = list.request.options
+    this.documenting.schedule(DOCUMENTATION_DELAY_MS, async token => {
+      const candidates = entry?.batch.candidates
+      const item = candidates?.items[entry!.index]
+      const draw = async () => {
+        const page = await renderPage((enableFloat && candidates?.documentation?.(item)) || [], settings)
+        if (token.isCancellationRequested || (!page.lines.length && !this.documented)) return
+        const width = Math.min(room, style.maxWidth ?? DOCUMENTATION_WIDTH) - (style.border ? 4 : 2)
+        this.documented = page.lines.length ? entry : undefined
+        editor.notify('menu.document', id, index, this.documented && { ...fitPage(page, width, cells), style })
+      }
+      try {
+        const resolving = candidates?.resolve?.(item, token)
+        // What is known already shows while a slow server thinks.
+        await Promise.all([draw(), resolving])
+        if (resolving) await draw()
+      } catch (error) {
+        if (!token.isCancellationRequested) log.error('No documentation for an item:', error)
+      }
+    })
+  }
+}

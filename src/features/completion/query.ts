@@ -1,0 +1,82 @@
+import { isThenable } from '../../base/async'
+import { CancellationError } from '../../base/errors'
+import { CancellationTokenSource } from '../../base/events'
+import type { Disposable } from '../../base/lifetime'
+import type { Log } from '../../base/log'
+import { Batch } from './batch'
+import type { Candidates, Request } from './source'
+import type { ActiveSource } from './sources'
+
+/** One source's part in a session: at most one request running, and its latest answer. */
+export class Query implements Disposable {
+  batch: Batch | undefined
+  private running: { cancellation: CancellationTokenSource; timer?: NodeJS.Timeout } | undefined
+  /** The line up to the cursor, when it was last asked. */
+  private askedAt = ''
+
+  constructor(
+    readonly active: ActiveSource,
+    private readonly order: number,
+    private readonly log: Log,
+    /** For an answer that comes later than `ask` returns. */
+    private readonly onLateAnswer: () => void,
+  ) {}
+
+  get pending(): boolean {
+    return this.running !== undefined
+  }
+
+  ask(request: Request): void {
+    this.dispose()
+    this.askedAt = request.line.slice(0, request.position.character)
+    const running: typeof this.running = (this.running = { cancellation: new CancellationTokenSource() })
+    const settle = (candidates: Candidates | undefined) => {
+      if (this.running !== running) return false
+      clearTimeout(running.timer)
+      this.running = undefined
+      const { priority, shortcut, firstMatch } = this.active
+      this.batch =
+        candidates && new Batch(candidates, { priority, shortcut, firstMatch, order: this.order, start: request.start })
+      return true
+    }
+    const fail = (error: unknown) => {
+      if (!(error instanceof CancellationError)) this.log.error(`The source ${this.active.source.name} failed:`, error)
+      return undefined
+    }
+    try {
+      const answer = this.active.source.complete(request, running.cancellation.token)
+      if (!isThenable(answer)) return void settle(answer)
+      running.timer = setTimeout(() => this.giveUp(), request.options.timeout)
+      void Promise.resolve(answer)
+        .catch(fail)
+        .then(candidates => settle(candidates) && this.onLateAnswer())
+    } catch (error) {
+      settle(fail(error))
+    }
+  }
+
+  /**
+   * Asks again if what it has, or is about to get, does not cover the input. While a request for a shorter input
+   * is running, that one still matters: cancelling it at each key would starve a slow server.
+   */
+  follow(request: Request): void {
+    const before = request.line.slice(0, request.position.character)
+    if (!before.startsWith(this.askedAt)) this.ask(request)
+    else if (!this.pending && this.batch?.candidates.incomplete && before !== this.askedAt)
+      this.ask({ ...request, again: true })
+  }
+
+  /** Cancels the running request. */
+  dispose(): void {
+    clearTimeout(this.running?.timer)
+    this.running?.cancellation.cancel()
+    this.running = undefined
+  }
+
+  private giveUp(): void {
+    this.log.warn(`The source ${this.active.source.name} did not answer within suggest.timeout`)
+    this.dispose()
+    this.batch = undefined
+    this.onLateAnswer()
+  }
+}

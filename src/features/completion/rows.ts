@@ -1,0 +1,109 @@
+// Turns entries into the lines of the menu.
+import { match } from 'fuzzaldrin-plus'
+import { type Cells, printable } from '../../base/cells'
+import { Grade } from '../../base/match'
+import type { Span, StyledLine } from '../../editor/tasks/drawing'
+import type { Entry } from './batch'
+import type { Field, SuggestOptions } from './settings'
+import type { Item } from './source'
+
+/** By the protocol's number: the name of a kind, and its default label. */
+const KINDS =
+  `default: text:v method:f function:f constructor:f field:m variable:v class:C interface:I module:M property:m
+  unit:U value:v enum:E keyword:k snippet:S color:v file:F reference:r folder:F enumMember:m constant:v struct:S event:E
+  operator:O typeParameter:T`
+    .split(/\s+/)
+    .map(pair => {
+      const [name = '', label = ''] = pair.split(':')
+      return { name, label, group: `CocSymbol${name[0]!.toUpperCase()}${name.slice(1)}` }
+    })
+
+/** Columns other than the label give way down to this, and the label down to twice this. */
+const NARROWEST = 10
+
+const EMPTY: StyledLine = { text: '', spans: [] }
+
+function styled(text: string | undefined, group: string): StyledLine {
+  return text ? { text: printable(text), spans: [[0, text.length, group]] } : EMPTY
+}
+
+function matchedSpans(label: string, { matcher, grade, text }: Entry): Span[] {
+  const { input } = matcher
+  if (!input) return []
+  if (grade >= Grade.PrefixOfOtherCase && label === text) return [[0, input.length, 'CocPumSearch']]
+  const careful = match(label, input)
+  const spans: Span[] = []
+  for (const index of careful.length === input.length ? careful : matcher.positions(label)) {
+    const last = spans.at(-1)
+    if (last?.[1] === index) last[1]++
+    else spans.push([index, index + 1, 'CocPumSearch'])
+  }
+  return spans
+}
+
+function labelOf(entry: Entry, item: Item, options: SuggestOptions): StyledLine {
+  const label = printable(item.label)
+  const marked = (item.snippet && options.snippetsSupport) || item.selfExpanding
+  const indicator = marked && !label.endsWith(options.snippetIndicator) ? options.snippetIndicator : ''
+  const details = printable((item.detail ?? '') + (item.description ? ` ${item.description}` : ''))
+  const spans = matchedSpans(label, entry)
+  if (item.deprecated) spans.unshift([0, label.length, 'CocPumDeprecated'])
+  if (details) spans.push([label.length, label.length + details.length, 'CocPumDetail'])
+  return { text: label + details + indicator, spans }
+}
+
+function fieldOf(field: Field, entry: Entry, item: Item, options: SuggestOptions): StyledLine {
+  if (field === 'abbr') return labelOf(entry, item, options)
+  if (field === 'menu') return styled(item.menu, 'CocPumMenu')
+  const { shortcut } = entry.batch.origin
+  if (field === 'shortcut') return styled(shortcut && `[${shortcut}]`, 'CocPumShortcut')
+  if (typeof item.kind !== 'number') return styled(item.kind, 'CocSymbolDefault')
+  const { name, label, group } = KINDS[item.kind] ?? KINDS[0]!
+  return styled(options.completionItemKindLabels[name] ?? (label || options.completionItemKindLabels.default), group)
+}
+
+/** Lays the entries out in columns, at most `room` cells wide, with a space on either side. */
+export function formatRows(
+  entries: readonly Entry[],
+  items: readonly Item[],
+  options: SuggestOptions,
+  cells: Cells,
+  room: number,
+): { lines: StyledLine[]; width: number; lead: number } {
+  const columns = options.formatItems
+    .map(field => {
+      const fields = entries.map((entry, n) => fieldOf(field, entry, items[n]!, options))
+      const widest = Math.max(0, ...fields.map(({ text }) => cells.width(text)))
+      return { field, fields, width: field === 'abbr' ? Math.min(widest, options.labelMaxLength) : widest }
+    })
+    .filter(column => column.width > 0)
+
+  const total = () => columns.reduce((sum, { width }) => sum + width + 1, 1)
+  for (const [field, least] of [
+    ['menu', NARROWEST],
+    ['abbr', 2 * NARROWEST],
+    ['menu', 1],
+    ['abbr', 1],
+  ] as const) {
+    const column = columns.find(other => other.field === field)
+    if (column) column.width = Math.min(column.width, Math.max(column.width - (total() - room), least))
+  }
+
+  const lines = entries.map((_, n) => {
+    const line: StyledLine = { text: ' ', spans: [] }
+    for (const { fields, width } of columns) {
+      const text = cells.fit(fields[n]!.text, width)
+      const offset = line.text.length
+      for (const [start, end, group] of fields[n]!.spans) {
+        if (start < text.length) line.spans.push([offset + start, offset + Math.min(end, text.length), group])
+      }
+      line.text += text + ' '.repeat(width - cells.width(text) + 1)
+    }
+    return line
+  })
+  const aligned = Math.max(
+    columns.findIndex(({ field }) => field === options.pumAlign),
+    0,
+  )
+  return { lines, width: total(), lead: columns.slice(0, aligned).reduce((sum, { width }) => sum + width + 1, 1) }
+}

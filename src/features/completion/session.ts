@@ -1,0 +1,113 @@
+import { lazy } from '../../base/async'
+import type { Disposable } from '../../base/lifetime'
+import type { Log } from '../../base/log'
+import type { Entry } from './batch'
+import { nearness, type Recent } from './bonus'
+import { Query } from './query'
+import { rank } from './rank'
+import type { Request } from './source'
+import type { ActiveSource } from './sources'
+
+export interface Opening {
+  /** The sources to ask now. Those that a character `triggered` are told so. */
+  asked: ActiveSource[]
+  triggered: ActiveSource[]
+  /** Those to ask as soon as a word has begun that the first ones have nothing for. */
+  reserve: ActiveSource[]
+  /** It goes on when the input is empty. */
+  needsNoInput: boolean
+}
+
+export const beforeCursor = ({ line, position }: Request) => line.slice(0, position.character)
+
+/** The completion of one word: from the key that opens it until the word is accepted, left or given up. */
+export class Session implements Disposable {
+  private readonly queries: Query[] = []
+  private readonly near: () => Map<string, number>
+  private readonly first: Request
+  private reserve: ActiveSource[]
+
+  constructor(
+    private current: Request,
+    private readonly opening: Opening,
+    private readonly surroundings: { log: Log; recent: Recent; onLateAnswer(): void },
+  ) {
+    this.first = current
+    this.reserve = opening.reserve
+    this.near = lazy(() => nearness(this.current.document, this.current.position))
+    const triggerCharacter = [...beforeCursor(current).slice(-2)].at(-1)
+    for (const active of opening.asked) {
+      this.add(active).ask(opening.triggered.includes(active) ? { ...current, triggerCharacter } : current)
+    }
+  }
+
+  /** The state of the line at the last key. Its `start` is the session's. */
+  get request(): Request {
+    return this.current
+  }
+
+  get pending(): boolean {
+    return this.queries.some(query => query.pending)
+  }
+
+  /** Whether the input is one word. Otherwise the session lasts only while something matches. */
+  get isWord(): boolean {
+    const { document, line, position, start } = this.current
+    return document.keywords.wordStart(line, position.character) <= start
+  }
+
+  /** Takes in a key, unless that has left the word. */
+  advance(next: Request): boolean {
+    const { document, start, position, tick, options } = this.current
+    const [old, before] = [beforeCursor(this.current), beforeCursor(next)]
+    // An import that arrives late moves the line.
+    const sameLine = next.position.line === position.line || before === old
+    if (next.document !== document || next.tick === tick || !sameLine) return false
+    if (
+      before.length < start + (this.opening.needsNoInput ? 0 : 1) ||
+      !before.startsWith(this.first.line.slice(0, start))
+    )
+      return false
+    if (before.length < old.length && !options.filterOnBackspace) return false
+    this.current = { ...next, start, input: before.slice(start) }
+    return true
+  }
+
+  /** Asks the sources whose answers do not cover the input. */
+  refill(): void {
+    for (const query of this.queries) query.follow(this.current)
+  }
+
+  /** Asks the sources in reserve, and says whether there were any. */
+  callReserve(): boolean {
+    const { input, options } = this.current
+    if (!this.isWord || input.length < Math.max(options.minTriggerInputLength, 1)) return false
+    const { reserve } = this
+    this.reserve = []
+    for (const active of reserve) this.add(active).ask(this.current)
+    return reserve.length > 0
+  }
+
+  entries(): Entry[] {
+    const { options } = this.current
+    const { recent } = this.surroundings
+    const bonus = (text: string) => recent.bonus(text) + ((options.localityBonus && this.near().get(text)) || 0)
+    return rank(
+      this.queries.flatMap(query => query.batch ?? []),
+      beforeCursor(this.current),
+      options,
+      bonus,
+      this.isWord,
+    )
+  }
+
+  dispose(): void {
+    for (const query of this.queries) query.dispose()
+  }
+
+  private add(active: ActiveSource): Query {
+    const query = new Query(active, this.queries.length, this.surroundings.log, this.surroundings.onLateAnswer)
+    this.queries.push(query)
+    return query
+  }
+}

@@ -1,0 +1,111 @@
+import { UserError } from '../../base/errors'
+import { asStrings } from '../../base/json'
+import { type Disposable, Scope } from '../../base/lifetime'
+import type { Keystroke } from '../../editor/tasks/windows'
+import type { Document } from '../../workspace/document'
+import { score } from '../../workspace/selector'
+import type { Workspace } from '../../workspace/workspace'
+import { type SourceOptions, suggestSettings } from './settings'
+import type { Source } from './source'
+
+/** A source with its settings for one document. */
+export interface ActiveSource extends SourceOptions {
+  source: Source
+  priority: number
+}
+
+/** Every completion source. Several may have one name, as a server's providers do. */
+export class Sources {
+  private readonly registered = new Set<Source>()
+  /** Those that the user has switched from what their settings say. */
+  private readonly toggled = new Set<string>()
+  private reportingSyntax = false
+
+  constructor(private readonly workspace: Pick<Workspace, 'settings' | 'editor' | 'windows'>) {
+    workspace.editor.on('insertEntered', () => this.askForSyntax())
+  }
+
+  get all(): Source[] {
+    return [...this.registered]
+  }
+
+  add(source: Source): Disposable {
+    const scope = new Scope()
+    if (source.type !== 'service') scope.add(this.workspace.settings.register(source.settings))
+    this.registered.add(source)
+    scope.defer(() => this.registered.delete(source))
+    if (this.workspace.windows.inserting) this.askForSyntax()
+    return scope
+  }
+
+  /** Those that may be asked at a keystroke. */
+  activeAt(document: Document, { steering, syntax }: Pick<Keystroke, 'steering' | 'syntax'>): ActiveSource[] {
+    const barred = asStrings(steering.sources)
+    const group = syntax.toLowerCase()
+    return this.serving(document).filter(
+      ({ source, enable, disableSyntaxes }) =>
+        enable &&
+        !barred.includes(source.name) &&
+        !(group && disableSyntaxes.some(name => group.includes(name.toLowerCase()))),
+    )
+  }
+
+  toggle(name: string): void {
+    this.named(name)
+    if (!this.toggled.delete(name)) this.toggled.add(name)
+  }
+
+  /** Has one source, or all, drop what they have cached. */
+  async refresh(name?: string): Promise<void> {
+    await Promise.all((name ? this.named(name) : this.all).map(async source => source.refresh?.()))
+  }
+
+  /** For `CocAction('sourceStat')`. */
+  stats(document = this.workspace.windows.document) {
+    return this.serving(document).map(({ source, priority, shortcut, enable, triggerCharacters = [], filetypes }) => {
+      const languages = source.selector?.flatMap(filter =>
+        typeof filter === 'string' ? filter : (filter.language ?? []),
+      )
+      const { name, type, filepath = '' } = source
+      return {
+        name,
+        type,
+        filepath,
+        priority,
+        shortcut,
+        triggerCharacters: [...triggerCharacters],
+        disabled: !enable,
+        filetypes: [...new Set(filetypes ?? languages)],
+      }
+    })
+  }
+
+  private serving(document: Document | undefined): ActiveSource[] {
+    const { settings } = this.workspace
+    const { languageSourcePriority } = settings.read(suggestSettings, document)
+    const fits = (selector: Source['selector']) => !selector || !document || score(selector, document) > 0
+    return this.all
+      .filter(source => fits(source.selector))
+      .map(source => {
+        const options = settings.read(source.settings, document)
+        const enable = options.enable !== this.toggled.has(source.name)
+        return { ...options, source, enable, priority: options.priority ?? languageSourcePriority }
+      })
+      .filter(({ filetypes }) => fits(filetypes))
+  }
+
+  private named(name: string): Source[] {
+    const sources = this.all.filter(source => source.name === name)
+    if (sources.length === 0) throw new UserError(`There is no completion source "${name}"`)
+    return sources
+  }
+
+  /** Finding the syntax group takes the editor time, so it does that only for a source that cares. */
+  private askForSyntax(): void {
+    const { editor, windows } = this.workspace
+    const wanted = this.serving(windows.document).some(
+      ({ source, disableSyntaxes }) => source.wantsSyntax || disableSyntaxes.length,
+    )
+    if (wanted !== this.reportingSyntax) editor.notify('typing.reportSyntax', (this.reportingSyntax = wanted))
+  }
+}

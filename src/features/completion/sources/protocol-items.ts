@@ -1,0 +1,181 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { CompletionItem, CompletionList, Range } from 'vscode-languageserver-protocol'
+import type { CancellationToken } from '../../../base/events'
+import type { Context } from '../../../ui/context'
+import { type Documentation, fromMarkup } from '../../../ui/page'
+import type { Registration } from '../../../workspace/providers'
+import type { Candidates, Item, Request } from '../source'
+
+export type Provider = Registration<'completion'>
+type Defaults = NonNullable<CompletionList['itemDefaults']>
+type Surroundings = Pick<Context, 'commands' | 'messages'>
+
+const SNIPPET = 2
+const DEPRECATED = 1
+const MERGE = 2
+
+/** An item as the server completed it, and the version of the document that its additional edits are for. */
+interface Resolved {
+  item: CompletionItem
+  version: number
+}
+
+/** A list of the protocol's items. Its defaults are filled in only for the items that are shown or resolved. */
+export class ProviderCandidates implements Candidates<CompletionItem> {
+  readonly items: CompletionItem[]
+  readonly incomplete: boolean
+  private readonly defaults: Defaults
+  private readonly resolved = new Map<CompletionItem, Resolved>()
+  private readonly resolving = new Map<CompletionItem, { done: Promise<void>; token: CancellationToken }>()
+
+  constructor(
+    private readonly list: CompletionList,
+    private readonly request: Request,
+    private readonly from: Provider,
+    private readonly surroundings: Surroundings,
+  ) {
+    const isItem = (item: CompletionItem | null) => typeof item?.label === 'string'
+    this.items = list.items.every(isItem) ? list.items : list.items.filter(isItem)
+    this.incomplete = list.isIncomplete === true
+    this.defaults = list.itemDefaults ?? {}
+  }
+
+  filterText(item: CompletionItem): string {
+    return typeof item.filterText === 'string' && item.filterText ? item.filterText : item.label
+  }
+
+  /** An edit may replace text before the word, such as `.` with `->`, that the filter text does not repeat. */
+  start(item: CompletionItem): number {
+    const { start, line } = this.request
+    const from = this.rangeOf(item, 'insert')?.start.character ?? start
+    if (from >= start) return Math.min(from, this.request.position.character)
+    return this.filterText(item)[0]?.toLowerCase() === line[from]?.toLowerCase() ? from : start
+  }
+
+  /** Extensions may give a `score` instead, where higher is better. */
+  sortText(item: CompletionItem & { score?: unknown }): string | undefined {
+    return item.sortText || (typeof item.score === 'number' ? (2e9 - item.score).toFixed(4) : undefined)
+  }
+
+  preselected(item: CompletionItem): boolean {
+    return item.preselect === true
+  }
+
+  describe(original: CompletionItem): Item {
+    const item = this.resolved.get(original)?.item ?? original
+    const { position, options } = this.request
+    const range = this.rangeOf(item, options.insertMode)
+    const snippet = (item.insertTextFormat ?? this.defaults.insertTextFormat) === SNIPPET
+    const text =
+      item.textEdit?.newText ?? (this.defaults.editRange && item.textEditText) ?? (item.insertText || item.label)
+    const plainLabel = snippet && this.from.withoutSnippets && text.includes('$')
+    return {
+      label: item.label,
+      text: plainLabel ? (/^[^\s($]+/.exec(text)?.[0] ?? item.label) : String(text),
+      snippet: snippet && !this.from.withoutSnippets,
+      insertTextMode: item.insertTextMode ?? this.defaults.insertTextMode,
+      start: range && Math.min(range.start.character, position.character),
+      after: range && (range.end.line === position.line ? Math.max(range.end.character - position.character, 0) : 0),
+      kind: item.kind ?? undefined,
+      detail: item.labelDetails?.detail ?? undefined,
+      description: item.labelDetails?.description ?? (this.showsDetailInMenu(item) ? item.detail : undefined),
+      deprecated: item.deprecated === true || item.tags?.includes(DEPRECATED),
+      commitCharacters: this.commitCharactersOf(item),
+      data: item.data,
+    }
+  }
+
+  /** One request serves both the documentation and accepting, unless it was cancelled. */
+  resolve(item: CompletionItem, token: CancellationToken): Promise<void> | undefined {
+    if (!this.from.provider.resolveCompletionItem || this.resolved.has(item)) return undefined
+    let running = this.resolving.get(item)
+    if (!running || running.token.isCancellationRequested) {
+      this.resolving.set(item, (running = { done: this.askToResolve(item, token), token }))
+    }
+    return running.done
+  }
+
+  documentation(original: CompletionItem): Documentation[] {
+    const item = this.resolved.get(original)?.item ?? original
+    const parts: Documentation[] = []
+    if (typeof item.detail === 'string' && !this.showsDetailInMenu(item)) {
+      parts.push({
+        filetype: /^[\w\s]*$/.test(item.detail) ? 'txt' : this.request.document.info.filetype,
+        content: item.detail,
+      })
+    }
+    const { documentation } = item
+    if (documentation)
+      parts.push(
+        typeof documentation === 'string' ? { filetype: 'txt', content: documentation } : fromMarkup(documentation),
+      )
+    return parts
+  }
+
+  async accept(original: CompletionItem): Promise<void> {
+    const { document } = this.request
+    const { commands, messages } = this.surroundings
+    const { item, version } = this.resolved.get(original) ?? { item: original, version: this.request.version }
+    if (
+      item.additionalTextEdits?.length &&
+      !(await document.applyEdits(item.additionalTextEdits, { version })) &&
+      document.attached
+    ) {
+      messages.warn(`The other edits of ${item.label} were left out, as that text has changed`)
+    }
+    if (item.command?.command) await commands.execute(item.command.command, ...(item.command.arguments ?? []))
+  }
+
+  private async askToResolve(original: CompletionItem, token: CancellationToken): Promise<void> {
+    const { version } = this.request.document
+    const sent = this.withDefaults(original)
+    const { additionalTextEdits } = sent
+    const answer = await this.from.provider.resolveCompletionItem!(sent, token)
+    if (token.isCancellationRequested) return
+    // Some providers fill in the item that they were given, and some answer with only what is new.
+    const item = { ...sent, ...Object.fromEntries(Object.entries(answer ?? {}).filter(([, value]) => value != null)) }
+    const editsAreOld = isDeepStrictEqual(item.additionalTextEdits, additionalTextEdits)
+    this.resolved.set(original, { item, version: editsAreOld ? this.request.version : version })
+  }
+
+  /** Without defaults it is the provider's own object, which may be an instance that it tests for. */
+  private withDefaults(item: CompletionItem): CompletionItem {
+    if (!this.list.itemDefaults) return item
+    const { editRange, insertTextFormat, insertTextMode, data } = this.defaults
+    const newText = item.textEditText ?? (item.insertText || item.label)
+    const textEdit = editRange && ('insert' in editRange ? { ...editRange, newText } : { range: editRange, newText })
+    const merged = this.list.applyKind?.data === MERGE && item.data && { data: { ...data, ...item.data } }
+    return {
+      textEdit,
+      insertTextFormat,
+      insertTextMode,
+      data,
+      ...item,
+      ...merged,
+      commitCharacters: this.commitCharactersOf(item),
+    }
+  }
+
+  private commitCharactersOf({ commitCharacters: own }: CompletionItem): string[] | undefined {
+    const common = this.defaults.commitCharacters ?? (this.from.commitCharacters as string[] | undefined)
+    return this.list.applyKind?.commitCharacters === MERGE ? [...(own ?? []), ...(common ?? [])] : (own ?? common)
+  }
+
+  /** `undefined` if it has none, or one that is not on the request's line as the protocol demands. */
+  private rangeOf({ textEdit }: CompletionItem, mode: 'insert' | 'replace'): Range | undefined {
+    const ranges = textEdit ?? this.defaults.editRange
+    if (!ranges) return undefined
+    const range = 'range' in ranges ? ranges.range : 'insert' in ranges ? ranges[mode] : ranges
+    return range?.start?.line === this.request.position.line && range.end ? range : undefined
+  }
+
+  private showsDetailInMenu({ detail, labelDetails }: CompletionItem): boolean {
+    const { detailField, detailMaxLength } = this.request.options
+    return (
+      detailField === 'abbr' &&
+      !labelDetails?.description &&
+      typeof detail === 'string' &&
+      detail.length <= detailMaxLength
+    )
+  }
+}

@@ -1,0 +1,53 @@
+// Completion providers, and so language servers, as sources.
+import type { Disposable } from '../../../base/lifetime'
+import type { Context } from '../../../ui/context'
+import { sourceSettings } from '../settings'
+import type { Source } from '../source'
+import type { Sources } from '../sources'
+import { legacyOption } from './option'
+import { type Provider, ProviderCandidates } from './protocol-items'
+
+function providerSource(from: Provider, surroundings: Context): Source {
+  const { owner, selector, priority, shortcut = 'LS', triggerCharacters } = from
+  return {
+    name: owner,
+    type: 'service',
+    selector,
+    wantsSyntax: from.wantsSyntax,
+    settings: sourceSettings(owner, { priority, shortcut, triggerCharacters }),
+    async complete(request, token) {
+      const { document, position, triggerCharacter, again } = request
+      const context = {
+        triggerKind: again ? 3 : triggerCharacter ? 2 : 1,
+        triggerCharacter,
+        option: legacyOption(request),
+      } as const
+      const answer = await from.provider.provideCompletionItems(document.textDocument, position, token, context)
+      const list = Array.isArray(answer) ? { isIncomplete: false, items: answer } : answer
+      if (!list) return undefined
+      return new ProviderCandidates(
+        Array.isArray(list.items) ? list : { ...list, items: [] },
+        request,
+        from,
+        surroundings,
+      )
+    },
+  }
+}
+
+/** Keeps a source for each completion provider. */
+export function followProviders(context: Context, sources: Sources): void {
+  const added = new Map<Provider, Disposable>()
+  context.providers.onDidChange(kind => {
+    if (kind !== 'completion') return
+    const providers = context.providers.all(kind)
+    for (const [provider, source] of added) {
+      if (providers.includes(provider)) continue
+      source.dispose()
+      added.delete(provider)
+    }
+    for (const provider of providers) {
+      if (!added.has(provider)) added.set(provider, sources.add(providerSource(provider, context)))
+    }
+  })
+}

@@ -1,0 +1,115 @@
+// The sources `around` and `buffer`: the words of this buffer, and of the others.
+import { execFile } from 'node:child_process'
+import path from 'node:path'
+import type { Context } from '../../../ui/context'
+import type { Document } from '../../../workspace/document'
+import { aroundSettings, bufferSettings, otherBufferSettings, suggestSettings } from '../settings'
+import type { Candidates, Request, Source } from '../source'
+import { initialOf, segmenter, WordIndex } from './word-index'
+
+/** Indexing starts this long after a buffer opens, so as not to compete with starting its server. */
+const INDEX_DELAY_MS = 200
+
+/** An index for each document, for as long as a word source is on. */
+class Indexes {
+  private readonly byDocument = new WeakMap<Document, { index: WordIndex; locale: string | null }>()
+  private readonly ignored = new WeakMap<Document, boolean>()
+
+  constructor(private readonly context: Context) {
+    const { documents } = context
+    documents.onDidChange(({ document, lines }) => this.byDocument.get(document)?.index.patch(lines))
+    documents.onDidClose(document => this.byDocument.get(document)?.index.dispose())
+    documents.onDidOpen(document => {
+      const timer = setTimeout(() => this.prepare(document), INDEX_DELAY_MS)
+      document.lifetime.defer(() => clearTimeout(timer))
+    })
+  }
+
+  of(document: Document): WordIndex {
+    const locale = this.context.settings.read(suggestSettings, document).segmenterLocales
+    const known = this.byDocument.get(document)
+    if (known?.index.keywords === document.keywords && known.locale === locale) return known.index
+    known?.index.dispose()
+    const index = new WordIndex(document.textDocument, document.keywords, segmenter(locale))
+    this.byDocument.set(document, { index, locale })
+    return index
+  }
+
+  /** Git is asked once, in the background. Until it answers, the file counts as ignored. */
+  isIgnored(document: Document): boolean {
+    const { path: file } = document
+    if (file && !this.ignored.has(document)) {
+      this.ignored.set(document, true)
+      // A cloned project's configuration must not get to name a program.
+      const args = ['-c', 'core.fsmonitor=', 'check-ignore', '-q', '--', file]
+      execFile('git', args, { cwd: path.dirname(file), timeout: 5000 }, error => this.ignored.set(document, !error))
+    }
+    return this.ignored.get(document) ?? false
+  }
+
+  private prepare(document: Document): void {
+    const { settings, documents } = this.context
+    const forOthers = settings.read(bufferSettings, document).enable
+    if (forOthers || settings.read(aroundSettings, document).enable) this.of(document)
+    const { all } = documents
+    if (forOthers && all.length > 1 && settings.read(otherBufferSettings).ignoreGitignore)
+      all.forEach(other => this.isIgnored(other))
+  }
+}
+
+function wordsOf(
+  indexes: WordIndex[],
+  own: WordIndex,
+  { document, line, position, start, input, options }: Request,
+): Candidates<string> {
+  const typed = own.segment(input).at(-1) ?? ''
+  const from = start + input.length - typed.length
+  // The word under the cursor is in the index only because it is being typed.
+  const current = own.segment(line.slice(from, document.keywords.wordEnd(line, position.character)))[0]
+  const words = new Set<string>()
+  for (const index of indexes) {
+    for (const counts of index.counts(typed ? initialOf(typed) : undefined)) {
+      counts.forEach((count, word) => (index !== own || count > 1 || word !== current) && words.add(word))
+    }
+  }
+  if (options.removeCurrentWord) words.delete(typed)
+  return {
+    items: [...words],
+    plain: true,
+    incomplete: !typed || typed !== input || options.removeCurrentWord || indexes.some(index => !index.complete),
+    filterText: word => word,
+    start: () => from,
+    describe: word => ({ label: word, text: word, start: from }),
+  }
+}
+
+export function wordSources(context: Context): Source[] {
+  const { documents, settings } = context
+  const indexes = new Indexes(context)
+  settings.register(otherBufferSettings)
+  const around: Source = {
+    name: 'around',
+    type: 'native',
+    settings: aroundSettings,
+    complete: request => wordsOf([indexes.of(request.document)], indexes.of(request.document), request),
+  }
+  const buffer: Source = {
+    name: 'buffer',
+    type: 'native',
+    settings: bufferSettings,
+    complete(request) {
+      const { ignoreGitignore } = settings.read(otherBufferSettings)
+      const others = documents.all.filter(
+        other => other !== request.document && !(ignoreGitignore && indexes.isIgnored(other)),
+      )
+      return others.length
+        ? wordsOf(
+            others.map(other => indexes.of(other)),
+            indexes.of(request.document),
+            request,
+          )
+        : undefined
+    },
+  }
+  return [around, buffer]
+}
