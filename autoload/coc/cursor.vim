@@ -1,0 +1,9 @@
+" Public functions: the cursor, with its line and character counted from zero.
+
+function! coc#cursor#position() abort
+  return coc#util#cursor()
+endfunction
+
+function! coc#cursor#move_to(line, character) abort
+  call cocoon#windows#move_cursor({'line': a:line, 'character': a:character})
+endfunction
