@@ -1,18 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf } from '../base/errors'
-import { type Dictionary, isDictionary } from '../base/json'
 import type { Disposable } from '../base/lifetime'
 import type { Document } from '../workspace/document'
 import { isIgnored } from '../workspace/roots'
 import { score } from '../workspace/selector'
-import { asDeclared, faultIn, type Schema } from '../workspace/settings/declare'
-import type { Subject } from '../workspace/settings/settings'
-import { lookUp } from '../workspace/settings/tree'
 import { expandPath } from '../workspace/settings/variables'
 import type { LanguageClient, ServiceState } from './client'
+import { type Entry, readEntry, settingsOf, writtenEntries } from './entries'
 import type { Host } from './host'
 import type { Service, Services } from './services'
-import { type ServerEntry, serverFields, serverSettings } from './settings'
+import { serverSettings } from './settings'
 
 /** One entry under `languageserver`. Its client is made, and the library loaded, when it first starts. */
 class ConfiguredServer implements Service {
@@ -22,11 +19,13 @@ class ConfiguredServer implements Service {
   private preparing: Promise<void> | undefined
   private unusable = false
 
+  /** `predecessor` is the end of the server that it replaces, which may hold its port or its cache. */
   constructor(
     private readonly host: Host,
     private readonly services: Services,
     private readonly name: string,
-    readonly entry: ServerEntry,
+    readonly entry: Entry,
+    private readonly predecessor?: Promise<void>,
   ) {
     this.id = `languageserver.${name}`
     const schemes = ['file', 'untitled', ...entry.additionalSchemes]
@@ -38,10 +37,13 @@ class ConfiguredServer implements Service {
     return this.unusable ? 'startFailed' : this.preparing ? 'starting' : 'init'
   }
 
-  async start(document = this.host.windows.document): Promise<void> {
-    const folder = this.rootFor(document)
-    if (folder === undefined) return
-    await (this.preparing ??= this.prepare(folder, document))
+  async start(document = this.servedDocument()): Promise<void> {
+    if (!this.preparing) {
+      const folder = this.rootFor(document)
+      if (folder === undefined) return
+      this.preparing = this.prepare(folder, document)
+    }
+    await this.preparing
     await this.client?.start()
   }
 
@@ -55,32 +57,39 @@ class ConfiguredServer implements Service {
     await this.client?.dispose()
   }
 
+  rootPatternsFor(document: Document): readonly string[] {
+    const { rootPatterns, preset } = this.entry
+    const decisive = rootPatterns.filter(pattern => pattern === preset?.decisivePattern)
+    return decisive.length && this.host.folders.findRoot(document, decisive) ? decisive : rootPatterns
+  }
+
+  private servedDocument(): Document | undefined {
+    const { windows, documents } = this.host
+    return [windows.document, ...documents.all].find(document => document && score(this.selector, document))
+  }
+
   /** `undefined` where the server is not to start. */
   private rootFor(document: Document | undefined): string | undefined {
     const { folders } = this.host
     const { rootPatterns, requireRootPattern, ignoredRootPaths } = this.entry
-    const marked = document && folders.findRoot(document, rootPatterns)
+    const marked = document && folders.findRoot(document, this.rootPatternsFor(document))
     if (!marked && requireRootPattern && rootPatterns.length) return undefined
     const root = marked ?? folders.rootOf(document)
-    return isIgnored(
-      root,
-      ignoredRootPaths.map(path => expandPath(path, { cwd: folders.cwd })),
-    )
-      ? undefined
-      : root
+    const ignored = ignoredRootPaths.map(path => expandPath(path, { cwd: folders.cwd }))
+    return isIgnored(root, ignored) ? undefined : root
   }
 
   private async prepare(folder: string, document: Document | undefined): Promise<void> {
     const { host, name, entry, selector } = this
     const starter = { uri: document?.uri }
     try {
-      const { configuredClient } = await import('./configured-client')
+      const [{ configuredClient }] = await Promise.all([import('./configured-client'), this.predecessor])
       this.client = configuredClient(host, {
         name,
         entry,
         selector,
         places: { cwd: host.folders.cwd, folder, file: document?.path },
-        settingsFor: subject => host.settings.get(`${this.id}.settings`, subject ?? starter) ?? {},
+        settingsFor: subject => settingsOf(entry, host.settings.get(`${this.id}.settings`, subject ?? starter)),
       })
       this.services.announceClient(this)
     } catch (error) {
@@ -93,7 +102,7 @@ class ConfiguredServer implements Service {
 /** Keeps a service for each entry under `languageserver`. One that changes is started anew. */
 export class ConfiguredServers {
   private readonly byName = new Map<string, { server: ConfiguredServer; registration: Disposable }>()
-  private readonly reported = new Set<string>()
+  private reported = new Set<string>()
 
   constructor(
     private readonly host: Host,
@@ -103,7 +112,7 @@ export class ConfiguredServers {
     host.settings.onDidChange(change => change.affects('languageserver') && this.update())
     host.folders.addPatterns(document =>
       [...this.byName.values()].flatMap(({ server }) =>
-        score(server.selector, document) ? server.entry.rootPatterns : [],
+        score(server.selector, document) ? server.rootPatternsFor(document) : [],
       ),
     )
     this.update()
@@ -111,56 +120,36 @@ export class ConfiguredServers {
 
   private update(): void {
     const entries = this.entries()
+    const endings = new Map<string, Promise<void>>()
     for (const [name, { server, registration }] of this.byName) {
       if (isDeepStrictEqual(launchPart(server.entry), launchPart(entries.get(name)))) continue
       this.byName.delete(name)
       registration.dispose()
-      void server.dispose()
+      endings.set(name, server.dispose())
     }
     for (const [name, entry] of entries) {
       if (this.byName.has(name)) continue
-      const server = new ConfiguredServer(this.host, this.services, name, entry)
+      const server = new ConfiguredServer(this.host, this.services, name, entry, endings.get(name))
       this.byName.set(name, { server, registration: this.services.register(server) })
     }
   }
 
-  /** The user's entries and those of every folder. The first folder that changes one decides. */
-  private entries(): Map<string, ServerEntry> {
-    const { settings, folders } = this.host
-    const writtenFor = (subject?: Subject) => {
-      const all = settings.get('languageserver', subject)
-      return isDictionary(all) ? all : {}
+  /** Those that are enabled and sound. A fault is reported once, until it has been mended. */
+  private entries(): Map<string, Entry> {
+    const entries = new Map<string, Entry>()
+    const faults = new Set<string>()
+    for (const [name, written] of writtenEntries(this.host)) {
+      const entry = readEntry(name, written)
+      if (typeof entry === 'string') faults.add(`The setting languageserver.${name}${entry}`)
+      else if (entry.enable) entries.set(name, entry)
     }
-    const user = writtenFor()
-    const local = folders.all
-      .flatMap(folder => Object.entries(writtenFor(folder)))
-      .filter(([name, written]) => !isDeepStrictEqual(written, user[name]))
-    const entries = new Map<string, ServerEntry>()
-    for (const [name, written] of new Map([...Object.entries(user), ...local.reverse()])) {
-      const entry = this.checked(name, written)
-      if (entry?.enable) entries.set(name, entry)
-    }
+    for (const fault of faults) if (!this.reported.has(fault)) this.host.messages.error(fault)
+    this.reported = faults
     return entries
-  }
-
-  private checked(name: string, written: unknown): ServerEntry | undefined {
-    const entry: Dictionary = {}
-    let fault = isDictionary(written) ? undefined : ' must be an object'
-    for (const [field, schema] of Object.entries<Schema>(serverFields.settings)) {
-      const value = asDeclared(lookUp(written, field), schema) ?? undefined
-      const wrong = value === undefined ? undefined : faultIn(value, schema)
-      if (wrong) fault ??= `.${field} ${wrong}`
-      entry[field] = value ?? schema.default
-    }
-    if (entry.enable && isDeepStrictEqual(entry.filetypes, [])) fault ??= ' has no "filetypes"'
-    if (!fault) return entry as ServerEntry
-    if (!this.reported.has(name + fault)) this.host.messages.error(`The setting languageserver.${name}${fault}`)
-    this.reported.add(name + fault)
-    return undefined
   }
 }
 
 /** An entry without the fields that a running server can follow. */
-function launchPart(entry: ServerEntry | undefined): unknown {
+function launchPart(entry: Entry | undefined): unknown {
   return entry && { ...entry, settings: undefined, 'trace.server': undefined }
 }

@@ -32,7 +32,17 @@ export function toProtocol(languageIdOf: (document: TextDocument) => string): ob
     ...atPosition(document, position),
     context,
   })
+  const ofFiles = ({ files }: { files: (URI | string)[] }) => ({ files: files.map(uri => ({ uri: String(uri) })) })
+  const ofRenames = ({ files }: { files: { oldUri: URI | string; newUri: URI | string }[] }) => ({
+    files: files.map(({ oldUri, newUri }) => ({ oldUri: String(oldUri), newUri: String(newUri) })),
+  })
   return identity({
+    asWillCreateFilesParams: ofFiles,
+    asDidCreateFilesParams: ofFiles,
+    asWillDeleteFilesParams: ofFiles,
+    asDidDeleteFilesParams: ofFiles,
+    asWillRenameFilesParams: ofRenames,
+    asDidRenameFilesParams: ofRenames,
     asUri: (uri: URI | string) => uri.toString(),
     asTextDocumentIdentifier: ({ uri }: TextDocument) => ({ uri }),
     asVersionedTextDocumentIdentifier: ({ uri, version }: TextDocument) => ({ uri, version }),

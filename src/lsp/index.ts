@@ -1,4 +1,5 @@
 import type { Context } from '../ui/context'
+import { Watcher } from '../workspace/watcher'
 import { registerServerActions } from './actions'
 import { ConfiguredServers } from './configured'
 import type { Host } from './host'
@@ -13,7 +14,8 @@ export interface Servers {
 export function activateServers(context: Context): Servers {
   const processes = context.lifetime.add(new Processes())
   processes.onDidChange(ids => context.editor.notify('core.adopt', ids))
-  const host = { ...context, processes }
+  const watcher = context.lifetime.add(new Watcher(context, message => context.messages.warn(message)))
+  const host = { ...context, processes, watcher }
   const services = new Services(context)
   new ConfiguredServers(host, services)
   registerServerActions(context, services)

@@ -1,11 +1,11 @@
 import { URI } from 'vscode-uri'
-import { Event } from '../../base/events'
 import { isDictionary } from '../../base/json'
 import type { Document } from '../../workspace/document'
 import type { DocumentChange } from '../../workspace/documents'
 import type { Folder } from '../../workspace/folders'
 import type { SettingsChange } from '../../workspace/settings/settings'
 import { lookUp } from '../../workspace/settings/tree'
+import type { Watcher } from '../../workspace/watcher'
 import type { ChangeEvent } from '../converters'
 import { traceSetting } from '../log-channel'
 import { host, relay } from './binding'
@@ -56,11 +56,6 @@ export const workspace = {
     ({ settings }) => settings.onDidChange,
     (change: SettingsChange) => ({ affectsConfiguration: (section: string) => change.affects(section) }),
   ),
-  createFileSystemWatcher: () => ({
-    onDidCreate: Event.None,
-    onDidChange: Event.None,
-    onDidDelete: Event.None,
-    dispose() {},
-  }),
+  createFileSystemWatcher: (...args: Parameters<Watcher['create']>) => host().watcher.create(...args),
   notebookDocuments: [],
 }

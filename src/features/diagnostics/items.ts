@@ -1,0 +1,102 @@
+// Diagnostics in the shapes that Vim script, ALE and Neovim take. Their columns count bytes.
+import fs from 'node:fs'
+import type { Location, Position } from 'vscode-languageserver-protocol'
+import { bufferName, pathOf } from '../../base/uri'
+import type { ListEntry } from '../../editor/tasks/diagnostics'
+import type { Document } from '../../workspace/document'
+import type { Workspace } from '../../workspace/workspace'
+import { atLeast, bySeverity, type Finding, findingsOf, format, SEVERITIES } from './findings'
+import type { Level } from './settings'
+
+export interface DiagnosticItem {
+  file: string
+  bufnr?: number
+  lnum: number
+  col: number
+  end_lnum: number
+  end_col: number
+  source: string
+  code?: string | number
+  message: string
+  severity: string
+  level: number
+  location: Location
+}
+
+/** A file that is not open is read, up to this size, to turn characters into bytes. */
+const LARGEST_READ = 10_000_000
+
+function placeOf({ range: { start, end } }: Finding, lines: readonly string[]) {
+  const column = ({ line, character }: Position) =>
+    1 + (line < lines.length ? Buffer.byteLength(lines[line]!.slice(0, character)) : character)
+  return { lnum: start.line + 1, col: column(start), end_lnum: end.line + 1, end_col: column(end) }
+}
+
+export function asItem(finding: Finding, uri: string, lines: readonly string[], bufnr?: number): DiagnosticItem {
+  const { source, code, message, severity, range } = finding
+  return {
+    file: bufferName(uri),
+    ...(bufnr !== undefined && { bufnr }),
+    ...placeOf(finding, lines),
+    source,
+    ...(code != null && { code }),
+    message,
+    severity: SEVERITIES[severity].title,
+    level: severity,
+    location: { uri, range },
+  }
+}
+
+async function linesOnDisk(uri: string): Promise<string[]> {
+  const file = pathOf(uri)
+  const stats = file ? await fs.promises.stat(file).catch(() => undefined) : undefined
+  if (!file || !stats?.isFile() || stats.size > LARGEST_READ) return []
+  return (await fs.promises.readFile(file, 'utf8').catch(() => '')).split('\n')
+}
+
+/** Those of every file: by severity, then by file and place. */
+export async function allItems(workspace: Workspace): Promise<DiagnosticItem[]> {
+  const byFile: DiagnosticItem[][] = []
+  for (const uri of workspace.diagnostics.uris.sort()) {
+    const document = workspace.documents.get(uri)
+    const lines = document?.attached ? document.textDocument.lines : await linesOnDisk(uri)
+    byFile.push(findingsOf(workspace, uri).map(finding => asItem(finding, uri, lines, document?.bufnr)))
+  }
+  return byFile.flat().sort((a, b) => a.level - b.level)
+}
+
+/** The value of `b:coc_diagnostic_info`. */
+export function summary(findings: readonly Finding[]) {
+  const counts = { error: 0, warning: 0, information: 0, hint: 0, lnums: [0, 0, 0, 0] }
+  for (const { severity, range } of findings) {
+    counts[SEVERITIES[severity].level]++
+    counts.lnums[severity - 1] ||= range.start.line + 1
+  }
+  return counts
+}
+
+export function listEntries(findings: readonly Finding[], document: Document, level: Level | null): ListEntry[] {
+  return findings
+    .filter(atLeast(level))
+    .sort(bySeverity)
+    .map(finding => ({
+      bufnr: document.bufnr,
+      ...placeOf(finding, document.textDocument.lines),
+      type: 'EWII'[finding.severity - 1]!,
+      text: format('[%source%code] %message [%severity]', { ...finding, message: finding.message.split(/\r?\n/)[0]! }),
+    }))
+}
+
+/** ALE's last column is inside the range. */
+export function forAle(finding: Finding, { textDocument }: Document): object {
+  const { end_col, ...place } = placeOf(finding, textDocument.lines)
+  const { message, severity, code } = finding
+  return { ...place, end_col: Math.max(end_col - 1, 1), type: 'EWII'[severity - 1], text: message, ...(code != null && { code }) }
+}
+
+/** Neovim counts from zero. */
+export function forNeovim(finding: Finding, { textDocument }: Document): object {
+  const place = Object.entries(placeOf(finding, textDocument.lines)).map(([name, value]) => [name, value - 1])
+  const { message, severity, source, code } = finding
+  return { ...Object.fromEntries(place), message, severity, source, ...(code != null && { code }) }
+}

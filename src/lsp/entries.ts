@@ -1,0 +1,69 @@
+// Reads the entries under `languageserver`: each over the preset of its name, checked, and with its defaults.
+import path from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
+import { type Dictionary, isDictionary } from '../base/json'
+import { asDeclared, faultIn, type Schema } from '../workspace/settings/declare'
+import type { Subject } from '../workspace/settings/settings'
+import { lookUp, merge } from '../workspace/settings/tree'
+import type { Workspace } from '../workspace/workspace'
+import presets from './presets.json'
+import { type ServerEntry, serverFields } from './settings'
+
+/** The fields of an entry that a well-known server needs, and two of its own. */
+export interface Preset extends Dictionary {
+  command: string
+  filetypes: string[]
+  /** How to get the command. */
+  install: string
+  /** A folder with this file is the root, wherever the other patterns are found. */
+  decisivePattern?: string
+}
+
+export const PRESETS: ReadonlyMap<string, Preset> = new Map(Object.entries(presets))
+
+export interface Entry extends ServerEntry {
+  preset?: Preset
+}
+
+/** An entry that is complete in itself and runs something else shares only its name with the preset. */
+function presetFor(name: string, { command, module, port, filetypes }: Dictionary): Preset | undefined {
+  const preset = PRESETS.get(name)
+  const runsAnother = module || port || (typeof command === 'string' && path.parse(command).name !== preset?.command)
+  return runsAnother && filetypes ? undefined : preset
+}
+
+/** The entry, or what is wrong with it as the end of a sentence that starts with its name. */
+export function readEntry(name: string, written: unknown): Entry | string {
+  if (!isDictionary(written)) return ' must be an object'
+  const preset = presetFor(name, written)
+  const inherited = written.module || written.port ? { ...preset, command: undefined, args: undefined } : preset
+  const entry: Dictionary = { preset }
+  for (const [field, schema] of Object.entries<Schema>(serverFields.settings)) {
+    const value = asDeclared(lookUp(written, field), schema) ?? undefined
+    const fault = value === undefined ? undefined : faultIn(value, schema)
+    if (fault) return `.${field} ${fault}`
+    entry[field] = value ?? lookUp(inherited, field) ?? schema.default
+  }
+  if (!entry.enable) return entry as Entry
+  if (isDeepStrictEqual(entry.filetypes, []))
+    return ' has no "filetypes", and is not the name of a preset; see :help coc-languageserver-presets'
+  return entry.command || entry.module || entry.port ? (entry as Entry) : ' has no "command", "module" or "port"'
+}
+
+/** A server's own settings as they are now. */
+export function settingsOf({ preset }: Entry, written: unknown): Dictionary {
+  return merge(isDictionary(preset?.settings) ? preset.settings : {}, isDictionary(written) ? written : {})
+}
+
+/** The user's entries and those of every folder, as written. The first folder that changes one decides. */
+export function writtenEntries({ settings, folders }: Pick<Workspace, 'settings' | 'folders'>): Map<string, unknown> {
+  const writtenFor = (subject?: Subject) => {
+    const all = settings.get('languageserver', subject)
+    return isDictionary(all) ? all : {}
+  }
+  const user = writtenFor()
+  const local = folders.all
+    .flatMap(folder => Object.entries(writtenFor(folder)))
+    .filter(([name, written]) => !isDeepStrictEqual(written, user[name]))
+  return new Map([...Object.entries(user), ...local.reverse()])
+}

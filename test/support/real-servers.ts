@@ -1,0 +1,45 @@
+// Small projects for the real servers that the tests run. Each gives a `Setup` for `open()`.
+import path from 'node:path'
+import { root } from './editors'
+import type { Session, Setup } from './session'
+
+/** A real server needs this long to load a project on a busy machine. */
+export const SLOW_MS = 60_000
+
+const npmCommand = (name: string) => path.join(root, 'node_modules/.bin', name)
+
+function project(name: string, entry: object, defaults: Setup) {
+  return ({ entry: fields, files, settings, ...setup }: Setup = {}): Setup => ({
+    ...defaults,
+    ...setup,
+    files: { ...defaults.files, ...files },
+    settings: { languageserver: { [name]: { ...entry, ...fields } }, ...settings },
+  })
+}
+
+export const clangd = project('clangd', {}, { file: 'a.cc', files: { 'compile_flags.txt': '-xc++\n-std=c++17\n' } })
+
+export const ccls = project('ccls', {}, { file: 'a.cc', files: { '.ccls': 'clang\n%cpp -std=c++17\n' } })
+
+export const pyright = project(
+  'pyright',
+  { command: npmCommand('pyright-langserver') },
+  { file: 'a.py', files: { 'pyrightconfig.json': '{}' } },
+)
+
+export const typescript = project(
+  'typescript-language-server',
+  {
+    command: npmCommand('typescript-language-server'),
+    initializationOptions: {
+      disableAutomaticTypingAcquisition: true,
+      tsserver: { path: path.join(root, 'node_modules/typescript/lib/tsserver.js'), useSyntaxServer: 'never' },
+    },
+  },
+  { file: 'a.ts', files: { 'tsconfig.json': '{ "compilerOptions": { "strict": true, "lib": ["es5"], "types": [] } }' } },
+)
+
+/** Waits until the server runs, and offers a feature for the current buffer. */
+export async function serving(e: Session, feature = 'hover'): Promise<void> {
+  await e.until(`CocHasProvider('${feature}')`, SLOW_MS)
+}
