@@ -1,15 +1,28 @@
+import fs from 'node:fs/promises'
 import type { WorkspaceEdit } from 'vscode-languageserver-protocol'
-import { Event } from '../../base/events'
-import { host } from './binding'
+import type { URI } from 'vscode-uri'
+import { host, relay } from './binding'
+import { FileType } from './values'
+
+const same = <T>(event: T) => event
 
 /** The part of `vscode.workspace` that changes files. */
 export const edits = {
   applyEdit: (edit: WorkspaceEdit) => host().edits.apply(edit),
-  onWillSaveTextDocument: Event.None,
-  onWillCreateFiles: Event.None,
-  onDidCreateFiles: Event.None,
-  onWillRenameFiles: Event.None,
-  onDidRenameFiles: Event.None,
-  onWillDeleteFiles: Event.None,
-  onDidDeleteFiles: Event.None,
+  onWillSaveTextDocument: relay(
+    ({ edits }) => edits.onWillSave,
+    event => ({ ...event, document: event.document.textDocument }),
+  ),
+  onWillCreateFiles: relay(({ edits }) => edits.onWillCreateFiles, same),
+  onDidCreateFiles: relay(({ edits }) => edits.onDidCreateFiles, same),
+  onWillRenameFiles: relay(({ edits }) => edits.onWillRenameFiles, same),
+  onDidRenameFiles: relay(({ edits }) => edits.onDidRenameFiles, same),
+  onWillDeleteFiles: relay(({ edits }) => edits.onWillDeleteFiles, same),
+  onDidDeleteFiles: relay(({ edits }) => edits.onDidDeleteFiles, same),
+  /** A server may ask to hear of files alone, or of folders alone. */
+  fs: {
+    stat: async ({ fsPath }: URI) => ({
+      type: (await fs.stat(fsPath)).isDirectory() ? FileType.Directory : FileType.File,
+    }),
+  },
 }

@@ -1,22 +1,115 @@
-import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver-protocol'
-import { UserError } from '../../base/errors'
+import path from 'node:path'
+import type * as lsp from 'vscode-languageserver-protocol'
+import { lazy } from '../../base/async'
+import { messageOf, UserError } from '../../base/errors'
+import { expandHome, fileUri } from '../../base/uri'
 import type { Workspace } from '../workspace'
+import { FileEvents } from './file-events'
+import type { History } from './history'
+import type { ApplyOptions, Presenter, Versions } from './options'
+import { Saving } from './saving'
+import { fileSettings, saveSettings } from './settings'
+import type { Step } from './step'
 
-/** Applies edits that span documents. */
+/** Applies edits that span documents and files: whole or not at all, and one at a time. */
 export class Edits {
-  constructor(private readonly workspace: Pick<Workspace, 'documents'>) {}
+  readonly saving: Saving
+  readonly onWillSave
+  readonly onWillCreateFiles
+  readonly onWillRenameFiles
+  readonly onWillDeleteFiles
+  readonly onDidCreateFiles
+  readonly onDidRenameFiles
+  readonly onDidDeleteFiles
+  private readonly history: () => Promise<History>
+  private presenter: Presenter | undefined
+  private queue: Promise<unknown> = Promise.resolve()
 
-  /** Gives false if an edit is for text that has changed since. */
-  async apply({ changes = {}, documentChanges }: WorkspaceEdit): Promise<boolean> {
-    const all =
-      documentChanges ??
-      Object.entries(changes).map(([uri, edits]) => ({ textDocument: { uri, version: null }, edits }))
-    for (const change of all) {
-      if (!('edits' in change)) throw new UserError(`Cannot ${change.kind} files`)
-      const document = await this.workspace.documents.load(change.textDocument.uri)
-      const version = change.textDocument.version ?? undefined
-      if (!(await document.applyEdits(change.edits as TextEdit[], { version }))) return false
+  constructor(private readonly workspace: Workspace) {
+    workspace.settings.register(saveSettings, fileSettings)
+    const events = new FileEvents(workspace)
+    const saving = new Saving(workspace, message => this.presenter?.complain(message))
+    this.saving = saving
+    this.onWillSave = saving.onWillSave
+    this.onWillCreateFiles = events.create.will.event
+    this.onWillRenameFiles = events.rename.will.event
+    this.onWillDeleteFiles = events.delete.will.event
+    this.onDidCreateFiles = events.create.did.event
+    this.onDidRenameFiles = events.rename.did.event
+    this.onDidDeleteFiles = events.delete.did.event
+    this.history = lazy(async () => new (await import('./history')).History(workspace, events, saving))
+  }
+
+  /** The layers above give edits their way to address the user. */
+  presentWith(presenter: Presenter): void {
+    this.presenter = presenter
+  }
+
+  /** Note these before asking for an edit, so that it can be carried over what is typed meanwhile. */
+  versions(): Versions {
+    return new Map(this.workspace.documents.all.map(document => [document, document.version]))
+  }
+
+  /** Gives false, and tells the user why, if nothing was applied. */
+  async apply(edit: lsp.WorkspaceEdit, options?: ApplyOptions): Promise<boolean> {
+    try {
+      return await this.perform(edit, options)
+    } catch (error) {
+      if (!(error instanceof UserError)) this.workspace.log.error('A workspace edit failed:', error)
+      this.presenter?.complain(`The edit was not applied: ${messageOf(error)}`)
+      return false
     }
+  }
+
+  /** Like `apply`, but rejects with the reason. False means that the user declined. */
+  async perform(edit: lsp.WorkspaceEdit, options: ApplyOptions = {}): Promise<boolean> {
+    const { presenter } = this
+    const versions = options.versions ?? this.versions()
+    const { confirmedChanges } = await import('./changes')
+    const changes = await confirmedChanges(edit, presenter)
+    if (!changes) return false
+    await this.inTurn(history =>
+      history.apply(changes, { unasked: !options.versions, ...options, versions, presenter }),
+    )
     return true
+  }
+
+  createFile(file: string, options?: lsp.CreateFileOptions): Promise<void> {
+    return this.operate({ kind: 'create', uri: this.uriOf(file), options })
+  }
+
+  renameFile(from: string, to: string, options?: lsp.RenameFileOptions): Promise<void> {
+    return this.operate({ kind: 'rename', oldUri: this.uriOf(from), newUri: this.uriOf(to), options })
+  }
+
+  deleteFile(file: string, options?: lsp.DeleteFileOptions): Promise<void> {
+    return this.operate({ kind: 'delete', uri: this.uriOf(file), options })
+  }
+
+  undo(): Promise<void> {
+    return this.inTurn(history => history.undo())
+  }
+
+  redo(): Promise<void> {
+    return this.inTurn(history => history.redo())
+  }
+
+  /** The steps of the edit that `undo` would take back. */
+  last(): Promise<readonly Step[] | undefined> {
+    return this.inTurn(async history => history.last)
+  }
+
+  private uriOf(file: string): string {
+    return fileUri(path.resolve(this.workspace.folders.cwd, expandHome(file)))
+  }
+
+  private async operate(change: lsp.CreateFile | lsp.RenameFile | lsp.DeleteFile): Promise<void> {
+    await this.perform({ documentChanges: [change] })
+  }
+
+  private inTurn<T>(work: (history: History) => Promise<T>): Promise<T> {
+    const result = this.queue.then(this.history).then(work)
+    this.queue = result.catch(() => {})
+    return result
   }
 }

@@ -1,0 +1,29 @@
+import type { Range } from 'vscode-languageserver-protocol'
+import type { Document } from '../document'
+
+/** The version that each open document had at some moment. */
+export type Versions = ReadonlyMap<Document, number>
+
+export interface ApplyOptions {
+  /** What the edit was made for, where it does not say. By default, the present text. */
+  versions?: Versions
+  /** The save that the edit is for. It is refused if the write has not waited. */
+  save?: number
+}
+
+/** What edits need of the user interface. */
+export interface Presenter {
+  confirm(question: string): Promise<boolean>
+  complain(message: string): void
+  /** A snippet's text, with each placeholder as its default. */
+  snippetText(body: string): Promise<string>
+  /** Replaces a range of the current document with a snippet whose placeholders the user can visit. */
+  startSnippet(range: Range, body: string): Promise<unknown>
+}
+
+export interface Circumstances extends ApplyOptions {
+  versions: Versions
+  /** A server or an extension sent it of its own accord, perhaps as the late result of an action on save. */
+  unasked?: boolean
+  presenter?: Presenter
+}
