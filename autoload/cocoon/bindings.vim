@@ -13,7 +13,6 @@ let s:keys = {
 
 " The user's mappings as they were, while ours stand in for them.
 let s:originals = []
-let s:result_is_translated = 0
 
 function! s:code(name) abort
   return eval('"\<' . a:name . '>"')
@@ -21,11 +20,6 @@ endfunction
 
 function! cocoon#bindings#default(name) abort
   return coc#pum#visible() ? eval(s:keys[a:name][0]) : exists('*coc#inline#visible') && coc#inline#visible() ? eval(s:keys[a:name][1]) : s:code(a:name)
-endfunction
-
-" Whether some Lua mapping has its result's <> notation translated, which garbles the key codes in it.
-function! cocoon#bindings#result_is_translated() abort
-  return s:result_is_translated
 endfunction
 
 function! cocoon#bindings#pumvisible() abort
@@ -59,12 +53,19 @@ function! s:adapted(mapping) abort
 endfunction
 
 function! s:define(mapping, rhs) abort
+  let rhs = substitute(a:rhs, '\c<SID>', '<SNR>' . a:mapping.sid . '_', 'g')
   if exists('*mapset')
-    return mapset('i', 0, extend(copy(a:mapping), {'rhs': a:rhs}))
+    return mapset('i', 0, extend(copy(a:mapping), {'rhs': rhs}))
   endif
   let flags = map(filter(['buffer', 'silent', 'nowait', 'expr', 'script'], 'get(a:mapping, v:val)'), '"<" . v:val . ">"')
-  let rhs = substitute(a:rhs, '\c<SID>\|\<s:\ze\w\+(', '<SNR>' . a:mapping.sid . '_', 'g')
+  let rhs = substitute(rhs, '\<s:\ze\w\+(', '<SNR>' . a:mapping.sid . '_', 'g')
   execute a:mapping.noremap ? 'inoremap' : 'imap' join(flags) a:mapping.lhs substitute(rhs, '|', '<Bar>', 'g')
+endfunction
+
+" The keys whose mappings may have been written for Vim's own menu.
+function! s:candidates() abort
+  let all = has('nvim') ? nvim_get_keymap('i') + nvim_buf_get_keymap(0, 'i') : filter(maplist(), 'v:val.mode ==# "i"')
+  return map(filter(all, {_, mapping -> get(mapping, 'rhs', '') =~? 'pumvisible(\|complete_info(\|^<C-[np]>$'}), 'v:val.lhs')
 endfunction
 
 function! cocoon#bindings#enter() abort
@@ -74,9 +75,7 @@ function! cocoon#bindings#enter() abort
     endif
   endfor
   call cocoon#bindings#leave()
-  let found = cocoon#task#run('mappings.survey')
-  let s:result_is_translated = found.translated
-  for lhs in get(g:, 'coc_disable_mappings_check') ? [] : found.candidates
+  for lhs in get(g:, 'coc_disable_mappings_check') ? [] : s:candidates()
     let mapping = maparg(lhs, 'i', 0, 1)
     let rhs = has_key(mapping, 'rhs') && mapping.mode ==# 'i' ? s:adapted(mapping) : ''
     if !empty(rhs)

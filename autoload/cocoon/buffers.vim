@@ -146,6 +146,9 @@ function! cocoon#buffers#load(name) abort
 endfunction
 
 function! cocoon#buffers#edit(bufnr, edit) abort
+  if a:edit.save && !cocoon#saving#awaits(a:edit.save)
+    throw 'The buffer has been written meanwhile'
+  endif
   call s:check(a:bufnr)
   if !bufloaded(a:bufnr) || getbufvar(a:bufnr, 'changedtick') != a:edit.tick
     return v:false

@@ -6,15 +6,20 @@ let s:queue = []
 " How long accepting a snippet waits for the core. After that, the plain word stays.
 let s:patience_ms = 2000
 
-" Nothing can change while an <expr> mapping is evaluated, so this gives the keys that do the operation, in their
-" place among whatever else the mapping gives. It also feeds them, for a caller that throws its result away.
+" Typing this does the next operation, and inserts nothing. Unlike <Cmd>, a private-use character passes unharmed
+" through CTRL-R = and Lua's replace_keycodes.
+let s:signal = nr2char(0xf8fe, 1)
+
+" Nothing can change while an <expr> mapping is evaluated, so this gives a key that does the operation, in its place
+" among whatever else the mapping gives. It also feeds keys, for a caller that throws its result away.
 function! cocoon#choose#later(operation, ...) abort
   if mode() !~# '^[ic]'
     return ''
   endif
   call add(s:queue, [a:operation, a:000])
   call feedkeys("\<Cmd>call cocoon#choose#settle()\<CR>", 'in')
-  return cocoon#bindings#result_is_translated() ? '' : "\<Cmd>call cocoon#choose#step()\<CR>"
+  return exists('#cocoon_events#InsertCharPre') && empty(&eventignore) && !&paste && mode() ==# 'i' && &encoding ==# 'utf-8'
+        \ ? s:signal : ''
 endfunction
 
 function! cocoon#choose#step() abort
@@ -45,12 +50,16 @@ function! cocoon#choose#forget() abort
   let s:queue = []
 endfunction
 
-" From InsertCharPre: a commit character goes in after the word that it accepts.
+" From InsertCharPre; true if it has taken the character. A commit character goes in after the word that it accepts.
 function! cocoon#choose#character() abort
+  if v:char ==# s:signal && !empty(s:queue)
+    call feedkeys("\<Cmd>call cocoon#choose#step()\<CR>", 'in')
+    return 1
+  endif
   let menu = cocoon#menu#held()
   if !empty(menu) && cocoon#menu#selected() >= 0 && index(get(menu.rows[cocoon#menu#selected()], 'commit', []), v:char) >= 0
     call cocoon#choose#later('commit', v:char)
-    let v:char = ''
+    return 1
   endif
 endfunction
 
@@ -90,8 +99,10 @@ function! s:scroll(menu, step) abort
   call s:select(a:menu, max([min([index, a:menu.size - 1]), 0]), 0, 0)
 endfunction
 
+" Keys that came just before must not open it again.
 function! s:stop(menu) abort
   call cocoon#menu#dismiss()
+  call cocoon#typing#report_own('')
 endfunction
 
 function! s:cancel(menu) abort
@@ -119,7 +130,7 @@ endfunction
 function! s:confirm(menu, or_first) abort
   let a:menu.selected = a:or_first ? max([a:menu.selected, 0]) : a:menu.selected
   if a:menu.selected < 0
-    call cocoon#menu#dismiss()
+    call s:stop(a:menu)
   else
     call s:accept(a:menu, '')
   endif
@@ -130,7 +141,7 @@ function! s:accept(menu, character) abort
   let expands = get(row, 'expands') && empty(a:character)
   let behind = strpart(getline('.'), col('.') - 1)
   let options = {
-        \ 'delete': strchars(strpart(behind, 0, cocoon#text#bytes(behind, get(row, 'after'))), 1),
+        \ 'delete': cocoon#typing#in_block() ? 0 : strchars(strpart(behind, 0, cocoon#text#bytes(behind, get(row, 'after'))), 1),
         \ 'exactly': expands, 'retype': a:menu.inserted && !expands, 'then': a:character}
   call cocoon#menu#dismiss()
   let args = [a:menu.id, a:menu.selected, !empty(a:character)]

@@ -20,7 +20,7 @@ function! cocoon#events#listen() abort
     autocmd BufUnload * call cocoon#buffers#close(+expand('<abuf>')) | call s:schedule()
     autocmd WinEnter,WinClosed,WinScrolled,TabEnter,VimResized * call s:schedule()
     autocmd DirChanged * call cocoon#channel#send('directory', getcwd())
-    autocmd CursorMoved * call cocoon#windows#report_move()
+    autocmd CursorMoved * call cocoon#typing#left() | call cocoon#windows#report_move()
     autocmd CursorHold,CursorHoldI * call cocoon#channel#send('rested', cocoon#windows#focus())
     autocmd InsertEnter * call cocoon#typing#entered()
     autocmd InsertCharPre * call cocoon#typing#character()
@@ -28,6 +28,7 @@ function! cocoon#events#listen() abort
     " CTRL-C leaves Insert mode without InsertLeave.
     autocmd InsertLeave * call cocoon#typing#left()
     autocmd ModeChanged [iR]*:n call cocoon#typing#left()
+    execute "autocmd ModeChanged \<C-v>:* call cocoon#typing#block_ended()"
     if !has('nvim')
       autocmd SafeState,SafeStateAgain * call cocoon#buffers#report_changes()
     endif

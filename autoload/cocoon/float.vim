@@ -57,8 +57,17 @@ endfunction
 
 function! cocoon#float#hide(name) abort
   if has_key(s:windows, a:name)
-    call cocoon#task#run('surface.close', remove(s:windows, a:name))
+    call s:close(remove(s:windows, a:name))
   endif
+endfunction
+
+" No window can close in an <expr> mapping or in some autocommands. Then it goes just after, unless it is shown again.
+function! s:close(winid) abort
+  try
+    call cocoon#task#run('surface.close', a:winid)
+  catch /\<E\%(565\|523\):/
+    call timer_start(0, {-> index(values(s:windows), a:winid) < 0 ? s:close(a:winid) : 0})
+  endtry
 endfunction
 
 " The window of each open float, by name.

@@ -60,11 +60,13 @@ function! cocoon#highlights#define() abort
   for [group, style] in items({'Bold': 'bold', 'Italic': 'italic', 'Underline': 'underline', 'StrikeThrough': 'strikethrough'})
     execute 'highlight default Coc' . group 'term=' . style 'cterm=' . style 'gui=' . style
   endfor
-  " Vim's own scheme makes Pmenu a pink on which no colour can be read.
-  if has('nvim') ? has('nvim-0.10') || exists('g:colors_name') : get(g:, 'colors_name', 'default') !=# 'default'
+  " The editors' own schemes give floats a pink on which no colour can be read, or no background at all.
+  if get(g:, 'colors_name', 'default') !=# 'default'
     execute 'highlight default link CocFloating' has('nvim') ? 'NormalFloat' : 'Pmenu'
   else
     execute 'highlight default CocFloating' shade ? 'ctermbg=254 guibg=#e4e4e4' : 'ctermbg=236 guibg=#303030'
+    execute 'highlight default CocFloatThumb' shade ? 'ctermbg=245 guibg=#8a8a8a' : 'ctermbg=246 guibg=#949494'
+    highlight default link CocFloatSbar CocFloating
     execute 'highlight default CocMenuSel' shade ? 'ctermbg=250 guibg=#bcbcbc' : 'ctermbg=240 guibg=#585858'
   endif
   execute 'highlight default link CocFloatBorder' hlexists('FloatBorder') ? 'FloatBorder' : 'CocFloating'

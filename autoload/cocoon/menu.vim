@@ -53,12 +53,7 @@ endfunction
 " Hides the menu and ends the completion.
 function! cocoon#menu#dismiss() abort
   call cocoon#channel#send('menuDismissed')
-  try
-    call cocoon#menu#hide()
-  catch /:E\%(565\|523\):/
-    " No window can close while an <expr> mapping is evaluated.
-    call timer_start(0, {-> empty(s:menu) ? map(['menu', 'menu-docs'], 'cocoon#float#hide(v:val)') : 0})
-  endtry
+  call cocoon#menu#hide()
   return ''
 endfunction
 
@@ -236,4 +231,5 @@ augroup cocoon_menu
   autocmd!
   autocmd User CocoonReset call cocoon#menu#hide()
   autocmd VimResized,WinLeave,CompleteChanged * if !empty(s:menu) | call cocoon#menu#dismiss() | endif
+  autocmd ModeChanged i:i[xc] if !empty(s:menu) | call cocoon#menu#dismiss() | endif
 augroup END

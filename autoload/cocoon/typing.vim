@@ -5,6 +5,8 @@ let s:inserting = 0
 let s:typed = ''
 let s:reported = []
 let s:with_syntax = 0
+let s:left_block = 0
+let s:in_block = 0
 
 function! cocoon#typing#report_syntax(enabled) abort
   let s:with_syntax = a:enabled
@@ -38,7 +40,19 @@ function! cocoon#typing#keystroke() abort
   return keystroke
 endfunction
 
+" Visual block mode has ended. An insert that begins before Vim is idle again is a block insert.
+function! cocoon#typing#block_ended() abort
+  let [s:left_block, s:in_block] = [1, mode() ==# 'i']
+  call timer_start(0, {-> execute('let s:left_block = 0')})
+endfunction
+
+" Vim repeats a block insert by comparing the first line with what it was, so nothing may be deleted from that.
+function! cocoon#typing#in_block() abort
+  return s:in_block
+endfunction
+
 function! cocoon#typing#entered() abort
+  let [s:in_block, s:left_block] = [s:left_block, 0]
   let s:inserting = 1
   let s:typed = ''
   call cocoon#bindings#enter()
@@ -48,9 +62,12 @@ function! cocoon#typing#entered() abort
 endfunction
 
 function! cocoon#typing#character() abort
-  if !cocoon#insert#busy()
+  if cocoon#insert#busy()
+    return
+  elseif cocoon#choose#character()
+    let v:char = ''
+  else
     let s:typed = v:char
-    call cocoon#choose#character()
   endif
 endfunction
 

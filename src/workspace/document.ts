@@ -18,6 +18,8 @@ export interface EditOptions {
   version?: number
   /** Makes them part of the last undo step. */
   joinUndo?: boolean
+  /** The save that they are for. Once the editor has stopped waiting for that, they are refused with an error. */
+  save?: number
 }
 
 /** A loaded buffer. Renaming it, or changing its filetype, ends the document and begins another. */
@@ -82,11 +84,8 @@ export class Document {
    * Applies edits as their smallest change, carried over whatever was typed since their version. Gives false, and
    * changes nothing, if that touched the same text or the document has closed.
    */
-  applyEdits(
-    edits: readonly TextEdit[],
-    { version = this.version, joinUndo = false }: EditOptions = {},
-  ): Promise<boolean> {
-    const applied = this.editQueue.then(() => this.edit(edits, version, joinUndo))
+  applyEdits(edits: readonly TextEdit[], { version = this.version, ...options }: EditOptions = {}): Promise<boolean> {
+    const applied = this.editQueue.then(() => this.edit(edits, version, options))
     this.editQueue = applied.catch(() => {})
     return applied
   }
@@ -106,7 +105,11 @@ export class Document {
     return this.textDocument.patchEol(info.eol)
   }
 
-  private async edit(original: readonly TextEdit[], version: number, joinUndo: boolean): Promise<boolean> {
+  private async edit(
+    original: readonly TextEdit[],
+    version: number,
+    { joinUndo = false, save = 0 }: EditOptions,
+  ): Promise<boolean> {
     if (this.described.refusal) throw new UserError(`Buffer ${this.bufnr} cannot be edited: ${this.described.refusal}`)
     for (let attempt = 0; attempt < MOST_ATTEMPTS && this.attached; attempt++) {
       const changes = this.textDocument.changesSince(version)
@@ -115,7 +118,7 @@ export class Document {
       const { edits, addEol } = this.textDocument.forBuffer(this.textDocument.normalize(mapped))
       if (edits.length === 0) return true
       this.editUnderWay = edits
-      const edit = { tick: this.tick, edits: edits.map(asLines), joinUndo, addEol }
+      const edit = { tick: this.tick, edits: edits.map(asLines), joinUndo, addEol, save }
       if (await this.editor.request('buffers.edit', this.bufnr, edit)) return true
     }
     return false

@@ -35,6 +35,8 @@ export interface BufferEdit {
   joinUndo: boolean
   /** Turns 'eol' on. */
   addEol: boolean
+  /** The id of the save that they are for, or 0. */
+  save: number
 }
 
 declare module '../protocol' {
