@@ -2,14 +2,45 @@ import { printable } from '../base/cells'
 import type { Disposable } from '../base/lifetime'
 import type { Editor } from '../editor/editor'
 
+const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'
+const FRAME_MS = 100
+
+/** Shows that work is under way. Its timer runs only while it turns. */
+export class Spinner {
+  private timer: NodeJS.Timeout | undefined
+  private turns = 0
+
+  constructor(private readonly draw: () => void) {}
+
+  get frame(): string {
+    return FRAMES.charAt(this.turns % FRAMES.length)
+  }
+
+  get turning(): boolean {
+    return this.timer !== undefined
+  }
+
+  set turning(on: boolean) {
+    if (on === this.turning) return
+    clearInterval(this.timer)
+    this.timer = on ? setInterval(() => this.turn(), FRAME_MS) : undefined
+  }
+
+  private turn(): void {
+    this.turns++
+    this.draw()
+  }
+}
+
 export interface StatusItem extends Disposable {
-  /** Empty text hides the item. */
-  set(text: string): void
+  /** Empty text hides the item. With `busy`, a spinner stands before it. */
+  set(text: string, busy?: boolean): void
 }
 
 /** `g:coc_status`: the texts of all items, by priority. */
 export class StatusLine {
-  private readonly items = new Set<{ priority: number; text: string }>()
+  private readonly items = new Set<{ priority: number; text: string; busy: boolean }>()
+  private readonly spinner = new Spinner(() => this.schedule())
   private shown = ''
   private due = false
 
@@ -17,11 +48,11 @@ export class StatusLine {
 
   /** An item with a lower priority stands further left. */
   create(priority = 0): StatusItem {
-    const item = { priority, text: '' }
+    const item = { priority, text: '', busy: false }
     this.items.add(item)
     return {
-      set: text => {
-        item.text = printable(text)
+      set: (text, busy = false) => {
+        Object.assign(item, { text: printable(text), busy })
         this.schedule()
       },
       dispose: () => {
@@ -36,8 +67,9 @@ export class StatusLine {
     this.due = true
     setImmediate(() => {
       this.due = false
-      const texts = [...this.items].sort((a, b) => a.priority - b.priority).map(item => item.text)
-      const line = texts.filter(Boolean).join(' ')
+      const items = [...this.items].filter(item => item.text).sort((a, b) => a.priority - b.priority)
+      this.spinner.turning = items.some(item => item.busy)
+      const line = items.map(({ text, busy }) => (busy ? `${this.spinner.frame} ${text}` : text)).join(' ')
       if (line === this.shown) return
       this.editor.notify('core.setGlobal', 'coc_status', (this.shown = line))
       this.editor.notify('core.fire', 'CocStatusChange')

@@ -1,40 +1,77 @@
+import { messageOf } from '../../base/errors'
 import { CancellationToken } from '../../base/events'
 import type { MessageLevel } from '../../editor/tasks/core'
-import type { Workspace } from '../../workspace/workspace'
-import type { Messages } from '../messages'
-import type { StatusLine } from '../status'
+import type { OpenDialog } from './buttons'
+import type { InputBox } from './input'
+import { Keyboard } from './keyboard'
+import { askingSettings, dialogSettings, notificationSettings } from './settings'
+import type {
+  BoxOptions,
+  DialogContext,
+  DialogOptions,
+  InputOptions,
+  MenuItem,
+  MenuOptions,
+  PickItem,
+  ProgressOptions,
+  ProgressReport,
+  Surroundings,
+} from './types'
 
-export interface ProgressReport {
-  message?: string
-  /** Added to the percentage so far. */
-  increment?: number
-}
+export type { ProgressOptions, ProgressReport }
 
-export interface ProgressOptions {
-  title?: string
-  cancellable?: boolean
-  /** The server or extension that is at work. */
-  source?: string
-}
-
-/** Asks the user, and shows work under way. */
+/** Asks the user, and shows work under way. Each kind of dialog is loaded when it is first needed. */
 export class Dialogs {
-  constructor(private readonly context: Workspace & { messages: Messages; status: StatusLine }) {}
+  readonly keyboard: Keyboard
+  private readonly context: DialogContext
+
+  constructor(surroundings: Surroundings) {
+    this.keyboard = new Keyboard(surroundings.editor, error => surroundings.messages.error(messageOf(error)))
+    this.context = { ...surroundings, keyboard: this.keyboard }
+    surroundings.settings.register(dialogSettings, notificationSettings, askingSettings)
+  }
 
   /** The index of the chosen item, or `undefined` if the user cancels. */
-  async menu(items: readonly string[], { title = '' }: { title?: string } = {}): Promise<number | undefined> {
-    const lines = [title, ...items.map((item, index) => `${index + 1}. ${item}`)]
-    const number = Number(await this.context.editor.request('core.call', 'inputlist', [lines]))
-    return number >= 1 && number <= items.length ? number - 1 : undefined
+  async menu(items: readonly (string | MenuItem)[], options: MenuOptions = {}): Promise<number | undefined> {
+    return (await import('./menu')).showMenu(this.context, items, options)
+  }
+
+  /** The indexes of the items that the user has ticked, or `undefined` if they cancel. */
+  async picker(items: readonly (string | PickItem)[], options: BoxOptions = {}): Promise<number[] | undefined> {
+    return (await import('./menu')).showPicker(this.context, items, options)
   }
 
   /** What the user typed, or `undefined` if they cancel. */
-  async input(title: string, { value = '' }: { value?: string } = {}): Promise<string | undefined> {
-    return String(await this.context.editor.request('core.call', 'input', [`${title}: `, value])) || undefined
+  async input(title: string, options: InputOptions = {}): Promise<string | undefined> {
+    const { editor, settings } = this.context
+    if (settings.read(askingSettings).promptInput) {
+      return (await import('./input')).askForText(this.context, { ...options, title })
+    }
+    return (await editor.request('dialog.input', `${title}: `, options.value ?? '')) || undefined
+  }
+
+  /** Opens an input box that the caller can follow and change. */
+  async createInputBox(title: string, options: InputOptions = {}): Promise<InputBox> {
+    const input = await (await import('./input')).InputBox.create(this.context, { ...options, title })
+    await input.open()
+    return input
   }
 
   async confirm(question: string): Promise<boolean> {
-    return (await this.menu(['Yes', 'No'], { title: question })) === 0
+    return (await this.ask({ content: question }, ['Yes', 'No'], 'yn')) === 0
+  }
+
+  /** Opens text with buttons in the middle of the screen. */
+  async dialog(options: DialogOptions): Promise<OpenDialog> {
+    return (await import('./buttons')).showDialog(this.context, options)
+  }
+
+  private async ask(options: DialogOptions, labels: readonly string[], keys?: string): Promise<number> {
+    const { showDialog } = await import('./buttons')
+    const buttons = labels.map((text, index) => ({ text, index }))
+    return new Promise((callback, reject) => {
+      showDialog(this.context, { ...options, buttons, callback }, keys).catch(reject)
+    })
   }
 
   /** A message with buttons. Gives the index of the chosen one. */

@@ -1,0 +1,53 @@
+// Reading keys for a prompt, and what dialogs need beside floats.
+import type { MessageLevel } from './core'
+import type { Float } from './drawing'
+
+/** Where the mouse is, as `getmousepos()` gives it: everything counts from 1. */
+export interface Mouse {
+  winid: number
+  line: number
+  screenrow: number
+  screencol: number
+}
+
+export interface Screen {
+  /** Without the command line. */
+  rows: number
+  columns: number
+  cursor: [row: number, column: number]
+  /** Whether a float's border can hold a title. */
+  hasTitles: boolean
+  promptWidth: number
+  icons: Record<MessageLevel, string>
+  /** The names of the floats that are open. */
+  floats: string[]
+}
+
+export interface WindowIds {
+  winid: number
+  bufnr: number
+}
+
+declare module '../protocol' {
+  interface Tasks {
+    /** From now on keys come as the event `key`, each after `keys.done` for the one before. Never a request. */
+    'keys.capture'(): void
+    'keys.done'(number: number): void
+    'keys.release'(): void
+    'dialog.screen'(): Screen
+    /** `float.show`, and a redraw. */
+    'dialog.show'(name: string, float: Float): WindowIds
+    'dialog.hide'(name: string): void
+    /** Fires `User CocOpenFloatPrompt` in a window. */
+    'dialog.announcePrompt'(winid: number): void
+    /** Asks on the command line. */
+    'dialog.input'(prompt: string, text: string): string
+    'dialog.register'(name: string): string
+  }
+
+  interface Events {
+    /** A character, or another key in `<>` notation. */
+    key: [number: number, key: string, mouse?: Mouse]
+    resized: []
+  }
+}

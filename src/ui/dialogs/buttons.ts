@@ -1,0 +1,96 @@
+// Dialogs that are text with a row of buttons.
+import { type Cells, printable } from '../../base/cells'
+import type { Disposable } from '../../base/lifetime'
+import type { StyledLine } from '../../editor/tasks/drawing'
+import { Box, joined, plain } from './box'
+import { keyName } from './keyboard'
+import type { DialogContext, DialogOptions } from './types'
+
+const GAP = '   '
+
+export interface OpenDialog extends Disposable {
+  bufnr: number
+  winid: Promise<number | null>
+}
+
+/** Sets buttons in as few lines as hold them, and says where each has gone. */
+export function layOutButtons(buttons: readonly StyledLine[], width: number, cells: Cells) {
+  const lines: StyledLine[] = []
+  const places = buttons.map(button => {
+    const last = lines.at(-1)
+    const column = last ? cells.width(last.text + GAP) : 0
+    const fits = last && column + cells.width(button.text) <= width
+    if (fits) lines[lines.length - 1] = joined(last, plain(GAP), button)
+    else lines.push(button)
+    return { line: lines.length - 1, column: fits ? column : 0 }
+  })
+  return { lines, places }
+}
+
+/** The index in UTF-16 of a byte offset. */
+export function unitsAt(text: string, bytes: number): number {
+  return bytes < 0 ? text.length : Buffer.from(text).subarray(0, bytes).toString().length
+}
+
+function styledContent({ content, highlights = [] }: DialogOptions): StyledLine[] {
+  return content.split(/\r?\n/).map((text, lnum) => ({
+    text: printable(text),
+    spans: highlights
+      .filter(item => item.lnum === lnum)
+      .map(item => [unitsAt(text, item.colStart), unitsAt(text, item.colEnd), item.hlGroup]),
+  }))
+}
+
+/** A button is chosen by its number, or by its key in `keys`. With `keys`, Enter chooses nothing at first. */
+export async function showDialog(context: DialogContext, options: DialogOptions, keys?: string): Promise<OpenDialog> {
+  const box = await Box.create(context, { position: 'center', ...options })
+  const buttons = options.buttons?.filter(button => !button.disabled) ?? []
+  const keyOf = (index: number) => (keys ?? '123456789').charAt(index)
+  const content = styledContent(options)
+  let [current, top, chosen] = [keys ? -1 : 0, 0, -1]
+  let buttonAt = (_click: { line: number; column: number }) => -1
+  const choose = (index: number) => {
+    chosen = buttons[index]?.index ?? -1
+    if (buttons[index]) box.close()
+  }
+  box.lifetime.defer(() => options.callback?.(chosen))
+  await box.open({
+    contents() {
+      const labels = buttons.map(({ text }, index) =>
+        joined(
+          plain(keyOf(index) && `[${keyOf(index)}] `, box.settings.shortcutHighlight),
+          plain(printable(text), index === current ? 'CocMenuSel' : undefined),
+        ),
+      )
+      if (!keys && options.close !== false) labels.push(plain('[Esc] Close', 'CocNotificationKey'))
+      const text = box.paragraph(content)
+      const row = layOutButtons(labels, box.maxWidth, context.cells)
+      const width = box.widthOf([...text, ...row.lines])
+      const footer = labels.length ? [box.rule(width), ...row.lines] : []
+      const room = Math.max(box.maxHeight - footer.length, 1)
+      top = Math.max(Math.min(top, text.length - room), 0)
+      const shown = text.slice(top, top + room)
+      buttonAt = ({ line, column }) =>
+        row.places.findLastIndex(place => place.line === line - shown.length - 1 && place.column <= column)
+      return { lines: [...shown, ...footer], width }
+    },
+    press(key, click) {
+      const clicked = key === '<leftmouse>' && click ? buttonAt(click) : -1
+      const accepts = key === keyName(box.settings.confirmKey)
+      if (clicked === buttons.length || (accepts && !buttons.length)) box.close()
+      else if (clicked >= 0 || accepts) choose(accepts ? current : clicked)
+      else if (['<tab>', '<right>', 'l'].includes(key)) current = (current + 1) % buttons.length
+      else if (['<s-tab>', '<left>', 'h'].includes(key)) current = (current > 0 ? current : buttons.length) - 1
+      else if (['j', '<down>', '<c-f>'].includes(key)) top += key === '<c-f>' ? box.maxHeight >> 1 : 1
+      else if (['k', '<up>', '<c-b>'].includes(key)) top -= key === '<c-b>' ? box.maxHeight >> 1 : 1
+      else choose(buttons.findIndex((_, index) => keyOf(index) === key.toLowerCase()))
+    },
+  })
+  return {
+    bufnr: box.ids.bufnr,
+    get winid() {
+      return Promise.resolve(box.lifetime.disposed ? null : box.ids.winid)
+    },
+    dispose: () => box.close(),
+  }
+}
