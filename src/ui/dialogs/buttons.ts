@@ -4,7 +4,7 @@ import type { Disposable } from '../../base/lifetime'
 import type { StyledLine } from '../../editor/tasks/drawing'
 import { Box, joined, plain } from './box'
 import { keyName } from './keyboard'
-import type { DialogContext, DialogOptions } from './types'
+import type { ButtonKeys, DialogContext, DialogOptions } from './types'
 
 const GAP = '   '
 
@@ -41,13 +41,12 @@ function styledContent({ content, highlights = [] }: DialogOptions): StyledLine[
   }))
 }
 
-/** A button is chosen by its number, or by its key in `keys`. With `keys`, Enter chooses nothing at first. */
-export async function showDialog(context: DialogContext, options: DialogOptions, keys?: string): Promise<OpenDialog> {
+export async function showDialog(context: DialogContext, options: DialogOptions, own?: ButtonKeys): Promise<OpenDialog> {
   const box = await Box.create(context, { position: 'center', ...options })
   const buttons = options.buttons?.filter(button => !button.disabled) ?? []
-  const keyOf = (index: number) => (keys ?? '123456789').charAt(index)
-  const content = styledContent(options)
-  let [current, top, chosen] = [keys ? -1 : 0, 0, -1]
+  const keyOf = (index: number) => (own?.keys ?? '123456789')[index] ?? ''
+  const content = options.content ? styledContent(options) : []
+  let [current, top, chosen] = [own?.current ?? 0, 0, -1]
   let buttonAt = (_click: { line: number; column: number }) => -1
   const choose = (index: number) => {
     chosen = buttons[index]?.index ?? -1
@@ -62,28 +61,29 @@ export async function showDialog(context: DialogContext, options: DialogOptions,
           plain(printable(text), index === current ? 'CocMenuSel' : undefined),
         ),
       )
-      if (!keys && options.close !== false) labels.push(plain('[Esc] Close', 'CocNotificationKey'))
+      if (!own && options.close !== false) labels.push(plain('[Esc] Close', 'CocNotificationKey'))
       const text = box.paragraph(content)
       const row = layOutButtons(labels, box.maxWidth, context.cells)
       const width = box.widthOf([...text, ...row.lines])
-      const footer = labels.length ? [box.rule(width), ...row.lines] : []
+      const footer = [...(text.length && labels.length ? [box.rule(width)] : []), ...row.lines]
       const room = Math.max(box.maxHeight - footer.length, 1)
       top = Math.max(Math.min(top, text.length - room), 0)
       const shown = text.slice(top, top + room)
       buttonAt = ({ line, column }) =>
-        row.places.findLastIndex(place => place.line === line - shown.length - 1 && place.column <= column)
+        row.places.findLastIndex(place => place.line === line - shown.length - footer.length + row.lines.length && place.column <= column)
       return { lines: [...shown, ...footer], width }
     },
     press(key, click) {
       const clicked = key === '<leftmouse>' && click ? buttonAt(click) : -1
       const accepts = key === keyName(box.settings.confirmKey)
-      if (clicked === buttons.length || (accepts && !buttons.length)) box.close()
+      const named = buttons.findIndex((_, index) => keyOf(index) === key.toLowerCase())
+      if (named >= 0) choose(named)
+      else if (clicked === buttons.length || (accepts && !buttons.length)) box.close()
       else if (clicked >= 0 || accepts) choose(accepts ? current : clicked)
       else if (['<tab>', '<right>', 'l'].includes(key)) current = (current + 1) % buttons.length
       else if (['<s-tab>', '<left>', 'h'].includes(key)) current = (current > 0 ? current : buttons.length) - 1
       else if (['j', '<down>', '<c-f>'].includes(key)) top += key === '<c-f>' ? box.maxHeight >> 1 : 1
       else if (['k', '<up>', '<c-b>'].includes(key)) top -= key === '<c-b>' ? box.maxHeight >> 1 : 1
-      else choose(buttons.findIndex((_, index) => keyOf(index) === key.toLowerCase()))
     },
   })
   return {

@@ -7,6 +7,7 @@ import { Keyboard } from './keyboard'
 import { askingSettings, dialogSettings, notificationSettings } from './settings'
 import type {
   BoxOptions,
+  ButtonKeys,
   DialogContext,
   DialogOptions,
   InputOptions,
@@ -58,7 +59,7 @@ export class Dialogs {
   }
 
   async confirm(question: string): Promise<boolean> {
-    return (await this.ask({ content: question }, ['Yes', 'No'], 'yn')) === 0
+    return (await this.choose({ content: question }, ['Yes', 'No'], { keys: ['y', 'n'], current: -1 })) === 0
   }
 
   /** Opens text with buttons in the middle of the screen. */
@@ -66,10 +67,12 @@ export class Dialogs {
     return (await import('./buttons')).showDialog(this.context, options)
   }
 
-  private async ask(options: DialogOptions, labels: readonly string[], keys?: string): Promise<number> {
+  /** Such a dialog, as a question. Gives the index of the chosen button. */
+  async choose(options: DialogOptions, labels: readonly string[], keys?: ButtonKeys): Promise<number | undefined> {
     const { showDialog } = await import('./buttons')
     const buttons = labels.map((text, index) => ({ text, index }))
-    return new Promise((callback, reject) => {
+    return new Promise((resolve, reject) => {
+      const callback = (index: number) => resolve(index < 0 ? undefined : index)
       showDialog(this.context, { ...options, buttons, callback }, keys).catch(reject)
     })
   }

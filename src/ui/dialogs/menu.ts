@@ -7,7 +7,7 @@ import { keyName } from './keyboard'
 import type { BoxOptions, DialogContext, MenuItem, MenuOptions, PickItem } from './types'
 
 /** For each text, the offset of its first letter that no text before it has taken, or -1. */
-function shortcutsOf(texts: readonly string[]): number[] {
+export function shortcutsOf(texts: readonly string[]): number[] {
   const taken = new Set('jkg')
   return texts.map(text => {
     const offset = text.split('').findIndex(char => /[a-z]/i.test(char) && !taken.has(char.toLowerCase()))

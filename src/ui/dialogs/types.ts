@@ -73,6 +73,12 @@ export interface Button {
   disabled?: boolean
 }
 
+/** The key of each button, in place of its number, and the button for Enter; -1 is none. */
+export interface ButtonKeys {
+  keys: readonly string[]
+  current: number
+}
+
 export interface DialogOptions extends BoxOptions {
   content: string
   /** Lines count from zero, and columns are bytes. */
