@@ -6,6 +6,7 @@ function! cocoon#dialog#screen() abort
         \ 'columns': &columns,
         \ 'cursor': cocoon#float#cursor(),
         \ 'hasTitles': !has('nvim') || has('nvim-0.9') ? v:true : v:false,
+        \ 'hasFilters': has('nvim') ? v:false : v:true,
         \ 'promptWidth': get(g:, 'coc_prompt_win_width', 32),
         \ 'icons': {'error': get(g:, 'coc_notify_error_icon', '✗'), 'warning': get(g:, 'coc_notify_warning_icon', '⚠'),
         \   'info': get(g:, 'coc_notify_info_icon', 'ℹ')},
@@ -35,6 +36,26 @@ endfunction
 " Listeners set up the current buffer, which must not be the user's.
 function! cocoon#dialog#announce_prompt(winid) abort
   call win_execute(a:winid, "call cocoon#core#fire('CocOpenFloatPrompt')")
+endfunction
+
+" A click on a notification offers its buttons. Vim cannot enter a popup, so there function keys press them.
+function! cocoon#dialog#offer_buttons(winid, count) abort
+  if !has('nvim')
+    call popup_setoptions(a:winid, {'filter': function('s:filter', [a:count])})
+    return
+  endif
+  for key in ['<LeftRelease>', '<CR>']
+    call nvim_buf_set_keymap(winbufnr(a:winid), 'n', key, '<Cmd>call coc#notify#do_action(win_getid())<CR>', {'noremap': v:true})
+  endfor
+endfunction
+
+function! s:filter(count, winid, key) abort
+  let button = index(map(range(1, min([a:count, 12])), {_, number -> eval('"\<F' . number . '>"')}), a:key)
+  if button < 0 && (a:key !=# "\<LeftMouse>" || getmousepos().winid != a:winid)
+    return 0
+  endif
+  call cocoon#channel#send('notificationRequest', 'act', a:winid, button)
+  return 1
 endfunction
 
 function! cocoon#dialog#input(prompt, text) abort

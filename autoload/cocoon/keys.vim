@@ -91,7 +91,7 @@ function! s:attend(...) abort
   call timer_stop(s:timer)
   if !s:wanted
     return
-  elseif expand('<stack>') !~# 'cocoon#channel#wait'
+  elseif !cocoon#channel#is_waiting()
     return cocoon#keys#serve()
   endif
   let s:timer = timer_start(s:poll_ms, function('s:attend'))

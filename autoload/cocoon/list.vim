@@ -201,6 +201,10 @@ function! cocoon#list#feed(keys) abort
   call feedkeys(s:keys(a:keys), 'in')
 endfunction
 
+function! cocoon#list#start_command(text) abort
+  call feedkeys(':' . substitute(a:text, '[[:cntrl:]]', ' ', 'g'), 'in')
+endfunction
+
 function! cocoon#list#run(kind, text) abort
   if a:kind ==# 'command'
     execute a:text

@@ -17,6 +17,8 @@ export interface Screen {
   cursor: [row: number, column: number]
   /** Whether a float's border can hold a title. */
   hasTitles: boolean
+  /** Whether a float can take some keys while the user goes on editing. */
+  hasFilters: boolean
   promptWidth: number
   icons: Record<MessageLevel, string>
   /** The names of the floats that are open. */
@@ -40,6 +42,8 @@ declare module '../protocol' {
     'dialog.hide'(name: string): void
     /** Fires `User CocOpenFloatPrompt` in a window. */
     'dialog.announcePrompt'(winid: number): void
+    /** Has a click on a notification, or the key of one of its buttons, send `notificationRequest`. */
+    'dialog.offerButtons'(winid: number, count: number): void
     /** Asks on the command line. */
     'dialog.input'(prompt: string, text: string): string
     'dialog.register'(name: string): string
@@ -49,5 +53,7 @@ declare module '../protocol' {
     /** A character, or another key in `<>` notation. */
     key: [number: number, key: string, mouse?: Mouse]
     resized: []
+    /** From `coc#notify#*`. A window of 0 stands for all, and a button of -1 for one that is yet to be chosen. */
+    notificationRequest: [what: 'close' | 'act' | 'sources' | 'keep', winid: number, button: number]
   }
 }

@@ -66,6 +66,8 @@ declare module '../protocol' {
     'list.goTo'(winid: number): void
     /** Has the editor read keys, in which `\<C-w>` stands for that key. */
     'list.feed'(keys: string): void
+    /** Opens the command line with some text, for the user to finish. */
+    'list.startCommand'(text: string): void
     /** Runs a user's mapping. Gives the cursor's line, or 0 if it has left the list. */
     'list.run'(kind: 'normal' | 'normal!' | 'command', text: string): number
     /** Evaluates an expression from a user's mapping. */

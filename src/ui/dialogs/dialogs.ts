@@ -1,10 +1,15 @@
 import { messageOf } from '../../base/errors'
-import { CancellationToken } from '../../base/events'
+import type { CancellationToken } from '../../base/events'
+import type { Disposable } from '../../base/lifetime'
 import type { MessageLevel } from '../../editor/tasks/core'
 import type { OpenDialog } from './buttons'
 import type { InputBox } from './input'
 import { Keyboard } from './keyboard'
+import type { Notifications } from './notifications'
+import { Progress } from './progress'
+import type { QuickPick } from './quickpick'
 import { askingSettings, dialogSettings, notificationSettings } from './settings'
+import { Terminals } from './terminals'
 import type {
   BoxOptions,
   ButtonKeys,
@@ -13,23 +18,35 @@ import type {
   InputOptions,
   MenuItem,
   MenuOptions,
+  NotificationOptions,
   PickItem,
   ProgressOptions,
   ProgressReport,
+  QuickPickOptions,
   Surroundings,
 } from './types'
+import { LEVEL_GROUPS } from './types'
 
 export type { ProgressOptions, ProgressReport }
+
+const HISTORY_LENGTH = 200
 
 /** Asks the user, and shows work under way. Each kind of dialog is loaded when it is first needed. */
 export class Dialogs {
   readonly keyboard: Keyboard
+  readonly terminals: Terminals
+  /** The latest messages and notifications, oldest first. */
+  readonly history: { time: string; kind: string; message: string }[] = []
   private readonly context: DialogContext
+  private loaded: Promise<Notifications> | undefined
 
   constructor(surroundings: Surroundings) {
     this.keyboard = new Keyboard(surroundings.editor, error => surroundings.messages.error(messageOf(error)))
     this.context = { ...surroundings, keyboard: this.keyboard }
+    this.terminals = new Terminals(surroundings.editor)
     surroundings.settings.register(dialogSettings, notificationSettings, askingSettings)
+    surroundings.actions.register('notificationHistory', () => this.history)
+    surroundings.actions.register('notificationText', async () => (await this.loaded)?.text ?? '')
   }
 
   /** The index of the chosen item, or `undefined` if the user cancels. */
@@ -77,28 +94,64 @@ export class Dialogs {
     })
   }
 
-  /** A message with buttons. Gives the index of the chosen one. */
-  async message(level: MessageLevel, text: string, buttons: readonly string[] = []): Promise<number | undefined> {
-    if (buttons.length) return this.menu(buttons, { title: text })
-    this.context.messages.show(level, text)
-    return undefined
+  /** A quick pick that is not on screen until its `show()`. */
+  async createQuickPick<T extends PickItem>(options: QuickPickOptions<T> = {}): Promise<QuickPick<T>> {
+    return new (await import('./quickpick')).QuickPick(this.context, options)
   }
 
+  /** The items that the user has picked, or `undefined` if they cancel. */
+  async quickPick<T extends PickItem>(options: QuickPickOptions<T>, token?: CancellationToken): Promise<T[] | undefined> {
+    if (!options.items?.length || token?.isCancellationRequested) return undefined
+    const pick = await this.createQuickPick(options)
+    const answer = new Promise<T[] | null>(resolve => pick.onDidFinish(resolve))
+    await pick.show(token)
+    return (await answer) ?? undefined
+  }
+
+  /** Shows a notification in the corner of the screen. It takes no keys. */
+  async notify(options: NotificationOptions): Promise<Disposable> {
+    const { kind = 'info', content = options.title ?? '' } = options
+    this.remember(kind, content)
+    return (await this.notifications).show(options)
+  }
+
+  /** A message from a server or an extension, shown as the user prefers. Gives the index of the chosen button. */
+  async message(
+    level: MessageLevel,
+    text: string,
+    buttons: readonly string[] = [],
+    source?: string,
+  ): Promise<number | undefined> {
+    const { enableMessageDialog, messageDialogKind, messageReportKind } = this.context.settings.read(askingSettings)
+    const kind = enableMessageDialog ? 'notification' : buttons.length ? messageDialogKind : messageReportKind
+    const notification = { kind: level, content: text, source }
+    this.remember(level, text)
+    if (kind === 'echo') return void this.context.messages.show(level, text)
+    if (kind === 'notification') return (await this.notifications).ask(notification, buttons)
+    await (await this.notifications).whileInserting(notification)
+    const look = { title: source, content: text, borderhighlight: LEVEL_GROUPS[level], position: 'center' } as const
+    return kind === 'menu' ? this.menu(buttons, look) : this.choose(look, buttons)
+  }
+
+  /** Runs `work` at once, and shows its progress until it ends. */
   async withProgress<T>(
-    { title }: ProgressOptions,
+    options: ProgressOptions,
     work: (progress: { report(report: ProgressReport): void }, token: CancellationToken) => PromiseLike<T>,
   ): Promise<T> {
-    const item = this.context.status.create()
-    let percent = 0
-    const report = ({ message, increment = 0 }: ProgressReport) => {
-      percent += increment
-      item.set([title, message, percent && `${Math.round(percent)}%`].filter(Boolean).join(' '))
-    }
-    report({})
+    const progress = new Progress(this.context, options, () => this.notifications)
     try {
-      return await work({ report }, CancellationToken.None)
+      return await work(progress, progress.token)
     } finally {
-      item.dispose()
+      progress.dispose()
     }
+  }
+
+  private get notifications(): Promise<Notifications> {
+    return (this.loaded ??= import('./notifications').then(({ Notifications }) => new Notifications(this.context)))
+  }
+
+  private remember(kind: string, message: string): void {
+    this.history.push({ time: new Date().toLocaleTimeString('en-GB'), kind, message })
+    if (this.history.length > HISTORY_LENGTH) this.history.shift()
   }
 }

@@ -7,6 +7,13 @@ import type { Messages } from '../messages'
 import type { StatusLine } from '../status'
 import type { Keyboard } from './keyboard'
 
+export const LEVEL_GROUPS = {
+  error: 'CocNotificationError',
+  warning: 'CocNotificationWarning',
+  info: 'CocNotificationInfo',
+  progress: 'CocNotificationProgress',
+}
+
 export interface Surroundings extends Workspace {
   cells: Cells
   messages: Messages

@@ -1,0 +1,106 @@
+" Terminals for extensions. The core knows each by its buffer.
+
+" The job of each terminal that is running.
+let s:jobs = {}
+
+function! s:split(position) abort
+  execute a:position ==# 'right' ? 'botright vsplit' : 'botright ' . get(g:, 'coc_terminal_height', 8) . 'split'
+  setlocal nonumber norelativenumber nospell nolist signcolumn=no
+  let &l:winfixheight = a:position !=# 'right'
+endfunction
+
+" Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it.
+function! s:ended(bufnr, status, ...) abort
+  if !has('nvim') && bufloaded(a:bufnr)
+    call term_wait(a:bufnr, 20)
+  endif
+  silent! unlet s:jobs[a:bufnr]
+  call cocoon#channel#send('terminalEnded', a:bufnr, bufloaded(a:bufnr) ? a:status : v:null, getbufline(a:bufnr, 1, '$'))
+endfunction
+
+function! s:start(terminal) abort
+  let command = a:terminal.command
+  if type(command) == v:t_string
+    let command = split(&shell) + split(&shellcmdflag) + [command]
+  elseif empty(command[0])
+    let command = split(&shell) + command[1:]
+  endif
+  if !executable(command[0])
+    throw printf('"%s" is not executable', command[0])
+  endif
+  let place = {}
+  let options = {'cwd': empty(a:terminal.cwd) ? getcwd() : a:terminal.cwd, 'env': a:terminal.env}
+  let Ended = {_, status -> timer_start(20, function('s:ended', [place.bufnr, status]))}
+  if has('nvim')
+    call extend(options, {'on_exit': Ended, 'clear_env': a:terminal.strictEnv})
+    call filter(options, {name, value -> name !=# 'env' || !empty(value)})
+    let job = has('nvim-0.11') ? jobstart(command, extend(options, {'term': v:true})) : termopen(command, options)
+  else
+    let job = term_getjob(term_start(command, extend(options, {'curwin': 1, 'exit_cb': Ended, 'term_kill': 'kill', 'norestore': 1})))
+  endif
+  let place.bufnr = bufnr()
+  let s:jobs[bufnr()] = job
+  return {'bufnr': bufnr(), 'pid': has('nvim') ? jobpid(job) : job_info(job).process}
+endfunction
+
+function! s:announce(origin, keep_focus) abort
+  if has('nvim')
+    call cursor('$', 1)
+  endif
+  call cocoon#core#fire('CocTerminalOpen')
+  if a:keep_focus
+    call win_gotoid(a:origin)
+  endif
+  redraw
+endfunction
+
+function! cocoon#terminal#open(terminal) abort
+  if !has('nvim') && !has('terminal')
+    throw 'This Vim has no +terminal'
+  endif
+  let origin = win_getid()
+  call s:split(a:terminal.position)
+  enew
+  try
+    let started = s:start(a:terminal)
+  catch
+    bwipeout!
+    throw substitute(v:exception, '^Vim[^:]*:', '', '')
+  endtry
+  setlocal bufhidden=hide nobuflisted
+  call s:announce(origin, a:terminal.keepFocus)
+  return started
+endfunction
+
+function! cocoon#terminal#show(bufnr, keep_focus) abort
+  if !bufloaded(a:bufnr)
+    return v:false
+  endif
+  let origin = win_getid()
+  if !win_gotoid(bufwinid(a:bufnr))
+    call s:split('bottom')
+    execute 'buffer' a:bufnr
+  endif
+  call s:announce(origin, a:keep_focus)
+  return v:true
+endfunction
+
+function! cocoon#terminal#hide(bufnr) abort
+  for winid in win_findbuf(a:bufnr)
+    call win_execute(winid, 'silent! hide')
+  endfor
+  redraw
+endfunction
+
+function! cocoon#terminal#send(bufnr, text) abort
+  if has_key(s:jobs, a:bufnr)
+    call call(has('nvim') ? 'chansend' : 'ch_sendraw', [s:jobs[a:bufnr], a:text])
+  endif
+endfunction
+
+function! cocoon#terminal#close(bufnr) abort
+  if bufexists(a:bufnr)
+    execute 'silent! bwipeout!' a:bufnr
+    redraw
+  endif
+endfunction
