@@ -12,7 +12,9 @@ function declareBuiltins(context: Context, lists: Lists, runner: Runner): void {
   const symbols = () => import('./symbols')
   const state = () => import('./state')
   const declare = lists.declare.bind(lists)
-  declare('commands', 'Commands of Cocoon, servers and extensions', async () => (await state()).commands(context, runner))
+  declare('commands', 'Commands of Cocoon, servers and extensions', async () =>
+    (await state()).commands(context, runner),
+  )
   declare('diagnostics', 'Problems in the workspace', async () => (await places()).diagnostics(context))
   declare('extensions', 'Installed extensions', async () => (await import('./extensions')).extensions(context))
   declare('folders', 'Workspace folders', async () => (await state()).folders(context))

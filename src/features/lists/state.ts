@@ -40,7 +40,11 @@ export function otherLists(lists: Lists): Builtin<{ name: string }> {
       Object.entries(lists.descriptions)
         .filter(([name]) => name !== 'lists')
         .sort(([a], [b]) => a.localeCompare(b))
-        .map(([name, description]) => ({ ...columns(name, [description, 'Comment']), filterText: name, data: { name } })),
+        .map(([name, description]) => ({
+          ...columns(name, [description, 'Comment']),
+          filterText: name,
+          data: { name },
+        })),
   }
 }
 
@@ -55,7 +59,10 @@ export function folders({ folders: all, dialogs }: Context): Builtin {
   }
   return {
     defaultAction: 'edit',
-    actions: [action('edit', ({ label }) => edit(label), STAY), action('delete', ({ label }) => all.remove(label), STAY)],
+    actions: [
+      action('edit', ({ label }) => edit(label), STAY),
+      action('delete', ({ label }) => all.remove(label), STAY),
+    ],
     loadItems: () => all.all.map(folder => ({ label: folder.path })),
   }
 }
@@ -66,7 +73,9 @@ export function notifications({ dialogs: { history } }: Context): Builtin {
     defaultAction: 'clear',
     actions: [multipleAction('clear', () => history.splice(0))],
     loadItems: () =>
-      history.toReversed().map(({ time, kind, message }) => columns([time, 'Comment'], [kind, groups[kind] ?? ''], message)),
+      history
+        .toReversed()
+        .map(({ time, kind, message }) => columns([time, 'Comment'], [kind, groups[kind] ?? ''], message)),
   }
 }
 
@@ -110,7 +119,13 @@ export function sources(context: Context): Builtin<SourceStat> {
       return (await ask<SourceStat[]>(context, 'sourceStat', buffer.id)).map(data => {
         const { name, shortcut, priority, disabled, triggerCharacters, filetypes } = data
         const serves = [triggerCharacters.join(''), filetypes.join(', ')].join(' ').trim()
-        const label = columns(mark(!disabled), name, [`[${shortcut}]`, 'Type'], [`${priority}`, 'Number'], [serves, 'Comment'])
+        const label = columns(
+          mark(!disabled),
+          name,
+          [`[${shortcut}]`, 'Type'],
+          [`${priority}`, 'Number'],
+          [serves, 'Comment'],
+        )
         return { ...label, data }
       })
     },

@@ -48,7 +48,13 @@ async function ctagsSymbols({ uri, textDocument: { lines } }: Document): Promise
     return [...stdout.matchAll(/^([^\t\n]+)\t[^\t]+\t(\d+);"\t(\S+)/gm)].map(([, text = '', number, kind = '']) => {
       const line = Number(number) - 1
       const start = Math.max(lines[line]?.indexOf(text) ?? 0, 0)
-      return { text, kind, level: 0, lnum: line + 1, selectionRange: Range.create(line, start, line, start + text.length) }
+      return {
+        text,
+        kind,
+        level: 0,
+        lnum: line + 1,
+        selectionRange: Range.create(line, start, line, start + text.length),
+      }
     })
   } catch (error) {
     const missing = (error as NodeJS.ErrnoException).code === 'ENOENT'
@@ -103,7 +109,8 @@ export function symbols(context: Context): Builtin<FoundSymbol> {
         const found: number[] = []
         const score = match?.(name, found) ?? Number.MIN_SAFE_INTEGER
         const bytes = (offset: number) => Buffer.byteLength(name.slice(0, offset))
-        for (const at of found) label.ansiHighlights?.push({ span: [bytes(at), bytes(at + 1)], hlGroup: 'CocListSearch' })
+        for (const at of found)
+          label.ansiHighlights?.push({ span: [bytes(at), bytes(at + 1)], hlGroup: 'CocListSearch' })
         scored.push([score, { ...label, location: locationOf(symbol), resolved: 'range' in location, data: symbol }])
       }
       return scored.sort(([a], [b]) => b - a).map(([, item]) => item)

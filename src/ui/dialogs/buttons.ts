@@ -41,7 +41,11 @@ function styledContent({ content, highlights = [] }: DialogOptions): StyledLine[
   }))
 }
 
-export async function showDialog(context: DialogContext, options: DialogOptions, own?: ButtonKeys): Promise<OpenDialog> {
+export async function showDialog(
+  context: DialogContext,
+  options: DialogOptions,
+  own?: ButtonKeys,
+): Promise<OpenDialog> {
   const box = await Box.create(context, { position: 'center', ...options })
   const buttons = options.buttons?.filter(button => !button.disabled) ?? []
   const keyOf = (index: number) => (own?.keys ?? '123456789')[index] ?? ''
@@ -70,7 +74,9 @@ export async function showDialog(context: DialogContext, options: DialogOptions,
       top = Math.max(Math.min(top, text.length - room), 0)
       const shown = text.slice(top, top + room)
       buttonAt = ({ line, column }) =>
-        row.places.findLastIndex(place => place.line === line - shown.length - footer.length + row.lines.length && place.column <= column)
+        row.places.findLastIndex(
+          place => place.line === line - shown.length - footer.length + row.lines.length && place.column <= column,
+        )
       return { lines: [...shown, ...footer], width }
     },
     press(key, click) {

@@ -100,7 +100,10 @@ export class Dialogs {
   }
 
   /** The items that the user has picked, or `undefined` if they cancel. */
-  async quickPick<T extends PickItem>(options: QuickPickOptions<T>, token?: CancellationToken): Promise<T[] | undefined> {
+  async quickPick<T extends PickItem>(
+    options: QuickPickOptions<T>,
+    token?: CancellationToken,
+  ): Promise<T[] | undefined> {
     if (!options.items?.length || token?.isCancellationRequested) return undefined
     const pick = await this.createQuickPick(options)
     const answer = new Promise<T[] | null>(resolve => pick.onDidFinish(resolve))

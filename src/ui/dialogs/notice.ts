@@ -26,7 +26,13 @@ function bar(percent: number, width: number, { cells }: DialogContext): StyledLi
 }
 
 /** Its float, with the last row of its border just above the row `bottom`. */
-export function noticeFloat(context: DialogContext, notice: Notice, screen: Screen, bottom: number, spinner: string): Float {
+export function noticeFloat(
+  context: DialogContext,
+  notice: Notice,
+  screen: Screen,
+  bottom: number,
+  spinner: string,
+): Float {
   const { cells } = context
   const settings = context.settings.read(notificationSettings)
   const kind = notice.kind && notice.kind in LEVEL_GROUPS ? notice.kind : 'info'
@@ -48,7 +54,12 @@ export function noticeFloat(context: DialogContext, notice: Notice, screen: Scre
   const least = Math.max(kind === 'progress' ? settings.minProgressWidth : 1, cells.width(heading) + 2)
   const width = Math.min(Math.max(least, ...[...text, ...footer].map(line => cells.width(line.text))), room)
   const header = titled ? [] : [plain(heading, LEVEL_GROUPS[kind])]
-  const lines = [...header, ...text, ...(kind === 'progress' ? [bar(notice.percent ?? 0, width, context)] : []), ...footer]
+  const lines = [
+    ...header,
+    ...text,
+    ...(kind === 'progress' ? [bar(notice.percent ?? 0, width, context)] : []),
+    ...footer,
+  ]
   const height = Math.max(lines.length, 1)
   const { border, winblend, focusable, highlightGroup: highlight } = settings
   const title = titled && heading ? ` ${heading} ` : ''

@@ -16,7 +16,9 @@ export class Progress implements Disposable {
   constructor(context: DialogContext, options: ProgressOptions, notifications: () => Promise<Notifications>) {
     const { title = '', cancellable, source } = options
     const { statusLineProgress, disabledProgressSources } = context.settings.read(notificationSettings)
-    const muted = disabledProgressSources.some(name => name === '*' || name === source || `languageserver.${name}` === source)
+    const muted = disabledProgressSources.some(
+      name => name === '*' || name === source || `languageserver.${name}` === source,
+    )
     if (muted && !cancellable) return
     if (statusLineProgress) {
       const item = this.scope.add(context.status.create())

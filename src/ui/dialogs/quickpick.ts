@@ -181,7 +181,11 @@ export class QuickPick<T extends PickItem> implements Disposable {
   }
 
   private contents(box: Box, input: (width: number) => StyledLine): Contents {
-    const widest = () => box.widthOf(this.all.slice(0, MEASURED).map(item => joined(checkBox(false), describedLabel(item))), LEAST_WIDTH)
+    const widest = () =>
+      box.widthOf(
+        this.all.slice(0, MEASURED).map(item => joined(checkBox(false), describedLabel(item))),
+        LEAST_WIDTH,
+      )
     const width = Math.min(this.width ?? widest(), box.maxWidth)
     const height = Math.max(Math.min(this.maxHeight, box.maxHeight - 2), 1)
     const rows = this.choices.visible(height).map(index => this.row(this.active[index]!))

@@ -59,7 +59,14 @@ export class Terminals {
   constructor(private readonly editor: Editor) {}
 
   /** Starts a shell in a split. The cursor stays where it is. */
-  async create({ name, shellPath = '', shellArgs = [], cwd, env = {}, strictEnv = false }: TerminalOptions = {}): Promise<Terminal> {
+  async create({
+    name,
+    shellPath = '',
+    shellArgs = [],
+    cwd,
+    env = {},
+    strictEnv = false,
+  }: TerminalOptions = {}): Promise<Terminal> {
     const { editor } = this
     const variables = Object.fromEntries(Object.entries(env).map(([key, value]) => [key, value ?? '']))
     const command = [shellPath, ...shellArgs]
@@ -69,7 +76,8 @@ export class Terminals {
       name: name ?? (shellPath || 'shell'),
       processId: Promise.resolve(pid),
       exitStatus: undefined as Terminal['exitStatus'],
-      sendText: (text: string, addNewLine = true) => editor.notify('terminal.send', bufnr, addNewLine ? `${text}\r` : text),
+      sendText: (text: string, addNewLine = true) =>
+        editor.notify('terminal.send', bufnr, addNewLine ? `${text}\r` : text),
       show: (preserveFocus = false) => editor.request('terminal.show', bufnr, preserveFocus),
       hide: () => editor.notify('terminal.hide', bufnr),
       dispose: () => editor.notify('terminal.close', bufnr),

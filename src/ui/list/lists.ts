@@ -56,7 +56,11 @@ export class Lists {
 
   /** Registers a list whose code is loaded when it is opened. */
   declare(name: string, description: string, load: () => Promise<Omit<List, 'name'>>): void {
-    this.entries.set(name, { description, handles: NUMBERS, load: async () => ({ ...(await load()), name, description }) })
+    this.entries.set(name, {
+      description,
+      handles: NUMBERS,
+      load: async () => ({ ...(await load()), name, description }),
+    })
   }
 
   /** Takes the words of `:CocList`. */
@@ -81,6 +85,12 @@ export class Lists {
     if (options.interactive && !list.interactive) throw new UserError(`The list "${name}" cannot be interactive`)
     options.interactive ||= Boolean(list.alwaysInteractive)
     const { handles } = entry
-    return { list, handles, options, args: args.length ? args : [...defaultArgs], defaultAction: defaultAction || list.defaultAction }
+    return {
+      list,
+      handles,
+      options,
+      args: args.length ? args : [...defaultArgs],
+      defaultAction: defaultAction || list.defaultAction,
+    }
   }
 }

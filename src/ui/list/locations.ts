@@ -34,7 +34,10 @@ export async function convertLocation({ documents }: Context, location: ItemLoca
   const exact = lines.indexOf(line)
   const index = Math.max(exact < 0 ? lines.findIndex(other => other.includes(line)) : exact, 0)
   const start = lines[index]?.indexOf(text) ?? -1
-  return { uri, range: start < 0 ? Range.create(index, 0, index, 0) : Range.create(index, start, index, start + text.length) }
+  return {
+    uri,
+    range: start < 0 ? Range.create(index, 0, index, 0) : Range.create(index, start, index, start + text.length),
+  }
 }
 
 /** A bare URI keeps the place that its buffer's cursor had. */
@@ -47,7 +50,12 @@ export async function jumpToLocation(context: Context, location: ItemLocation, c
 export async function previewLocation(context: Context, { uri, range }: LocationWithTarget): Promise<void> {
   const { showPreview } = await import('./preview')
   const filetype = context.documents.get(uri)?.info.filetype
-  await showPreview(context, { bufname: bufferName(uri), lines: await linesOf(context.documents, uri), range, filetype })
+  await showPreview(context, {
+    bufname: bufferName(uri),
+    lines: await linesOf(context.documents, uri),
+    range,
+    filetype,
+  })
 }
 
 function locationOf({ location, label }: ListItem): ItemLocation {

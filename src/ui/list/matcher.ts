@@ -112,11 +112,15 @@ function regular(source: string, matchCase: boolean): Match {
 
 /** `undefined` for a query that everything matches. */
 export function compile({ input, matcher, ignorecase, smartCase, extended }: Query): Match | undefined {
-  const patterns = (extended ? input.split(/(?<!\\) /).map(word => word.replaceAll('\\ ', ' ')) : [input]).filter(Boolean)
+  const patterns = (extended ? input.split(/(?<!\\) /).map(word => word.replaceAll('\\ ', ' ')) : [input]).filter(
+    Boolean,
+  )
   const matchCase =
     smartCase && matcher !== 'regex' ? input !== input.toLowerCase() : matcher !== 'fuzzy' && !ignorecase
   const matches = patterns.map(pattern =>
-    matcher === 'fuzzy' ? fuzzy(pattern, matchCase) : regular(matcher === 'regex' ? pattern : escaped(pattern), matchCase),
+    matcher === 'fuzzy'
+      ? fuzzy(pattern, matchCase)
+      : regular(matcher === 'regex' ? pattern : escaped(pattern), matchCase),
   )
   if (matches.length < 2) return matches[0]
   return (text, found) => {

@@ -52,7 +52,10 @@ export class Session implements Disposable {
     const failed = (reason: string) => this.fail(reason)
     this.filter = new Filter(options.sort, { progressed: () => this.progressed(), failed })
     this.loader = new Loader(list, this.filter, { ended: () => this.loaded(), failed })
-    this.selection = new Selection(this.filter, Math.max(context.settings.read(listSettings).limitLines ?? 0, 0) || Infinity)
+    this.selection = new Selection(
+      this.filter,
+      Math.max(context.settings.read(listSettings).limitLines ?? 0, 0) || Infinity,
+    )
     const { filter, selection } = this
     this.view = new View(context, options, { filter, selection, caption: () => captionOf(context, this) })
     this.history = new History(context, list.name)

@@ -155,4 +155,3 @@ export interface Request {
   args: string[]
   defaultAction: string
 }
-
