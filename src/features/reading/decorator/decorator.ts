@@ -1,0 +1,98 @@
+import { UserError } from '../../../base/errors'
+import { Scope } from '../../../base/lifetime'
+import type { Context } from '../../../ui/context'
+import type { Document } from '../../../workspace/document'
+import type { ProviderKind } from '../../../workspace/provider-types'
+import { Canvas } from './canvas'
+import type { Layer } from './layer'
+
+/** Keeps a layer up to date on the visible lines of every document that shows it. */
+export class Decorator<K extends ProviderKind, Item> {
+  private readonly canvases = new Map<Document, Canvas<K, Item>>()
+  /** What the user's commands have said, by buffer, so that it outlasts a reload. */
+  private readonly displayed = new Map<number, boolean>()
+  private refreshes = new Scope()
+
+  constructor(
+    private readonly context: Context,
+    private readonly layer: Layer<K, Item>,
+  ) {
+    const { documents, windows, providers, settings, editor } = context
+    documents.onDidChange(({ document }) => this.canvases.get(document)?.changed())
+    documents.onDidClose(document => this.remove(document))
+    documents.onDidOpen(document => this.review(document))
+    windows.onDidChangeViews(() => this.look())
+    editor.on('insertLeft', () => this.look())
+    providers.onDidChange(kind => layer.kinds.some(own => own === kind) && this.followProviders())
+    settings.onDidChange(change => change.affects(layer.name) && this.reviewAll())
+    this.followProviders()
+  }
+
+  /** Shows or hides the layer in a buffer, by default the current one. Without `shown`, it toggles. */
+  display(buffer: unknown, shown?: boolean): void {
+    const { documents, windows } = this.context
+    const bufnr = Number(buffer ?? 0)
+    if (!Number.isInteger(bufnr)) throw new UserError(`${JSON.stringify(buffer)} is not a buffer number`)
+    const document = documents.require(bufnr || windows.focus.bufnr)
+    if (shown !== false) this.requireOn(document)
+    this.displayed.set(document.bufnr, shown ?? !this.isShown(document))
+    this.review(document)
+  }
+
+  requireOn(document: Document): void {
+    if (this.layer.state(document) === 'off') throw new UserError(`${this.layer.name}.enable is off for this buffer`)
+  }
+
+  /** Asks again for a document, or clears it if it should not show the layer. */
+  review(document: Document): void {
+    const { context, layer, canvases } = this
+    const isServed = layer.kinds.some(kind => context.providers.has(kind, document))
+    if (!isServed || !this.isShown(document)) return this.remove(document)
+    if (!canvases.has(document)) canvases.set(document, new Canvas(context, layer, document))
+    canvases.get(document)!.refresh()
+  }
+
+  /** Removes the decorations until the next change or refresh. */
+  wipe(document: Document): void {
+    this.canvases.get(document)?.wipe()
+  }
+
+  private isShown(document: Document): boolean {
+    const state = this.layer.state(document)
+    return state !== 'off' && (this.displayed.get(document.bufnr) ?? state === 'shown')
+  }
+
+  private remove(document: Document): void {
+    this.canvases.get(document)?.dispose()
+    this.canvases.delete(document)
+  }
+
+  private look(): void {
+    const { windows, documents } = this.context
+    for (const { bufnr } of windows.views) {
+      const document = documents.get(bufnr)
+      if (document) this.canvases.get(document)?.look()
+    }
+  }
+
+  private reviewAll(): void {
+    for (const document of this.context.documents.all) this.review(document)
+  }
+
+  private followProviders(): void {
+    const { providers } = this.context
+    this.refreshes.dispose()
+    this.refreshes = new Scope()
+    for (const kind of this.layer.kinds) {
+      for (const from of providers.all(kind)) {
+        const listener = this.layer.refreshes?.(from.provider)?.(() => {
+          for (const [document, canvas] of this.canvases) {
+            if (providers.matching(kind, document).includes(from)) canvas.refresh()
+          }
+        })
+        if (listener) this.refreshes.add(listener)
+      }
+    }
+    this.reviewAll()
+  }
+}

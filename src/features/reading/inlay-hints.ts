@@ -1,0 +1,71 @@
+import { type InlayHint, InlayHintKind, Position } from 'vscode-languageserver-protocol'
+import { type Cells, printable } from '../../base/cells'
+import { comparePositions } from '../../base/position'
+import type { VirtualText } from '../../editor/tasks/drawing'
+import type { Context } from '../../ui/context'
+import type { ValuesOf } from '../../workspace/settings/declare'
+import { listOf } from './asking'
+import { Decorator } from './decorator/decorator'
+import { byLine, holds, rangeOf } from './decorator/lines'
+import { inlayHintSettings, isOn } from './settings'
+
+type Options = ValuesOf<typeof inlayHintSettings>
+
+const GROUPS = { [InlayHintKind.Type]: 'CocInlayHintType', [InlayHintKind.Parameter]: 'CocInlayHintParameter' }
+
+function labelOf({ label }: InlayHint): string {
+  return printable(typeof label === 'string' ? label : label.map(part => part.value).join(''))
+}
+
+/** The hints of one line, in order. Those at one place become one text, as editors would not keep their order. */
+function lineOfHints(hints: InlayHint[], { position: where, maximumLength }: Options, cells: Cells): VirtualText[] {
+  const texts: VirtualText[] = []
+  let room = maximumLength || Infinity
+  for (const hint of hints) {
+    const whole = labelOf(hint)
+    const label = cells.fit(whole, room)
+    room = label === whole ? room - cells.width(label) : 0
+    if (!label) continue
+    const group = (hint.kind && GROUPS[hint.kind]) || 'CocInlayHint'
+    const { position, paddingLeft, paddingRight } = hint
+    const last = texts.at(-1)
+    if (where === 'eol') {
+      if (last) last.chunks.push([` ${label.trim()}`, group])
+      else texts.push({ position, place: 'after', chunks: [[label.trim(), group]] })
+      continue
+    }
+    const text = `${paddingLeft ? ' ' : ''}${label}${paddingRight ? ' ' : ''}`
+    if (last && comparePositions(last.position, position) === 0) last.chunks.push([text, group])
+    else texts.push({ position, place: 'inline', chunks: [[text, group]] })
+  }
+  return texts
+}
+
+export function inlayHints(context: Context): Decorator<'inlayHint', InlayHint> {
+  const { settings, cells } = context
+  return new Decorator(context, {
+    name: 'inlayHint',
+    kinds: ['inlayHint'],
+    state(document) {
+      const options = settings.read(inlayHintSettings, document)
+      return isOn(options, document) ? (options.display ? 'shown' : 'hidden') : 'off'
+    },
+    followsTyping: document => settings.read(inlayHintSettings, document).refreshOnInsertMode,
+    refreshes: provider => provider.onDidChangeInlayHints,
+    source:
+      ({ provider }, document, token) =>
+      async lines =>
+        listOf(
+          await provider.provideInlayHints(document.textDocument, rangeOf(lines, document), token),
+          hint => Position.is(hint.position) && holds(lines, hint.position.line) && labelOf(hint),
+        ),
+    paint(hints, document) {
+      const options = settings.read(inlayHintSettings, document)
+      const wanted = hints
+        .filter(hint => options.enableParameter || hint.kind !== InlayHintKind.Parameter)
+        .sort((a, b) => comparePositions(a.position, b.position))
+      const lines = byLine(wanted, hint => hint.position.line)
+      return { texts: [...lines.values()].flatMap(line => lineOfHints(line, options, cells)) }
+    },
+  })
+}

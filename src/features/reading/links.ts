@@ -1,0 +1,114 @@
+import { type DocumentLink, type Position, Range } from 'vscode-languageserver-protocol'
+import { lazy } from '../../base/async'
+import { UserError } from '../../base/errors'
+import { CancellationToken } from '../../base/events'
+import { comparePositions, rangeContains } from '../../base/position'
+import { pathOf } from '../../base/uri'
+import type { Context } from '../../ui/context'
+import { Popup } from '../../ui/popup'
+import { openUrl } from '../../ui/url'
+import { stringArgument } from '../../workspace/actions'
+import type { Document } from '../../workspace/document'
+import type { ProviderTypes } from '../../workspace/provider-types'
+import { gather, listOf, pin } from './asking'
+import { Decorator } from './decorator/decorator'
+import { holds } from './decorator/lines'
+import { linkSettings } from './settings'
+
+type Provider = ProviderTypes['documentLink']
+
+async function linksOf(provider: Provider, document: Document, token: CancellationToken): Promise<DocumentLink[]> {
+  return listOf(await provider.provideDocumentLinks(document.textDocument, token), link => Range.is(link.range))
+}
+
+/** The address that is written at a place in a line, without the punctuation around it. */
+export function addressAt(text: string, character: number): string | undefined {
+  for (const { 0: written, index } of text.matchAll(/\b(?:(?:https?|ftp|file):\/\/|mailto:)[^\s<>"'`]{1,4000}/gi)) {
+    if (character < index || character >= index + written.length) continue
+    let depth = 0
+    const unpaired = written.split('').findIndex(char => (depth += +'(['.includes(char) - +')]'.includes(char)) < 0)
+    return written.slice(0, unpaired < 0 ? undefined : unpaired).replace(/[.,;:!?]{1,9}$/, '')
+  }
+  return undefined
+}
+
+/** The place that a fragment such as `#L12` or `#12,4` names. */
+function placeIn(target: string): Position | undefined {
+  const [, line, column = 1] = /#L?(\d+)(?:[,:](\d+))?/.exec(target) ?? []
+  return line ? { line: Math.max(+line - 1, 0), character: Math.max(+column - 1, 0) } : undefined
+}
+
+export class Links {
+  private readonly tooltip: Popup
+
+  constructor(private readonly context: Context) {
+    const { settings, editor } = context
+    this.tooltip = new Popup(context, 'link')
+    editor.on('rested', ({ mode }) => mode === 'n' && settings.read(linkSettings).tooltip && void this.describe())
+    new Decorator<'documentLink', DocumentLink>(context, {
+      name: 'links',
+      kinds: ['documentLink'],
+      state(document) {
+        const { enable, highlight } = settings.read(linkSettings, document)
+        return enable && highlight ? 'shown' : 'off'
+      },
+      followsTyping: () => false,
+      source({ provider }, document, token) {
+        const all = lazy(() => linksOf(provider, document, token))
+        return async lines => (await all()).filter(link => holds(lines, link.range.start.line))
+      },
+      paint: links => ({ highlights: links.map(({ range }) => ({ range, group: 'CocLink' })) }),
+    })
+  }
+
+  list(token: CancellationToken): Promise<DocumentLink[]> {
+    return this.find(this.context.windows.here().document, () => true, token)
+  }
+
+  /** Opens the link under the cursor, or else the address that is written there. */
+  async open(command: unknown, token: CancellationToken): Promise<boolean> {
+    const { windows, messages } = this.context
+    const opener = stringArgument(command ?? 'edit', 'command')
+    const { document, position } = windows.here()
+    const link = await this.at(document, position, token)
+    const target = link?.target ?? addressAt(document.textDocument.line(position.line), position.character)
+    if (!target) return false
+    try {
+      if (pathOf(target)) await windows.open(target.replace(/#.*/, ''), opener, placeIn(target))
+      else await openUrl(this.context, target)
+      return true
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error
+      messages.error(error.message)
+      return false
+    }
+  }
+
+  private async describe(): Promise<void> {
+    const { windows } = this.context
+    const { document, focus } = windows
+    if (!document?.attached) return
+    const isStill = pin(windows)
+    const link = await this.at(document, focus.cursor, CancellationToken.None)
+    const content = [link?.tooltip, link?.target].filter(Boolean).join('\n')
+    if (content && isStill()) await this.tooltip.show([{ filetype: 'txt', content }])
+  }
+
+  private async at(document: Document, position: Position, token: CancellationToken) {
+    const links = await this.find(document, link => rangeContains(link.range, position), token)
+    return links.findLast(link => typeof link.target === 'string')
+  }
+
+  /** In order, and resolved. */
+  private async find(document: Document, isWanted: (link: DocumentLink) => boolean, token: CancellationToken) {
+    const { providers, settings } = this.context
+    if (!settings.read(linkSettings, document).enable) return []
+    const answers = await gather(providers, 'documentLink', document, async provider => {
+      const resolve = async (link: DocumentLink) =>
+        link.target ? link : { ...link, ...(await provider.resolveDocumentLink?.(link, token)) }
+      const links = (await linksOf(provider, document, token)).filter(isWanted)
+      return Promise.all(links.map(link => resolve(link).catch(() => link)))
+    })
+    return answers.flatMap(({ value }) => value).sort((a, b) => comparePositions(a.range.start, b.range.start))
+  }
+}

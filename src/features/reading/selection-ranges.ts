@@ -1,0 +1,67 @@
+import { type Position, Range, type SelectionRange } from 'vscode-languageserver-protocol'
+import type { CancellationToken } from '../../base/events'
+import { isEmptyRange } from '../../base/position'
+import type { Context } from '../../ui/context'
+import type { Document } from '../../workspace/document'
+import { gather, listOf, pin, requireProvider } from './asking'
+import { covers, exceeds, innerFirst } from './ranges'
+
+/** The ranges around one place in one version, the innermost first. */
+interface Ladder {
+  document: Document
+  version: number
+  steps: Range[]
+}
+
+/** Grows and shrinks the Visual selection by syntax. */
+export class SelectionRanges {
+  /** Kept so that shrinking retraces the steps by which the selection grew. */
+  private last: Ladder | undefined
+
+  constructor(private readonly context: Context) {}
+
+  async atCursor(token: CancellationToken): Promise<SelectionRange[]> {
+    const { document, position } = this.context.windows.here()
+    return this.ask(document, position, token)
+  }
+
+  /** `visualMode` is empty to start from the cursor. With no step left to take, the selection stays. */
+  async select(visualMode: unknown, forward: unknown, token: CancellationToken): Promise<boolean> {
+    const { windows, editor } = this.context
+    const { document, position } = windows.here()
+    const isStill = pin(windows)
+    const current = visualMode ? await editor.request('select.last') : { start: position, end: position }
+    const steps = await this.stepsAround(document, current, token)
+    const next = forward ? steps.find(step => exceeds(step, current)) : steps.findLast(step => exceeds(current, step))
+    if (!isStill() || token.isCancellationRequested) return false
+    if (next || visualMode) await editor.request('select.range', next ?? current)
+    return Boolean(next)
+  }
+
+  private async stepsAround(document: Document, current: Range, token: CancellationToken): Promise<Range[]> {
+    const { last } = this
+    const { version, textDocument } = document
+    const isCurrent = (step: Range) => covers(step, current) && covers(current, step)
+    if (last?.document === document && last.version === version && last.steps.some(isCurrent)) return last.steps
+    const steps: Range[] = []
+    for (const innermost of await this.ask(document, current.start, token)) {
+      for (let step: SelectionRange | undefined = innermost; step && Range.is(step.range); step = step.parent) {
+        // A selection that takes in a line break would be read back without it, and never match its step.
+        const { start, end } = step.range
+        const line = Math.min(end.line - (end.character || end.line === start.line ? 0 : 1), textDocument.lines.length - 1)
+        steps.push({ start, end: textDocument.clamp({ line, character: line < end.line ? Infinity : end.character }) })
+      }
+    }
+    this.last = { document, version, steps: steps.filter(step => !isEmptyRange(step)).sort(innerFirst) }
+    return this.last.steps
+  }
+
+  private async ask(document: Document, position: Position, token: CancellationToken): Promise<SelectionRange[]> {
+    const { providers } = this.context
+    requireProvider(providers, 'selectionRange', document)
+    const answers = await gather(providers, 'selectionRange', document, provider =>
+      provider.provideSelectionRanges(document.textDocument, [position], token),
+    )
+    return answers.flatMap(({ value }) => listOf(value, ({ range }) => Range.is(range)))
+  }
+}
