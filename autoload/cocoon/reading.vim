@@ -57,6 +57,9 @@ function! cocoon#reading#preview(page, height) abort
           \ 'range': {'start': {'line': line, 'character': span[0]}, 'end': {'line': line, 'character': span[1]}}}})
   endfor
   call cocoon#task#run('decor.set', bufnr(), 'hover', {'highlights': highlights})
+  if exists('g:syntax_on')
+    call cocoon#float#highlight_code(win_getid(), a:page.code)
+  endif
   call win_gotoid(origin)
 endfunction
 

@@ -16,9 +16,10 @@ local function add_highlight(bufnr, namespace, highlight, total)
   if stop.line >= total then
     stop = { line = total - 1, character = math.huge }
   end
-  api.nvim_buf_set_extmark(bufnr, namespace, start.line, bytes(line_of(bufnr, start.line), start.character), {
+  local text = line_of(bufnr, start.line)
+  api.nvim_buf_set_extmark(bufnr, namespace, start.line, bytes(text, start.character), {
     end_row = stop.line,
-    end_col = bytes(line_of(bufnr, stop.line), stop.character),
+    end_col = bytes(stop.line == start.line and text or line_of(bufnr, stop.line), stop.character),
     hl_group = highlight.group,
     priority = highlight.priority and math.max(0, math.min(highlight.priority, 65535)),
     right_gravity = not highlight.grows,
@@ -26,18 +27,33 @@ local function add_highlight(bufnr, namespace, highlight, total)
   })
 end
 
+--- A line above the first one shows only in a window that is told to scroll that far.
+local function reveal_top(bufnr)
+  for _, window in ipairs(vim.fn.win_findbuf(bufnr)) do
+    if vim.fn.line('w0', window) == 1 then
+      vim.fn.win_execute(window, "noautocmd call winrestview({'topfill': max([winsaveview().topfill, 1])})")
+    end
+  end
+end
+
 local function add_text(bufnr, namespace, virtual)
   local text = line_of(bufnr, virtual.position.line)
   local column, place = bytes(text, virtual.position.character), virtual.place
   local options = { virt_text = virtual.chunks, hl_mode = 'combine' }
   if place == 'above' or place == 'below' then
-    options = { virt_lines = { virtual.chunks }, virt_lines_above = place == 'above' }
+    local indent = virtual.indented and text:match('^%s*'):gsub('\t', (' '):rep(vim.bo[bufnr].tabstop)) or ''
+    options = { virt_lines = { vim.list_extend({ { indent } }, virtual.chunks) }, virt_lines_above = place == 'above' }
   elseif place == 'right' then
     options.virt_text_pos = 'right_align'
   elseif place == 'inline' then
     options.virt_text_pos = has_inline and 'inline' or column == #text and 'overlay' or 'eol'
+  else
+    options.virt_text_win_col = virtual.windowColumn
   end
   api.nvim_buf_set_extmark(bufnr, namespace, virtual.position.line, column, options)
+  if place == 'above' and virtual.position.line == 0 then
+    reveal_top(bufnr)
+  end
 end
 
 function M.set(bufnr, owner, decorations)
@@ -46,7 +62,8 @@ function M.set(bufnr, owner, decorations)
   end
   namespaces[owner] = namespaces[owner] or api.nvim_create_namespace('cocoon-' .. owner)
   local namespace, total, lines = namespaces[owner], api.nvim_buf_line_count(bufnr), decorations.lines or { 0, -1 }
-  api.nvim_buf_clear_namespace(bufnr, namespace, lines[1], lines[2])
+  -- Deleting the last lines leaves their marks past the end.
+  api.nvim_buf_clear_namespace(bufnr, namespace, lines[1], lines[2] < total and lines[2] or -1)
   for _, highlight in ipairs(decorations.highlights or {}) do
     if highlight.range.start.line < total then
       add_highlight(bufnr, namespace, highlight, total)

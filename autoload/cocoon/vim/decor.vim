@@ -1,16 +1,19 @@
 vim9script
 # Decorates text with text properties. lua/cocoon/decor.lua is its twin.
 
-# The names of each owner's property types, and the buffers that have any.
+# Each owner's property types, with whether their group was defined yet, and the buffers that have any.
 var types: dict<dict<bool>> = {}
 var decorated: dict<dict<bool>> = {}
 
 def PropertyType(owner: string, group: string, priority: number, grows: bool): string
   var name = $'cocoon:{owner}:{group}:{priority}:{grows}'
   if !has_key(types[owner], name)
+    types[owner][name] = false
+    prop_type_add(name, {priority: priority, start_incl: grows, end_incl: grows, combine: true})
+  endif
+  if !types[owner][name] && hlexists(group)
     types[owner][name] = true
-    var options: dict<any> = {priority: priority, start_incl: grows, end_incl: grows, combine: true}
-    prop_type_add(name, hlexists(group) ? extend(options, {highlight: group}) : options)
+    prop_type_change(name, {highlight: group})
   endif
   return name
 enddef
@@ -25,8 +28,12 @@ def AddHighlight(bufnr: number, owner: string, highlight: dict<any>, total: numb
   if stop.line >= total
     stop = {line: total - 1, character: 0x7fffffff}
   endif
+  var [first, last] = [Column(bufnr, start), Column(bufnr, stop)]
+  if stop.line < start.line || (stop.line == start.line && last < first)
+    return
+  endif
   var name = PropertyType(owner, highlight.group, get(highlight, 'priority', 0), !empty(get(highlight, 'grows')))
-  prop_add(start.line + 1, Column(bufnr, start), {bufnr: bufnr, type: name, end_lnum: stop.line + 1, end_col: Column(bufnr, stop)})
+  prop_add(start.line + 1, first, {bufnr: bufnr, type: name, end_lnum: stop.line + 1, end_col: last})
 enddef
 
 # A property has one highlight, so the chunks of a text that has a line or an edge to itself take the first one's.
@@ -34,6 +41,12 @@ def AddText(bufnr: number, owner: string, virtual: dict<any>)
   var chunks: list<list<string>> = virtual.chunks
   if virtual.place != 'inline' && virtual.place != 'after' && !empty(chunks)
     chunks = [[mapnew(chunks, (_, chunk) => chunk[0])->join(''), chunks[0][1]]]
+  endif
+  # Neovim leaves a gap after the end of a line too.
+  var gap = virtual.place == 'after' ? 1 : 0
+  if !empty(get(virtual, 'indented'))
+    var indent = matchstr(getbufline(bufnr, virtual.position.line + 1)[0], '^\s*')
+    gap = strlen(substitute(indent, '\t', repeat(' ', getbufvar(bufnr, '&tabstop')), 'g'))
   endif
   for [text, group] in chunks
     if empty(text)
@@ -43,7 +56,8 @@ def AddText(bufnr: number, owner: string, virtual: dict<any>)
     if virtual.place == 'inline'
       prop_add(virtual.position.line + 1, Column(bufnr, virtual.position), property)
     else
-      prop_add(virtual.position.line + 1, 0, extend(property, {text_align: virtual.place}))
+      prop_add(virtual.position.line + 1, 0, extend(property, {text_align: virtual.place, text_padding_left: gap}))
+      gap = 0
     endif
   endfor
 enddef

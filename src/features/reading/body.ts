@@ -26,7 +26,8 @@ function bodyOnOneLine(text: Text, from: Position, end: Position): Range {
   let [first, last] = [written.length, written.length]
   if (written.endsWith('}')) {
     last--
-    for (let depth = 1; depth > 0 && --first > 0; ) depth += +(written[first - 1] === '}') - +(written[first - 1] === '{')
+    for (let depth = 1; depth > 0 && --first > 0;)
+      depth += +(written[first - 1] === '}') - +(written[first - 1] === '{')
   } else {
     const head = /=>|\)(?:\s*->[^:]{0,200})?:/.exec(written)
     if (head) first = head.index + head[0].length

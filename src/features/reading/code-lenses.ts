@@ -69,8 +69,13 @@ export class CodeLenses {
     const lines = answers.flatMap(({ value }) => value.map(lineOf)).filter(line => line <= position.line)
     const nearest = lines.reduce((a, b) => Math.max(a, b), -1)
     const isNearest = (lens: CodeLens) => lineOf(lens) === nearest
-    const lenses = await Promise.all(answers.map(({ from, value }) => resolve(from.provider, value.filter(isNearest), token)))
-    const choices = lenses.flat().sort(inOrder).filter(lens => lens.command.command)
+    const lenses = await Promise.all(
+      answers.map(({ from, value }) => resolve(from.provider, value.filter(isNearest), token)),
+    )
+    const choices = lenses
+      .flat()
+      .sort(inOrder)
+      .filter(lens => lens.command.command)
     if (choices.length === 0) return messages.warn('There is no code lens to run here')
     const titles = choices.map(lens => lens.command.title)
     const chosen = choices[choices.length === 1 ? 0 : ((await dialogs.menu(titles, { title: 'Code lens' })) ?? -1)]
@@ -83,6 +88,13 @@ export class CodeLenses {
     if (titles.length === 0) return []
     const text = printable(`${separator && `${separator} `}${titles.join(subseparator)}`)
     const chunks: VirtualText['chunks'] = [[text, 'CocCodeLens']]
-    return [{ position: { line, character: 0 }, place: PLACES[position], chunks, indented: position === 'top' }]
+    return [
+      {
+        position: { line, character: 0 },
+        place: PLACES[position],
+        chunks,
+        ...(position === 'top' && { indented: true }),
+      },
+    ]
   }
 }

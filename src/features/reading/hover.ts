@@ -1,21 +1,21 @@
-import fs from 'node:fs/promises'
-import { type Hover, type Location, type LocationLink, type Position, Range } from 'vscode-languageserver-protocol'
+import { type Hover, type Position, Range } from 'vscode-languageserver-protocol'
 import { Latest } from '../../base/async'
 import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { asNumber, isDictionary } from '../../base/json'
-import { pathOf } from '../../base/uri'
 import type { Context } from '../../ui/context'
+import { asPlaces } from '../../ui/locations/parse'
+import { linesOf } from '../../ui/locations/quickfix'
 import { type Documentation, fromMarkup, renderPage } from '../../ui/page'
 import { Popup } from '../../ui/popup'
 import { fitPage, RULE } from '../../ui/wrap'
 import type { Document } from '../../workspace/document'
-import { gather, listOf, pin, requireProvider } from './asking'
+import { gather, pin, requireProvider } from './asking'
 import { Marks } from './marks'
 import { hoverSettings } from './settings'
 
 const MOST_DEFINITION_LINES = 100
-const MOST_FILE_BYTES = 10 * 2 ** 20
+const MOST_DEFINITIONS = 5
 const PREVIEW_WIDTH = 80
 
 /** Without empty parts, or one that another server has given too. */
@@ -67,7 +67,8 @@ export class Hovers {
       withDefinition ? this.definitions(document, position, token) : [],
     ])
     const parts = distinct([...partsOf(hovers), ...definitions])
-    if (parts.length === 0 || newest.isCancellationRequested || token.isCancellationRequested || !isStill()) return false
+    if (parts.length === 0 || newest.isCancellationRequested || token.isCancellationRequested || !isStill())
+      return false
 
     if (target === 'echo') await this.echo(parts)
     else if (target === 'preview') await this.preview(parts, options.previewMaxHeight)
@@ -105,27 +106,19 @@ export class Hovers {
     const answers = await gather(this.context.providers, 'definition', document, provider =>
       provider.provideDefinition(document.textDocument, position, token),
     )
-    const places = answers
-      .flatMap(({ value }) => listOf<Location | LocationLink>([value].flat(), isDictionary))
-      .map(place => ('uri' in place ? place : { uri: place.targetUri, range: place.targetRange }))
-      .filter(({ uri, range }) => typeof uri === 'string' && Range.is(range))
+    const places = answers.flatMap(({ value }) => asPlaces(value)).slice(0, MOST_DEFINITIONS)
     return Promise.all(
-      places.slice(0, 5).map(async ({ uri, range: { start, end } }): Promise<Documentation> => {
+      places.map(async ({ uri, range, targetRange }): Promise<Documentation> => {
+        const { start, end } = targetRange ?? range
         const count = Math.max(end.line - start.line + (end.character ? 1 : 0), 1)
-        const lines = (await this.linesOf(uri)).slice(start.line, start.line + Math.min(count, MOST_DEFINITION_LINES))
+        const lines = (await linesOf(this.context.documents, uri)).slice(
+          start.line,
+          start.line + Math.min(count, MOST_DEFINITION_LINES),
+        )
         const indent = /^\s*/.exec(lines[0] ?? '')![0]
         const content = lines.map(line => (line.startsWith(indent) ? line.slice(indent.length) : line)).join('\n')
         return { filetype: document.info.filetype, content }
       }),
     )
-  }
-
-  private async linesOf(uri: string): Promise<readonly string[]> {
-    const document = this.context.documents.get(uri)
-    if (document?.attached) return document.textDocument.lines
-    const file = pathOf(uri) ?? ''
-    const stats = await fs.stat(file).catch(() => undefined)
-    if (!stats?.isFile() || stats.size > MOST_FILE_BYTES) return []
-    return (await fs.readFile(file, 'utf8').catch(() => '')).split(/\r?\n/)
   }
 }

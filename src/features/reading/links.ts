@@ -5,6 +5,7 @@ import { CancellationToken } from '../../base/events'
 import { comparePositions, rangeContains } from '../../base/position'
 import { pathOf } from '../../base/uri'
 import type { Context } from '../../ui/context'
+import { jumpTo } from '../../ui/locations/jump'
 import { Popup } from '../../ui/popup'
 import { openUrl } from '../../ui/url'
 import { stringArgument } from '../../workspace/actions'
@@ -30,12 +31,6 @@ export function addressAt(text: string, character: number): string | undefined {
     return written.slice(0, unpaired < 0 ? undefined : unpaired).replace(/[.,;:!?]{1,9}$/, '')
   }
   return undefined
-}
-
-/** The place that a fragment such as `#L12` or `#12,4` names. */
-function placeIn(target: string): Position | undefined {
-  const [, line, column = 1] = /#L?(\d+)(?:[,:](\d+))?/.exec(target) ?? []
-  return line ? { line: Math.max(+line - 1, 0), character: Math.max(+column - 1, 0) } : undefined
 }
 
 export class Links {
@@ -74,7 +69,7 @@ export class Links {
     const target = link?.target ?? addressAt(document.textDocument.line(position.line), position.character)
     if (!target) return false
     try {
-      if (pathOf(target)) await windows.open(target.replace(/#.*/, ''), opener, placeIn(target))
+      if (pathOf(target)) await jumpTo(this.context, target, undefined, { command: opener })
       else await openUrl(this.context, target)
       return true
     } catch (error) {

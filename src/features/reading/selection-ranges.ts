@@ -4,7 +4,7 @@ import { isEmptyRange } from '../../base/position'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import { gather, listOf, pin, requireProvider } from './asking'
-import { covers, exceeds, innerFirst } from './ranges'
+import { covers, exceeds, innerFirst, selectable } from './ranges'
 
 /** The ranges around one place in one version, the innermost first. */
 interface Ladder {
@@ -46,10 +46,7 @@ export class SelectionRanges {
     const steps: Range[] = []
     for (const innermost of await this.ask(document, current.start, token)) {
       for (let step: SelectionRange | undefined = innermost; step && Range.is(step.range); step = step.parent) {
-        // A selection that takes in a line break would be read back without it, and never match its step.
-        const { start, end } = step.range
-        const line = Math.min(end.line - (end.character || end.line === start.line ? 0 : 1), textDocument.lines.length - 1)
-        steps.push({ start, end: textDocument.clamp({ line, character: line < end.line ? Infinity : end.character }) })
+        steps.push(selectable(step.range, textDocument))
       }
     }
     this.last = { document, version, steps: steps.filter(step => !isEmptyRange(step)).sort(innerFirst) }

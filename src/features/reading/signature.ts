@@ -36,7 +36,9 @@ interface Session {
 }
 
 const isHelp = (help: SignatureHelp | null | undefined) =>
-  Array.isArray(help?.signatures) && help.signatures.length && help.signatures.every(one => typeof one?.label === 'string')
+  Array.isArray(help?.signatures) &&
+  help.signatures.length &&
+  help.signatures.every(one => typeof one?.label === 'string')
 
 /** Signature help. It opens at a trigger character, and follows the cursor until the server has nothing to say. */
 export class Signatures {

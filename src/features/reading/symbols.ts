@@ -1,10 +1,4 @@
-import {
-  type DocumentSymbol,
-  type Position,
-  Range,
-  type SymbolInformation,
-  SymbolKind,
-} from 'vscode-languageserver-protocol'
+import { type Position, Range, SymbolKind } from 'vscode-languageserver-protocol'
 import { Latest } from '../../base/async'
 import { printable } from '../../base/cells'
 import { UserError } from '../../base/errors'
@@ -12,9 +6,10 @@ import type { CancellationToken } from '../../base/events'
 import { asString } from '../../base/json'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
-import { gather, listOf, requireProvider } from './asking'
+import { type SymbolNode, symbolTree } from '../moving/symbols'
+import { requireProvider } from './asking'
 import { bodyOf } from './body'
-import { covers, innerFirst } from './ranges'
+import { covers, innerFirst, selectable } from './ranges'
 import { currentFunctionSettings } from './settings'
 
 /** For each kind of symbol that counts: its text object, and its key in `suggest.completionItemKindLabels`. */
@@ -34,17 +29,10 @@ interface Block {
   nameAt: Position
 }
 
-function blocksIn(symbols: readonly (DocumentSymbol | SymbolInformation)[] | undefined, document: Document): Block[] {
-  return listOf(symbols, symbol => typeof symbol.name === 'string').flatMap(symbol => {
-    const { name, kind, range, selectionRange, children }: Partial<DocumentSymbol> & Pick<Block, 'name' | 'kind'> = {
-      ...('location' in symbol && symbol.location),
-      ...symbol,
-    }
-    const inner = blocksIn(children, document)
-    if (!KINDS[kind] || !Range.is(range)) return inner
-    const line = range.end.line - (range.end.character || range.end.line === range.start.line ? 0 : 1)
-    const end = document.textDocument.clamp({ line, character: line < range.end.line ? Infinity : range.end.character })
-    return [{ name, kind, range: { start: range.start, end }, nameAt: selectionRange?.start ?? range.start }, ...inner]
+function blocksIn(symbols: readonly SymbolNode[], document: Document): Block[] {
+  return symbols.flatMap(({ name, kind, range, selectionRange, children }) => {
+    const block = { name, kind, range: selectable(range, document.textDocument), nameAt: selectionRange.start }
+    return [...(KINDS[kind] ? [block] : []), ...blocksIn(children, document)]
   })
 }
 
@@ -116,11 +104,8 @@ export class Symbols {
     const { version } = document
     const known = this.known.get(document)
     if (known?.version === version) return known.blocks
-    const answers = await gather(this.context.providers, 'documentSymbol', document, provider =>
-      provider.provideDocumentSymbols(document.textDocument, token),
-    )
+    const blocks = blocksIn(await symbolTree(this.context, document, token), document)
     if (document.version !== version) return []
-    const blocks = answers.flatMap(({ value }) => blocksIn(value, document))
     if (blocks.length) this.known.set(document, { version, blocks })
     return blocks
   }

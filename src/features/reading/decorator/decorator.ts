@@ -19,6 +19,8 @@ export class Decorator<K extends ProviderKind, Item> {
   ) {
     const { documents, windows, providers, settings, editor } = context
     documents.onDidChange(({ document }) => this.canvases.get(document)?.changed())
+    // Lines that are replaced by equal ones, as by :edit, make no new version but lose their decorations.
+    editor.on('changed', ({ bufnr, patches }) => patches.length && this.canvasOf(bufnr)?.changed())
     documents.onDidClose(document => this.remove(document))
     documents.onDidOpen(document => this.review(document))
     windows.onDidChangeViews(() => this.look())
@@ -67,12 +69,13 @@ export class Decorator<K extends ProviderKind, Item> {
     this.canvases.delete(document)
   }
 
+  private canvasOf(bufnr: number): Canvas<K, Item> | undefined {
+    const document = this.context.documents.get(bufnr)
+    return document && this.canvases.get(document)
+  }
+
   private look(): void {
-    const { windows, documents } = this.context
-    for (const { bufnr } of windows.views) {
-      const document = documents.get(bufnr)
-      if (document) this.canvases.get(document)?.look()
-    }
+    for (const { bufnr } of this.context.windows.views) this.canvasOf(bufnr)?.look()
   }
 
   private reviewAll(): void {

@@ -114,7 +114,11 @@ export class SemanticHighlights {
       const full = this.context.providers.matching('semanticTokens', document).find(other => other.owner === owner)
       if (!('provideDocumentRangeSemanticTokens' in provider)) return []
       if (full && this.store.has(document, full.provider)) return []
-      const answer = await provider.provideDocumentRangeSemanticTokens(document.textDocument, rangeOf(lines, document), token)
+      const answer = await provider.provideDocumentRangeSemanticTokens(
+        document.textDocument,
+        rangeOf(lines, document),
+        token,
+      )
       return unpack(answer?.data ?? [], legend, lines)
     }
   }

@@ -41,7 +41,10 @@ export class TokenStore {
   }
 }
 
-function resultOf(answer: SemanticTokens | SemanticTokensDelta | null | undefined, base: Uint32Array = new Uint32Array()): Result | undefined {
+function resultOf(
+  answer: SemanticTokens | SemanticTokensDelta | null | undefined,
+  base: Uint32Array = new Uint32Array(),
+): Result | undefined {
   if (!answer) return undefined
   const data = 'edits' in answer ? applyDelta(base, answer.edits) : Uint32Array.from(answer.data)
   return { id: answer.resultId, data }
