@@ -73,7 +73,7 @@ function! s:mark(ranges) abort
   for id in s:marks.ids
     silent! call matchdelete(id, s:marks.winid)
   endfor
-  let s:marks = {'winid': win_getid(), 'line': line('.'), 'ids': []}
+  let s:marks = {'winid': win_getid(), 'ids': []}
   for range in a:ranges
     let [lnum, col] = cocoon#text#place(range.start)
     let end = range.end.line == range.start.line ? cocoon#text#place(range.end)[1] : col([lnum, '$'])
@@ -82,7 +82,6 @@ function! s:mark(ranges) abort
   augroup cocoon_moving
     autocmd!
     if !empty(a:ranges)
-      autocmd CursorMoved <buffer> if line('.') != s:marks.line | call s:mark([]) | endif
       autocmd BufLeave,InsertEnter,TextChanged <buffer> call s:mark([])
     endif
   augroup END

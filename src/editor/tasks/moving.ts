@@ -11,7 +11,7 @@ export interface Jump {
   winid?: number
   /** Pushes the starting place on the tag stack. */
   tag?: boolean
-  /** Highlighted in the window that is reached, until its cursor leaves the line or the window. */
+  /** Highlighted in the window that is reached, until the user leaves or changes the buffer. */
   marked?: Range[]
 }
 

@@ -51,10 +51,37 @@ function activateSymbols(context: Context): void {
   })
 }
 
+function activateTrees(context: Context): void {
+  const { actions, commands } = context
+  const outlines = lazy(async () => new (await import('./outlines')).Outlines(context))
+  const hierarchies = lazy(async () => new (await import('./hierarchies')).Hierarchies(context))
+  actions.register('showOutline', async ([keep]) => (await outlines()).show(keep == null ? undefined : Boolean(keep)))
+  actions.register('hideOutline', async () => (await outlines()).hide())
+  for (const [name, direction] of [
+    ['showIncomingCalls', 'incoming'],
+    ['showOutgoingCalls', 'outgoing'],
+    ['showSuperTypes', 'super'],
+    ['showSubTypes', 'sub'],
+  ] as const) {
+    actions.register(name, async (_, token) => (await hierarchies()).show(direction, token))
+  }
+  for (const direction of ['incoming', 'outgoing'] as const) {
+    actions.register(`${direction}Calls`, async ([item], token) =>
+      (await import('./relatives')).callsOf(context, direction, item, token),
+    )
+    commands.register({
+      id: direction === 'incoming' ? 'document.showIncomingCalls' : 'document.showOutgoingCalls',
+      title: `Show the ${direction} calls of the function under the cursor`,
+      run: async () => (await hierarchies()).show(direction),
+    })
+  }
+}
+
 /** The API needs nothing from here: its jumps and trees are those of `ui/locations` and `ui/tree`. */
 export function activateMoving(context: Context): void {
   context.settings.register(locationSettings, resourceSettings, tagSettings, treeSettings, treeKeySettings)
   context.settings.register(outlineSettings, callHierarchySettings, typeHierarchySettings)
   activateJumps(context)
   activateSymbols(context)
+  activateTrees(context)
 }

@@ -1,11 +1,12 @@
 // The symbols of a document and of the workspace, merged from every provider.
 import type { DocumentSymbol, Range, SymbolInformation, WorkspaceSymbol } from 'vscode-languageserver-protocol'
 import { CancellationToken } from '../../base/events'
-import { isDictionary } from '../../base/json'
+import { asString, isDictionary } from '../../base/json'
 import { comparePositions, rangeContains } from '../../base/position'
 import { canonicalUri } from '../../base/uri'
 import { isRange } from '../../ui/locations/parse'
 import { byteColumn } from '../../ui/locations/quickfix'
+import type { TreeItemIcon } from '../../ui/tree/types'
 import type { Document } from '../../workspace/document'
 import type { Workspace } from '../../workspace/workspace'
 
@@ -15,6 +16,15 @@ const KINDS = `File Module Namespace Package Class Method Property Field Constru
 /** The name of a `SymbolKind`, such as `EnumMember`. */
 export function kindName(kind: number): string {
   return KINDS[kind - 1] ?? 'Unknown'
+}
+
+/** The sign of a kind in trees: its entry in `suggest.completionItemKindLabels`, or else its first letter. */
+export function kindIcon({ settings }: Pick<Workspace, 'settings'>, kind: number): TreeItemIcon {
+  const name = kindName(kind)
+  const key = name[0]!.toLowerCase() + name.slice(1)
+  const labels = settings.get('suggest.completionItemKindLabels')
+  const label = isDictionary(labels) ? (asString(labels[key]) ?? asString(labels.default)) : undefined
+  return { text: label ?? key[0]!, hlGroup: `CocSymbol${KINDS[kind - 1] ?? 'Default'}` }
 }
 
 export function isDeprecated(symbol: { tags?: readonly number[]; deprecated?: boolean }): boolean {

@@ -4,6 +4,7 @@ import { CancellationToken } from '../../base/events'
 import { bufferName } from '../../base/uri'
 import type { Jump } from '../../editor/tasks/moving'
 import type { Workspace } from '../../workspace/workspace'
+import { openUrl } from '../url'
 import { quickfixItems } from './quickfix'
 import { locationSettings, resourceSettings } from './settings'
 
@@ -49,7 +50,7 @@ export async function showLocations(workspace: Workspace, locations: readonly Lo
 /** Opens a web address in the browser, and anything else with `workspace.openResourceCommand`. */
 export async function openResource(workspace: Workspace, uri: string): Promise<void> {
   const command = workspace.settings.read(resourceSettings).openResourceCommand
-  if (/^(?:https?|mailto):/i.test(uri)) await workspace.editor.request('core.call', 'coc#ui#open_url', [uri])
+  if (/^(?:https?|mailto):/i.test(uri)) await openUrl(workspace, uri)
   else if (command) await jumpTo(workspace, uri, undefined, { command })
   else await workspace.documents.load(splitFragment(uri)[0])
 }

@@ -85,7 +85,7 @@ export class TreeController<T> {
     this.draw(node)
   }
 
-  /** The cursor goes to `target`. Without one it stays on its node, or goes to the first when that appears. */
+  /** The cursor goes to `target`. Without one it stays on its node; in a float it starts on the first. */
   draw(target?: TreeNode<T>): void {
     const { context, options, window, filter, model, heading } = this
     if (!window.winid && !window.lines.length) return
@@ -100,7 +100,7 @@ export class TreeController<T> {
       ...(filter?.rows(look) ?? model.nodes(true).map(node => nodeRow(node, look, this.selected.has(node.key)))),
     ]
     const key = (filter?.chosen ?? target ?? window.lines[window.cursor]?.node)?.key
-    const isFirst = !window.lines.some(row => row.node)
+    const isFirst = options.float && !window.lines.some(row => row.node)
     const line = rows.findIndex(({ node }) => node && (key === undefined ? isFirst : node.key === key))
     const stays = line < 0 || (line === window.cursor && !target && !filter)
     window.draw(rows, { cursor: stays ? undefined : line, widen: options.autoWidth })
@@ -113,7 +113,8 @@ export class TreeController<T> {
       this.fault = undefined
     } catch (error) {
       this.fault = messageOf(error)
-      if (retries && !this.window.lifetime.disposed) this.retry.schedule(RETRY_MS, () => this.refresh(undefined, retries - 1))
+      if (retries && !this.window.lifetime.disposed)
+        this.retry.schedule(RETRY_MS, () => this.refresh(undefined, retries - 1))
     }
     const nodes = this.model.nodes()
     const kept = nodes.filter(node => this.selected.has(node.key))
@@ -143,7 +144,8 @@ export class TreeController<T> {
     const toggles = action === 'toggle' || (action === 'click' && isOnSign(row, character))
     if (action === 'expand' || (toggles && !node.expanded)) await this.expand(node)
     else if (toggles) this.collapse(node)
-    else if (action === 'collapse') return this.draw(this.collapse(node.expanded && isBranch(node) ? node : (node.parent ?? node)))
+    else if (action === 'collapse')
+      return this.draw(this.collapse(node.expanded && isBranch(node) ? node : (node.parent ?? node)))
     else if (action === 'toggleSelection') this.toggleSelection(node)
     else if (action === 'actions') return this.detach(() => this.offerActions(node))
     else return this.invoke(node)

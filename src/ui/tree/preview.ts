@@ -90,6 +90,14 @@ export class TreePreview<T> {
     const given = Object.entries({ rounded, highlight, borderhighlight, winblend }).filter(([, value]) => value)
     const style = { border, focusable: false, ...Object.fromEntries(given) }
     this.visible = true
-    editor.notify('float.show', FLOAT, { ...box, width, height, lines: lines.slice(0, height), code, style, padded: true })
+    editor.notify('float.show', FLOAT, {
+      ...box,
+      width,
+      height,
+      lines: lines.slice(0, height),
+      code,
+      style,
+      padded: true,
+    })
   }
 }

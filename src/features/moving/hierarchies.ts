@@ -1,0 +1,124 @@
+// The trees of calls and of types.
+import path from 'node:path'
+import { CancellationToken, Emitter } from '../../base/events'
+import { bufferName, isInside, pathOf } from '../../base/uri'
+import type { Context } from '../../ui/context'
+import { type JumpOptions, jumpTo } from '../../ui/locations/jump'
+import {
+  type TreeDataProvider,
+  type TreeItem,
+  type TreeItemAction,
+  TreeItemCollapsibleState,
+} from '../../ui/tree/types'
+import { TreeView } from '../../ui/tree/view'
+import { type Direction, isOfCalls, type Relative, relativesOf, underCursor } from './relatives'
+import { callHierarchySettings, typeHierarchySettings } from './settings'
+import { isDeprecated, kindIcon } from './symbols'
+
+/** The command of each node. It takes the hierarchy and the node. */
+const GO_TO = 'hierarchy.goTo'
+
+const TITLES = { incoming: 'Incoming Calls', outgoing: 'Outgoing Calls', super: 'Super Types', sub: 'Sub Types' }
+
+interface Node extends Relative {
+  parent?: Node
+  children?: Node[]
+}
+
+class Hierarchy implements TreeDataProvider<Node> {
+  private readonly changed = new Emitter<void>()
+  readonly onDidChangeTreeData = this.changed.event
+  private readonly view: TreeView<Node>
+
+  constructor(
+    private readonly context: Context,
+    private direction: Direction,
+    private roots: Node[],
+  ) {
+    this.view = new TreeView<Node>(context, isOfCalls(direction) ? 'CALLS' : 'TYPES', {
+      treeDataProvider: this,
+      enableFilter: 'loaded',
+      keys: { p: 'togglePreview' },
+      preview: { location: ({ item }) => item },
+    })
+  }
+
+  private get settings() {
+    return this.context.settings.read(isOfCalls(this.direction) ? callHierarchySettings : typeHierarchySettings)
+  }
+
+  async show(): Promise<void> {
+    this.view.title = TITLES[this.direction].toUpperCase()
+    if (!(await this.view.show(this.settings.splitCommand))) return
+    void this.view.reveal(this.roots[0]!, { select: false })
+  }
+
+  async getChildren(parent?: Node): Promise<Node[]> {
+    if (!parent) return this.roots
+    const load = async () => relativesOf(parent, this.direction, CancellationToken.None)
+    return (parent.children ??= (await load()).map(relative => ({ ...relative, parent })))
+  }
+
+  getTreeItem(node: Node): TreeItem {
+    const { name, kind, detail, uri } = node.item
+    const [file, { cwd }] = [pathOf(uri), this.context.folders]
+    const where = file && isInside(cwd, file) ? path.relative(cwd, file) : bufferName(uri)
+    return {
+      label: name,
+      icon: kindIcon(this.context, kind),
+      description: detail === name ? undefined : detail,
+      tooltip: this.settings.enableTooltip ? where : undefined,
+      deprecated: isDeprecated(node.item),
+      collapsibleState: node.parent ? TreeItemCollapsibleState.Collapsed : TreeItemCollapsibleState.Expanded,
+      command: { title: 'Open', command: GO_TO, arguments: [this, node] },
+    }
+  }
+
+  resolveActions(): TreeItemAction<Node>[] {
+    const directions: Direction[] = isOfCalls(this.direction) ? ['incoming', 'outgoing'] : ['super', 'sub']
+    return [
+      { title: 'Open in new tab', handler: node => this.goTo(node, { command: 'tabedit' }) },
+      ...directions.map(direction => ({
+        title: `Show ${TITLES[direction]}`,
+        handler: (node: Node) => this.restart(node, direction),
+      })),
+      { title: 'Dismiss', handler: node => this.dismiss(node) },
+    ]
+  }
+
+  goTo({ item, calls, parent }: Node, options: JumpOptions = { command: this.settings.openCommand }): Promise<void> {
+    const marked = this.direction === 'incoming' || parent?.item.uri === item.uri ? calls : []
+    return jumpTo(this.context, item.uri, item.selectionRange.start, { ...options, marked, tag: true })
+  }
+
+  private restart({ item, known }: Node, direction: Direction): void {
+    this.direction = direction
+    this.roots = [{ item, known, calls: [] }]
+    this.changed.fire()
+    void this.show()
+  }
+
+  private dismiss(node: Node): void {
+    const siblings = node.parent?.children ?? this.roots
+    siblings.splice(siblings.indexOf(node), 1)
+    if (this.roots.length) this.changed.fire(undefined)
+    else this.view.dispose()
+  }
+}
+
+export class Hierarchies {
+  constructor(private readonly context: Context) {
+    context.commands.register({
+      id: GO_TO,
+      internal: true,
+      run: (hierarchy, node) => hierarchy instanceof Hierarchy && hierarchy.goTo(node as Node),
+    })
+  }
+
+  async show(direction: Direction, token = CancellationToken.None): Promise<void> {
+    const roots = await underCursor(this.context, direction, token)
+    if (token.isCancellationRequested) return
+    if (roots.length) await new Hierarchy(this.context, direction, roots).show()
+    else this.context.messages.warn(`There is no ${isOfCalls(direction) ? 'function' : 'type'} under the cursor`)
+  }
+}
