@@ -46,7 +46,7 @@ function! cocoon#moving#jump(jump) abort
     call cocoon#tree#leave()
   endif
   let tag = s:tag_here()
-  call setpos("''", getpos('.'))
+  normal! m'
   call s:open(a:jump.command, a:jump.name)
   if a:jump.command =~# '\<ped\%[it]\>'
     let preview = filter(range(1, winnr('$')), 'getwinvar(v:val, "&previewwindow")')
@@ -115,6 +115,14 @@ function! cocoon#moving#offer(items) abort
   return v:false
 endfunction
 
+" Vim expands a tag's file name if it has a wildcard, and only then takes out backslashes. So a name with such
+" characters gets them escaped, and one real wildcard that matches only itself.
+function! s:tag_file(name) abort
+  let wild = '*?[{`''$'
+  return has('win32') || escape(a:name, wild) ==# a:name ? a:name
+        \ : substitute(escape(a:name, wild . '\'), '.*\zs[0-9A-Za-z]', '[&]', '')
+endfunction
+
 " CocTagFunc(). Servers know of places, not of names, so only a jump from the cursor is theirs to answer.
 function! cocoon#moving#tags(pattern, flags, info) abort
   if a:flags !~# 'c' || a:flags =~# 'i'
@@ -126,5 +134,5 @@ function! cocoon#moving#tags(pattern, flags, info) abort
     return v:null
   endtry
   return empty(items) ? v:null : map(items, {_, item ->
-        \ {'name': a:pattern, 'filename': item.filename, 'cmd': printf('/\%%%dl\%%%dc/', item.lnum, item.col)}})
+        \ {'name': a:pattern, 'filename': s:tag_file(item.filename), 'cmd': printf('/\%%%dl\%%%dc/', item.lnum, item.col)}})
 endfunction

@@ -29,7 +29,7 @@ editorTest('the outline opens and closes nodes, filters, previews and jumps', as
   await e.burst('<Down><Down>tj<CR>')
   await e.expect(HERE, ['a.demo', 4, 3])
   await e.type('<C-o>')
-  await e.expect(HERE, ['a.demo', 1, 1])
+  await e.expect(HERE, ['a.demo', 1, 3])
 
   await e.type('<C-w>lM')
   await e.expectLines('OUTLINE Category', '+ c Outer two lines 2', '  f alpha 6', '  v zeta 1')
@@ -95,7 +95,7 @@ editorTest(
     await e.type('2')
     await e.expectLines('OUTLINE Name', '  f alpha 6', '- c Outer 2', '  + m inner 3', '  v zeta 1')
     await e.type('3G')
-    await e.see(/two *\n.*lines/)
+    await e.see(/ two .*\n.* lines /)
     await e.type('A')
     await e.see('Visual Select')
     await e.type('1')
