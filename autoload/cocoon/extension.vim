@@ -1,0 +1,200 @@
+" The autocommands and mappings of extensions. Each is a hook, which calls the core back with its id.
+
+let s:hooks = {}
+" The core missed a deadline and has not answered since. Nothing waits for it meanwhile.
+let s:stuck = 0
+
+function! s:api(method, ...) abort
+  return has('nvim') ? call('nvim_' . a:method, a:000) : coc#api#call(a:method, a:000)
+endfunction
+
+" Gives [result], or [] if the hook does not wait or the core did not answer in time.
+function! s:call(id, hook, args) abort
+  if !a:hook.timeout || s:stuck
+    if mode() !~# '^[iR]'
+      call cocoon#buffers#flush()
+    endif
+    call cocoon#channel#send('hooked', a:id, a:args)
+    return []
+  endif
+  let answer = []
+  call cocoon#rpc#start('doHook', [a:id, a:args, {error, result -> extend(answer, [error, result])}])
+  if cocoon#channel#wait({-> !empty(answer)}, a:hook.timeout)
+    return answer[0] is v:null ? [answer[1]] : []
+  endif
+  let s:stuck = 1
+  call cocoon#rpc#start('doHook', [0, [], function('s:recovered')])
+  call timer_start(200, {-> s:stuck ? cocoon#message#echo(a:hook.owner . ' does not answer; see :CocRestart', 'warning') : 0})
+  return []
+endfunction
+
+function! s:recovered(...) abort
+  let s:stuck = 0
+endfunction
+
+function! cocoon#extension#add_autocmd(id, hook) abort
+  let s:hooks[a:id] = a:hook
+  let group = 'cocoon_extension_' . a:id
+  execute 'augroup' group
+  augroup END
+  execute 'autocmd' group join(a:hook.events, ',') substitute(a:hook.pattern, '\\\@<! ', '\\ ', 'g')
+        \ (get(a:hook, 'once') ? '++once' : '') (get(a:hook, 'nested') ? '++nested' : '')
+        \ printf('call cocoon#extension#fire(%d, [%s])', a:id, join(a:hook.arglist, ', '))
+endfunction
+
+function! cocoon#extension#fire(id, args) abort
+  if has_key(s:hooks, a:id) && !cocoon#events#paused()
+    call s:call(a:id, s:hooks[a:id], a:args)
+  endif
+endfunction
+
+function! s:rhs(id, hook) abort
+  let press = printf('cocoon#extension#press(%d, [%s])', a:id, join(a:hook.arglist, ', '))
+  let press = substitute(press, '<', '<lt>', 'g')
+  if get(a:hook, 'expr')
+    return press
+  elseif a:hook.mode !~# '[vxs]' || get(a:hook, 'cmd')
+    return '<Cmd>call ' . press . '<CR>'
+  endif
+  return (a:hook.mode ==# 's' ? '<C-g>' : '') . ':<C-u>call ' . press . '<CR>'
+endfunction
+
+function! cocoon#extension#add_keymap(id, hook) abort
+  let hook = extend(a:hook, {'buffer': a:hook.buffer ? a:hook.buffer : bufnr()})
+  let options = {'noremap': v:true, 'nowait': v:true,
+        \ 'silent': get(hook, 'silent', 1) ? v:true : v:false, 'expr': get(hook, 'expr') ? v:true : v:false}
+  " A hook whose keys are taken over must not unmap them later.
+  call filter(s:hooks, {_, old -> [get(old, 'mode'), get(old, 'lhs'), get(old, 'buffer')] !=# [hook.mode, hook.lhs, hook.buffer]})
+  let s:hooks[a:id] = hook
+  if hook.buffer < 0
+    call s:api('set_keymap', hook.mode, hook.lhs, s:rhs(a:id, hook), options)
+  elseif bufexists(hook.buffer)
+    call s:api('buf_set_keymap', hook.buffer, hook.mode, hook.lhs, s:rhs(a:id, hook), options)
+  endif
+endfunction
+
+" The keys that notation such as <Left> stands for.
+function! s:keys(notation) abort
+  return substitute(a:notation, '<[^<>"\\]\+>', '\=eval(''"\'' . submatch(0) . ''"'')', 'g')
+endfunction
+
+function! cocoon#extension#press(id, args) abort
+  if !has_key(s:hooks, a:id)
+    return ''
+  endif
+  let hook = s:hooks[a:id]
+  if get(hook, 'cancel') && mode() =~# '^[iR]'
+    call coc#_cancel()
+  endif
+  let answer = s:call(a:id, hook, a:args)
+  if get(hook, 'expr')
+    " Without an answer the key does what it would have done, so that no text is lost.
+    let parts = get(answer, 0, hook.lhs =~? '^<Plug>' ? [] : [{'key': hook.lhs}])
+    return join(map(parts, {_, part -> has_key(part, 'key') ? s:keys(part.key) : part.text}), '')
+  elseif hook.mode ==# 'i' && type(get(answer, 0)) == v:t_string
+    call feedkeys(answer[0], 'in')
+  elseif get(hook, 'repeat')
+    silent! call repeat#set(s:keys(hook.lhs), -1)
+  endif
+  return ''
+endfunction
+
+function! cocoon#extension#watch_global(id, name) abort
+  if exists('*dictwatcheradd')
+    let s:hooks[a:id] = {'variable': a:name, 'Watcher': {_, __, change ->
+          \ cocoon#channel#send('hooked', a:id, [get(change, 'old', v:null), get(change, 'new', v:null)])}}
+    call dictwatcheradd(g:, a:name, s:hooks[a:id].Watcher)
+  endif
+endfunction
+
+function! cocoon#extension#remove(id) abort
+  let hook = has_key(s:hooks, a:id) ? remove(s:hooks, a:id) : {}
+  if has_key(hook, 'events')
+    execute 'autocmd! cocoon_extension_' . a:id
+    execute 'silent! augroup! cocoon_extension_' . a:id
+  elseif has_key(hook, 'variable')
+    call dictwatcherdel(g:, hook.variable, hook.Watcher)
+  elseif has_key(hook, 'lhs')
+    try
+      call call('s:api', (hook.buffer < 0 ? ['del_keymap'] : ['buf_del_keymap', hook.buffer]) + [hook.mode, hook.lhs])
+    catch
+      " It went with its buffer, or the user unmapped it.
+    endtry
+  endif
+endfunction
+
+function! cocoon#extension#restart_core() abort
+  call timer_start(0, {-> cocoon#core#restart()})
+endfunction
+
+function! cocoon#extension#environment() abort
+  return {'runtimepath': join(cocoon#core#runtime_paths(), ','), 'guicursor': &guicursor, 'progpath': v:progpath,
+        \ 'columns': &columns, 'lines': &lines, 'cmdheight': &cmdheight, 'background': &background,
+        \ 'isCygwin': has('win32unix'), 'isMacvim': has('gui_macvim'), 'terminal': has('nvim') || has('terminal')}
+endfunction
+
+function! cocoon#extension#format_options(bufnr) abort
+  let Get = function('getbufvar', [a:bufnr ? a:bufnr : bufnr()])
+  let options = {'tabSize': Get('&shiftwidth') ? Get('&shiftwidth') : Get('&tabstop'),
+        \ 'insertSpaces': Get('&expandtab') ? v:true : v:false}
+  for [name, source] in [['insertFinalNewline', '&endofline'], ['trimTrailingWhitespace', 'coc_trim_trailing_whitespace'],
+        \ ['trimFinalNewlines', 'coc_trim_final_newlines']]
+    if !empty(Get(source))
+      let options[name] = v:true
+    endif
+  endfor
+  return options
+endfunction
+
+function! cocoon#extension#fill(bufnr, lines) abort
+  if !bufloaded(a:bufnr)
+    return
+  endif
+  call setbufvar(a:bufnr, '&modifiable', 1)
+  call setbufvar(a:bufnr, '&readonly', 0)
+  silent call deletebufline(a:bufnr, len(a:lines) + 1, '$')
+  call setbufline(a:bufnr, 1, a:lines)
+  for option in ['&modified', '&modifiable', '&swapfile']
+    call setbufvar(a:bufnr, option, 0)
+  endfor
+  if a:bufnr == bufnr() && empty(&filetype) && exists('#filetypedetect#BufRead')
+    doautocmd <nomodeline> filetypedetect BufRead
+  endif
+endfunction
+
+function! cocoon#extension#selection(mode) abort
+  let [first, last] = a:mode =~# '^\%(char\|line\|block\)$' ? [getpos("'["), getpos("']")] : [getpos("'<"), getpos("'>")]
+  if !first[1]
+    return v:null
+  elseif a:mode ==# 'V' || a:mode ==# 'line'
+    return {'start': {'line': first[1] - 1, 'character': 0}, 'end': {'line': last[1], 'character': 0}}
+  endif
+  let text = getline(last[1])
+  let column = min([last[2], len(text) + 1])
+  let included = &selection ==# 'exclusive' && len(a:mode) == 1 ? '' : matchstr(text, '.', column - 1)
+  return {'start': cocoon#text#position(first[1], first[2]), 'end': cocoon#text#position(last[1], column + len(included))}
+endfunction
+
+function! cocoon#extension#select(first, last) abort
+  if mode() =~# "^[vV\<C-v>]"
+    execute "normal! \<Esc>"
+  endif
+  call cursor(cocoon#text#place(a:first))
+  normal! v
+  call cursor(cocoon#text#place(a:last))
+  if &selection ==# 'exclusive'
+    normal! l
+  endif
+endfunction
+
+function! s:reset() abort
+  let s:stuck = 0
+  for id in keys(s:hooks)
+    call cocoon#extension#remove(id)
+  endfor
+endfunction
+
+augroup cocoon_extension
+  autocmd!
+  autocmd User CocoonReset call s:reset()
+augroup END

@@ -1,0 +1,77 @@
+// The user's handles on extensions.
+import fs from 'node:fs'
+import path from 'node:path'
+import { Latest } from '../base/async'
+import { Scope } from '../base/lifetime'
+import type { Context } from '../ui/context'
+import { stringArgument } from '../workspace/actions'
+import type { Extension } from './extension'
+import type { ExtensionHost } from './host'
+
+/** A build writes its files over this long. */
+const SETTLING_MS = 200
+const POLLING_MS = 300
+
+export function describe({ id, kind, root, state, manifest, fault }: Extension) {
+  const { version, description } = manifest
+  return { id, version, description, root, state, isLocal: kind === 'local', isBundled: kind === 'bundled', fault }
+}
+
+/** The extensions that the user manages as packages. */
+export function isPackage({ kind }: Extension): boolean {
+  return kind === 'installed' || kind === 'local'
+}
+
+/** Polls, because a build may replace the files and their folder. */
+function watch(host: ExtensionHost, extension: Extension, { messages }: Context): Scope {
+  const { id, entry, root, kind } = extension
+  const scope = new Scope()
+  const settling = scope.add(new Latest())
+  const reload = () =>
+    host.reload(id).then(
+      () => host.get(id)?.fault ?? messages.info(`Reloaded ${id}`),
+      (error: unknown) => host.report(`Reloading ${id}`, error),
+    )
+  const changed = () => settling.schedule(SETTLING_MS, reload)
+  const manifest = kind === 'single' ? root.replace(/\.js$/, '.json') : path.join(root, 'package.json')
+  const follow = (files: Iterable<string>) => {
+    for (const file of files) {
+      if (followed.has(file) || file.startsWith(path.join(root, 'node_modules'))) continue
+      followed.add(file)
+      const listener = (now: fs.Stats) => now.nlink > 0 && changed()
+      fs.watchFile(file, { interval: POLLING_MS, persistent: false }, listener)
+      scope.defer(() => fs.unwatchFile(file, listener))
+    }
+  }
+  const followed = new Set<string>()
+  follow([entry, manifest, ...extension.files])
+  scope.add(host.onDidActivate(activated => activated.id === id && follow(activated.files)))
+  return scope
+}
+
+export function registerExtensionActions(context: Context, host: ExtensionHost): void {
+  const { actions, commands, editor, messages } = context
+  const named = (id: unknown) => host.require(stringArgument(id, 'extension'))
+  const listed = (all: unknown, test: (extension: Extension) => boolean) => host.all.filter(one => all || test(one))
+
+  actions.register('extensionStats', ([all]) => listed(all, isPackage).map(describe))
+  actions.register('loadedExtensions', ([all]) =>
+    listed(all, ({ kind }) => kind !== 'bundled').flatMap(({ id, enabled }) => (enabled ? [id] : [])),
+  )
+  actions.register('toggleExtension', ([id]) => host.toggle(named(id).id))
+  actions.register('reloadExtension', ([id]) => host.reload(named(id).id))
+  actions.register('activeExtension', async ([id]) => void (await host.activate(named(id))))
+  actions.register('deactivateExtension', ([id]) => host.deactivate(named(id)))
+
+  const watches = new Map<string, Scope>()
+  actions.register('watchExtension', ([id]) => {
+    const extension = named(id).requireEnabled()
+    watches.get(extension.id)?.dispose()
+    watches.set(extension.id, watch(host, extension, context))
+    messages.info(`Watching ${extension.id}`)
+  })
+
+  const restart = () => editor.notify('extension.restartCore')
+  commands.register({ id: 'workbench.action.reloadWindow', title: 'Restart Cocoon', run: restart })
+  commands.register({ id: 'editor.action.restart', internal: true, run: restart })
+}

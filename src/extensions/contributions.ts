@@ -1,0 +1,51 @@
+// What a manifest adds before any of the extension's code has run.
+import { UserError } from '../base/errors'
+import { asString, asStrings, type Dictionary, isDictionary } from '../base/json'
+import type { Scope } from '../base/lifetime'
+import type { Schema } from '../workspace/settings/declare'
+import type { Workspace } from '../workspace/workspace'
+import type { Manifest } from './manifest'
+
+/** What a setting that names no default has, by its type. */
+const EMPTY: Dictionary = { boolean: false, integer: 0, number: 0, string: '', array: [], object: {} }
+
+const dictionaries = (value: unknown) => [value].flat().filter(isDictionary)
+
+function settingsOf({ contributes }: Manifest): Record<string, Schema> {
+  const declared = dictionaries(contributes.configuration).flatMap(({ properties }) =>
+    Object.entries(isDictionary(properties) ? properties : {}),
+  )
+  const withDefault = (schema: Dictionary) => ({ default: EMPTY[String([schema.type].flat()[0])] ?? null, ...schema })
+  return Object.fromEntries(declared.flatMap(([key, schema]) => (isDictionary(schema) ? [[key, withDefault(schema)]] : [])))
+}
+
+/** The titles of an extension's commands, by id. */
+export function commandTitles({ contributes }: Manifest): Map<string, string> {
+  return new Map(
+    dictionaries(contributes.commands).flatMap(({ command, id = command, title }) =>
+      typeof id === 'string' ? [[id, asString(title) ?? '']] : [],
+    ),
+  )
+}
+
+export function contribute(manifest: Manifest, { settings, folders }: Workspace, scope: Scope): void {
+  // The core's own settings keep their declarations.
+  const fresh = Object.entries(settingsOf(manifest)).filter(([key]) => !settings.schemas.has(key))
+  if (fresh.length) scope.add(settings.register({ prefix: '', settings: Object.fromEntries(fresh) }))
+  for (const { filetype, patterns } of dictionaries(manifest.contributes.rootPatterns)) {
+    scope.add(folders.addPatterns(({ languageId }) => (languageId === filetype ? asStrings(patterns) : [])))
+  }
+}
+
+/** Lists the commands that activate an extension. The real ones replace these before they are run. */
+export function announceCommands(manifest: Manifest, { commands }: Workspace, scope: Scope): void {
+  const titles = commandTitles(manifest)
+  for (const event of manifest.activationEvents) {
+    const id = /^onCommand:(.+)/.exec(event)?.[1]
+    if (!id || commands.has(id)) continue
+    const run = () => {
+      throw new UserError(`${manifest.name} did not register the command "${id}"`)
+    }
+    scope.add(commands.register({ id, title: titles.get(id), run }))
+  }
+}

@@ -1,0 +1,213 @@
+import path from 'node:path'
+import { within } from '../base/async'
+import { messageOf, UserError } from '../base/errors'
+import { Emitter } from '../base/events'
+import { asStrings } from '../base/json'
+import { Scope } from '../base/lifetime'
+import type { Context } from '../ui/context'
+import { whenDue } from './activation'
+import { announceCommands, contribute } from './contributions'
+import * as discovery from './discovery'
+import { Extension, type Runner } from './extension'
+import { checkEngine } from './manifest'
+import { StoredObject } from './stored'
+
+/** Start-up waits this long for the extensions that are due, so that a vimrc's first calls find their commands. */
+const START_UP_MS = 1000
+
+/** Every extension that was found. It activates each when it is due, and keeps one's failure from the others. */
+export class ExtensionHost {
+  /** The folder `extensions` of the data home. */
+  readonly home: string
+  private readonly list: StoredObject
+  private readonly byId = new Map<string, Extension>()
+  private readonly loaded = new Emitter<Extension>()
+  private readonly activated = new Emitter<Extension>()
+  private readonly unloaded = new Emitter<string>()
+  readonly onDidLoad = this.loaded.event
+  readonly onDidActivate = this.activated.event
+  readonly onDidUnload = this.unloaded.event
+  private runtimePaths: readonly string[] = []
+  private started = false
+
+  constructor(
+    private readonly context: Context,
+    private readonly runner: Runner,
+  ) {
+    this.home = path.join(context.environment.dataHome, 'extensions')
+    this.list = new StoredObject(path.join(this.home, 'package.json'))
+  }
+
+  get all(): Extension[] {
+    return [...this.byId.values()]
+  }
+
+  get(id: string): Extension | undefined {
+    return this.byId.get(id)
+  }
+
+  require(id: string): Extension {
+    const extension = this.byId.get(id)
+    if (!extension) throw new UserError(`There is no extension "${id}"`)
+    return extension
+  }
+
+  /** Reads the manifests. This comes before the first document, whose root may depend on their patterns. */
+  discover(buildFolder: string): void {
+    if (process.env.COC_NO_PLUGINS === '1') return
+    const { editor, environment } = this.context
+    const { dependencies, disabled } = this.attempt('The list of extensions', () => this.list.read()) ?? {}
+    const places = [
+      ...discovery.singleFiles(environment.configHome),
+      ...this.newOnRuntimePath(environment.runtimePaths),
+      ...discovery.installed(this.home, dependencies),
+      ...discovery.bundled(buildFolder),
+    ]
+    for (const place of places) {
+      const found = this.attempt(`The extension in ${place.root}`, () => discovery.readPackage(place))
+      if (found && !this.byId.has(found.manifest.name)) this.add(found, asStrings(disabled))
+    }
+    editor.on('runtimePaths', paths => {
+      for (const place of this.newOnRuntimePath(paths)) {
+        this.load(place).catch((error: unknown) => this.report(`The extension in ${place.root}`, error))
+      }
+    })
+  }
+
+  async start(): Promise<void> {
+    this.started = true
+    for (const extension of this.all) this.arm(extension)
+    const activations = this.all.flatMap(extension => extension.activation ?? [])
+    if (activations.length) await within(START_UP_MS, Promise.allSettled(activations))
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.all.map(extension => this.deactivate(extension)))
+  }
+
+  /** Reads an installed package anew, and runs it in place of the version before. */
+  loadInstalled(name: string): Promise<void> {
+    return this.load(discovery.installedPlace(this.home, name))
+  }
+
+  async unload(id: string): Promise<void> {
+    const extension = this.byId.get(id)
+    if (!extension) return
+    this.byId.delete(id)
+    await this.deactivate(extension)
+    extension.lifetime.dispose()
+    if (extension.enabled) this.unloaded.fire(id)
+  }
+
+  /** One that was active is active again afterwards, whatever its events. */
+  async reload(id: string): Promise<void> {
+    const extension = this.require(id).requireEnabled()
+    const { activation } = extension
+    await this.load(extension)
+    const fresh = this.get(id)
+    if (fresh && activation) await this.activate(fresh).catch(() => {})
+  }
+
+  async toggle(id: string): Promise<void> {
+    const extension = this.require(id)
+    this.list.change(list => {
+      const others = asStrings(list.disabled).filter(name => name !== id)
+      list.dependencies ??= {}
+      list.disabled = extension.enabled ? [...others, id] : others
+    })
+    await this.load(extension)
+  }
+
+  /** Gives the extension's exports. A failure is also shown to the user. */
+  activate(extension: Extension): Promise<unknown> {
+    if (extension.activation) return extension.activation
+    const activation = extension.requireEnabled().activate(async (_, scope) => {
+      if (extension.kind === 'local' || extension.kind === 'installed') await checkEngine(extension.manifest)
+      this.checkDependencies(extension, [])
+      await Promise.all(extension.manifest.dependencies.map(id => this.activate(this.require(id))))
+      return this.runner(extension, scope)
+    })
+    extension.fault = undefined
+    activation.then(
+      () => extension.state === 'activated' && this.activated.fire(extension),
+      (error: unknown) => {
+        extension.fault = messageOf(error)
+        this.report(`The extension ${extension.id}`, error)
+      },
+    )
+    return activation
+  }
+
+  async deactivate(extension: Extension): Promise<void> {
+    await extension.deactivate().catch((error: unknown) => this.report(`The extension ${extension.id}`, error))
+  }
+
+  report(subject: string, error: unknown): void {
+    if (!(error instanceof UserError)) this.context.log.error(`${subject} failed:`, error)
+    this.context.messages.error(`${subject} failed: ${messageOf(error)}`)
+  }
+
+  private async load(place: discovery.Place): Promise<void> {
+    const found = discovery.readPackage(place)
+    const rank = ({ kind }: discovery.Place) => discovery.KINDS.indexOf(kind)
+    const { name } = found.manifest
+    for (let rival = this.get(name); rival; rival = this.get(name)) {
+      if (rank(rival) < rank(found)) return
+      await this.unload(name)
+    }
+    const extension = this.add(found, asStrings(this.list.read().disabled))
+    if (this.started) this.arm(extension)
+    await within(
+      START_UP_MS,
+      extension.activation?.catch(() => {}),
+    )
+  }
+
+  private add(found: discovery.Package, disabled: readonly string[]): Extension {
+    const extension = new Extension(found, !disabled.includes(found.manifest.name))
+    this.byId.set(extension.id, extension)
+    if (extension.enabled) {
+      contribute(extension.manifest, this.context, extension.lifetime)
+      this.loaded.fire(extension)
+    }
+    return extension
+  }
+
+  /** Events activate an extension once. One that fails, or that the user deactivates, stays inactive. */
+  private arm(extension: Extension): void {
+    if (!extension.enabled) return
+    const waiting = extension.lifetime.add(new Scope())
+    announceCommands(extension.manifest, this.context, waiting)
+    whenDue(extension.manifest.activationEvents, this.context, waiting, async () => {
+      // An extension that runs its own command while it activates must not wait for itself.
+      const patience = extension.activation ? START_UP_MS : undefined
+      const activation = this.activate(extension).catch(() => {})
+      await (patience ? within(patience, activation) : activation)
+      waiting.dispose()
+    })
+  }
+
+  private checkDependencies({ id, manifest }: Extension, dependants: readonly string[]): void {
+    if (dependants.includes(id)) throw new UserError(`${[...dependants, id].join(' needs ')}, in a circle`)
+    for (const needed of manifest.dependencies) {
+      const dependency = this.get(needed)
+      if (!dependency) throw new UserError(`${id} needs the extension ${needed}; run :CocInstall ${needed}`)
+      this.checkDependencies(dependency.requireEnabled(), [...dependants, id])
+    }
+  }
+
+  private newOnRuntimePath(paths: readonly string[]): discovery.Place[] {
+    const added = paths.filter(folder => !this.runtimePaths.includes(folder))
+    this.runtimePaths = paths
+    return discovery.onRuntimePath(added, fault => this.context.log.warn(fault))
+  }
+
+  private attempt<T>(subject: string, work: () => T): T | undefined {
+    try {
+      return work()
+    } catch (error) {
+      this.report(subject, error)
+      return undefined
+    }
+  }
+}

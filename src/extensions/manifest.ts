@@ -1,0 +1,70 @@
+// An extension's package.json, checked.
+import fs from 'node:fs'
+import path from 'node:path'
+import { messageOf, UserError } from '../base/errors'
+import { asString, asStrings, type Dictionary, isDictionary } from '../base/json'
+
+/** The release of coc.nvim whose interface we offer. */
+export const API_VERSION = '0.0.82'
+
+export interface Manifest {
+  name: string
+  version: string
+  description: string
+  /** The entry file, relative to the extension's folder. */
+  main: string
+  /** `engines.coc`. */
+  engine: string
+  activationEvents: string[]
+  /** The extensions that must be active first. */
+  dependencies: string[]
+  contributes: Dictionary
+  /** As it is written. */
+  json: Dictionary
+}
+
+export function readJsonObject(file: string): Dictionary {
+  let content: unknown
+  try {
+    content = JSON.parse(fs.readFileSync(file, 'utf8').replace(/^\ufeff/, ''))
+  } catch (error) {
+    throw new UserError(`${file} cannot be read: ${messageOf(error)}`)
+  }
+  if (!isDictionary(content)) throw new UserError(`${file} must hold a JSON object`)
+  return content
+}
+
+/** `engines.coc`, which is what tells an extension from any other package. */
+export function engineOf(json: Dictionary): string | undefined {
+  return isDictionary(json.engines) ? asString(json.engines.coc) : undefined
+}
+
+export function parseManifest(json: Dictionary): Manifest {
+  const name = asString(json.name)
+  const engine = engineOf(json)
+  if (!name) throw new UserError('The package has no "name"')
+  if (engine === undefined) throw new UserError(`${name} is not an extension: its package.json has no "engines.coc"`)
+  return {
+    name,
+    engine,
+    json,
+    version: asString(json.version) ?? '',
+    description: asString(json.description) ?? '',
+    main: asString(json.main) ?? 'index.js',
+    activationEvents: Array.isArray(json.activationEvents) ? asStrings(json.activationEvents) : ['*'],
+    dependencies: asStrings(json.extensionDependencies),
+    contributes: isDictionary(json.contributes) ? json.contributes : {},
+  }
+}
+
+export function readManifest(folder: string): Manifest {
+  return parseManifest(readJsonObject(path.join(folder, 'package.json')))
+}
+
+/** `engines.coc` is a minimum, although nearly everyone writes it with a caret. */
+export async function checkEngine({ name, engine }: Manifest): Promise<void> {
+  const { default: satisfies } = await import('semver/functions/satisfies')
+  if (!satisfies(API_VERSION, engine.replace(/^\s*\^/, '>='))) {
+    throw new UserError(`${name} needs coc ${engine}, and this is ${API_VERSION}`)
+  }
+}

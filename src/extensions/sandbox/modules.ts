@@ -1,0 +1,108 @@
+// The parts of Node through which an extension could end the core or write into the editor's channel.
+import childProcess from 'node:child_process'
+import { Console } from 'node:console'
+import fs from 'node:fs'
+import { Readable, Writable } from 'node:stream'
+import { isDictionary } from '../../base/json'
+import type { LogLevel } from '../../base/log'
+import type { Keeper } from './keeper'
+
+type Listener = (...args: unknown[]) => void
+
+const FORBIDDEN = 'exit reallyExit abort setuid setgid seteuid setegid setgroups _fatalException'.split(' ')
+
+function logStream({ log }: Keeper, level: LogLevel): Writable {
+  return new Writable({
+    write(chunk: Buffer, _encoding, done) {
+      log(level, String(chunk).trimEnd())
+      done()
+    },
+  })
+}
+
+function guardedProcess(keeper: Keeper, stdout: Writable, stderr: Writable): object {
+  const refuse = (what: string) => {
+    throw new Error(`An extension cannot call process.${what}`)
+  }
+  const listening = (method: 'on' | 'once') => (event: string, listener: Listener) => {
+    process[method](event, listener)
+    // An `exit` listener cleans up, and the extension is deactivated before that event.
+    if (event !== 'exit') keeper.scope.defer(() => process.off(event, listener))
+    return guarded
+  }
+  const own: Record<PropertyKey, unknown> = Object.assign(Object.create(null), {
+    ...Object.fromEntries(FORBIDDEN.map(name => [name, () => refuse(`${name}()`)])),
+    stdout,
+    stderr,
+    stdin: Readable.from([]),
+    on: listening('on'),
+    addListener: listening('on'),
+    once: listening('once'),
+    chdir: () => {},
+    umask: (mask?: unknown) => (mask === undefined ? process.umask() : refuse('umask() with a mask')),
+    kill: (pid: number, signal?: string | number) =>
+      signal !== 0 && [0, 1, process.pid].includes(Math.abs(pid)) ? refuse('kill() on the core') : process.kill(pid, signal),
+  })
+  const guarded: object = new Proxy(process, {
+    get: (target, name) => (name in own ? own[name] : Reflect.get(target, name)),
+    set: (_target, name, value) => Reflect.set(own, name, value),
+  })
+  return guarded
+}
+
+/** A child never inherits the channel, and ends with the extension unless it is detached. */
+function guardedChildProcess({ scope }: Keeper): object {
+  const apart = (stream: unknown) => (stream === 'inherit' || stream === 0 || stream === 1 ? 'ignore' : stream)
+  const own = (child: childProcess.ChildProcess) => {
+    const end = scope.add({ dispose: () => void child.kill() })
+    child.once('close', () => scope.release(end))
+  }
+  const guard = (start: (...args: never[]) => unknown) => {
+    const guarded = (...given: unknown[]) => {
+      const forks = start === childProcess.fork
+      const args = forks && !given.some(isDictionary) ? [given[0], given[1] ?? [], {}] : given
+      const at = args.findIndex(isDictionary)
+      const options = args[at]
+      if (isDictionary(options)) {
+        const { stdio = forks ? 'pipe' : undefined, silent } = options
+        const unread = forks && !silent && !options.stdio
+        args[at] = { ...options, stdio: Array.isArray(stdio) ? stdio.map(apart) : unread ? 'ignore' : apart(stdio) }
+      }
+      const child: unknown = Reflect.apply(start, childProcess, args)
+      if (child instanceof childProcess.ChildProcess && !(isDictionary(options) && options.detached)) own(child)
+      return child
+    }
+    return Object.setPrototypeOf(guarded, start)
+  }
+  const starters = ['spawn', 'fork', 'exec', 'execFile', 'spawnSync', 'execSync', 'execFileSync'] as const
+  return { ...childProcess, ...Object.fromEntries(starters.map(name => [name, guard(childProcess[name])])) }
+}
+
+/** Descriptor 1 is the channel. */
+function guardedFs(): object {
+  const guard = (write: (...args: never[]) => unknown) => {
+    const guarded = (target: unknown, ...rest: unknown[]) => {
+      if (target === 1 || target === '/dev/stdout') throw new Error('An extension cannot write to standard output')
+      return Reflect.apply(write, fs, [target, ...rest])
+    }
+    return Object.setPrototypeOf(guarded, write)
+  }
+  const writers = ['write', 'writeSync', 'writeFile', 'writeFileSync', 'appendFile', 'appendFileSync'] as const
+  return { ...fs, ...Object.fromEntries(writers.map(name => [name, guard(fs[name])])) }
+}
+
+export function guardedModules(keeper: Keeper): ReadonlyMap<string, unknown> {
+  const stdout = logStream(keeper, 'info')
+  const stderr = logStream(keeper, 'error')
+  const console = Object.assign(new Console(stdout, stderr), {
+    Console,
+    debug: (...parts: unknown[]) => keeper.log('debug', ...parts),
+    warn: (...parts: unknown[]) => keeper.log('warn', ...parts),
+  })
+  return new Map<string, unknown>([
+    ['console', console],
+    ['process', guardedProcess(keeper, stdout, stderr)],
+    ['child_process', guardedChildProcess(keeper)],
+    ['fs', guardedFs()],
+  ])
+}
