@@ -5,7 +5,7 @@ let s:hooks = {}
 let s:stuck = 0
 
 function! s:api(method, ...) abort
-  return has('nvim') ? call('nvim_' . a:method, a:000) : coc#api#call(a:method, a:000)
+  return coc#compat#call(a:method, a:000)
 endfunction
 
 " Gives [result], or [] if the hook does not wait or the core did not answer in time.
@@ -175,16 +175,10 @@ function! cocoon#extension#selection(mode) abort
   return {'start': cocoon#text#position(first[1], first[2]), 'end': cocoon#text#position(last[1], column + len(included))}
 endfunction
 
-function! cocoon#extension#select(first, last) abort
-  if mode() =~# "^[vV\<C-v>]"
-    execute "normal! \<Esc>"
-  endif
-  call cursor(cocoon#text#place(a:first))
-  normal! v
-  call cursor(cocoon#text#place(a:last))
-  if &selection ==# 'exclusive'
-    normal! l
-  endif
+function! cocoon#extension#describe_window(winid, bufnr) abort
+  let [tabnr, winnr] = win_id2tabwin(a:winid)
+  return {'tabpageid': winnr ? s:api('win_get_tabpage', a:winid) : tabnr, 'winnr': winnr,
+        \ 'options': cocoon#extension#format_options(a:bufnr)}
 endfunction
 
 function! s:reset() abort

@@ -1,7 +1,17 @@
+import { lazy } from '../base/async'
+import { registerExtensionActions } from '../extensions/actions'
+import { ExtensionHost } from '../extensions/host'
 import type { Features } from '../features/features'
 import type { Servers } from '../lsp'
 import type { Context } from '../ui/context'
+import { extensionSettings } from './settings'
 
-export function activateApi(_context: Context, _servers: Servers, _features: Features) {
-  return { start: async () => {}, stop: async () => {} }
+/** Finds the extensions. The API itself is loaded when the first of them is activated. */
+export function activateApi(context: Context, servers: Servers, features: Features) {
+  context.settings.register(extensionSettings)
+  const runner = lazy(async () => (await import('./runner')).createRunner({ context, servers, features, host }))
+  const host: ExtensionHost = new ExtensionHost(context, async (extension, scope) => (await runner())(extension, scope))
+  registerExtensionActions(context, host)
+  host.discover(__dirname)
+  return { start: () => host.start(), stop: () => host.stop() }
 }

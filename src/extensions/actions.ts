@@ -54,7 +54,9 @@ export function registerExtensionActions(context: Context, host: ExtensionHost):
   const named = (id: unknown) => host.require(stringArgument(id, 'extension'))
   const listed = (all: unknown, test: (extension: Extension) => boolean) => host.all.filter(one => all || test(one))
 
-  actions.register('extensionStats', ([all]) => listed(all, isPackage).map(describe))
+  actions.register('extensionStats', ([all]) =>
+    listed(all, isPackage).map(one => ({ ...describe(one), isLocked: host.entryOf(one).isLocked })),
+  )
   actions.register('loadedExtensions', ([all]) =>
     listed(all, ({ kind }) => kind !== 'bundled').flatMap(({ id, enabled }) => (enabled ? [id] : [])),
   )

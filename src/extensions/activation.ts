@@ -17,7 +17,8 @@ async function contains(folder: Folder, patterns: string[]): Promise<boolean> {
   const { walk } = await import('./walk')
   const deadline = Date.now() + SEARCH_MS
   const deep = globs.some(glob => glob.includes('/') || glob.includes('**'))
-  const enters = (inner: string) => deep && Date.now() < deadline && !/^(\.git|node_modules)$/.test(path.basename(inner))
+  const enters = (inner: string) =>
+    deep && Date.now() < deadline && !/^(\.git|node_modules)$/.test(path.basename(inner))
   for await (const file of walk(folder.path, enters)) {
     if (globs.some(glob => matchesGlob(glob, path.relative(folder.path, file)))) return true
   }

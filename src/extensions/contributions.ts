@@ -16,7 +16,9 @@ function settingsOf({ contributes }: Manifest): Record<string, Schema> {
     Object.entries(isDictionary(properties) ? properties : {}),
   )
   const withDefault = (schema: Dictionary) => ({ default: EMPTY[String([schema.type].flat()[0])] ?? null, ...schema })
-  return Object.fromEntries(declared.flatMap(([key, schema]) => (isDictionary(schema) ? [[key, withDefault(schema)]] : [])))
+  return Object.fromEntries(
+    declared.flatMap(([key, schema]) => (isDictionary(schema) ? [[key, withDefault(schema)]] : [])),
+  )
 }
 
 /** The titles of an extension's commands, by id. */

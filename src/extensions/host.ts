@@ -2,7 +2,7 @@ import path from 'node:path'
 import { within } from '../base/async'
 import { messageOf, UserError } from '../base/errors'
 import { Emitter } from '../base/events'
-import { asStrings } from '../base/json'
+import { asString, asStrings, isDictionary } from '../base/json'
 import { Scope } from '../base/lifetime'
 import type { Context } from '../ui/context'
 import { whenDue } from './activation'
@@ -29,6 +29,9 @@ export class ExtensionHost {
   readonly onDidUnload = this.unloaded.event
   private runtimePaths: readonly string[] = []
   private started = false
+  private announceReady!: () => void
+  /** Resolves when start-up is over. */
+  readonly ready = new Promise<void>(resolve => (this.announceReady = resolve))
 
   constructor(
     private readonly context: Context,
@@ -50,6 +53,15 @@ export class ExtensionHost {
     const extension = this.byId.get(id)
     if (!extension) throw new UserError(`There is no extension "${id}"`)
     return extension
+  }
+
+  /** What the list of installed extensions says of one: the spec that it came from, and whether updates skip it. */
+  entryOf({ id }: Extension): { source: string; isLocked: boolean } {
+    const { dependencies, locked } = this.list.read()
+    return {
+      source: (isDictionary(dependencies) && asString(dependencies[id])) || '',
+      isLocked: asStrings(locked).includes(id),
+    }
   }
 
   /** Reads the manifests. This comes before the first document, whose root may depend on their patterns. */
@@ -79,6 +91,7 @@ export class ExtensionHost {
     for (const extension of this.all) this.arm(extension)
     const activations = this.all.flatMap(extension => extension.activation ?? [])
     if (activations.length) await within(START_UP_MS, Promise.allSettled(activations))
+    this.announceReady()
   }
 
   async stop(): Promise<void> {

@@ -43,15 +43,18 @@ export function parseManifest(json: Dictionary): Manifest {
   const name = asString(json.name)
   const engine = engineOf(json)
   if (!name) throw new UserError('The package has no "name"')
-  if (engine === undefined) throw new UserError(`${name} is not an extension: its package.json has no "engines.coc"`)
+  // A package for VS Code has no code that we can run, but others may read its contributions, such as snippets.
+  const inert = engine === undefined && isDictionary(json.engines) && 'vscode' in json.engines
+  if (engine === undefined && !inert)
+    throw new UserError(`${name} is not an extension: its package.json has no "engines.coc"`)
   return {
     name,
-    engine,
+    engine: engine ?? '*',
     json,
     version: asString(json.version) ?? '',
     description: asString(json.description) ?? '',
     main: asString(json.main) ?? 'index.js',
-    activationEvents: Array.isArray(json.activationEvents) ? asStrings(json.activationEvents) : ['*'],
+    activationEvents: inert ? [] : Array.isArray(json.activationEvents) ? asStrings(json.activationEvents) : ['*'],
     dependencies: asStrings(json.extensionDependencies),
     contributes: isDictionary(json.contributes) ? json.contributes : {},
   }

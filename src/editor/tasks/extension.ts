@@ -1,5 +1,5 @@
 // The autocommands and mappings of extensions, and what their API asks about the editor.
-import type { FormattingOptions, Position, Range } from 'vscode-languageserver-protocol'
+import type { FormattingOptions, Range } from 'vscode-languageserver-protocol'
 import type { Dictionary } from '../../base/json'
 
 /** Something in the editor that calls an extension back. */
@@ -51,8 +51,10 @@ declare module '../protocol' {
     'extension.fill'(bufnr: number, lines: string[]): void
     /** The last Visual area or, for `char` and `line`, the last operator's. */
     'extension.selection'(mode: string): Range | null
-    /** Selects from one character to another, both included. */
-    'extension.select'(first: Position, last: Position): void
+    'extension.describeWindow'(
+      winid: number,
+      bufnr: number,
+    ): { tabpageid: number; winnr: number; options: FormattingOptions }
   }
 
   interface Events {

@@ -46,7 +46,16 @@ export function runInSandbox(entry: string, provided: Record<string, unknown>, k
   function load(filename: string, parent?: Module): unknown {
     if (cache[filename]) return cache[filename].exports
     const folder = path.dirname(filename)
-    const module: Module = { id: filename, filename, path: folder, exports: {}, loaded: false, parent, children: [], paths: [] }
+    const module: Module = {
+      id: filename,
+      filename,
+      path: folder,
+      exports: {},
+      loaded: false,
+      parent,
+      children: [],
+      paths: [],
+    }
     cache[filename] = module
     keeper.loading(filename)
     try {
@@ -54,7 +63,11 @@ export function runInSandbox(entry: string, provided: Record<string, unknown>, k
       if (filename.endsWith('.json')) module.exports = JSON.parse(source)
       else {
         const importModuleDynamically = vm.constants?.USE_MAIN_CONTEXT_DEFAULT_LOADER
-        const run = vm.compileFunction(source, PARAMETERS, { filename, parsingContext: context, importModuleDynamically })
+        const run = vm.compileFunction(source, PARAMETERS, {
+          filename,
+          parsingContext: context,
+          importModuleDynamically,
+        })
         module.require = requireFor(module)
         run.call(module.exports, module.exports, module.require, module, filename, folder)
       }
@@ -67,8 +80,8 @@ export function runInSandbox(entry: string, provided: Record<string, unknown>, k
   }
 
   // Node remembers where a path led, which an update makes wrong, so the entry is looked up here.
-  const file = [entry, `${entry}.js`, path.join(entry, 'index.js')].find(candidate =>
-    fs.existsSync(candidate) && fs.statSync(candidate).isFile(),
+  const file = [entry, `${entry}.js`, path.join(entry, 'index.js')].find(
+    candidate => fs.existsSync(candidate) && fs.statSync(candidate).isFile(),
   )
   if (!file) throw new UserError(`${entry} does not exist. The extension may need to be built.`)
   return load(fs.realpathSync(file))

@@ -41,7 +41,9 @@ function guardedProcess(keeper: Keeper, stdout: Writable, stderr: Writable): obj
     chdir: () => {},
     umask: (mask?: unknown) => (mask === undefined ? process.umask() : refuse('umask() with a mask')),
     kill: (pid: number, signal?: string | number) =>
-      signal !== 0 && [0, 1, process.pid].includes(Math.abs(pid)) ? refuse('kill() on the core') : process.kill(pid, signal),
+      signal !== 0 && [0, 1, process.pid].includes(Math.abs(pid))
+        ? refuse('kill() on the core')
+        : process.kill(pid, signal),
   })
   const guarded: object = new Proxy(process, {
     get: (target, name) => (name in own ? own[name] : Reflect.get(target, name)),

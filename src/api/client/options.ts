@@ -1,0 +1,80 @@
+// From what extensions write to what the core's client takes.
+import { ParameterStructures } from 'vscode-languageserver-protocol'
+import { URI } from 'vscode-uri'
+import type { Dictionary } from '../../base/json'
+import { pathOf } from '../../base/uri'
+import type { Feature } from '../../lsp/capabilities'
+import type { ClientOptions } from '../../lsp/client-options'
+import { asSelector } from '../types'
+import { CloseAction } from './enums'
+import type { Middleware } from './middleware'
+import type { DynamicFeature, LanguageClientOptions, StaticFeature } from './types'
+
+/** Options from before `disabledFeatures`. */
+const SWITCHES = {
+  disableWorkspaceFolders: 'workspaceFolders',
+  disableDiagnostics: 'diagnostics',
+  disableCompletion: 'completion',
+}
+
+/** The library calls `catch` on what these give, and extensions often give nothing. */
+function withPromises(middleware: Middleware): Middleware {
+  const { workspace } = middleware
+  if (!workspace) return middleware
+  const notices = Object.entries(workspace).flatMap(([name, step]) =>
+    name.startsWith('did') && step ? [[name, async (...args: unknown[]) => step.apply(workspace, args)]] : [],
+  )
+  const value = Object.assign(Object.create(workspace), Object.fromEntries(notices))
+  return Object.create(middleware, { workspace: { value, writable: true } })
+}
+
+export function clientOptions(given: LanguageClientOptions): ClientOptions {
+  const { errorHandler, workspaceFolder, documentSelector, ...rest } = given
+  const switchedOff = Object.entries(SWITCHES).flatMap(([name, feature]) =>
+    (given as Dictionary)[name] ? feature : [],
+  )
+  const options = {
+    ...rest,
+    documentSelector: asSelector(documentSelector ?? []),
+    middleware: withPromises(given.middleware ?? {}),
+    disabledFeatures: [...(given.disabledFeatures ?? []), ...switchedOff],
+    maxRestartCount: given.connectionOptions?.maxRestartCount,
+    traceOutputChannel: undefined,
+    rootPath: workspaceFolder && pathOf(workspaceFolder.uri),
+    workspaceFolder: workspaceFolder && { ...workspaceFolder, uri: URI.parse(workspaceFolder.uri), index: 0 },
+    shouldRestart:
+      errorHandler &&
+      (async () => {
+        const answer = await errorHandler.closed()
+        return (typeof answer === 'object' ? answer.action : answer) === CloseAction.Restart
+      }),
+  }
+  // The library's types describe VS Code's classes, where our converters pass protocol values.
+  return options as unknown as ClientOptions
+}
+
+/** The library calls `clear` and `getState`, which an extension's feature lacks. */
+export function libraryFeature(feature: StaticFeature | DynamicFeature<unknown>): Feature {
+  const adapted: object = {
+    fillInitializeParams: (params: object) => feature.fillInitializeParams?.(params),
+    fillClientCapabilities(capabilities: Dictionary) {
+      for (const group of ['experimental', 'workspace', 'window', 'textDocument']) capabilities[group] ??= {}
+      feature.fillClientCapabilities?.(capabilities)
+    },
+    preInitialize: feature.preInitialize?.bind(feature),
+    initialize: feature.initialize?.bind(feature) ?? (() => {}),
+    getState: () => feature.getState?.() ?? { kind: 'static' },
+    clear: () => feature.dispose?.(),
+    ...('register' in feature && {
+      register: feature.register.bind(feature),
+      unregister: feature.unregister.bind(feature),
+    }),
+  }
+  return Object.setPrototypeOf(adapted, feature)
+}
+
+/** The protocol's package knows only its own message types, and an extension may bring another copy of it. */
+export function methodOf(type: unknown): unknown {
+  const { method, parameterStructures }: Dictionary = Object(type)
+  return method && !(parameterStructures instanceof ParameterStructures) ? method : type
+}

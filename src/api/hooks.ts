@@ -1,0 +1,63 @@
+import { UserError } from '../base/errors'
+import { type Disposable, enter, Scope } from '../base/lifetime'
+import type { AutocmdHook, KeymapHook } from '../editor/tasks/extension'
+import type { Context } from '../ui/context'
+import { stringArgument } from '../workspace/actions'
+import { extensionSettings } from './settings'
+
+type Callback = (...args: unknown[]) => unknown
+
+/** With `waits`, the editor waits for the callback until `editor.autocmdTimeout`. */
+type Wish<H, Needed extends keyof H> = Partial<Omit<H, 'timeout'>> & Pick<H, Needed> & { waits?: boolean }
+
+/** The ways in which the editor calls extensions back. */
+export class Hooks {
+  private readonly callbacks = new Map<number, Callback>()
+  private readonly named = new Map<string, () => unknown>()
+  private lastId = 0
+
+  constructor(private readonly context: Context) {
+    const { editor, actions } = context
+    editor.on('hooked', (id, args) => this.callbacks.get(id)?.(...args))
+    actions.register('doHook', ([id, args]) => this.callbacks.get(Number(id))?.(...(Array.isArray(args) ? args : [])))
+    actions.register('doKeymap', async ([name, fallback = '']) => {
+      const callback = this.named.get(stringArgument(name, 'mapping').replace(/^coc-/, ''))
+      if (!callback) throw new UserError(`No extension has the mapping <Plug>(coc-${String(name)})`)
+      return (await callback()) ?? fallback
+    })
+  }
+
+  autocmd(wish: Wish<AutocmdHook, 'events'>, callback: Callback): Disposable {
+    const hook = { pattern: '*', ...this.completed(wish) }
+    return this.add(callback, id => this.context.editor.notify('extension.addAutocmd', id, hook))
+  }
+
+  keymap(wish: Wish<KeymapHook, 'mode' | 'lhs'>, callback: Callback): Disposable {
+    const hook = { buffer: -1, ...this.completed(wish) }
+    return this.add(callback, id => this.context.editor.notify('extension.addKeymap', id, hook))
+  }
+
+  variable(name: string, callback: Callback): Disposable {
+    return this.add(callback, id => this.context.editor.notify('extension.watchGlobal', id, name))
+  }
+
+  /** Lets `CocAction('doKeymap', name)` run a callback. */
+  name(name: string, callback: () => unknown): Disposable {
+    if (this.named.has(name)) throw new UserError(`The mapping <Plug>(coc-${name}) exists already`)
+    return enter(this.named, name, callback)
+  }
+
+  private completed<T extends { waits?: boolean; owner?: string; arglist?: readonly string[] }>(wish: T) {
+    const timeout = wish.waits ? this.context.settings.read(extensionSettings).autocmdTimeout : 0
+    return { ...wish, timeout, owner: wish.owner ?? 'An extension', arglist: wish.arglist ?? [] }
+  }
+
+  private add(callback: Callback, install: (id: number) => void): Disposable {
+    const id = ++this.lastId
+    const scope = new Scope()
+    scope.add(enter(this.callbacks, id, callback))
+    install(id)
+    scope.defer(() => this.context.editor.notify('extension.remove', id))
+    return scope
+  }
+}

@@ -1,0 +1,58 @@
+// Runs an extension: a sandbox, a facade of its own, and the context for its `activate`.
+import { format } from 'node:util'
+import { UserError } from '../base/errors'
+import type { LogLevel } from '../base/log'
+import type { Extension, Runner } from '../extensions/extension'
+import { runInSandbox } from '../extensions/sandbox'
+import { createContext } from './extension-context'
+import { createModule } from './module'
+import { Owner } from './owner'
+import { type Core, createRuntime } from './runtime'
+
+/** An exception from one of Node's callbacks has only its stack to say whose it is. */
+function blameUncaught({ host }: Core): void {
+  process.on('uncaughtExceptionMonitor', (error: Error | undefined) => {
+    const threw = ({ files }: Extension) => [...files].some(file => error?.stack?.includes(file))
+    const culprit = host.all.find(threw)
+    // After the core's own report, so that this one stays on screen.
+    if (culprit) setTimeout(() => host.report(`The extension ${culprit.id}`, error), 20)
+  })
+}
+
+function entryPoints(exported: unknown, { entry }: Extension) {
+  const module: { activate?: unknown; deactivate?: unknown } = Object(exported)
+  const { activate = exported, deactivate } = module
+  if (typeof activate !== 'function') throw new UserError(`${entry} exports no function "activate"`)
+  return {
+    activate: (context: object): unknown => activate.call(exported, context),
+    deactivate: (): unknown => typeof deactivate === 'function' && deactivate.call(exported),
+  }
+}
+
+export async function createRunner(core: Core): Promise<Runner> {
+  const runtime = await createRuntime(core)
+  blameUncaught(core)
+  return async (extension, scope) => {
+    const { id, entry, files } = extension
+    const log = (level: LogLevel, ...parts: unknown[]) => core.context.log.write(level, '[%s] %s', id, format(...parts))
+    const owner = new Owner(id, scope, {
+      tell: error => core.host.report(`The extension ${id}`, error),
+      log: error => log('error', error),
+    })
+    const keeper = { scope, log, failed: owner.failed, loading: (file: string) => files.add(file) }
+    const exported = runInSandbox(entry, { 'coc.nvim': createModule(runtime, owner) }, keeper)
+    const { activate, deactivate } = entryPoints(exported, extension)
+    const context = createContext(runtime, extension, log)
+    const unsubscribe = () => {
+      for (const subscription of context.subscriptions.splice(0)) owner.guard(() => subscription?.dispose())()
+    }
+    scope.defer(unsubscribe)
+    return {
+      activate: () => activate(context),
+      async deactivate() {
+        await deactivate()
+        unsubscribe()
+      },
+    }
+  }
+}

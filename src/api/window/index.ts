@@ -1,0 +1,87 @@
+import type { MessageLevel } from '../../editor/tasks/core'
+import type { Owner } from '../owner'
+import type { Runtime } from '../runtime'
+import { combine } from '../types'
+import { cursorMembers } from './editors'
+import type { MessageItem, MsgTypes, OutputChannel, StatusBarItem } from './types'
+
+const SPINNER = [...'⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏']
+const SPINNER_MS = 100
+
+function statusBarItem({ context }: Runtime, priority: number, progress: boolean): StatusBarItem {
+  const item = context.status.create(priority)
+  const state = { text: '', progress, shown: false, frame: 0 }
+  let timer: NodeJS.Timeout | undefined
+  const update = (change: Partial<typeof state>) => {
+    const { text, progress, shown, frame } = Object.assign(state, change)
+    item.set(!shown ? '' : progress ? `${SPINNER[frame % SPINNER.length]} ${text}` : text)
+    if (shown && progress) timer ??= setInterval(() => update({ frame: state.frame + 1 }), SPINNER_MS)
+    else timer = void clearInterval(timer)
+  }
+  return {
+    priority,
+    get text() {
+      return state.text
+    },
+    set text(text) {
+      update({ text: String(text ?? '') })
+    },
+    get isProgress() {
+      return state.progress
+    },
+    set isProgress(progress) {
+      update({ progress })
+    },
+    show: () => update({ shown: true }),
+    hide: () => update({ shown: false }),
+    dispose() {
+      update({ shown: false })
+      item.dispose()
+    },
+  }
+}
+
+export function messageMembers(runtime: Runtime, owner: Owner) {
+  const { messages, dialogs, output, commands, editor } = runtime.context
+  const asking =
+    (level: MessageLevel) =>
+    async <T extends string | MessageItem = string>(message: string, ...items: T[]): Promise<T | undefined> => {
+      const buttons = items.filter(item => typeof item === 'string' || typeof item?.title === 'string')
+      const titles = buttons.map(item => (typeof item === 'string' ? item : item.title))
+      return buttons[(await dialogs.message(level, String(message), titles)) ?? -1]
+    }
+
+  return {
+    /** These three give the item that the user chose, if any. */
+    showInformationMessage: asking('info'),
+    showWarningMessage: asking('warning'),
+    showErrorMessage: asking('error'),
+
+    showMessage: (message: string, type: MsgTypes = 'more'): void =>
+      messages.show(type === 'error' || type === 'warning' ? type : 'info', String(message)),
+
+    /** Shows lines in the command area. What does not fit is in `:messages`. */
+    echoLines: async (lines: string[], _truncate?: boolean): Promise<void> =>
+      void (await editor.request('message.echo', lines.join('\n'), 'info')),
+
+    /** One with a lower priority stands further left. */
+    createStatusBarItem: (priority: number = 0, options?: { progress?: boolean }): StatusBarItem =>
+      owner.keep(statusBarItem(runtime, priority, Boolean(options?.progress))),
+
+    /** A name that is in use gives that channel. */
+    createOutputChannel: (name: string): OutputChannel =>
+      output.names.includes(name) ? output.open(name) : owner.keep(output.open(name)),
+
+    /** It opens with `workspace.openOutputCommand`. */
+    showOutputChannel: (name: string, commandOrPreserveFocus?: string | boolean, preserveFocus?: boolean): void =>
+      output.show(name, preserveFocus ?? commandOrPreserveFocus === true),
+
+    openLocalConfig: async (): Promise<void> => void (await commands.execute('workspace.openLocalConfig')),
+  }
+}
+
+export type WindowApi = ReturnType<typeof messageMembers> & ReturnType<typeof cursorMembers>
+
+export function createWindow(runtime: Runtime, owner: Owner): WindowApi {
+  return [messageMembers, cursorMembers].map(part => part(runtime, owner)).reduce<object>(combine, {}) as WindowApi
+}
