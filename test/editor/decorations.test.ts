@@ -216,7 +216,7 @@ editorTest(
       files: { 'b c.txt': 'one\ntwo\n', opened: '' },
       server,
       settings: { 'links.highlight': true, 'links.tooltip': true },
-      vimrc: `let g:coc_open_url_command = 'printf "%s\\n" >> opened'`,
+      vimrc: `highlight CocLink cterm=underline gui=underline\nlet g:coc_open_url_command = 'printf "%s\\n" >> opened'`,
     })
     await e.until(() => e.cell(3, 0).isUnderline())
     await e.type('l')

@@ -2,6 +2,7 @@ import { type DocumentLink, type Position, Range } from 'vscode-languageserver-p
 import { lazy } from '../../base/async'
 import { UserError } from '../../base/errors'
 import { CancellationToken } from '../../base/events'
+import { asNumber } from '../../base/json'
 import { comparePositions, rangeContains } from '../../base/position'
 import { pathOf } from '../../base/uri'
 import type { Context } from '../../ui/context'
@@ -56,8 +57,9 @@ export class Links {
     })
   }
 
-  list(token: CancellationToken): Promise<DocumentLink[]> {
-    return this.find(this.context.windows.here().document, () => true, token)
+  list(bufnr: unknown, token: CancellationToken): Promise<DocumentLink[]> {
+    const { documents, windows } = this.context
+    return this.find(documents.require(asNumber(bufnr) || windows.focus.bufnr), () => true, token)
   }
 
   /** Opens the link under the cursor, or else the address that is written there. */
