@@ -1,0 +1,9 @@
+" Public functions. See :help coc-snippets
+
+function! coc#snippet#next() abort
+  return cocoon#snippet#jump_soon('snippetNext')
+endfunction
+
+function! coc#snippet#prev() abort
+  return cocoon#snippet#jump_soon('snippetPrev')
+endfunction

@@ -1,0 +1,232 @@
+" The editor's half of snippets. The core knows where the placeholders are; this has the keys, and selects.
+
+let s:deadline_ms = 3000
+" Where the keys that are waiting in the typeahead will go.
+let s:destination = {}
+
+highlight default link CocSnippetPlaceholder CocUnderline
+
+function! cocoon#snippet#surroundings(bufnr, registers, consume) abort
+  let selected = get(g:, 'coc_selected_text', '')
+  if a:consume
+    unlet! g:coc_selected_text
+  endif
+  let tabstop = getbufvar(a:bufnr, '&tabstop')
+  return {
+        \ 'expandtab': getbufvar(a:bufnr, '&expandtab') ? v:true : v:false,
+        \ 'shiftwidth': getbufvar(a:bufnr, '&shiftwidth') ? getbufvar(a:bufnr, '&shiftwidth') : tabstop,
+        \ 'tabstop': tabstop,
+        \ 'commentstring': getbufvar(a:bufnr, '&commentstring'),
+        \ 'comments': getbufvar(a:bufnr, '&comments'),
+        \ 'selected': type(selected) == v:t_string ? selected : '',
+        \ 'clipboard': a:registers ? getreg(has('clipboard_working') ? '+' : '"') : '',
+        \ 'yanked': a:registers ? getreg('"') : '',
+        \ }
+endfunction
+
+" Keys
+
+function! cocoon#snippet#begin(bufnr, keys) abort
+  call setbufvar(a:bufnr, 'coc_snippet_active', 1)
+  call setbufvar(a:bufnr, 'cocoon_snippet_keys', a:keys)
+  call s:update_keys(a:bufnr)
+endfunction
+
+function! cocoon#snippet#end(bufnr) abort
+  if bufexists(a:bufnr)
+    call setbufvar(a:bufnr, 'coc_snippet_active', 0)
+    call s:update_keys(a:bufnr)
+  endif
+endfunction
+
+function! s:update_keys(bufnr) abort
+  execute 'autocmd! cocoon_snippet BufEnter <buffer=' . a:bufnr . '>'
+  if a:bufnr != bufnr()
+    execute 'autocmd cocoon_snippet BufEnter <buffer=' . a:bufnr . '> call s:update_keys(bufnr())'
+    return
+  endif
+  call cocoon#borrow#give_back('snippet')
+  if cocoon#snippet#jumpable()
+    call cocoon#borrow#take('snippet', s:jump_mappings() + (get(g:, 'coc_selectmode_mapping', 1) ? s:select_mappings() : []))
+  endif
+endfunction
+
+function! s:jump_mappings() abort
+  let mappings = []
+  for [key, call] in [[get(g:, 'coc_snippet_next', '<C-j>'), 'next_key()'], [get(g:, 'coc_snippet_prev', '<C-k>'), "jump('snippetPrev')"]]
+    let mappings += empty(key) ? [] : map(['i', 's'], {_, mode -> [mode, key, '<Cmd>call cocoon#snippet#' . call . '<CR>']})
+  endfor
+  return mappings
+endfunction
+
+function! s:select_mappings() abort
+  let delete = '<C-g>"_c' . (b:cocoon_snippet_keys.jumpOnDelete ? "<Cmd>call cocoon#snippet#jump('snippetNext')<CR>" : '')
+  let mappings = [['s', '<BS>', delete], ['s', '<Del>', delete], ['s', '<C-h>', delete], ['s', '<C-r>', '<C-g>"_c<C-r>']]
+  call filter(mappings, {_, mapping -> empty(maparg(mapping[1], 's')) || s:is_visual_mapping(mapping[1])})
+  let printable = ['<Space>', '<lt>', '<Bar>', '<Bslash>'] + filter(map(range(33, 126), 'nr2char(v:val)'), 'v:val !~# "[<|\\\\]"')
+  return mappings + map(filter(printable, 's:is_visual_mapping(v:val)'), {_, key -> ['s', key, key]})
+endfunction
+
+" What :vmap made for Visual mode also applies to Select mode, where it would swallow what is typed.
+function! s:is_visual_mapping(key) abort
+  let keys = mapcheck(a:key, 's')
+  return !empty(keys) && keys ==# mapcheck(a:key, 'x')
+endfunction
+
+" Jumps
+
+function! cocoon#snippet#jumpable() abort
+  return get(b:, 'coc_snippet_active', 0)
+endfunction
+
+function! cocoon#snippet#expandable() abort
+  try
+    return cocoon#rpc#call('snippetExpandable', [], s:deadline_ms) ? 1 : 0
+  catch
+    return 0
+  endtry
+endfunction
+
+function! cocoon#snippet#next_key() abort
+  if b:cocoon_snippet_keys.preferMenu && coc#pum#visible()
+    call feedkeys(coc#pum#select_confirm(), 'in')
+  else
+    call cocoon#snippet#jump('snippetNext')
+  endif
+endfunction
+
+" Waits, so that the next typed key finds the placeholder selected.
+function! cocoon#snippet#jump(action) abort
+  call cocoon#menu#dismiss()
+  try
+    call cocoon#rpc#call(a:action, [], s:deadline_ms)
+  catch
+    call cocoon#message#echo(v:exception, 'error')
+  endtry
+endfunction
+
+" For callers that may be in an <expr> mapping, where no text can change.
+function! cocoon#snippet#jump_soon(action) abort
+  if cocoon#snippet#jumpable()
+    call feedkeys(printf("\<Cmd>call cocoon#snippet#jump('%s')\<CR>", a:action), 'in')
+  endif
+  return ''
+endfunction
+
+function! s:is_stale(bufnr, tick) abort
+  call cocoon#buffers#suspect(a:bufnr)
+  call cocoon#buffers#flush()
+  return getbufvar(a:bufnr, 'changedtick') != a:tick
+endfunction
+
+" The cursor goes ahead of the keys. If an import arrives before they are read, it shows where the text went.
+function! cocoon#snippet#select(bufnr, tick, destination) abort
+  if a:bufnr != bufnr() || mode() =~# '^[crt]'
+    return 'hidden'
+  elseif s:is_stale(a:bufnr, a:tick)
+    return 'stale'
+  endif
+  let [start, end] = [cocoon#text#place(a:destination.range.start), cocoon#text#place(a:destination.range.end)]
+  let from_line = line('.')
+  call cursor(a:destination.choose ? end : start)
+  if empty(s:destination)
+    call feedkeys("\<Cmd>call cocoon#snippet#go()\<CR>", 'in')
+  endif
+  let s:destination = extend({'start': start, 'end': end, 'cursor': getpos('.')[1:2], 'from_line': from_line}, a:destination)
+  return 'done'
+endfunction
+
+function! cocoon#snippet#go() abort
+  let [to, s:destination] = [s:destination, {}]
+  if empty(to)
+    return
+  endif
+  for place in [to.start, to.end]
+    let place[1] += place[0] == to.cursor[0] ? col('.') - to.cursor[1] : 0
+    let place[0] += line('.') - to.cursor[0]
+  endfor
+  let s:arrival = to
+  if mode(1) !~# '^i' || (to.start != to.end && !to.choose)
+    call feedkeys("\<C-\>\<C-n>\<Cmd>call cocoon#snippet#enter()\<CR>", 'in')
+  else
+    " Insert mode saves a line for undo only when an undo step starts, so one is started and joined to the last.
+    call feedkeys((line('.') == to.from_line ? '' : "\<C-g>u\<Cmd>silent! undojoin\<CR>") . s:arrive, 'in')
+  endif
+endfunction
+
+let s:arrive = "\<Cmd>call cocoon#snippet#arrived()\<CR>"
+
+" From Normal mode.
+function! cocoon#snippet#enter() abort
+  let [start, end] = [s:arrival.start, s:arrival.end]
+  for place in [start, end]
+    call cursor(place)
+    normal! zv
+  endfor
+  if start == end || s:arrival.choose
+    silent! undojoin
+    return feedkeys((col('.') < end[1] ? 'a' : 'i') . s:arrive, 'in')
+  elseif &selection !=# 'exclusive'
+    let end = end[1] > 1 ? [end[0], match(strpart(getline(end[0]), 0, end[1] - 1), '.$') + 1] : [end[0] - 1, col([end[0] - 1, '$'])]
+  endif
+  normal! v
+  call cursor(start)
+  normal! o
+  call cursor(end)
+  " With CTRL-R, what is typed over goes to the black hole.
+  execute "normal! \<C-g>\<C-r>_"
+  " A key that is typed in Select mode closes the undo step. This opens it again, just before that key changes text.
+  autocmd! cocoon_snippet ModeChanged
+  execute 'autocmd cocoon_snippet ModeChanged *:[^sv]* ++once silent! undojoin'
+  call cocoon#snippet#arrived()
+endfunction
+
+function! cocoon#snippet#arrived() abort
+  let to = s:arrival
+  if foldclosed('.') > 0
+    foldopen!
+  endif
+  if !empty(to.text)
+    let g:coc_last_placeholder = {'current_text': to.text,
+          \ 'start': {'line': to.range.start.line, 'col': to.range.start.character},
+          \ 'end': {'line': to.range.end.line, 'col': to.range.end.character}}
+  endif
+  if to.isStop
+    call cocoon#core#fire('CocJumpPlaceholder')
+  endif
+endfunction
+
+" Mirrors
+
+function! cocoon#snippet#fill(bufnr, tick, edits) abort
+  if s:is_stale(a:bufnr, a:tick)
+    return 'stale'
+  endif
+  let current = a:bufnr == bufnr()
+  try
+    execute current ? 'undojoin' : ''
+  catch /:E790:/
+    return 'undone'
+  endtry
+  for edit in a:edits
+    let stays = current && !edit.pushes && cocoon#text#cursor() == edit.range.start
+    call cocoon#edit#apply(a:bufnr, [edit], 1)
+    if stays
+      call cursor(cocoon#text#place(edit.range.start))
+    endif
+    call cocoon#buffers#report_changes()
+  endfor
+  return 'done'
+endfunction
+
+function! s:reset() abort
+  let s:destination = {}
+  for buffer in filter(getbufinfo(), {_, buffer -> get(buffer.variables, 'coc_snippet_active')})
+    call cocoon#snippet#end(buffer.bufnr)
+  endfor
+endfunction
+
+augroup cocoon_snippet
+  autocmd!
+  autocmd User CocoonReset call s:reset()
+augroup END

@@ -1,0 +1,100 @@
+// Inserts snippets, and owns the session of each document.
+import type { Position, Range } from 'vscode-languageserver-protocol'
+import { mapPosition } from '../../base/change'
+import { messageOf, UserError } from '../../base/errors'
+import { comparePositions, positionAfter } from '../../base/position'
+import type { Context } from '../../ui/context'
+import type { Document } from '../../workspace/document'
+import { expand, type Expansion } from './expand'
+import type { InsertOptions, SnippetEdit, UltiSnipsOptions } from './options'
+import type { Field, Layout } from './render'
+import { Session } from './session'
+import { shift } from './tracker'
+
+/** One layout for several, with the text between them. The last final stop stays the final one. */
+function joined(parts: Layout[], gaps: string[]): Layout {
+  const root: Field = { start: 0, end: 0, children: parts.map(part => part.root) }
+  let text = ''
+  parts.forEach((part, n) => {
+    shift(part.root, text.length)
+    text += part.text + (gaps[n] ?? '')
+  })
+  root.end = text.length
+  const all = parts.flatMap(part => part.stops)
+  const final = all.findLast(stop => stop.index === 0)
+  const stops = all.filter(stop => stop !== final)
+  stops.forEach((stop, n) => (stop.index = n + 1))
+  return { text, root, stops: final ? [...stops, final] : stops }
+}
+
+export class Engine {
+  private readonly sessions = new Map<number, Session>()
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(private readonly context: Context) {}
+
+  session(bufnr: number): Session | undefined {
+    return this.sessions.get(bufnr)
+  }
+
+  /** The edits are for `options.version`. */
+  insert(document: Document, edits: readonly SnippetEdit[], options: InsertOptions & { version: number }): Promise<void> {
+    return this.inTurn(async () => {
+      const sorted = edits.toSorted((a, b) => comparePositions(a.range.start, b.range.start))
+      const ranges = sorted.map(({ range }) => this.mapped(document, range, options.version))
+      const { version, textDocument } = document
+      const gaps = ranges.slice(1).map(({ start }, n) => textDocument.getText({ start: ranges[n]!.end, end: start }))
+      const parts: Expansion[] = []
+      for (const [n, { body }] of sorted.entries()) parts.push(await expand(this.context, document, ranges[n]!, body, options))
+      if (!parts[0]) return
+
+      const textEdits = parts.map(({ layout }, n) => ({ range: ranges[n]!, newText: layout.text }))
+      if (!(await document.applyEdits(textEdits, { version }))) {
+        throw new UserError('The snippet was not inserted: the text that it replaces has changed')
+      }
+      const layouts = parts.map(part => part.layout)
+      const whole = parts.length === 1 ? parts[0] : { layout: joined(layouts, gaps) }
+      const start = mapPosition(ranges[0]!.start, textDocument.changesSince(version) ?? [], 'before')
+      const { text } = whole.layout
+      // Keys that were typed meanwhile may have landed in it, and then its stops are not known.
+      if (textDocument.getText({ start, end: positionAfter(start, text) }) !== text) return
+      const hidden = this.context.windows.focus.bufnr !== document.bufnr
+      await this.sessionFor(document, whole, start).start(options.select !== false ? 'now' : hidden ? 'later' : 'never')
+    })
+  }
+
+  /** The text that a snippet would insert. */
+  async preview(document: Document, at: Position, body: string, ultisnip?: UltiSnipsOptions): Promise<string> {
+    const range = { start: at, end: at }
+    return (await expand(this.context, document, range, body, { insertTextMode: 1, ultisnip }, true)).layout.text
+  }
+
+  jump(bufnr: number, direction: 1 | -1): Promise<void> {
+    return this.inTurn(async () => this.sessions.get(bufnr)?.jump(direction))
+  }
+
+  private mapped({ textDocument }: Document, { start, end }: Range, version: number): Range {
+    const changes = textDocument.changesSince(version) ?? []
+    const [from, to] = [start, end].map(position => textDocument.clamp(mapPosition(position, changes)))
+    return comparePositions(from!, to!) <= 0 ? { start: from!, end: to! } : { start: to!, end: from! }
+  }
+
+  private sessionFor(document: Document, expansion: Expansion, start: Position): Session {
+    const outer = this.sessions.get(document.bufnr)
+    if (outer?.nest(expansion, start)) return outer
+    outer?.lifetime.dispose()
+    const enqueue = (work: () => Promise<unknown>) =>
+      void this.inTurn(work).catch((error: unknown) => this.context.messages.error(messageOf(error)))
+    const session = new Session(this.context, document, enqueue, expansion, start)
+    this.sessions.set(document.bufnr, session)
+    session.lifetime.defer(() => this.sessions.delete(document.bufnr))
+    return session
+  }
+
+  /** Insertions, jumps and mirrors take turns, so that each finds the text as the one before left it. */
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.queue.then(work)
+    this.queue = done.catch(() => {})
+    return done
+  }
+}

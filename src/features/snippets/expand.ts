@@ -1,0 +1,54 @@
+// Gathers what a snippet needs from its surroundings, and renders it for one place.
+import type { Range } from 'vscode-languageserver-protocol'
+import { UserError } from '../../base/errors'
+import type { Context } from '../../ui/context'
+import type { Document } from '../../workspace/document'
+import { indenter, indentOf } from './indent'
+import type { InsertOptions } from './options'
+import { parse, walk } from './parse'
+import { type Ingredients, type Layout, LONGEST, render } from './render'
+import type { Script } from './session'
+import { Transformer } from './transform'
+import { valueOf } from './variables'
+
+export interface Expansion {
+  layout: Layout
+  script?: Script
+}
+
+/** A `preview` changes nothing, and runs no shell command. */
+export async function expand(
+  { editor, folders }: Context,
+  document: Document,
+  range: Range,
+  body: string,
+  { insertTextMode, literal, ultisnip }: InsertOptions,
+  preview = false,
+): Promise<Expansion> {
+  if (body.length > LONGEST) throw new UserError(`A snippet may have at most ${LONGEST} characters`)
+  const dialect = ultisnip ? 'ultisnips' : 'textmate'
+  const written = ultisnip?.trimTrailingWhitespace ? body.replace(/(?<![ \t])[ \t]+$/gm, '') : body
+  const nodes = literal ? [body.replace(/\r\n?/g, '\n')] : parse(written, dialect)
+  const registers = [...walk(nodes)].some(node => node.kind === 'variable' && /^(CLIPBOARD|YANK)$/.test(node.name))
+
+  const line = document.textDocument.line(range.start.line)
+  const word = document.wordRangeAt(range.end)
+  const scene = {
+    file: document.path ?? '',
+    folder: folders.rootOf(document),
+    line,
+    lineIndex: range.start.line,
+    word: word ? document.textDocument.getText(word) : '',
+    now: new Date(),
+    ...(await editor.request('snippet.surroundings', document.bufnr, registers, !preview && !literal)),
+  }
+  const tabs = ultisnip?.noExpand ? { ...scene, expandtab: false, shiftwidth: scene.tabstop } : scene
+  const ingredients: Ingredients = {
+    dialect,
+    indent: insertTextMode === 1 ? text => text : indenter(indentOf(line.slice(0, range.start.character)), tabs),
+    transformer: new Transformer(dialect),
+    variable: name => valueOf(name, scene),
+    output: () => '',
+  }
+  return { layout: render(nodes, ingredients) }
+}

@@ -1,0 +1,177 @@
+// Turns a parsed snippet into text, and notes where in that text each field lies.
+import { UserError } from '../../base/errors'
+import { type Indenter, indentOf } from './indent'
+import { type Code, DEEPEST, type Dialect, type Node, type Placeholder, type Variable, walk } from './parse'
+import type { Transformer } from './transform'
+
+/** A stretch of text that is followed as it changes. Its children lie inside it, in order. */
+export interface Field {
+  start: number
+  end: number
+  children: Field[]
+  stop?: Stop
+  /** Makes its text from its stop's. */
+  transform?: (text: string) => string
+  /** What computes its text. */
+  code?: Code
+  /** It was deleted, or typed over. */
+  gone?: boolean
+}
+
+/** A place to jump to. */
+export interface Stop {
+  index: number
+  /** The one to select, then its mirrors. */
+  fields: Field[]
+  choices?: string[]
+}
+
+export interface Layout {
+  text: string
+  root: Field
+  /** In the order of jumps. The stop 0 comes last, if there is one. */
+  stops: Stop[]
+}
+
+export interface Ingredients {
+  dialect: Dialect
+  indent: Indenter
+  transformer: Transformer
+  /** `undefined` for a variable that does not exist. */
+  variable(name: string): string | undefined
+  output(code: Code): string
+}
+
+/** Mirrors of mirrors can double a snippet's size at each step. */
+export const LONGEST = 1_000_000
+
+export function render(nodes: readonly Node[], ingredients: Ingredients): Layout {
+  return new Renderer(nodes, ingredients).layout()
+}
+
+class Renderer {
+  private text = ''
+  private readonly stops = new Map<number, Stop>()
+  /** The occurrence of each index that gives it its text. */
+  private readonly definitions = new Map<number, Placeholder>()
+  private readonly values = new Map<number, string>()
+  private readonly unfinished = new Set<number>()
+  /** Mirrors that would come to hold themselves. */
+  private readonly circular = new Set<Placeholder>()
+  private readonly variables = new Map<Variable, Node[]>()
+  private readonly nodes: Node[]
+  private lastIndex = 0
+
+  constructor(
+    nodes: readonly Node[],
+    private readonly ingredients: Ingredients,
+  ) {
+    for (const node of walk(nodes)) if (node.kind === 'placeholder') this.lastIndex = Math.max(this.lastIndex, node.index)
+    this.nodes = [...nodes]
+    this.define(this.nodes)
+  }
+
+  layout(): Layout {
+    const root: Field = { start: 0, end: 0, children: [] }
+    this.write(this.nodes, root)
+    root.end = this.text.length
+    const stops = [...this.stops.values()].sort((a, b) => Number(!a.index) - Number(!b.index) || a.index - b.index)
+    return { text: this.text, root, stops }
+  }
+
+  /** The first occurrence with text wins, and else the first without a transform. */
+  private define(nodes: readonly Node[]): void {
+    const rank = (node?: Placeholder) => (!node ? 0 : node.children.length ? 3 : node.transform ? 1 : 2)
+    for (const node of nodes) {
+      if (typeof node === 'string' || node.kind === 'code') continue
+      if (node.kind === 'variable') this.define(this.resolve(node))
+      else if (rank(node) > rank(this.definitions.get(node.index))) {
+        this.definitions.set(node.index, node)
+        this.define(node.children)
+      }
+    }
+  }
+
+  /** What stands in for a variable that has no value. The protocol makes an unknown one a placeholder. */
+  private resolve(node: Variable): Node[] {
+    const { name, children, transform } = node
+    const value = this.ingredients.variable(name)
+    if (value || transform) return []
+    let standIn = children
+    if (value === undefined && children.length === 0) {
+      const isText = this.ingredients.dialect === 'ultisnips'
+      standIn = [isText ? `$${name}` : { kind: 'placeholder', index: ++this.lastIndex, children: [name] }]
+    }
+    this.variables.set(node, standIn)
+    return standIn
+  }
+
+  /** Without a parent, only the text is wanted. */
+  private write(nodes: readonly Node[], parent?: Field): void {
+    for (const node of nodes) {
+      if (typeof node === 'string') this.text += this.ingredients.indent(node, !this.text && Boolean(parent))
+      else if (node.kind === 'placeholder') this.writePlaceholder(node, parent)
+      else if (node.kind === 'variable') this.writeVariable(node, parent)
+      else {
+        const start = this.text.length
+        this.text += this.ingredients.output(node)
+        if (node.language === 'python') parent?.children.push({ start, end: this.text.length, children: [], code: node })
+      }
+      if (this.text.length > LONGEST) throw new UserError(`A snippet may have at most ${LONGEST} characters`)
+    }
+  }
+
+  private writeVariable(node: Variable, parent?: Field): void {
+    const standIn = this.variables.get(node)
+    if (standIn) return this.write(standIn, parent)
+    const value = this.ingredients.variable(node.name) ?? ''
+    const text = node.transform ? this.ingredients.transformer.apply(node.transform, value) : value
+    const indent = indentOf(this.text.slice(this.text.lastIndexOf('\n') + 1))
+    const margin = this.text.includes('\n') ? `\n${indent}` : this.ingredients.indent('\n', false) + indent
+    this.text += text.replace(/\r\n?/g, '\n').replace(/\n(?!\n)/g, margin)
+  }
+
+  private writePlaceholder(node: Placeholder, parent?: Field): void {
+    const { index, transform: written } = node
+    const defines = this.definitions.get(index) === node
+    if (!defines && (this.unfinished.has(index) || this.unfinished.size > 2 * DEEPEST)) this.circular.add(node)
+    if (this.circular.has(node)) return
+
+    const { transformer, indent } = this.ingredients
+    const field: Field = { start: this.text.length, end: 0, children: [] }
+    if (written) {
+      const adds = /\n|\\n/.test(written.format)
+      field.transform = text => (adds ? indent(transformer.apply(written, text), false) : transformer.apply(written, text))
+    }
+    if (defines && parent) this.values.set(index, this.writeDefinition(index, field))
+    else {
+      const value = this.valueOf(index)
+      this.text += field.transform && !defines ? field.transform(value) : value
+    }
+    if (!parent) return
+
+    field.end = this.text.length
+    field.stop = this.stops.get(index) ?? { index, fields: [], choices: this.definitions.get(index)?.choices }
+    field.stop.fields[defines ? 'unshift' : 'push'](field)
+    this.stops.set(index, field.stop)
+    parent.children.push(field)
+  }
+
+  private writeDefinition(index: number, field?: Field): string {
+    const start = this.text.length
+    this.unfinished.add(index)
+    this.write(this.definitions.get(index)?.children ?? [], field)
+    this.unfinished.delete(index)
+    return this.text.slice(start)
+  }
+
+  /** A mirror may come before the text that it shows. */
+  private valueOf(index: number): string {
+    if (!this.values.has(index)) {
+      const { text } = this
+      this.values.set(index, this.writeDefinition(index))
+      this.text = text
+    }
+    return this.values.get(index)!
+  }
+}
