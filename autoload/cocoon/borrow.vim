@@ -15,14 +15,14 @@ function! s:keep(mode, key) abort
   return exists('*mapset') ? function('mapset', [a:mode, 0, old]) : luaeval(s:keep_in_lua, [a:mode, old.lhs])
 endfunction
 
-" {mappings} is a list of [mode, key, keys], in the notation of :map.
+" {mappings} is a list of [mode, key, keys], in the notation of :map. Keys that start with <Plug> are remapped.
 function! cocoon#borrow#take(owner, mappings) abort
   call cocoon#borrow#give_back(a:owner)
   let loans = []
   for [mode, key, keys] in a:mappings
     let key = substitute(key, '|', '<Bar>', 'g')
     let Restore = s:keep(mode, key)
-    execute mode . 'noremap <buffer><nowait><silent>' key keys
+    execute mode . (keys =~# '^<Plug>' ? 'map' : 'noremap') '<buffer><nowait><silent>' key keys
     call insert(loans, [mode, key, maparg(key, mode), Restore])
   endfor
   let b:cocoon_{a:owner}_loans = loans

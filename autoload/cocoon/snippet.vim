@@ -47,7 +47,7 @@ function! s:update_keys(bufnr) abort
   endif
   call cocoon#borrow#give_back('snippet')
   if cocoon#snippet#jumpable()
-    call cocoon#borrow#take('snippet', s:jump_mappings() + (get(g:, 'coc_selectmode_mapping', 1) ? s:select_mappings() : []))
+    call cocoon#borrow#take('snippet', (get(g:, 'coc_selectmode_mapping', 1) ? s:select_mappings() : []) + s:jump_mappings())
   endif
 endfunction
 
@@ -59,18 +59,23 @@ function! s:jump_mappings() abort
   return mappings
 endfunction
 
+" A key that is typed in Select mode closes the undo step, and only a mapping can open it again in time.
+snoremap <silent> <Plug>(cocoon-type-over) <Cmd>silent! undojoin<CR><C-g>"_c
+
+let s:text_keys = ['<Space>', '<lt>', '<Bar>', '<Bslash>', '<CR>', '<C-r>']
+      \ + filter(map(range(33, 126), 'nr2char(v:val)'), {_, char -> stridx('<|\', char) < 0})
+
 function! s:select_mappings() abort
-  let delete = '<C-g>"_c' . (b:cocoon_snippet_keys.jumpOnDelete ? "<Cmd>call cocoon#snippet#jump('snippetNext')<CR>" : '')
-  let mappings = [['s', '<BS>', delete], ['s', '<Del>', delete], ['s', '<C-h>', delete], ['s', '<C-r>', '<C-g>"_c<C-r>']]
-  call filter(mappings, {_, mapping -> empty(maparg(mapping[1], 's')) || s:is_visual_mapping(mapping[1])})
-  let printable = ['<Space>', '<lt>', '<Bar>', '<Bslash>'] + filter(map(range(33, 126), 'nr2char(v:val)'), 'v:val !~# "[<|\\\\]"')
-  return mappings + map(filter(printable, 's:is_visual_mapping(v:val)'), {_, key -> ['s', key, key]})
+  let after_delete = b:cocoon_snippet_keys.jumpOnDelete ? "<Cmd>call cocoon#snippet#jump('snippetNext')<CR>" : ''
+  let mappings = map(['<BS>', '<Del>', '<C-h>'], {_, key -> ['s', key, '<Plug>(cocoon-type-over)' . after_delete]})
+        \ + map(copy(s:text_keys), {_, key -> ['s', key, '<Plug>(cocoon-type-over)' . key]})
+  return filter(mappings, {_, mapping -> s:is_free(mapping[1])})
 endfunction
 
 " What :vmap made for Visual mode also applies to Select mode, where it would swallow what is typed.
-function! s:is_visual_mapping(key) abort
-  let keys = mapcheck(a:key, 's')
-  return !empty(keys) && keys ==# mapcheck(a:key, 'x')
+function! s:is_free(key) abort
+  let keys = maparg(a:key, 's')
+  return empty(keys) || keys ==# maparg(a:key, 'x')
 endfunction
 
 " Jumps
@@ -175,9 +180,6 @@ function! cocoon#snippet#enter() abort
   call cursor(end)
   " With CTRL-R, what is typed over goes to the black hole.
   execute "normal! \<C-g>\<C-r>_"
-  " A key that is typed in Select mode closes the undo step. This opens it again, just before that key changes text.
-  autocmd! cocoon_snippet ModeChanged
-  execute 'autocmd cocoon_snippet ModeChanged *:[^sv]* ++once silent! undojoin'
   call cocoon#snippet#arrived()
 endfunction
 
@@ -190,6 +192,9 @@ function! cocoon#snippet#arrived() abort
     let g:coc_last_placeholder = {'current_text': to.text,
           \ 'start': {'line': to.range.start.line, 'col': to.range.start.character},
           \ 'end': {'line': to.range.end.line, 'col': to.range.end.character}}
+  endif
+  if to.choose
+    call cocoon#menu#start({'source': 'choices', 'col': to.start[1]})
   endif
   if to.isStop
     call cocoon#core#fire('CocJumpPlaceholder')

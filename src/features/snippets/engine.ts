@@ -1,10 +1,13 @@
 // Inserts snippets, and owns the session of each document.
 import type { Position, Range } from 'vscode-languageserver-protocol'
+import { lazy } from '../../base/async'
 import { mapPosition } from '../../base/change'
 import { messageOf, UserError } from '../../base/errors'
 import { comparePositions, positionAfter } from '../../base/position'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
+import type { Sources } from '../completion/sources'
+import { choicesSource } from './choices'
 import { expand, type Expansion } from './expand'
 import type { InsertOptions, SnippetEdit, UltiSnipsOptions } from './options'
 import type { Field, Layout } from './render'
@@ -29,9 +32,13 @@ function joined(parts: Layout[], gaps: string[]): Layout {
 
 export class Engine {
   private readonly sessions = new Map<number, Session>()
+  private readonly offerChoices = lazy(() => this.sources.add(choicesSource(bufnr => this.session(bufnr)?.choices)))
   private queue: Promise<unknown> = Promise.resolve()
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private readonly sources: Pick<Sources, 'add'>,
+  ) {}
 
   session(bufnr: number): Session | undefined {
     return this.sessions.get(bufnr)
@@ -59,7 +66,9 @@ export class Engine {
       // Keys that were typed meanwhile may have landed in it, and then its stops are not known.
       if (textDocument.getText({ start, end: positionAfter(start, text) }) !== text) return
       const hidden = this.context.windows.focus.bufnr !== document.bufnr
-      await this.sessionFor(document, whole, start).start(options.select !== false ? 'now' : hidden ? 'later' : 'never')
+      const session = this.sessionFor(document, whole, start)
+      if (whole.layout.stops.some(stop => stop.choices)) this.offerChoices()
+      await session.start(options.select !== false ? 'now' : hidden ? 'later' : 'never')
     })
   }
 

@@ -5,6 +5,7 @@ import { asNumber, isDictionary } from '../../base/json'
 import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
 import type { Document } from '../../workspace/document'
+import type { Sources } from '../completion/sources'
 import type { Engine } from './engine'
 import type { InsertOptions, SnippetEdit, UltiSnipsOptions } from './options'
 import { jumpSettings, snippetSettings } from './settings'
@@ -35,10 +36,10 @@ function rangeArgument(value: unknown): Range {
 const ultisnipArgument = (value: unknown): UltiSnipsOptions | undefined =>
   isDictionary(value) ? value : value === true ? {} : undefined
 
-export function activateSnippets(context: Context): Snippets {
+export function activateSnippets(context: Context, sources: Pick<Sources, 'add'>): Snippets {
   const { actions, commands, settings, windows } = context
   let engine: Engine | undefined
-  const load = lazy(async () => (engine = new (await import('./engine')).Engine(context)))
+  const load = lazy(async () => (engine = new (await import('./engine')).Engine(context, sources)))
 
   const snippets: Snippets = {
     insert: (document, range, body, options) => snippets.insertAll(document, [{ range, body }], options),

@@ -44,9 +44,8 @@ export class Session {
     this.listen()
   }
 
-  get choices(): { choices: string[]; start: Position } | undefined {
-    const { stop, current, tracker } = this.stack
-    return stop?.choices && current && { choices: stop.choices, start: tracker.rangeOf(current).start }
+  get choices(): string[] | undefined {
+    return this.stack.stop?.choices
   }
 
   /** False if the snippet lies outside this session. */
