@@ -1,9 +1,9 @@
 // Builds every object once and wires them together. No other file does.
 import { Cells } from './base/cells'
 import { messageOf } from './base/errors'
-import { isDirectory } from './base/files'
 import { Scope } from './base/lifetime'
 import { Log } from './base/log'
+import { Profile } from './base/profile'
 import { type Channel, Editor } from './editor/editor'
 import type { Environment } from './editor/tasks/core'
 import { activateChanging } from './features/changing'
@@ -16,7 +16,7 @@ import { activateInline } from './features/inline'
 import { activateLists } from './features/lists'
 import { activateMoving } from './features/moving'
 import { activateReading } from './features/reading'
-import { activateSnippets } from './features/snippets'
+import { activateSnippets, type Snippets } from './features/snippets'
 import { activateWorkspace } from './features/workspace'
 import { activateServers } from './lsp'
 import type { Context } from './ui/context'
@@ -32,7 +32,7 @@ import { Documents } from './workspace/documents'
 import { Edits } from './workspace/edits/edits'
 import { Folders } from './workspace/folders'
 import { Providers } from './workspace/providers'
-import { preferenceSettings, workspaceSettings } from './workspace/settings/builtin'
+import { preferenceSettings, trustSettings, workspaceSettings } from './workspace/settings/builtin'
 import { Settings } from './workspace/settings/settings'
 import { Windows } from './workspace/windows'
 import type { Workspace } from './workspace/workspace'
@@ -51,12 +51,11 @@ function buildContext(editor: Editor, environment: Environment, log: Log, action
   }
   let cwd = environment.cwd
   editor.on('directory', directory => (cwd = directory))
-  const settings = new Settings(environment.configHome, () => cwd, complain)
-  settings.register(workspaceSettings, preferenceSettings, markdownSettings)
+  const settings = new Settings(environment, () => cwd, complain)
+  settings.register(workspaceSettings, preferenceSettings, trustSettings, markdownSettings)
   for (const [section, value] of environment.overrides) settings.override(section, value)
   const documents = new Documents(editor, environment.filetypeMap)
   const folders = new Folders(editor, documents, settings, () => cwd)
-  for (const folder of environment.workspaceFolders.filter(isDirectory)) folders.add(folder)
   const workspace: Workspace = {
     editor,
     environment,
@@ -66,6 +65,7 @@ function buildContext(editor: Editor, environment: Environment, log: Log, action
     documents,
     folders,
     lifetime: new Scope(),
+    profile: new Profile(),
     windows: new Windows(editor, documents),
     providers: new Providers(log),
     diagnostics: new Diagnostics(documents),
@@ -100,19 +100,21 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   const context = buildContext(editor, await editor.request('core.environment'), log, actions)
 
   const servers = activateServers(context)
+  const completion = activateCompletion(context, (...args) => snippets.insert(...args))
+  const snippets: Snippets = activateSnippets(context, completion.sources)
   const features = {
     workspace: activateWorkspace(context),
-    completion: activateCompletion(context, (document, range, newText) => document.applyEdits([{ range, newText }])),
-    snippets: activateSnippets(context),
-    inline: activateInline(context),
-    cmdline: activateCmdline(context),
+    completion,
+    snippets,
+    inline: activateInline(context, snippets.insert),
+    cmdline: activateCmdline(context, completion.sources),
     diagnostics: activateDiagnostics(context),
     reading: activateReading(context),
     moving: activateMoving(context),
     changing: activateChanging(context),
     cursors: activateCursors(context),
     lists: activateLists(context),
-    health: activateHealth(context),
+    health: activateHealth(context, servers.services),
   }
   const api = activateApi(context, servers, features)
 
@@ -125,10 +127,11 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
     .on('exit', () => context.lifetime.dispose())
   process.stdout.on('error', end)
 
-  await features.workspace.watchBuffers()
+  await features.workspace.start()
   await api.start()
   actions.open()
   editor.notify('core.ready', process.pid)
+  features.workspace.check()
   log.info(`Started on Node ${process.version}`)
 }
 

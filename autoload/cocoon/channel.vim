@@ -97,10 +97,14 @@ function! cocoon#channel#is_waiting() abort
 endfunction
 
 function! s:wait(Done, timeout) abort
-  if has('nvim')
-    return wait(a:timeout, {-> s:job is v:null || a:Done()}, 50) == 0 && a:Done()
-  endif
   let started = reltime()
+  if has('nvim')
+    " -3 says only that something gave an error message meanwhile.
+    while wait(a:timeout < 0 ? -1 : max([a:timeout - float2nr(reltimefloat(reltime(started)) * 1000), 0]),
+          \ {-> s:job is v:null || a:Done()}, 50) == -3
+    endwhile
+    return a:Done()
+  endif
   try
     while !a:Done() && s:job isnot v:null && (a:timeout < 0 || reltimefloat(reltime(started)) * 1000 < a:timeout)
       let line = ch_status(s:job, {'part': 'out'}) =~# 'open\|buffered' ? ch_read(s:job, {'timeout': 10}) : ''

@@ -115,6 +115,10 @@ function! s:on_exit(status) abort
   endif
 endfunction
 
+function! cocoon#core#errors() abort
+  return s:errors
+endfunction
+
 function! cocoon#core#show_errors() abort
   call cocoon#scratch#show('cocoon://errors', empty(s:errors) ? ['The core has printed no errors.'] : s:errors, 'botright split')
 endfunction
@@ -126,6 +130,10 @@ endfunction
 function! cocoon#core#open_config(modifiers) abort
   call mkdir(coc#util#get_config_home(), 'p')
   call cocoon#windows#open(empty(a:modifiers) ? 'edit' : a:modifiers . ' split', coc#util#get_config_home() . '/coc-settings.json')
+endfunction
+
+function! cocoon#core#complete_trust(...) abort
+  return "show\nrevoke"
 endfunction
 
 function! cocoon#core#override(section, value) abort

@@ -59,10 +59,18 @@ function! cocoon#edit#apply(bufnr, edits, join_undo) abort
     noautocmd call setbufvar(a:bufnr, '&undolevels', getbufvar(a:bufnr, '&l:undolevels'))
   endif
   let cursor = cocoon#text#cursor()
+  let anchor = current && mode() =~# '^[vVsS]' ? cocoon#text#position(line('v'), col('v')) : {}
   for edit in reverse(copy(a:edits))
     call s:replace(a:bufnr, edit)
     let cursor = current ? s:follow(cursor, edit) : cursor
+    let anchor = empty(anchor) ? anchor : s:follow(anchor, edit)
   endfor
+  if !empty(anchor) && anchor != cocoon#text#position(line('v'), col('v'))
+    let other_end = mode() =~? 's' ? "normal! \<C-g>o\<C-g>" : 'normal! o'
+    noautocmd execute other_end
+    call cursor(cocoon#text#place(anchor))
+    noautocmd execute other_end
+  endif
   if current && cursor != cocoon#text#cursor()
     call cursor(cocoon#text#place(cursor))
   endif

@@ -10,7 +10,8 @@ let s:links = {
       \ 'CocWarningSign': 'CocWarningVirtualText CocWarningFloat CocNotificationWarning',
       \ 'CocInfoSign': 'CocInfoVirtualText CocInfoFloat CocNotificationInfo',
       \ 'CocHintSign': 'CocHintVirtualText CocHintFloat',
-      \ 'CocUnderline': 'CocErrorHighlight CocWarningHighlight CocInfoHighlight CocHintHighlight CocNotificationButton',
+      \ 'CocUnderline': 'CocErrorHighlight CocWarningHighlight CocInfoHighlight CocHintHighlight CocNotificationButton
+      \   CocSnippetPlaceholder',
       \ 'CocStrikeThrough': 'CocDeprecatedHighlight CocPumDeprecated',
       \ 'CocFadeOut': 'CocUnusedHighlight',
       \ 'CursorColumn': 'CocHighlightText',
@@ -57,7 +58,8 @@ function! cocoon#highlights#define() abort
   for [group, colours] in items(s:colours)
     execute 'highlight default' group 'ctermfg=' . colours[shade] 'guifg=' . colours[shade + 1]
   endfor
-  for [group, style] in items({'Bold': 'bold', 'Italic': 'italic', 'Underline': 'underline', 'StrikeThrough': 'strikethrough'})
+  for [group, style] in items({'Bold': 'bold', 'Italic': 'italic', 'Underline': 'underline', 'StrikeThrough': 'strikethrough',
+        \ 'PromptCursor': 'reverse'})
     execute 'highlight default Coc' . group 'term=' . style 'cterm=' . style 'gui=' . style
   endfor
   " The editors' own schemes give floats a pink on which no colour can be read, or no background at all.

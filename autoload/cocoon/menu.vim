@@ -157,6 +157,7 @@ function! cocoon#menu#draw() abort
   if empty(menu)
     return
   endif
+  let started = reltime()
   let box = s:place(menu)
   let menu.box = box
   let menu.top = max([min([menu.top, max([menu.selected, 0]), len(menu.rows) - box.rows]), menu.selected - box.rows + 1, 0])
@@ -179,7 +180,8 @@ function! cocoon#menu#draw() abort
     call s:draw_ghost(menu)
   endif
   let side = max([box.col, &columns - box.col - box.width])
-  call cocoon#channel#send('menuSelected', menu.id, menu.selected, side < s:narrowest_documentation ? &columns : side, box.above)
+  call cocoon#channel#send('menuSelected', menu.id, menu.selected, side < s:narrowest_documentation ? &columns : side,
+        \ box.above, reltimefloat(reltime(started)) * 1000)
 endfunction
 
 function! s:draw_ghost(menu) abort

@@ -22,9 +22,15 @@ function! cocoon#rpc#call(action, args, ...) abort
   endif
   let answer = []
   let id = s:send(a:action, a:args, {error, result -> extend(answer, [error, result])})
-  if !cocoon#channel#wait({-> !empty(answer)}, a:0 ? a:1 : -1)
-    silent! unlet s:callbacks[id]
-    call cocoon#channel#send('abandoned', id)
+  try
+    call cocoon#channel#wait({-> !empty(answer)}, a:0 ? a:1 : -1)
+  finally
+    if has_key(s:callbacks, id)
+      unlet s:callbacks[id]
+      call cocoon#channel#send('abandoned', id)
+    endif
+  endtry
+  if empty(answer)
     throw 'Cocoon: gave up waiting for ' . a:action
   elseif answer[0] isnot v:null
     throw 'Cocoon: ' . answer[0]

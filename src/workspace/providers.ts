@@ -59,16 +59,24 @@ export class Providers {
     return this.all(kind).some(({ selector }) => score(selector, document) > 0)
   }
 
-  /** Asks all of a document's providers at once. One that fails is logged, and spoils only its own answer. */
+  /**
+   * Asks all of a document's providers at once. One that fails is logged, and spoils only its own answer. So does
+   * one that is silent for `graceMs` after another has had something to say.
+   */
   async ask<K extends ProviderKind, T>(
     kind: K,
     document: Subject,
     question: (provider: ProviderTypes[K], from: Registration<K>) => ProviderResult<T>,
+    graceMs = 3000,
   ): Promise<Answer<K, T>[]> {
-    const answers = await Promise.all(
+    let timer: NodeJS.Timeout | undefined
+    let giveUp: (nothing: undefined) => void
+    const tooLate = new Promise<undefined>(resolve => (giveUp = resolve))
+    const answers: Answer<K, T>[][] = await Promise.all(
       this.matching(kind, document).map(async from => {
         try {
-          const value = await question(from.provider, from)
+          const value = await Promise.race([question(from.provider, from), tooLate])
+          if (Array.isArray(value) ? value.length : value) timer ??= setTimeout(giveUp, graceMs, undefined)
           return value == null ? [] : [{ from, value }]
         } catch (error) {
           if (!(error instanceof CancellationError))
@@ -77,6 +85,7 @@ export class Providers {
         }
       }),
     )
+    clearTimeout(timer)
     return answers.flat()
   }
 

@@ -1,5 +1,6 @@
 import type { Scope } from '../base/lifetime'
 import type { Log } from '../base/log'
+import type { Profile } from '../base/profile'
 import type { Editor } from '../editor/editor'
 import type { Environment } from '../editor/tasks/core'
 import type { Actions } from './actions'
@@ -17,6 +18,7 @@ export interface Workspace {
   /** The editor as it was when the core started. */
   environment: Environment
   log: Log
+  profile: Profile
   /** Ends when the core does. */
   lifetime: Scope
   settings: Settings

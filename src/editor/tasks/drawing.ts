@@ -66,6 +66,10 @@ export interface VirtualText {
   position: Position
   chunks: [text: string, group: string][]
   place: 'inline' | 'after' | 'right' | 'above' | 'below'
+  /** Text `above` or `below` starts at the indentation of its line. */
+  indented?: boolean
+  /** On Neovim, the window column at which text `after` the line starts. */
+  windowColumn?: number
 }
 
 export interface Decorations {

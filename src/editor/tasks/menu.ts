@@ -65,7 +65,7 @@ declare module '../protocol' {
     /** `coc#start()` or `coc#refresh()`. */
     completionWanted: [keystroke: Keystroke, options: { source?: unknown; start?: number }]
     /** A menu was drawn, or its selection moved. `room` is the width that is free for documentation. */
-    menuSelected: [id: number, index: number, room: number, above: boolean]
+    menuSelected: [id: number, index: number, room: number, above: boolean, drawingMs: number]
     /** The user closed the menu. If they accepted an item, the action `menuAccept` follows. */
     menuDismissed: []
     /** `start` is where the source's words begin. */

@@ -1,6 +1,7 @@
 import { within } from '../../base/async'
 import { CancellationError, messageOf } from '../../base/errors'
 import { CancellationToken, Emitter } from '../../base/events'
+import { type Dictionary, isDictionary } from '../../base/json'
 import { range } from '../../base/position'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
@@ -16,7 +17,7 @@ export type Expand = (
   document: Document,
   replaced: ReturnType<typeof range>,
   body: string,
-  options: { literal: boolean; insertTextMode?: 1 | 2 },
+  options: { literal: boolean; insertTextMode?: 1 | 2; ultisnip?: Dictionary },
 ) => Promise<unknown>
 
 /** What follows when the editor has typed an accepted word. */
@@ -50,7 +51,10 @@ export class Acceptance {
 
   private async replaceWord(entry: Entry, { document }: Request, { start, rest }: Insertion): Promise<void> {
     const { line, character } = this.context.windows.focus.cursor
-    const options = { literal: rest!.literal, insertTextMode: itemOf(entry).insertTextMode }
+    const { insertTextMode, data } = itemOf(entry)
+    const ultisnip =
+      isDictionary(data) && data.ultisnip ? { ...(isDictionary(data.ultisnip) && data.ultisnip) } : undefined
+    const options = { literal: rest!.literal, insertTextMode, ultisnip }
     await this.expand(document, range(line, start, line, character), rest!.body, options)
   }
 

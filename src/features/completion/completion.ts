@@ -91,7 +91,8 @@ export class Completion {
       this.session?.refill()
       this.drawSoon()
     }
-    this.session = new Session(request, opening, { log: this.context.log, recent: this.recent, onLateAnswer })
+    const { log, profile } = this.context
+    this.session = new Session(request, opening, { log, profile, recent: this.recent, onLateAnswer })
     this.started.fire(request)
     this.drawSoon()
   }
@@ -107,9 +108,11 @@ export class Completion {
     this.drawDue = false
     const { session, keystroke } = this
     if (!session || !keystroke) return
+    const timed = this.context.profile.start('drawing', 'ranking the menu')
     let entries = session.entries()
     if (entries.length === 0 && session.callReserve()) entries = session.entries()
     this.menu.show(entries, session.request, keystroke.room)
+    timed()
   }
 }
 

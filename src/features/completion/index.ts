@@ -1,4 +1,4 @@
-import { asString } from '../../base/json'
+import { asNumber, asString } from '../../base/json'
 import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
 import { Acceptance, type Expand } from './accept'
@@ -13,7 +13,7 @@ import { VimSources } from './sources/vim'
 import { wordSources } from './sources/words'
 
 export function activateCompletion(context: Context, expand: Expand) {
-  const { actions, commands, editor, settings, windows } = context
+  const { actions, commands, documents, editor, settings, windows } = context
   settings.register(suggestSettings)
 
   const sources = new Sources(context)
@@ -34,7 +34,7 @@ export function activateCompletion(context: Context, expand: Expand) {
     const start = { line: end.line, character: Math.max(end.character - Number(length), 0) }
     await expand(document, { start, end }, stringArgument(body, 'snippet'), { literal: Boolean(literal) })
   })
-  actions.register('sourceStat', () => sources.stats())
+  actions.register('sourceStat', ([bufnr]) => sources.stats(documents.get(asNumber(bufnr) ?? windows.focus.bufnr)))
   actions.register('toggleSource', ([name]) => sources.toggle(stringArgument(name, 'source')))
   actions.register('refreshSource', ([name]) => sources.refresh(asString(name)))
   commands.register({

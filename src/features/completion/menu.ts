@@ -49,7 +49,10 @@ export class Menu {
     private readonly context: Context,
     private readonly recent: Recent,
   ) {
-    context.editor.on('menuSelected', (id, index, room, above) => this.onSelected(id, index, room, above))
+    context.editor.on('menuSelected', (id, index, room, above, ms) => {
+      context.profile.record('drawing', 'the menu, in the editor', ms)
+      this.onSelected(id, index, room, above)
+    })
     context.editor.on('insertLeft', () => this.lists.clear())
     context.actions.register('menuRows', ([id]) => this.rowsOf(this.list(id), Infinity))
   }

@@ -2,7 +2,7 @@ import { isThenable } from '../../base/async'
 import { CancellationError } from '../../base/errors'
 import { CancellationTokenSource } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
-import type { Log } from '../../base/log'
+import type { Workspace } from '../../workspace/workspace'
 import { Batch } from './batch'
 import type { Candidates, Request } from './source'
 import type { ActiveSource } from './sources'
@@ -17,7 +17,7 @@ export class Query implements Disposable {
   constructor(
     readonly active: ActiveSource,
     private readonly order: number,
-    private readonly log: Log,
+    private readonly workspace: Pick<Workspace, 'log' | 'profile'>,
     /** For an answer that comes later than `ask` returns. */
     private readonly onLateAnswer: () => void,
   ) {}
@@ -30,8 +30,10 @@ export class Query implements Disposable {
     this.dispose()
     this.askedAt = request.line.slice(0, request.position.character)
     const running: typeof this.running = (this.running = { cancellation: new CancellationTokenSource() })
+    const timed = this.workspace.profile.start('source', this.active.source.name)
     const settle = (candidates: Candidates | undefined) => {
       if (this.running !== running) return false
+      timed()
       clearTimeout(running.timer)
       this.running = undefined
       const { priority, shortcut, firstMatch } = this.active
@@ -40,7 +42,8 @@ export class Query implements Disposable {
       return true
     }
     const fail = (error: unknown) => {
-      if (!(error instanceof CancellationError)) this.log.error(`The source ${this.active.source.name} failed:`, error)
+      if (!(error instanceof CancellationError))
+        this.workspace.log.error(`The source ${this.active.source.name} failed:`, error)
       return undefined
     }
     try {
@@ -74,7 +77,7 @@ export class Query implements Disposable {
   }
 
   private giveUp(): void {
-    this.log.warn(`The source ${this.active.source.name} did not answer within suggest.timeout`)
+    this.workspace.log.warn(`The source ${this.active.source.name} did not answer within suggest.timeout`)
     this.dispose()
     this.batch = undefined
     this.onLateAnswer()

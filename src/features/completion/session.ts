@@ -1,6 +1,6 @@
 import { lazy } from '../../base/async'
 import type { Disposable } from '../../base/lifetime'
-import type { Log } from '../../base/log'
+import type { Workspace } from '../../workspace/workspace'
 import type { Entry } from './batch'
 import { nearness, type Recent } from './bonus'
 import { Query } from './query'
@@ -30,7 +30,7 @@ export class Session implements Disposable {
   constructor(
     private current: Request,
     private readonly opening: Opening,
-    private readonly surroundings: { log: Log; recent: Recent; onLateAnswer(): void },
+    private readonly surroundings: Pick<Workspace, 'log' | 'profile'> & { recent: Recent; onLateAnswer(): void },
   ) {
     this.first = current
     this.reserve = opening.reserve
@@ -106,7 +106,7 @@ export class Session implements Disposable {
   }
 
   private add(active: ActiveSource): Query {
-    const query = new Query(active, this.queries.length, this.surroundings.log, this.surroundings.onLateAnswer)
+    const query = new Query(active, this.queries.length, this.surroundings, this.surroundings.onLateAnswer)
     this.queries.push(query)
     return query
   }

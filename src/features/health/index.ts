@@ -1,3 +1,15 @@
 import type { Context } from '../../ui/context'
+import type { Supervised } from './report'
 
-export function activateHealth(_context: Context): void {}
+/** `:checkhealth coc`, `:CocInfo` and `workspace.profile`. */
+export function activateHealth(context: Context, services: { readonly all: readonly Supervised[] }): void {
+  context.actions.register('health', async () => (await import('./report')).report(context, services.all))
+  context.commands.register({
+    id: 'workspace.profile',
+    title: 'Show where recent time went',
+    run: async () => {
+      const lines = (await import('./profile')).summarize(context.profile.recent)
+      context.editor.notify('scratch.show', 'cocoon://profile', lines, 'botright split')
+    },
+  })
+}

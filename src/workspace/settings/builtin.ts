@@ -26,6 +26,10 @@ export const preferenceSettings = section('coc.preferences', {
   ),
 })
 
+export const trustSettings = section('trust', {
+  folders: strings([], 'Projects in these folders, or under them, are trusted without :CocTrust.'),
+})
+
 /** The bytes in a size such as `1.5MB`. */
 export function parseSize(size: string): number | undefined {
   const [, amount, unit = ''] = /^\s*(\d+(?:\.\d+)?)\s*([kmg]?)b?\s*$/i.exec(size) ?? []

@@ -1,4 +1,4 @@
-import { applyEdits, modify } from 'jsonc-parser'
+import { applyEdits, modify, parseTree } from 'jsonc-parser'
 import fs from 'node:fs'
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
@@ -11,6 +11,7 @@ import { decode, encodingOf, parseSettings } from './parse'
 
 /** A program that saves the file may empty it first. */
 const SETTLE_MS = 100
+const LARGEST = 5 * 1024 * 1024
 
 export interface FileListener {
   changed(): void
@@ -20,6 +21,7 @@ export interface FileListener {
 /** One `coc-settings.json`, followed as it changes. While it is broken, its last good content stays. */
 export class SettingsFile implements Disposable {
   private good: Dictionary = {}
+  private goodText = ''
   private lastFault: string | undefined
   private watchers = new Scope()
   private readonly settling = new Latest()
@@ -35,9 +37,19 @@ export class SettingsFile implements Disposable {
     return this.good
   }
 
+  /** The text that the content came from. */
+  get text(): string {
+    return this.goodText
+  }
+
   /** What is wrong with the file as it is now. */
   get fault(): string | undefined {
     return this.lastFault
+  }
+
+  /** A message about this file. Its long path comes last, in case the message is cut. */
+  about(message: string): string {
+    return `${path.basename(this.path)}, ${message} (${this.path})`
   }
 
   reload(): void {
@@ -52,7 +64,16 @@ export class SettingsFile implements Disposable {
     const text = decode(bytes)
     const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  '
     const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length }
-    const edited = applyEdits(text, modify(text, writtenPath(this.good, key) ?? [key], value, { formattingOptions }))
+    const known = writtenPath(this.good, key)
+    const opening = parseTree(text)?.children?.length ? parseTree(text)!.offset + 1 : undefined
+    // The library would lay out anew the line next to a new setting, and put it between a value and its comment.
+    const edited =
+      !known && value !== undefined && opening && /^[ \t]*\r?\n/.test(text.slice(opening))
+        ? `${text.slice(0, opening)}${text.includes('\r\n') ? '\r\n' : '\n'}${indent}${JSON.stringify(key)}: ${JSON.stringify(value)},${text.slice(opening)}`
+        : applyEdits(
+            text,
+            modify(text, known ?? [key], value, { formattingOptions: known ? undefined : formattingOptions }),
+          )
     const encoding = encodingOf(bytes)
     const marked = (bytes[0] ?? 0) > 0x7f ? `\ufeff${edited}` : edited
     const encoded = Buffer.from(marked, encoding === 'utf-8' ? 'utf8' : 'utf16le')
@@ -67,7 +88,11 @@ export class SettingsFile implements Disposable {
   }
 
   private bytes(): Uint8Array {
-    return fs.existsSync(this.path) ? fs.readFileSync(this.path) : new Uint8Array()
+    if (!fs.existsSync(this.path)) return new Uint8Array()
+    // A project could link it to a device that never ends.
+    const stats = fs.statSync(this.path)
+    if (!stats.isFile() || stats.size > LARGEST) throw new UserError('it is not a file of at most 5 MB')
+    return fs.readFileSync(this.path)
   }
 
   /** Whether the content changed. */
@@ -75,10 +100,12 @@ export class SettingsFile implements Disposable {
     this.watch()
     const before = this.good
     try {
-      this.good = parseSettings(this.bytes())
+      const bytes = this.bytes()
+      this.good = parseSettings(bytes)
+      this.goodText = decode(bytes)
       this.lastFault = undefined
     } catch (error) {
-      const fault = `${path.basename(this.path)}, ${messageOf(error)} (${this.path})`
+      const fault = this.about(messageOf(error))
       if (fault !== this.lastFault) this.listener.broken(fault)
       this.lastFault = fault
     }

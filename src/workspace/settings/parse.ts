@@ -1,10 +1,12 @@
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
+import { createScanner, type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
 import { UserError } from '../../base/errors'
 import { type Dictionary, isDictionary } from '../../base/json'
 
+const DEEPEST = 100
+
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
 
-function placeIn(text: string, offset: number): string {
+export function placeIn(text: string, offset: number): string {
   const lines = text.slice(0, offset).split(/\r\n?|\n/)
   return `line ${lines.length}, column ${lines.at(-1)!.length + 1}`
 }
@@ -22,6 +24,14 @@ export function decode(bytes: Uint8Array): string {
 /** Reads JSON with comments and trailing commas. An error gives the place and the cause. */
 export function parseSettings(bytes: Uint8Array): Dictionary {
   const text = decode(bytes)
+  // The parser recurses, and so does everything that reads its result.
+  let depth = 0
+  for (const scanner = createScanner(text, true); scanner.getPosition() < text.length;) {
+    scanner.scan()
+    const first = text[scanner.getTokenOffset()]
+    depth += first === '{' || first === '[' ? 1 : first === '}' || first === ']' ? -1 : 0
+    if (depth > DEEPEST) throw new UserError(`${placeIn(text, scanner.getTokenOffset())}: this is nested too deeply`)
+  }
   const errors: ParseError[] = []
   const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true })
   if (errors[0]) {

@@ -2,13 +2,16 @@ import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { Emitter } from '../../base/events'
 import { realPath } from '../../base/files'
-import { type Dictionary, isDictionary } from '../../base/json'
+import { asStrings, type Dictionary, isDictionary } from '../../base/json'
 import type { Disposable } from '../../base/lifetime'
 import { isInside, pathOf } from '../../base/uri'
 import { asDeclared, faultIn, keyOf, type Schema, type Section } from './declare'
+import { Declarations } from './declarations'
 import { SettingsFile } from './file'
-import { expand, lookUp, mapStrings, merge, nest } from './tree'
-import { expandVariables } from './variables'
+import { type Screened, screen } from './risks'
+import { expand, lookUp, mapStrings, merge } from './tree'
+import { TrustFile } from './trust'
+import { expandPath, expandVariables } from './variables'
 
 export const FILE_NAME = 'coc-settings.json'
 
@@ -42,27 +45,36 @@ const LANGUAGES = /^(?:\[[^[\]]+\])+$/
 export class Settings {
   readonly userFile: SettingsFile
   private readonly folderFiles = new Map<string, SettingsFile>()
-  private readonly declared = new Map<string, Schema>()
+  readonly declarations = new Declarations()
+  private readonly trustFile: TrustFile
   private readonly reported = new Set<string>()
   private overrides: readonly Dictionary[] = []
   private layers: Layers
-  private defaults: { tree: Dictionary; groups: Set<string> } | undefined
   private readonly resolved = new Map<string, Resolved>()
   private readonly folderByUri = new Map<string, string>()
   private readonly changed = new Emitter<SettingsChange>()
   readonly onDidChange = this.changed.event
+  private readonly loaded = new Emitter<void>()
+  /** A file was read anew, or a folder's came or went, whether or not a value changed. */
+  readonly onDidLoad = this.loaded.event
 
   constructor(
-    configHome: string,
+    { configHome, dataHome }: { configHome: string; dataHome: string },
     private readonly cwd: () => string,
     private readonly complain: (fault: string) => void,
   ) {
+    this.trustFile = new TrustFile(path.join(dataHome, 'trust.json'))
     this.userFile = this.follow(path.join(configHome, FILE_NAME))
     this.layers = this.currentLayers()
   }
 
   get schemas(): ReadonlyMap<string, Schema> {
-    return this.declared
+    return this.declarations.schemas
+  }
+
+  /** False while any folder's settings wait for the user's consent. */
+  get trusted(): boolean {
+    return [...this.folderFiles.keys()].every(folder => this.screened(folder).allowed)
   }
 
   get files(): SettingsFile[] {
@@ -71,25 +83,18 @@ export class Settings {
 
   /** Gives settings their defaults. A feature does this when it starts, before anything reads them. */
   register(...sections: { prefix: string; settings: Record<string, Schema> }[]): Disposable {
-    const entries = sections.flatMap(section =>
-      Object.entries(section.settings).map(([name, schema]) => [keyOf(section, name), schema] as const),
-    )
-    const redeclared = () => {
-      this.defaults = undefined
-      this.resolved.clear()
-    }
-    for (const [key, schema] of entries) this.declared.set(key, schema)
-    redeclared()
+    const remove = this.declarations.add(sections)
+    this.resolved.clear()
     return {
       dispose: () => {
-        for (const [key, schema] of entries) if (this.declared.get(key) === schema) this.declared.delete(key)
-        redeclared()
+        remove()
+        this.resolved.clear()
       },
     }
   }
 
   /**
-   * A section's values, typed and checked. A wrong one is reported once, and its default stands in. The result is
+   * A section's values, typed and checked. The default stands in for a wrong one. The result is
    * the same object until something changes, so reading at every key is cheap.
    */
   read<T>(section: Section<T>, subject?: Subject): Readonly<T> {
@@ -117,7 +122,7 @@ export class Settings {
     const { user, overrides, folders } = this.layers
     const inLayers = (...layers: Dictionary[]) => lookUp(this.stack({}, layers, subject?.languageId), key)
     return {
-      default: lookUp(this.declaredDefaults().tree, key),
+      default: lookUp(this.declarations.defaults, key),
       user: inLayers(user, ...overrides),
       folder: inLayers(folders.get(this.folderOf(subject)) ?? {}),
     }
@@ -145,6 +150,31 @@ export class Settings {
     this.update()
   }
 
+  /** Which of a folder's settings could run something, and whether the user allows that. */
+  screened(folder: string): Screened & { allowed: boolean } {
+    const content = this.folderFiles.get(folder)?.content ?? {}
+    if (Object.keys(content).length === 0) return { harmless: content, held: [], allowed: true }
+    const own = this.stack({}, [this.userFile.content, ...this.overrides], undefined)
+    const screened = screen(content, {
+      folder,
+      hasServer: name => lookUp(own, `languageserver.${name}`) !== undefined,
+      isChoice: (key, value) => this.schemas.get(key)?.enum?.includes(value) ?? false,
+    })
+    const granted = asStrings(lookUp(own, 'trust.folders'))
+      .map(given => expandPath(given, { cwd: this.cwd() }))
+      .some(given => path.isAbsolute(given) && isInside(realPath(given), realPath(folder)))
+    return {
+      ...screened,
+      allowed: screened.held.length === 0 || granted || this.trustFile.allows(folder, screened.held),
+    }
+  }
+
+  /** Allows a folder's settings as they are now, or takes that back. */
+  setTrust(folder: string, trusted: boolean): void {
+    this.trustFile.set(folder, trusted ? this.screened(folder).held : undefined)
+    this.update()
+  }
+
   /** Applies a file at once, if it is one of ours. */
   fileSaved(file: string): void {
     for (const known of this.files) if (realPath(known.path) === realPath(file)) known.reload()
@@ -155,12 +185,16 @@ export class Settings {
   }
 
   private currentLayers(): Layers {
-    const folders = [...this.folderFiles].map(([folder, file]) => [folder, file.content] as const)
+    const folders = [...this.folderFiles].map(([folder, { content }]) => {
+      const { harmless, allowed } = this.screened(folder)
+      return [folder, allowed ? content : harmless] as const
+    })
     const filled = folders.filter(([, content]) => Object.keys(content).length > 0)
     return { user: this.userFile.content, overrides: this.overrides, folders: new Map(filled) }
   }
 
   private update(): void {
+    queueMicrotask(() => this.loaded.fire())
     const before = this.layers
     const after = this.currentLayers()
     if (isDeepStrictEqual(before, after)) return
@@ -201,12 +235,11 @@ export class Settings {
   }
 
   private treeOf({ user, overrides, folders }: Layers, folder: string, languageId: string | undefined): Dictionary {
-    return this.stack(this.declaredDefaults().tree, [user, ...overrides, folders.get(folder) ?? {}], languageId)
+    return this.stack(this.declarations.defaults, [user, ...overrides, folders.get(folder) ?? {}], languageId)
   }
 
   /** Lays each layer over the one before, and then their blocks for the language over all of them. */
   private stack(base: Dictionary, layers: readonly Dictionary[], languageId: string | undefined): Dictionary {
-    const { groups } = this.declaredDefaults()
     const general = layers.map(layer =>
       Object.fromEntries(Object.entries(layer).filter(([key]) => !LANGUAGES.test(key))),
     )
@@ -220,32 +253,21 @@ export class Settings {
       (tree, layer) =>
         merge(
           tree,
-          expand(mapStrings(layer, fill) as Dictionary, key => groups.has(key)),
+          expand(mapStrings(layer, fill) as Dictionary, key => this.declarations.isGroup(key)),
         ),
       base,
     )
   }
 
-  private declaredDefaults(): { tree: Dictionary; groups: Set<string> } {
-    if (this.defaults) return this.defaults
-    const tree: Dictionary = {}
-    const groups = new Set<string>()
-    for (const [key, schema] of this.declared) {
-      const [first = '', ...rest] = key.split('.')
-      for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) groups.add(key.slice(0, dot))
-      if (schema.default === undefined) continue
-      const old = tree[first]
-      tree[first] = rest.length
-        ? merge(isDictionary(old) ? old : {}, nest(rest.join('.'), schema.default))
-        : schema.default
-    }
-    return (this.defaults = { tree, groups })
-  }
-
   private checked(key: string, schema: Schema, tree: Dictionary): unknown {
     const value = asDeclared(lookUp(tree, key), schema)
     const fault = value === undefined ? undefined : faultIn(value, schema)
-    if (fault && !this.reported.has(key + fault)) {
+    // A wrong value in a file is reported with its place, by whoever audits the files.
+    if (
+      fault &&
+      !this.reported.has(key + fault) &&
+      lookUp(this.stack({}, this.overrides, undefined), key) !== undefined
+    ) {
       this.reported.add(key + fault)
       this.complain(`The setting ${key} ${fault}`)
     }

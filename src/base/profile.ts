@@ -1,0 +1,29 @@
+export type Activity = 'source' | 'server' | 'extension' | 'drawing'
+
+export interface Timing {
+  activity: Activity
+  name: string
+  ms: number
+}
+
+const KEPT = 5000
+
+/** How long recent pieces of work took. */
+export class Profile {
+  private readonly timings: Timing[] = []
+  private next = 0
+
+  get recent(): readonly Timing[] {
+    return this.timings
+  }
+
+  record(activity: Activity, name: string, ms: number): void {
+    this.timings[this.next++ % KEPT] = { activity, name, ms }
+  }
+
+  /** Gives the function to call when the work ends. */
+  start(activity: Activity, name: string): () => void {
+    const started = performance.now()
+    return () => this.record(activity, name, performance.now() - started)
+  }
+}

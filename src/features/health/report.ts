@@ -1,0 +1,93 @@
+// The core's part of the health report. autoload/cocoon/health.vim adds what needs no core.
+import satisfies from 'semver/functions/satisfies'
+import { engines, version } from '../../../package.json'
+import { printable } from '../../base/cells'
+import { CancellationToken } from '../../base/events'
+import { asString, isDictionary } from '../../base/json'
+import type { Context } from '../../ui/context'
+import { findingsIn } from '../workspace/configuration'
+
+/** A fault comes with what to do about it. */
+type Check = [level: 'ok' | 'info', text: string] | [level: 'warn' | 'error', text: string, advice: string]
+
+export interface Supervised {
+  id: string
+  state: string
+  /** How it is started and where, as far as that is known. */
+  describe?(): { command?: string; root?: string; problem?: string; advice?: string }
+  client?: { lastError: string | undefined } | undefined
+}
+
+function core({ log, folders }: Context): Check[] {
+  return [
+    ['ok', `Cocoon ${version} runs as process ${process.pid}`],
+    satisfies(process.version, engines.node, { includePrerelease: true })
+      ? ['ok', `Node ${process.version} (${process.execPath})`]
+      : ['error', `Node ${process.version} is not supported`, `Install Node ${engines.node}, or set g:coc_node_path.`],
+    ['info', `Log: ${log.file}`],
+    ['info', `Workspace folders: ${folders.all.map(({ path }) => path).join(', ') || 'none'}`],
+  ]
+}
+
+async function settingsChecks(context: Context): Promise<Check[]> {
+  const { settings, folders } = context
+  const files = settings.files.filter(file => file.fault ?? file.text)
+  return [
+    ...(files.length ? [] : [['info', `There is no ${settings.userFile.path}; :CocConfig makes it`] satisfies Check]),
+    ...files.map((file): Check =>
+      file.fault ? ['error', file.fault, 'Mend the file. Its last good settings are in use.'] : ['ok', file.path],
+    ),
+    ...(await findingsIn(context)).map((finding): Check => ['warn', finding, 'Correct it; see :help coc-config.']),
+    ...folders.all
+      .filter(({ path }) => !settings.screened(path).allowed)
+      .map(({ path }): Check => [
+        'warn',
+        `Some settings of ${path} are not in use`,
+        'Read ":CocTrust show", then run :CocTrust.',
+      ]),
+  ]
+}
+
+function serverCheck(service: Supervised): Check {
+  const { id, state, client } = service
+  const { command, root, problem, advice } = service.describe?.() ?? {}
+  const lastError = client?.lastError ?? problem
+  const text = [
+    `${id}: ${state === 'init' ? 'not started, as no buffer has called for it' : state}`,
+    command && `command: ${command}`,
+    root && `root: ${root}`,
+    lastError && `last error: ${lastError}`,
+  ]
+    .filter(Boolean)
+    .join('; ')
+  if (!lastError) return [state === 'running' ? 'ok' : 'info', text]
+  return [
+    state === 'running' ? 'warn' : 'error',
+    text,
+    advice ?? `Read ":CocCommand workspace.showOutput ${id}", mend the cause, then :CocRestart.`,
+  ]
+}
+
+async function extensionChecks({ actions }: Context): Promise<Check[]> {
+  const stats = await actions.run('extensionStats', [], CancellationToken.None).catch(() => [])
+  return (Array.isArray(stats) ? stats : []).filter(isDictionary).map(({ id, version, state, error }) => {
+    const text = [id, version].filter(Boolean).join(' ')
+    return asString(error)
+      ? ['error', `${text}: ${String(error)}`, 'Read :CocOpenLog; update or uninstall it.']
+      : ['ok', `${text}: ${String(state)}`]
+  })
+}
+
+export async function report(
+  context: Context,
+  services: readonly Supervised[],
+): Promise<[title: string, checks: string[][]][]> {
+  const orElse = (checks: Check[], none: string): Check[] => (checks.length ? checks : [['info', none]])
+  const sections: [string, Check[]][] = [
+    ['Core', core(context)],
+    ['Settings', await settingsChecks(context)],
+    ['Servers', orElse(services.map(serverCheck), 'None is configured; see :help coc-languageserver')],
+    ['Extensions', orElse(await extensionChecks(context), 'None is installed')],
+  ]
+  return sections.map(([title, checks]) => [title, checks.map(check => check.map(printable))])
+}

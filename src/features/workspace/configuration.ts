@@ -1,0 +1,44 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { UserError } from '../../base/errors'
+import { asString } from '../../base/json'
+import { fileUri } from '../../base/uri'
+import type { Context } from '../../ui/context'
+import { folderSettingsPath } from '../../workspace/settings/settings'
+
+export function activateSettings({ actions, commands, documents, folders, settings, windows, editor }: Context): void {
+  editor.on('override', (section, value) => settings.override(section, value))
+  documents.onDidSave(document => document.path?.endsWith('.json') && settings.fileSaved(document.path))
+  actions.register('getConfig', ([key]) => settings.get(asString(key) ?? '', windows.document) ?? {})
+  commands.register({
+    id: 'workspace.openLocalConfig',
+    title: "Edit the workspace folder's settings",
+    run: async () => {
+      const folder = (windows.document && folders.of(windows.document.uri)) ?? folders.of(fileUri(folders.cwd))
+      if (!folder) throw new UserError('This buffer is in no workspace folder; see :help coc-workspace-folders')
+      const file = folderSettingsPath(folder.path)
+      fs.mkdirSync(path.dirname(file), { recursive: true })
+      await windows.open(fileUri(file))
+    },
+  })
+}
+
+/** What is misspelt or wrong in the settings files, each with its place. */
+export async function findingsIn({ settings }: Pick<Context, 'settings'>): Promise<string[]> {
+  const { audit } = await import('../../workspace/settings/audit')
+  return settings.files.flatMap(file =>
+    audit(file.text, settings.declarations).map(({ place, message }) => file.about(`${place}: ${message}`)),
+  )
+}
+
+/** Reports each finding once, until it has been mended. Call it when every setting has been declared. */
+export function watchForMistakes(context: Context): void {
+  let reported: string[] = []
+  const report = async () => {
+    const findings = await findingsIn(context)
+    for (const finding of findings) if (!reported.includes(finding)) context.messages.warn(finding)
+    reported = findings
+  }
+  context.settings.onDidLoad(report)
+  void report()
+}

@@ -1,0 +1,125 @@
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import { root } from '../support/editors'
+import { completing } from '../support/protocol'
+import { editorTest, NEWEST, writeFiles } from '../support/session'
+import { processInfo } from '../support/terminal'
+
+async function leavesNothing(e, end) {
+  const family = e.processes().map(({ pid }) => pid)
+  await end()
+  await e.expect(() => family.filter(processInfo), [])
+}
+
+editorTest('the core starts when asked, says so, and starts again with every buffer', async open => {
+  const vimrc = `let [g:coc_start_at_startup, g:started, g:coc_node_args] = [0, 0, ['--title=cocoon-core']]
+    autocmd User CocNvimInit let g:started += CocAction('ensureDocument') ? 1 : 100`
+  const e = await open({ server: {}, vimrc, unready: true })
+  await assert.rejects(e.action('services'), /not running; see :CocStart/)
+  await e.type('i1<Esc>:CocStart<CR>')
+  await e.expect('g:started', 1)
+  const first = await e.eval('g:coc_process_pid')
+  assert.match(processInfo(first).command, /^cocoon-core/)
+  await e.type(':CocRestart<CR>')
+  await e.expect('g:started', 2)
+  assert.equal(processInfo(first), undefined)
+  process.kill(await e.eval('g:coc_process_pid'), 'SIGKILL')
+  await e.expect('g:started', 3)
+  await e.expect(() => e.serverText(), '1\n')
+})
+
+editorTest(
+  'a core that keeps crashing stays down, and takes its servers along',
+  async open => {
+    const e = await open({ server: { stubborn: true } })
+    for (let crash = 0; crash < 4; crash++) {
+      await e.until(() => e.received('initialize').length > crash)
+      await e.ready()
+      const pid = await e.eval('g:coc_process_pid')
+      process.kill(pid, 'SIGKILL')
+      await e.until(`get(g:, 'coc_process_pid') != ${pid}`)
+    }
+    await e.see('see :CocPrintErrors')
+    await e.expect(() => e.received('initialize').filter(({ pid }) => processInfo(pid)), [])
+  },
+  NEWEST,
+)
+
+editorTest('quitting ends everything, even a core that is stuck', async open => {
+  const e = await open({ server: { stubborn: true } })
+  process.kill(await e.eval('g:coc_process_pid'), 'SIGSTOP')
+  await e.type('ione two<Esc>:w<CR>')
+  await e.expect(() => e.read('a.demo'), 'one two\n')
+  await leavesNothing(e, () => e.burst(':qa!<CR>'))
+})
+
+editorTest('actions answer, fail clearly, and CTRL-C ends the wait for one', async open => {
+  const e = await open({ server: { held: ['slow'] } })
+  await assert.rejects(e.action('nonsense'), /Action "nonsense" does not exist/)
+  await e.eval("CocActionAsync('ensureDocument', {error, result -> extend(g:, {'answer': [error, result]})})")
+  await e.expect("get(g:, 'answer')", [null, true])
+  await e.eval("CocActionAsync('toggleSource', 7)")
+  await e.see('The source must be a string, not 7')
+  await e.type(":silent! call CocRequest('demo', 'slow')<CR>")
+  await e.until(() => e.received('slow').length)
+  await e.type('<C-c>')
+  await e.until(() => e.received('$/cancelRequest').length)
+  await e.type('<Esc>i1')
+  await e.expectLines('1')
+})
+
+editorTest(
+  'what keeps the core from starting is said plainly',
+  async open => {
+    const prepare = ({ home }) =>
+      ['plugin', 'autoload', 'lua'].forEach(name =>
+        fs.cpSync(`${root}/${name}`, `${home}/unbuilt/${name}`, { recursive: true }),
+      )
+    const unbuilt = await open({
+      prepare,
+      unready: true,
+      vimrc: `set runtimepath-=${root}\nlet &runtimepath = g:coc_config_home . '/../unbuilt,' . &runtimepath`,
+    })
+    await unbuilt.see('Not built yet: run `npm ci` in')
+    const nodeless = await open({ unready: true, vimrc: "let g:coc_node_path = '~/no-node'" })
+    await nodeless.see('no-node" is not executable')
+    await nodeless.type(':CocInfo<CR>')
+    await nodeless.see('ERROR The core cannot start')
+    const failing = await open({ unready: true, vimrc: "let g:coc_node_args = ['--no-such-flag']" })
+    await failing.see('see :CocPrintErrors')
+    await failing.type(':CocPrintErrors<CR>')
+    await failing.expect("getline(1) =~# 'bad option: --no-such-flag'", 1)
+  },
+  NEWEST,
+)
+
+editorTest('the health report names each fault, and the profile each source', async open => {
+  const prepare = ({ home, serverEntry }) => {
+    const languageserver = {
+      demo: serverEntry('demo', completing([{ label: 'word' }])),
+      lost: { command: 'no-such-server', filetypes: ['demo'] },
+    }
+    writeFiles(home, { 'config/coc-settings.json': JSON.stringify({ languageserver, 'suggest.noselct': true }) })
+  }
+  const e = await open({ prepare, vimrc: 'inoremap <C-y> mine' })
+  await e.until("CocHasProvider('completion')")
+  await e.type('ix.')
+  await e.see('word')
+  await e.type('<Esc>:CocCommand workspace.profile<CR>')
+  await e.see(/languageserver\.demo +\d+ +\d+\.\d/)
+  for (const command of e.isVim ? ['CocInfo'] : ['CocInfo', 'checkhealth coc']) {
+    await e.type(`:${command}<CR>`)
+    for (const text of [
+      'languageserver.demo: running',
+      'no-such-server" not found',
+      'did you mean suggest.noselect',
+      '<C-y> is mapped to mine',
+    ]) {
+      await e.until(`stridx(join(getline(1, '$')), '${text}') >= 0`)
+    }
+    await e.command('bwipeout!')
+  }
+  await e.type(':CocOpenLog<CR>')
+  await e.until("getline(1, '$') != [''] && expand('%:t') ==# 'log'")
+  assert.equal(fs.statSync(`${e.home}/log`).mode & 0o077, 0)
+})

@@ -1,0 +1,101 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { setImmediate as turn } from 'node:timers/promises'
+import fc from 'fast-check'
+import { Keywords } from '../../src/base/keywords'
+import { Batch } from '../../src/features/completion/batch'
+import { rank } from '../../src/features/completion/rank'
+import { segmenter, WordIndex } from '../../src/features/completion/sources/word-index'
+import { seeded } from '../support/texts'
+
+const OPTIONS = { asciiMatch: true, defaultSortMethod: 'length', maxCompleteItemCount: 256, filterGraceful: true }
+
+function batch(items, { priority = 1, ...more } = {}) {
+  const candidates = { items, filterText: text => text, describe: text => ({ label: text, text }), ...more }
+  return new Batch(candidates, { priority, order: 0, shortcut: '', start: 0 })
+}
+const ranked = (batches, input, options) =>
+  rank([batches].flat(), input, { ...OPTIONS, ...options }, () => 0).map(({ text }) => text)
+
+test('an exact match comes first, then prefixes, starts of words and scattered letters', () => {
+  const wanted = ['gv', 'gvim', 'GVariant', 'getValue', 'toGlobalView', 'negative']
+  assert.deepEqual(ranked(batch([...wanted, 'other'].sort()), 'gv'), wanted)
+})
+
+test('one slip is forgiven, but not in the last letter', () => {
+  for (const input of ['lenght', 'elngth', 'lemgth', 'lenngth'])
+    assert.deepEqual(ranked(batch(['length', 'left']), input), ['length'], input)
+  assert.deepEqual(ranked(batch(['length']), 'lengx'), [])
+  assert.deepEqual(ranked(batch(['length']), 'lenght', { filterGraceful: false }), [])
+})
+
+test('accents count only if asked to', () => {
+  assert.deepEqual(ranked(batch(['École']), 'eco'), ['École'])
+  assert.deepEqual(ranked(batch(['École']), 'eco', { asciiMatch: false }), [])
+})
+
+test('limits and duplicates follow the settings, and never cost the preselected item', () => {
+  const many = ['ab', 'abc', 'abcd', 'abcde']
+  assert.deepEqual(
+    ranked([batch(many, { priority: 99 }), batch(['az', 'azz'])], 'a', {
+      highPrioritySourceLimit: 2,
+      lowPrioritySourceLimit: 1,
+    }),
+    ['ab', 'abc', 'az'],
+  )
+  assert.deepEqual(ranked(batch(many, { preselected: text => text === 'abcde' }), 'a', { maxCompleteItemCount: 2 }), [
+    'ab',
+    'abcde',
+  ])
+  assert.deepEqual(ranked([batch(['ab', 'ab']), batch(['ab'], { plain: true })], 'a'), ['ab', 'ab'])
+  assert.deepEqual(ranked([batch(['ab', 'ab']), batch(['ab'])], 'a', { removeDuplicateItems: true }), ['ab'])
+  assert.deepEqual(ranked(batch(['az', 'abc']), 'a', { defaultSortMethod: 'alphabetical' }), ['abc', 'az'])
+})
+
+test('narrowing key by key gives what filtering from scratch gives', () => {
+  const word = fc.string({ unit: fc.constantFrom(...'abAB_'), minLength: 1, maxLength: 6 })
+  fc.assert(
+    fc.property(
+      fc.uniqueArray(word, { maxLength: 60, size: 'max' }),
+      fc.array(word, { maxLength: 3 }),
+      (words, inputs) => {
+        const kept = batch(words)
+        for (const input of inputs.flatMap(whole => [...whole].map((_, n) => whole.slice(0, n + 1)))) {
+          assert.deepEqual(
+            ranked(kept, input, { maxCompleteItemCount: 8 }),
+            ranked(batch(words), input, { maxCompleteItemCount: 8 }),
+          )
+        }
+      },
+    ),
+    { ...seeded, numRuns: 100 },
+  )
+})
+
+test('a patched word index equals a new one, also while it is still being built', async () => {
+  const keywords = new Keywords('@,48-57,_')
+  const line = fc
+    .array(fc.constantFrom('aa', 'ab', 'Ba', 'c'.repeat(3000)), { maxLength: 3 })
+    .map(words => words.join(' '))
+  const counted = async index => {
+    while (!index.complete) await turn()
+    return new Map(index.counts().flatMap(counts => [...counts]))
+  }
+  const patches = fc.array(fc.tuple(fc.nat(40), fc.nat(20), fc.array(line, { maxLength: 4 })), { maxLength: 5 })
+  await fc.assert(
+    fc.asyncProperty(fc.array(line, { minLength: 40, maxLength: 40 }), patches, async (lines, patches) => {
+      const index = new WordIndex({ lines }, keywords, segmenter(null))
+      for (const [at, count, added] of patches) {
+        const first = Math.min(at, lines.length)
+        index.patch([{ first, removed: lines.splice(first, count, ...added), added }])
+      }
+      assert.deepEqual(await counted(index), await counted(new WordIndex({ lines }, keywords, segmenter(null))))
+    }),
+    { ...seeded, numRuns: 60 },
+  )
+})
+
+test('text without spaces is split into words', () => {
+  assert.deepEqual(segmenter('zh')('你好世界'), ['你好', '世界'])
+  assert.deepEqual(segmenter(null)('你好世界'), ['你好世界'])
+})

@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { test } from 'node:test'
+import fc from 'fast-check'
+import { UserError } from '../../src/base/errors'
+import { SettingsFile } from '../../src/workspace/settings/file'
+import { parseSettings } from '../../src/workspace/settings/parse'
+import { screen } from '../../src/workspace/settings/risks'
+import { TrustFile } from '../../src/workspace/settings/trust'
+import { seeded } from '../support/texts'
+
+function scratch(t) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-'))
+  t.after(() => fs.rmSync(folder, { recursive: true }))
+  return folder
+}
+
+const TEXT = '// mine\r\n{\r\n\t"a": { "b": "é" }, /* ok */\r\n}\r\n'
+const utf16 = text => Buffer.from(text, 'utf16le')
+
+test('settings read the same however they were saved', () => {
+  for (const bytes of [
+    Buffer.from(TEXT),
+    Buffer.from(`\ufeff${TEXT}`),
+    utf16(`\ufeff${TEXT}`),
+    utf16(TEXT),
+    utf16(`\ufeff${TEXT}`).swap16(),
+    Buffer.from(TEXT.replaceAll('\r\n', '\r')),
+  ]) {
+    assert.deepEqual(parseSettings(bytes), { a: { b: 'é' } })
+  }
+  for (const empty of ['', ' \n', '// nothing\n']) assert.deepEqual(parseSettings(Buffer.from(empty)), {})
+  assert.deepEqual(parseSettings(Buffer.from('// café\n{}', 'latin1')), {})
+})
+
+test('what cannot be read is refused with its place and cause', () => {
+  assert.throws(() => parseSettings(Buffer.from(TEXT, 'latin1')), /line 3, column 14: this text is not UTF-8/)
+  assert.throws(() => parseSettings(Buffer.from('\n[]')), /line 2, column 1: settings must be an object/)
+  assert.throws(() => parseSettings(Buffer.from('{ "a": 1\n"b": 2 }')), /line 2, column 1: comma expected/)
+  assert.throws(() => parseSettings(Buffer.from('['.repeat(100_000))), /nested too deeply/)
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        fc.uint8Array(),
+        fc.string({ unit: fc.constantFrom(...'{}[]",:/*\\\n1a') }).map(text => Buffer.from(text)),
+      ),
+      bytes => {
+        try {
+          assert.equal(typeof parseSettings(bytes), 'object')
+        } catch (error) {
+          assert.ok(error instanceof UserError && /^line \d+, column \d+: /.test(error.message), error)
+        }
+      },
+    ),
+    seeded,
+  )
+})
+
+test('writing a setting keeps comments, layout, encoding and links', t => {
+  const folder = scratch(t)
+  fs.writeFileSync(`${folder}/real.json`, utf16(`\ufeff${TEXT}`))
+  fs.symlinkSync('real.json', `${folder}/link.json`)
+  const file = new SettingsFile(`${folder}/link.json`, { changed() {}, broken() {} })
+  t.after(() => file.dispose())
+  file.write('a.b', 'ü')
+  assert.equal(fs.readFileSync(`${folder}/real.json`, 'utf16le'), `\ufeff${TEXT.replace('é', 'ü')}`)
+  file.write('c.d', 1)
+  assert.deepEqual(file.content, { a: { b: 'ü' }, 'c.d': 1 })
+  assert.match(file.text, /^\/\/ mine\r\n{\r\n\t"c.d": 1,\r\n\t"a": { "b": "ü" }, \/\* ok/)
+  assert.ok(fs.lstatSync(`${folder}/link.json`).isSymbolicLink())
+  fs.writeFileSync(`${folder}/real.json`, '{ broken')
+  assert.throws(() => file.write('a.b', 2), /was not saved/)
+})
+
+test("a project's settings are held if they could run something", t => {
+  const folder = scratch(t)
+  fs.writeFileSync(`${folder}/payload`, '')
+  const held = content =>
+    screen(content, { folder, hasServer: name => name === 'mine', isChoice: (_, value) => value === 'more' }).held
+      .length > 0
+  for (const content of [
+    { languageserver: { ccls: {} } },
+    { 'languageserver.ccls.trace.server': 'off' },
+    { 'languageserver.mine.args': ['x'] },
+    { languageserver: { mine: { settings: { python: { pythonPath: 'x' } } } } },
+    { 'languageserver.mine.enable': true },
+    { '[c]': { 'coc.preferences.jumpCommand': 'x' } },
+    { 'tsserver.useLocalTsdk': true },
+    { 'tsserver.tsdk': 'x' },
+    { 'any.thing': './x' },
+    { 'any.thing': 'payload' },
+    { 'any.thing': 'sh x' },
+    { 'any.thing': [{ name: '--flag' }] },
+    { trust: { folders: [''] } },
+    { 'list.normalMappings': { a: 'x' } },
+    { 'cursors.cancelKey': 'x' },
+    { 'http.proxy': 'x' },
+  ])
+    assert.ok(held(content), JSON.stringify(content))
+  for (const content of [
+    { 'suggest.timeout': 1, 'suggest.localityBonus': true, 'coc.preferences.formatOnSave': true },
+    { 'coc.preferences.messageLevel': 'more' },
+    { 'workspace.rootPatterns': ['package.json'] },
+    { 'diagnostic.errorSign': '|' },
+    { 'languageserver.other.enable': false },
+    { 'languageserver.mine.settings': { style: { indent: 2, quotes: 'single' } } },
+    { 'any.greeting': 'hello' },
+    { 'tsserver.locale': 'de' },
+  ])
+    assert.ok(!held(content), JSON.stringify(content))
+})
+
+test('the trust file is shared, and one of an unknown format is left alone', t => {
+  const file = `${scratch(t)}/trust.json`
+  const held = [['a', 'b']]
+  new TrustFile(file).set('/one', held)
+  new TrustFile(file).set('/two', held)
+  assert.deepEqual(
+    [
+      ['/one', held],
+      ['/two', held],
+      ['/one', [['a', 'c']]],
+    ].map(asked => new TrustFile(file).allows(...asked)),
+    [true, true, false],
+  )
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('"version": 1', '"version": 2'))
+  assert.equal(new TrustFile(file).allows('/one', held), false)
+  assert.throws(() => new TrustFile(file).set('/one', held), /newer Cocoon/)
+})
