@@ -65,3 +65,29 @@ function! coc#util#install() abort
   endif
   call cocoon#core#restart()
 endfunction
+
+function! coc#util#timer(name, args) abort
+  call timer_start(0, {-> call(a:name, a:args)})
+endfunction
+
+" Calls a function from a timer, where it may wait for keys. {callback} gets the error or v:null, and the result.
+function! coc#util#with_callback(name, args, callback) abort
+  call timer_start(0, {-> call(a:callback, s:outcome(a:name, a:args))})
+endfunction
+
+function! s:outcome(name, args) abort
+  try
+    " An optional argument that JavaScript left undefined arrives as v:null.
+    let args = copy(a:args)
+    while a:name is# 'input' && !empty(args) && args[-1] is v:null
+      call remove(args, -1)
+    endwhile
+    return [v:null, call(a:name, args)]
+  catch
+    return [v:exception, v:null]
+  endtry
+endfunction
+
+function! coc#util#open_terminal(options) abort
+  return coc#ui#open_terminal(a:options)
+endfunction
