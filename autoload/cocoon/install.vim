@@ -1,0 +1,59 @@
+" The commands that install extensions, and the window that shows their progress.
+
+function! cocoon#install#wanted() abort
+  return get(g:, 'coc_global_extensions', [])
+endfunction
+
+function! s:run(wait, action, args) abort
+  if a:wait || !cocoon#channel#is_open()
+    call cocoon#rpc#call(a:action, a:args)
+  else
+    call cocoon#rpc#start(a:action, a:args)
+  endif
+endfunction
+
+function! cocoon#install#add(...) abort
+  call s:run(index(a:000, '-sync') >= 0, 'installExtensions', a:000)
+endfunction
+
+function! cocoon#install#remove(...) abort
+  call s:run(index(a:000, '-sync') >= 0, 'uninstallExtension', a:000)
+endfunction
+
+function! cocoon#install#update(wait) abort
+  call s:run(a:wait, 'updateExtensions', [a:wait])
+endfunction
+
+function! cocoon#install#restore(...) abort
+  if a:0 && a:1 !=# '-sync'
+    return cocoon#message#echo(':CocRestore takes -sync or nothing', 'error')
+  endif
+  call s:run(a:0, 'restoreExtensions', [a:0])
+endfunction
+
+function! cocoon#install#complete(...) abort
+  return cocoon#channel#is_open() ? join(map(cocoon#rpc#call('extensionStats', [], 1000), 'v:val.id'), "\n") : ''
+endfunction
+
+function! cocoon#install#complete_source(lead, ...) abort
+  return a:lead =~# '^-' ? ['-sync'] : map(getcompletion(a:lead, 'file'), {_, file -> escape(file =~# '^[./~]' ? file : './' . file, ' ')})
+endfunction
+
+function! cocoon#install#show(name, lines, in_tab) abort
+  let height = min([len(a:lines) + 1, &lines / 3])
+  call cocoon#scratch#show(a:name, a:lines, a:in_tab ? 'tabedit' : 'botright ' . height . 'split', a:in_tab)
+  for winid in win_findbuf(bufnr(a:name))
+    call win_execute(winid, 'call s:set_up()')
+  endfor
+endfunction
+
+function! s:set_up() abort
+  setlocal nonumber norelativenumber nolist wrap linebreak winfixheight
+  syntax clear
+  syntax match Title /\%1l.*/
+  syntax match MoreMsg /^✓/
+  syntax match CocErrorSign /^✗.*/
+  syntax match Comment /^….*/
+  nnoremap <buffer><silent><nowait> q <Cmd>close<CR>
+  nnoremap <buffer><silent> <C-c> <Cmd>call cocoon#channel#send('installInterrupted')<CR>
+endfunction

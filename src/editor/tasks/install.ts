@@ -1,0 +1,17 @@
+// Installing extensions.
+
+declare module '../protocol' {
+  interface Tasks {
+    /** `g:coc_global_extensions`, unchecked. */
+    'install.wanted'(): unknown
+    /** Opens the window that shows progress. `scratch.replace` updates it. */
+    'install.show'(name: string, lines: string[], inTab: boolean): void
+  }
+
+  interface Events {
+    /** The user pressed CTRL-C in that window. */
+    installInterrupted: []
+  }
+}
+
+export {}

@@ -1,0 +1,76 @@
+// Installing extensions. Only this file and the settings load at start-up.
+import fs from 'node:fs'
+import path from 'node:path'
+import { lazy } from '../../base/async'
+import { messageOf } from '../../base/errors'
+import type { CancellationToken } from '../../base/events'
+import { asStrings } from '../../base/json'
+import type { Context } from '../../ui/context'
+import { stringArgument } from '../../workspace/actions'
+import type { ExtensionHost } from '../host'
+import type { Manner } from './installer'
+import { updatePreferences } from './preferences'
+import { formerInstallSettings, httpSettings, installSettings, npmSettings } from './settings'
+
+const DAY_MS = 24 * 60 * 60 * 1000
+const INTERVALS = { daily: DAY_MS, weekly: 7 * DAY_MS }
+
+/** Call this once the host has found its extensions. */
+export function activateInstaller(context: Context, host: ExtensionHost): void {
+  const { actions, commands, editor, folders, messages, settings } = context
+  settings.register(installSettings, formerInstallSettings, npmSettings, httpSettings)
+  const installer = lazy(async () => new (await import('./installer')).Installer(context, host))
+
+  const names = (args: unknown[]) => args.filter(arg => arg !== '-sync').map(arg => stringArgument(arg, 'extension'))
+  const manner = (sync: unknown, token?: CancellationToken): Manner => ({ view: sync ? 'none' : 'window', token })
+  const update = async (sync: unknown, force: boolean, token?: CancellationToken) => {
+    const inTab = !sync && updatePreferences(settings).inTab
+    await (await installer()).update(inTab ? { view: 'tab' } : manner(sync, token), force)
+  }
+
+  actions.register('installExtensions', async (args, token) => {
+    const how = manner(args.includes('-sync'), token)
+    if (names(args).length) return (await installer()).add(names(args), how)
+    const wanted = asStrings(await editor.request('install.wanted'))
+    if (!(await (await installer()).addMissing(wanted, how))) messages.info('No extension is missing')
+  })
+  actions.register('updateExtensions', ([sync], token) => update(sync, false, token))
+  actions.register('restoreExtensions', async ([sync], token) => (await installer()).restore(manner(sync, token)))
+  actions.register('uninstallExtension', async args => (await installer()).remove(names(args)))
+  actions.register('toggleExtensionLock', async ([id]) => (await installer()).toggleLock(stringArgument(id, 'name')))
+
+  commands.register({
+    id: 'extensions.forceUpdateAll',
+    title: 'Install the newest version of every extension anew',
+    run: () => update(false, true),
+  })
+  commands.register({
+    id: 'extensions.toggleAutoUpdate',
+    title: 'Turn daily updates of extensions on or off',
+    run() {
+      const isOff = updatePreferences(settings).interval === 'never'
+      settings.userFile.write('extensions.updateCheck', isOff ? 'daily' : 'never')
+      messages.info(isOff ? 'Extensions are now updated daily' : 'Extensions are no longer updated by themselves')
+    },
+  })
+
+  /** A project may suggest extensions, but never install them. */
+  const recommend = (folder: { uri: string }) => {
+    const { recommendations } = settings.read(installSettings, folder)
+    const missing = recommendations.filter(name => /^(@[\w.-]+\/)?\w[\w.-]*$/.test(name) && !host.get(name))
+    if (missing.length) messages.info(`This project recommends :CocInstall ${missing.join(' ')}`)
+  }
+  folders.onDidChange(({ added }) => added.forEach(recommend))
+
+  const catchUp = async () => {
+    const wanted = asStrings(await editor.request('install.wanted'))
+    folders.all.forEach(recommend)
+    if (process.env.COC_NO_PLUGINS === '1') return
+    const staging = path.join(host.home, '.staging')
+    if (fs.existsSync(staging) && fs.readdirSync(staging).length) await (await installer()).recover()
+    if (wanted.some(name => !host.get(name))) await (await installer()).addMissing(wanted, manner(false))
+    const { interval } = updatePreferences(settings)
+    if (interval !== 'never') await (await installer()).updateEvery(INTERVALS[interval])
+  }
+  catchUp().catch((error: unknown) => messages.error(messageOf(error)))
+}

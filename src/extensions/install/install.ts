@@ -1,0 +1,109 @@
+// Installs one extension. Everything happens in a scratch folder, until one rename makes it the installed version.
+import fs from 'node:fs'
+import path from 'node:path'
+import gt from 'semver/functions/gt'
+import valid from 'semver/functions/valid'
+import { messageOf, UserError } from '../../base/errors'
+import { isDictionary } from '../../base/json'
+import { checkEngine, type Manifest, readJsonObject, readManifest } from '../manifest'
+import { installDependencies, installScripts, runInstallScripts } from './dependencies'
+import { checkIdentity, fetchPackage, type Workbench } from './fetch'
+import { exactSource, type Locked, type Lockfile } from './lockfile'
+import { formatSource, type Source } from './source'
+import type { Store } from './store'
+
+/** What to install. */
+export interface Order {
+  source: Source
+  /** The name that the package must have, if that is known. */
+  name?: string
+  /** Take exactly this, and refuse anything else. */
+  locked?: Locked
+  /** Keep the installed version if the source has nothing newer. */
+  onlyIfNewer?: boolean
+}
+
+export interface Outcome {
+  manifest: Manifest
+  /** Whether the installed files changed. */
+  isNew: boolean
+  /** What happened, for the user. */
+  summary: string
+}
+
+export interface Site extends Workbench {
+  store: Store
+  lockfile: Lockfile
+  report(step: string): void
+  /** Throws if the user has given up. */
+  checkWanted(): void
+  warn(text: string): void
+}
+
+export async function install(order: Order, site: Site): Promise<Outcome> {
+  const { source, locked } = order
+  const { store, lockfile, scratch } = site
+  const folder = path.join(scratch, 'package')
+
+  site.report('Fetching')
+  const fetched = await fetchPackage(locked ? exactSource(locked) : source, folder, site)
+  if (locked && fetched.integrity !== locked.integrity) {
+    throw new UserError(`Its hash differs from the one in coc-lock.json: it is now ${fetched.integrity}`)
+  }
+  const manifest = await checkPackage(folder, order.name)
+  const { name, version } = manifest
+  const before = installedVersion(store, name)
+  if (order.onlyIfNewer && before) {
+    const isAhead = source.kind === 'registry' && gt(before, version)
+    const isSame = before === version && lockfile.get(name)?.integrity === fetched.integrity
+    if (isAhead || isSame) return { manifest, isNew: false, summary: `${before} is up to date` }
+  }
+
+  site.report('Installing its dependencies')
+  const dependencies = await installDependencies(folder, manifest, site, locked?.dependencies)
+  if (site.allowsScripts(name)) await runInstallScripts(folder, manifest, site)
+  checkEntry(folder, manifest)
+
+  await store.inTurn(() => {
+    site.checkWanted()
+    const record = source.kind === 'registry' ? `>=${version}` : formatSource(source)
+    store.replace(name, scratch, { folder, record })
+    try {
+      if (!locked) lockfile.set(name, { name, version, source, ...fetched, dependencies })
+    } catch (error) {
+      site.warn(`${name} is installed, but not recorded in coc-lock.json: ${messageOf(error)}`)
+    }
+  })
+
+  const hasScripts =
+    installScripts(manifest.json).length > 0 ||
+    Object.values(dependencies).some(entry => isDictionary(entry) && entry.hasInstallScript)
+  const summary = before && before !== version ? `${before} → ${version}` : `${version} installed`
+  const note = hasScripts && !site.allowsScripts(name) ? '; its scripts did not run (see extensions.allowScripts)' : ''
+  return { manifest, isNew: true, summary: summary + note }
+}
+
+async function checkPackage(folder: string, expected: string | undefined): Promise<Manifest> {
+  const manifest = readManifest(folder)
+  const name = checkIdentity(manifest.json)
+  if (expected && name !== expected) throw new UserError(`The package calls itself ${name}, not ${expected}`)
+  await checkEngine(manifest)
+  return manifest
+}
+
+/** A package that only contributes, such as a collection of snippets, needs no code. */
+function checkEntry(folder: string, { name, main, json }: Manifest): void {
+  const exists = ['', '.js'].some(suffix => fs.existsSync(path.join(folder, main + suffix)))
+  const needsCode = isDictionary(json.engines) && json.engines.coc && (json.main || !json.contributes)
+  if (needsCode && !exists) {
+    throw new UserError(`${name} lacks ${main}. If it must be built first, add it to extensions.allowScripts`)
+  }
+}
+
+function installedVersion(store: Store, name: string): string | undefined {
+  try {
+    return valid(String(readJsonObject(path.join(store.folderOf(name), 'package.json')).version)) ?? undefined
+  } catch {
+    return undefined
+  }
+}

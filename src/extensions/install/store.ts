@@ -1,0 +1,133 @@
+// The folder of installed extensions, laid out as coc.nvim does it. Several editors may share it.
+import fs from 'node:fs'
+import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { UserError } from '../../base/errors'
+import { asStrings, type Dictionary, isDictionary } from '../../base/json'
+import { StoredObject } from '../stored'
+
+const PATIENCE_MS = 5000
+/** A turn is a few renames, so an older one was left behind, even if its process id is in use again. */
+const STALE_TURN_MS = 60_000
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+export class Store {
+  readonly list: StoredObject
+  /** Beside node_modules, so that a package moves from one to the other in one step. */
+  readonly staging: string
+
+  constructor(readonly home: string) {
+    this.list = new StoredObject(path.join(home, 'package.json'))
+    this.staging = path.join(home, '.staging')
+  }
+
+  /** For each extension, a range of versions or where it came from. */
+  get recorded(): Dictionary {
+    const { dependencies } = this.list.read()
+    return isDictionary(dependencies) ? dependencies : {}
+  }
+
+  /** The extensions that updates leave alone. */
+  get held(): string[] {
+    const { locked, disabled } = this.list.read()
+    return [...asStrings(locked), ...asStrings(disabled)]
+  }
+
+  folderOf(name: string): string {
+    return path.join(this.home, 'node_modules', name)
+  }
+
+  has(name: string): boolean {
+    return Object.hasOwn(this.recorded, name) && fs.existsSync(this.folderOf(name))
+  }
+
+  /** Lends `work` an empty folder. */
+  async withScratch<T>(work: (scratch: string) => Promise<T>): Promise<T> {
+    fs.mkdirSync(this.staging, { recursive: true })
+    const scratch = fs.mkdtempSync(path.join(this.staging, `${process.pid}-`))
+    try {
+      return await work(scratch)
+    } finally {
+      await fs.promises.rm(scratch, { recursive: true, force: true, maxRetries: 3 }).catch(() => {})
+    }
+  }
+
+  /** Runs `change` while no other editor does. It must not wait for anything. */
+  async inTurn<T>(change: () => T): Promise<T> {
+    const file = path.join(this.home, '.turn')
+    fs.mkdirSync(this.home, { recursive: true })
+    for (const started = Date.now(); !takeTurn(file); await sleep(25)) {
+      if (Date.now() - started > PATIENCE_MS) throw new UserError(`Another editor is changing ${this.home}; try again`)
+    }
+    try {
+      return change()
+    } finally {
+      fs.rmSync(file, { force: true })
+    }
+  }
+
+  /** Puts a folder in the place of an extension, or with none removes it. On failure, all is as before. */
+  replace(name: string, scratch: string, next?: { folder: string; record: string }): void {
+    const [target, previous] = [this.folderOf(name), path.join(scratch, 'previous')]
+    const undo: (() => void)[] = []
+    const move = (from: string, to: string) => {
+      fs.renameSync(from, to)
+      undo.unshift(() => fs.renameSync(to, from))
+    }
+    fs.writeFileSync(path.join(scratch, 'name'), name)
+    fs.mkdirSync(path.dirname(target), { recursive: true })
+    try {
+      if (fs.lstatSync(target, { throwIfNoEntry: false })) move(target, previous)
+      if (next) move(next.folder, target)
+      this.list.change(list => {
+        list.dependencies = { ...this.recorded, [name]: next?.record }
+        for (const key of next ? [] : ['locked', 'disabled']) {
+          if (list[key]) list[key] = asStrings(list[key]).filter(other => other !== name)
+        }
+      })
+    } catch (error) {
+      for (const step of undo) step()
+      throw error
+    }
+  }
+
+  /** Clears up after cores that were killed, and gives the extensions that were caught between two versions. */
+  async recover(): Promise<string[]> {
+    const restored: string[] = []
+    const abandoned = fs.readdirSync(this.staging).filter(entry => !isAlive(parseInt(entry)))
+    for (const scratch of abandoned.map(entry => path.join(this.staging, entry))) {
+      await this.inTurn(() => {
+        if (!fs.existsSync(path.join(scratch, 'previous'))) return
+        const name = fs.readFileSync(path.join(scratch, 'name'), 'utf8')
+        if (!Object.hasOwn(this.recorded, name) || this.has(name)) return
+        fs.renameSync(path.join(scratch, 'previous'), this.folderOf(name))
+        restored.push(name)
+      })
+      await fs.promises.rm(scratch, { recursive: true, force: true })
+    }
+    return restored
+  }
+}
+
+function takeTurn(file: string): boolean {
+  try {
+    fs.writeFileSync(file, String(process.pid), { flag: 'wx' })
+    return true
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
+  }
+  try {
+    const owner = Number(fs.readFileSync(file, 'utf8'))
+    if ((owner && !isAlive(owner)) || Date.now() - fs.statSync(file).mtimeMs > STALE_TURN_MS) fs.rmSync(file)
+  } catch {
+    // Its owner has just finished.
+  }
+  return false
+}
