@@ -1,0 +1,73 @@
+// Completes, explains and checks coc-settings.json.
+import {
+  type CompletionList,
+  type Diagnostic,
+  type ExtensionContext,
+  extensions,
+  type Hover,
+  languages,
+  type LinesTextDocument,
+  Uri,
+  workspace,
+} from 'coc.nvim'
+import path from 'node:path'
+import { examine } from './service'
+
+const SELECTOR = [{ pattern: '**/coc-settings.json' }]
+const CHECK_AFTER_MS = 200
+
+/** coc-json does all of this and more, for the filetypes that it knows. */
+function isOurs(document: LinesTextDocument): boolean {
+  const isServed = /^jsonc?$/.test(document.languageId) && extensions.all.some(({ id }) => id === 'coc-json')
+  const isEnabled = workspace.getConfiguration('settings').get('enable')
+  return workspace.match(SELECTOR, document) > 0 && Boolean(isEnabled) && !isServed
+}
+
+export async function activate({ subscriptions }: ExtensionContext): Promise<void> {
+  const configHome = String(await workspace.nvim.call('coc#util#get_config_home'))
+  const examined = (document: LinesTextDocument) =>
+    isOurs(document) ? examine(document, path.dirname(Uri.parse(document.uri).fsPath) === configHome) : undefined
+
+  const diagnostics = languages.createDiagnosticCollection('settings')
+  const checked = new Set<string>()
+  const check = async () => {
+    const open = workspace.textDocuments.filter(isOurs)
+    for (const uri of checked) if (!open.some(document => document.uri === uri)) diagnostics.delete(uri)
+    checked.clear()
+    for (const document of open) {
+      checked.add(document.uri)
+      diagnostics.set(document.uri, (await examined(document)?.faults()) as Diagnostic[] | undefined)
+    }
+  }
+  let timer: NodeJS.Timeout | undefined
+  const checkSoon = () => {
+    clearTimeout(timer)
+    timer = setTimeout(check, CHECK_AFTER_MS)
+  }
+  const touched = ({ uri }: { uri: string }) => uri.endsWith('/coc-settings.json') && checkSoon()
+
+  subscriptions.push(
+    diagnostics,
+    { dispose: () => clearTimeout(timer) },
+    workspace.onDidOpenTextDocument(touched),
+    workspace.onDidCloseTextDocument(touched),
+    workspace.onDidChangeTextDocument(({ textDocument }) => touched(textDocument)),
+    workspace.onDidChangeConfiguration(checkSoon),
+    extensions.onDidLoadExtension(checkSoon),
+    extensions.onDidUnloadExtension(checkSoon),
+    languages.registerCompletionItemProvider(
+      'settings',
+      'SET',
+      SELECTOR,
+      {
+        provideCompletionItems: async (document, position) =>
+          (await examined(document)?.complete(position)) as CompletionList | undefined,
+      },
+      ['"', ':', '.'],
+    ),
+    languages.registerHoverProvider(SELECTOR, {
+      provideHover: async (document, position) => (await examined(document)?.hover(position)) as Hover | undefined,
+    }),
+  )
+  await check()
+}
