@@ -57,7 +57,7 @@ export async function renderPage(
   if (excludeImages !== undefined) options.excludeImageLinksInMarkdownDocument = excludeImages
   const page: Page = { lines: [], code: [] }
   for (const part of parts.filter(({ content }) => content.trim())) {
-    const content = part.content.slice(0, MOST_CHARACTERS)
+    const content = part.content.slice(0, MOST_CHARACTERS).replace(/\p{Surrogate}/gu, '\ufffd')
     const { lines, code } =
       part.filetype === 'markdown'
         ? (await import('./markdown/render')).renderMarkdown(content, options)

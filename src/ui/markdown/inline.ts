@@ -25,9 +25,10 @@ const ENTITIES: Partial<Record<string, string>> = {
 
 export function decodeEntities(text: string): string {
   return text.replace(/&(?:#(x?)([\da-f]{1,6})|([a-z]+));/gi, (written, hex: string, digits?: string, name = '') => {
-    if (!digits) return ENTITIES[name] ?? written
+    if (!digits) return (Object.hasOwn(ENTITIES, name) && ENTITIES[name]) || written
     const code = parseInt(digits, hex ? 16 : 10)
-    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : written
+    const isSurrogate = code >= 0xd800 && code <= 0xdfff
+    return code > 0 && code <= 0x10ffff && !isSurrogate ? String.fromCodePoint(code) : written
   })
 }
 

@@ -9,6 +9,10 @@ import { decodeEntities, renderInline, withoutTags } from './inline'
 /** A line on its way to the page. Lines of one code block share the object that names its filetype. */
 type Line = StyledLine & { block?: { filetype: string } }
 
+const MOST_MARKS = 2000
+/** More than 32 quotes and lists in each other, or an item that is indented as far. */
+const DEEP_NESTING = /^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){33}|^[ \t]{129,}(?:[-+*]|\d{1,9}[.)])[ \t]/m
+
 const plain = (text: string): Line => ({ text, spans: [] })
 
 function joined(left: StyledLine, right: Line): Line {
@@ -63,7 +67,7 @@ class Renderer {
   private item(item: Tokens.ListItem, bullet: string): Line[] {
     const marker = item.task ? `${bullet}[${item.checked ? 'x' : ' '}] ` : bullet
     return this.blocks(item.tokens, item.loose).map((line, n) =>
-      joined(plain(n ? ' '.repeat(marker.length) : marker), line),
+      n && !line.text && !line.block ? line : joined(plain(n ? ' '.repeat(marker.length) : marker), line),
     )
   }
 
@@ -82,10 +86,23 @@ class Renderer {
   }
 }
 
-/** Markdown as styled text, without its markup. */
+/** The lexer recurses into nested blocks, and its time grows with the square of the marks in a paragraph. */
+function isTooIntricate(markdown: string): boolean {
+  if (DEEP_NESTING.test(markdown)) return true
+  return markdown.split(/\n[ \t\r]*\n/).some(paragraph => (paragraph.match(/[*_`~>[]/g)?.length ?? 0) > MOST_MARKS)
+}
+
+/** Without a rule at either end, or right after another. */
+function withoutIdleRules(lines: Line[]): Line[] {
+  const last = lines.findLastIndex(line => line !== RULE)
+  return lines.filter((line, n) => line !== RULE || (n > 0 && n < last && lines[n - 1] !== RULE))
+}
+
+/** Markdown as styled text, without its markup. Past the limits above, it is shown as it was written. */
 export function renderMarkdown(markdown: string, options: ValuesOf<typeof markdownSettings>): Page {
+  if (isTooIntricate(markdown)) return { lines: markdown.split('\n').map(line => plain(printable(line))), code: [] }
   const tokens = new Lexer({ gfm: true, breaks: options.enableGFMBreaksInMarkdownDocument }).lex(markdown)
-  const lines = new Renderer(!options.excludeImageLinksInMarkdownDocument).blocks(tokens)
+  const lines = withoutIdleRules(new Renderer(!options.excludeImageLinksInMarkdownDocument).blocks(tokens))
   const page: Page = {
     lines: lines.map(line => (line === RULE ? RULE : { text: line.text, spans: line.spans })),
     code: [],
