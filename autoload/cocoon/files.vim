@@ -37,8 +37,13 @@ function! s:load(name, with_swap_file) abort
   if a:with_swap_file || !&g:swapfile
     return cocoon#buffers#load(a:name)
   endif
-  noswapfile let bufnr = cocoon#buffers#load(a:name)
-  execute printf('autocmd cocoon_files BufWinEnter <buffer=%d> ++once setlocal swapfile<', bufnr)
+  try
+    setglobal noswapfile
+    let bufnr = cocoon#buffers#load(a:name)
+  finally
+    setglobal swapfile
+  endtry
+  execute printf('autocmd cocoon_files BufWinEnter <buffer=%d> ++once let &l:swapfile = &g:swapfile', bufnr)
   return bufnr
 endfunction
 
@@ -78,7 +83,7 @@ function! cocoon#files#rename(names) abort
   for [bufnr, name] in a:names
     let names[bufnr] = name
   endfor
-  let errors = s:in_buffers(keys(names), {-> s:rename(names[bufnr()])})
+  let errors = s:in_buffers(map(keys(names), '+v:val'), {-> s:rename(names[bufnr()])})
   call cocoon#buffers#flush()
   call s:throw_first(errors)
 endfunction

@@ -7,6 +7,7 @@ import { bufferName, isInside } from '../../base/uri'
 import type { Document } from '../document'
 import type { Workspace } from '../workspace'
 import { exists, identityOf, move, prune } from './disk'
+import { shortPath } from './names'
 import { batches, editsFor, type MoveStep, opposite, rewrite, type Step, type TextStep } from './step'
 
 export interface Rewrite {
@@ -28,8 +29,7 @@ export class Journal {
 
   /** A path as the user would write it. */
   nameOf(file: string): string {
-    const { cwd } = this.workspace.folders
-    return path.isAbsolute(file) && isInside(cwd, file) ? path.relative(cwd, file) : file
+    return shortPath(this.workspace.folders.cwd, file)
   }
 
   /** The documents for some URIs, loaded if need be, or an error if one of them cannot be changed. */

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import type { Range } from 'vscode-languageserver-protocol'
 import { mapEdits } from '../../base/change'
 import { UserError } from '../../base/errors'
-import { isDirectory, realPath } from '../../base/files'
+import { isDirectory } from '../../base/files'
 import { comparePositions, range } from '../../base/position'
 import { isInside, pathOf } from '../../base/uri'
 import type { Document } from '../document'
@@ -11,6 +11,7 @@ import { type Change, confirmedChanges, type FileOperation, type PlainEdit, type
 import { exists, identityOf, type Stash } from './disk'
 import type { FileChange, FileEvents } from './file-events'
 import type { Journal } from './journal'
+import { realName } from './names'
 import type { Circumstances } from './options'
 import type { Saving } from './saving'
 import { batches, rewrite } from './step'
@@ -152,10 +153,4 @@ export class Transaction {
     if (isInside(change.from, to) || isInside(to, change.from)) throw refuse(change.from, 'cannot take that place')
     return change
   }
-}
-
-/** One name for a file, however its URI is escaped or linked. */
-function realName(uri: string): string {
-  const file = pathOf(uri)
-  return file ? realPath(file) : uri
 }

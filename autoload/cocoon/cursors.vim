@@ -1,0 +1,87 @@
+" The keys of multiple cursors. They wait for the core, so that the keys typed after them find the cursors in place.
+
+let s:patience_ms = 2000
+
+function! s:call(action, ...) abort
+  try
+    call cocoon#rpc#call(a:action, a:000, s:patience_ms)
+  catch /^Cocoon/
+    call cocoon#message#echo(substitute(v:exception, '^Cocoon: ', '', ''), 'error')
+  endtry
+endfunction
+
+" {what} is "word", "position", a Visual mode or a motion's type.
+function! cocoon#cursors#toggle(what) abort
+  call s:call('cursorsToggle', a:what)
+endfunction
+
+function! cocoon#cursors#operator() abort
+  set operatorfunc=cocoon#cursors#toggle
+  return 'g@'
+endfunction
+
+function! cocoon#cursors#jump(step) abort
+  call s:call('cursorsJump', a:step)
+endfunction
+
+function! cocoon#cursors#cancel() abort
+  call s:call('cursorsCancel')
+endfunction
+
+function! cocoon#cursors#block(is_visual) abort
+  let [first, last] = a:is_visual ? ["'<", "'>"] : ["'[", "']"]
+  let [left, right] = sort([virtcol(first), virtcol(last)], 'n')
+  " After "$" a mark stands beyond its line, and the block takes the rest of every line.
+  let to_end = a:is_visual && max(map([first, last], {_, mark -> col(mark) > max([len(getline(mark)), 1])}))
+  let pattern = printf('.\%%>%dv', left) . (to_end ? '.*' : printf('\%%(\%%<%dv.\)*', right + 1))
+  let ranges = []
+  for lnum in range(line(first), line(last))
+    let [_, start, end] = matchstrpos(getline(lnum), pattern)
+    if start >= 0
+      call add(ranges, {'start': cocoon#text#position(lnum, start + 1), 'end': cocoon#text#position(lnum, end + 1)})
+    endif
+  endfor
+  return ranges
+endfunction
+
+" Mappings can only be changed in the current buffer, so another one catches up when it is entered.
+function! s:update_keys() abort
+  autocmd! cocoon_cursors BufEnter <buffer>
+  if !get(b:, 'coc_cursors_activated')
+    return cocoon#borrow#give_back('cursors')
+  endif
+  call cocoon#borrow#take('cursors', filter([
+        \ ['n', s:keys.cancelKey, '<Cmd>call cocoon#cursors#cancel()<CR>'],
+        \ ['n', s:keys.nextKey, '<Cmd>call cocoon#cursors#jump(v:count1)<CR>'],
+        \ ['n', s:keys.previousKey, '<Cmd>call cocoon#cursors#jump(-v:count1)<CR>'],
+        \ ], '!empty(v:val[1])'))
+endfunction
+
+function! s:switch(bufnr, active) abort
+  call cocoon#core#set_buffer_variable(a:bufnr, 'coc_cursors_activated', a:active)
+  if a:bufnr == bufnr()
+    call s:update_keys()
+  elseif bufexists(a:bufnr)
+    execute printf('autocmd! cocoon_cursors BufEnter <buffer=%d> call s:update_keys()', a:bufnr)
+  endif
+endfunction
+
+function! cocoon#cursors#begin(bufnr, keys) abort
+  let s:keys = a:keys
+  call s:switch(a:bufnr, 1)
+endfunction
+
+function! cocoon#cursors#end(bufnr) abort
+  call s:switch(a:bufnr, 0)
+endfunction
+
+function! s:end_all() abort
+  for buffer in filter(getbufinfo(), "get(v:val.variables, 'coc_cursors_activated')")
+    call s:switch(buffer.bufnr, 0)
+  endfor
+endfunction
+
+augroup cocoon_cursors
+  autocmd!
+  autocmd User CocoonReset call s:end_all()
+augroup END

@@ -1,0 +1,78 @@
+import type { CodeAction, CodeActionContext, Command, Range } from 'vscode-languageserver-protocol'
+import { UserError } from '../../base/errors'
+import type { CancellationToken } from '../../base/events'
+import { isDictionary } from '../../base/json'
+import { comparePositions, isEmptyRange } from '../../base/position'
+import type { Context } from '../../ui/context'
+import type { Document } from '../../workspace/document'
+import type { Versions } from '../../workspace/edits/options'
+import type { Registration } from '../../workspace/providers'
+
+/** A code action, with who offered it and for which text. */
+export interface Offer {
+  action: CodeAction
+  from?: Registration<'codeAction'>
+  versions?: Versions
+}
+
+export interface Query {
+  /** Kinds; each includes those under it. */
+  only?: readonly string[]
+  /** Nobody asked for it just now. */
+  automatic?: boolean
+}
+
+export const isOfKind = ({ kind }: CodeAction, base: string) => !base || kind === base || !!kind?.startsWith(`${base}.`)
+
+/** A range that ends at the start of a line does not reach what starts there. */
+function reaches(range: Range, other: Range): boolean {
+  const gap = comparePositions(other.start, range.end)
+  const isBeyond = gap > 0 || (gap === 0 && range.end.character === 0 && !isEmptyRange(range))
+  return !isBeyond && comparePositions(range.start, other.end) <= 0
+}
+
+function asAction(item: Command | CodeAction): CodeAction {
+  return typeof item.command === 'string' ? { title: item.title, command: item as Command } : (item as CodeAction)
+}
+
+const rank = ({ action }: Offer) => (action.disabled ? 3 : action.isPreferred ? 0 : action.diagnostics?.length ? 1 : 2)
+
+/** Finds code actions, and carries them out. */
+export class CodeActions {
+  constructor(private readonly context: Context) {}
+
+  /** Those of every provider: preferred ones first, then fixes, and disabled ones last. */
+  async find(document: Document, range: Range, query: Query, token: CancellationToken): Promise<Offer[]> {
+    const { providers, diagnostics, edits } = this.context
+    const only = query.only?.length && !query.only.includes('') ? [...query.only] : undefined
+    const circumstances: CodeActionContext = {
+      diagnostics: diagnostics.of(document.uri).filter(diagnostic => reaches(range, diagnostic.range)),
+      triggerKind: query.automatic ? 2 : 1,
+      ...(only && { only }),
+    }
+    const versions = edits.versions()
+    const answers = await providers.ask('codeAction', document, provider =>
+      provider.provideCodeActions(document.textDocument, range, circumstances, token),
+    )
+    return answers
+      .flatMap(({ from, value }) =>
+        (Array.isArray(value) ? value : [])
+          .filter(item => isDictionary(item) && typeof item.title === 'string')
+          .map(item => ({ action: asAction(item), from, versions })),
+      )
+      .filter(({ action }) => only?.some(kind => isOfKind(action, kind)) ?? true)
+      .sort((a, b) => rank(a) - rank(b))
+  }
+
+  /** Resolves an action, applies its edit, then runs its command. False if it was given up or declined. */
+  async apply({ action, from, versions }: Offer, token: CancellationToken, save?: number): Promise<boolean> {
+    const { edits, commands } = this.context
+    if (action.disabled) throw new UserError(`"${action.title}" is not possible: ${action.disabled.reason}`)
+    const resolved = action.edit ? undefined : await from?.provider.resolveCodeAction?.(action, token)
+    const { edit, command } = { ...action, ...resolved }
+    if (token.isCancellationRequested) return false
+    if (edit && !(await edits.perform(edit, { versions, save }))) return false
+    if (command) await commands.execute(command.command, ...(command.arguments ?? []))
+    return true
+  }
+}
