@@ -60,7 +60,9 @@ function! cocoon#diagnostics#define_signs(texts, with_line_numbers) abort
   for [name, text] in items(a:texts)
     let sign = {'texthl': 'Coc' . name . 'Sign', 'linehl': 'Coc' . name . 'Line'}
     call extend(sign, a:with_line_numbers ? {'numhl': sign.texthl} : {})
-    silent! call sign_undefine('Coc' . name)
+    if !empty(sign_getdefined('Coc' . name))
+      call sign_undefine('Coc' . name)
+    endif
     call sign_define('Coc' . name, extend(sign, empty(text) ? {} : {'text': text}))
   endfor
 endfunction

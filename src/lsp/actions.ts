@@ -1,8 +1,7 @@
 // What Vim script can ask of a server directly.
-import type { Disposable } from '../base/lifetime'
 import { stringArgument } from '../workspace/actions'
 import type { Workspace } from '../workspace/workspace'
-import type { Service, Services } from './services'
+import type { Services } from './services'
 
 export function registerServerActions({ actions, editor }: Workspace, services: Services): void {
   const clientOf = (id: unknown) => services.client(stringArgument(id, 'server id'))
@@ -23,21 +22,16 @@ export function registerServerActions({ actions, editor }: Workspace, services: 
   })
 
   // A subscription may come before its server does, and outlasts the server's restarts.
-  const subscriptions = new Map<string, { id: string; method: string; listener?: Disposable }>()
-  const subscribe = (service: Service | undefined) => {
-    for (const subscription of subscriptions.values()) {
-      const { id, method } = subscription
-      if (!service?.client || services.get(id) !== service) continue
-      subscription.listener?.dispose()
-      subscription.listener = service.client.onNotification(method, (params: unknown) => {
-        editor.notify('rpc.notified', id, method, params ?? null)
-      })
-    }
-  }
-  services.onDidCreateClient(subscribe)
+  const subscribers = new Map<string, Set<string>>()
+  services.onDidCreateClient(service =>
+    service.client?.onDidNotify(({ method, params }) => {
+      for (const id of subscribers.get(method) ?? []) {
+        if (services.get(id) === service) editor.notify('rpc.notified', id, method, params ?? null)
+      }
+    }),
+  )
   actions.register('registerNotification', args => {
     const [id, method] = [stringArgument(args[0], 'server id'), stringArgument(args[1], 'method')]
-    if (!subscriptions.has(`${id} ${method}`)) subscriptions.set(`${id} ${method}`, { id, method })
-    subscribe(services.get(id))
+    subscribers.set(method, new Set(subscribers.get(method)).add(id))
   })
 }

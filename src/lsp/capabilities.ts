@@ -2,6 +2,7 @@
 import type { BaseLanguageClient } from 'vscode-languageclient'
 import type { ClientCapabilities } from 'vscode-languageserver-protocol'
 import { isDictionary } from '../base/json'
+import { actingFor } from './vscode/binding'
 
 /** The names that `disabledFeatures` takes, with the methods that the library's features register for. */
 const METHODS: Record<string, string[]> = {
@@ -10,7 +11,7 @@ const METHODS: Record<string, string[]> = {
   configuration: ['workspace/didChangeConfiguration'],
   pullConfiguration: ['workspace/configuration'],
   workspaceFolders: ['workspace/didChangeWorkspaceFolders'],
-  diagnostics: [],
+  diagnostics: ['textDocument/diagnostic'],
   pullDiagnostic: ['textDocument/diagnostic'],
   willSave: ['textDocument/willSave'],
   willSaveUntil: ['textDocument/willSaveWaitUntil'],
@@ -76,9 +77,24 @@ function silenced(feature: Feature): Feature {
   })
 }
 
-export function silenceDisabled(features: readonly Feature[], disabledFeatures: readonly string[]): Feature[] {
+/** A feature whose providers are known to be this client's, even where the library gives no selector to tell by. */
+function owned(id: string, feature: Feature): Feature {
+  const initialize = feature.initialize.bind(feature)
+  feature.initialize = (capabilities, selector) => actingFor(id, () => initialize(capabilities, selector))
+  return feature
+}
+
+/** The library's features with ours in place of their namesakes, and without effect where they are disabled. */
+export function chooseFeatures(
+  id: string,
+  builtin: Feature[],
+  ours: Feature[],
+  disabledFeatures: readonly string[],
+): Feature[] {
   const disabled = new Set([...NEVER, ...disabledFeatures.flatMap(name => METHODS[name] ?? [])])
-  return features.map(feature => (disabled.has(methodOf(feature)) ? silenced(feature) : feature))
+  return builtin
+    .map(feature => ours.find(own => methodOf(own) === methodOf(feature)) ?? feature)
+    .map(feature => (disabled.has(methodOf(feature)) ? silenced(feature) : owned(id, feature)))
 }
 
 export interface Abilities {
@@ -94,6 +110,11 @@ export function correctCapabilities(capabilities: ClientCapabilities, abilities:
     item.snippetSupport = abilities.snippets
     item.resolveSupport = { properties: ['documentation', 'detail', 'additionalTextEdits', 'command'] }
   }
+  const { workspace, textDocument } = capabilities
+  Object.assign(workspace?.workspaceEdit ?? {}, { failureHandling: 'transactional', metadataSupport: undefined })
+  Object.assign(textDocument?.publishDiagnostics ?? {}, { versionSupport: true })
+  delete textDocument?.rangeFormatting?.rangesSupport
+  delete textDocument?.codeAction?.documentationSupport
   const correct = (value: unknown) => {
     if (!isDictionary(value)) return
     for (const [key, inner] of Object.entries(value)) {

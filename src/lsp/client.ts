@@ -1,26 +1,31 @@
 import path from 'node:path'
 import { BaseLanguageClient, type MessageTransports, RevealOutputChannelOn, State } from 'vscode-languageclient'
-import type { InitializeParams } from 'vscode-languageserver-protocol'
-import { Latest, within } from '../base/async'
+import type { InitializeParams, NotificationMessage } from 'vscode-languageserver-protocol'
+import { within } from '../base/async'
 import { messageOf, UserError } from '../base/errors'
+import { Emitter } from '../base/events'
 import { asString } from '../base/json'
 import { Scope } from '../base/lifetime'
-import { fileUri, pathOf } from '../base/uri'
-import { markdownSettings } from '../ui/settings'
-import { type DocumentSelector, score } from '../workspace/selector'
+import { pathOf } from '../base/uri'
 import type { TextDocument } from '../workspace/text-document'
-import { correctCapabilities, type Feature, silenceDisabled } from './capabilities'
+import { chooseFeatures, type Feature } from './capabilities'
 import { type ClientOptions, libraryOptions } from './client-options'
 import { fromProtocol, toProtocol } from './converters'
 import type { Host } from './host'
-import { connect, type ServerOptions } from './launch'
+import { completeParams, rootOf } from './initialize'
+import { connect, MissingCommand, type ServerOptions } from './launch'
 import { LogChannel, traceSetting } from './log-channel'
+import { keepInOrder } from './order'
+import { pathMapper } from './path-mappings'
 import type { ServerProcess } from './process'
+import { PullDiagnosticsFeature } from './pull/feature'
+import { Restarts } from './restarts'
+import { answerRequests } from './server-requests'
 import { bindHost, whileConstructing } from './vscode/binding'
+import { wire } from './wire'
 
-/** Crashes this far apart do not add up. */
-const CRASH_MEMORY_MS = 3 * 60 * 1000
-const FIRST_BACK_OFF_MS = 100
+/** The user is told of a server that takes longer than this to answer its first request. */
+const SLOW_START_MS = 30_000
 
 export type ServiceState = 'init' | 'starting' | 'running' | 'startFailed' | 'stopping' | 'stopped'
 
@@ -28,14 +33,17 @@ export type ServiceState = 'init' | 'starting' | 'running' | 'startFailed' | 'st
 export class LanguageClient extends BaseLanguageClient {
   /** Why the server last failed to start, or crashed. */
   lastError: string | undefined
+  private readonly notified = new Emitter<NotificationMessage>()
+  /** Every notification from the server. Unlike `onNotification`, listening does not replace its handler. */
+  readonly onDidNotify = this.notified.event
   private readonly lifetime: Scope
-  private readonly restart = new Latest()
+  private readonly restarts = new Restarts()
   private starting: Promise<void> | undefined
+  private ending: Promise<void> | undefined
   private server: ServerProcess | undefined
   private transports: MessageTransports | undefined
-  private crashes: number[] = []
-  private stopping = false
-  private startFailed = false
+  /** Its state whenever it is not starting, running or stopping. After a crash that is `starting`. */
+  private atRest: ServiceState = 'init'
   private initializeFailed = false
 
   constructor(
@@ -47,16 +55,14 @@ export class LanguageClient extends BaseLanguageClient {
   ) {
     bindHost(host)
     const lifetime = new Scope()
-    const channel = new LogChannel(options.outputChannel ?? host.output.open(options.outputChannelName ?? id))
-    const followTrace = () => channel.setTracing(traceSetting(host.settings.get(id)) !== 'off')
+    const outputChannel = new LogChannel(options.outputChannel ?? host.output.open(options.outputChannelName ?? id))
+    const followTrace = () => outputChannel.setTracing(traceSetting(host.settings.get(id)) !== 'off')
     followTrace()
     lifetime.add(host.settings.onDidChange(followTrace))
+    const knows = (method: string) => Boolean(this.getFeature(method as never))
+    const onInitializeFailed = () => (this.initializeFailed = true)
     const constructed = whileConstructing(lifetime)
-    super(
-      id,
-      name,
-      libraryOptions(options, channel, () => (this.initializeFailed = true)),
-    )
+    super(id, name, libraryOptions(options, { id, outputChannel, knows, onInitializeFailed }))
     constructed()
     this.lifetime = lifetime
     const priorityOf = (kind: string) => (kind.startsWith('format') ? options.formatterPriority : undefined)
@@ -69,15 +75,17 @@ export class LanguageClient extends BaseLanguageClient {
         withoutSnippets: options.disableSnippetCompletion,
       })),
     })
-    this.registerFeatures(silenceDisabled(builtinFeatures.get(this) ?? [], options.disabledFeatures ?? []))
+    const diagnosticCollectionName = options.diagnosticCollectionName ?? id
+    const pull = new PullDiagnosticsFeature(this, host, { ...options, diagnosticCollectionName })
+    this.registerFeatures(chooseFeatures(id, builtinFeatures.get(this) ?? [], [pull], options.disabledFeatures ?? []))
     builtinFeatures.delete(this)
+    answerRequests(this, host, options)
+    keepInOrder(this)
   }
 
   get phase(): ServiceState {
-    if (this.isRunning()) return 'running'
-    if (this.starting) return this.stopping ? 'stopping' : 'starting'
-    if (this.startFailed) return 'startFailed'
-    return this.stopping || this.lastError ? 'stopped' : 'init'
+    if (this.ending) return 'stopping'
+    return this.isRunning() ? 'running' : this.starting ? 'starting' : this.atRest
   }
 
   /** The process's id, if we started one. */
@@ -93,27 +101,17 @@ export class LanguageClient extends BaseLanguageClient {
 
   /** A failure is also shown to the user. */
   override start(): Promise<void> {
+    if (this.ending) return this.ending.then(() => this.start())
     return (this.starting ??= this.startOnce())
   }
 
-  /** Works in any state, and leaves no process. */
+  /** Works in any state, and leaves no process, unless that is a detached one. */
   override async stop(timeout = 2000): Promise<void> {
     // The library calls this when `initialize` fails. `startOnce` has yet to report that.
     if (this.initializeFailed) return
-    const { server, transports, starting } = this
-    this.stopping = true
-    this.restart.cancel()
-    if (this.isRunning()) {
-      await super.stop(timeout).catch(() => {})
-      await within(timeout / 10, server?.ended)
-    }
-    server?.kill()
-    transports?.writer.end()
-    await within(
-      timeout,
-      starting?.catch(() => {}),
-    )
-    if (this.starting === starting) this.starting = undefined
+    this.atRest = 'stopped'
+    this.restarts.giveUp()
+    await (this.ending ??= this.stopOnce(timeout).finally(() => (this.starting = this.ending = undefined)))
   }
 
   override async dispose(timeout?: number): Promise<void> {
@@ -137,96 +135,102 @@ export class LanguageClient extends BaseLanguageClient {
   }
 
   protected override async createMessageTransports(encoding: string): Promise<MessageTransports> {
-    this.transports = await connect(this.serverOptions, {
-      cwd: this.rootPath() ?? this.host.folders.cwd,
-      encoding: Buffer.isEncoding(encoding) ? encoding : 'utf8',
+    const connected = await connect(this.serverOptions, {
+      cwd: rootOf(this.host, this.options) ?? this.host.folders.cwd,
+      encoding,
       processes: this.host.processes,
       onProcess: server => (this.server = server),
       onOutput: text => this.outputChannel.append(text),
     })
-    if (this.stopping) {
-      this.server?.kill()
-      throw new UserError('it was stopped')
-    }
-    return this.transports
+    const transports: MessageTransports = wire(connected, {
+      mapper: pathMapper(this.options.pathMappings),
+      onNotification: message => this.notified.fire(message),
+      isCurrent: () => this.transports === transports,
+    })
+    this.transports = transports
+    if (this.atRest === 'stopped') throw new UserError('it was stopped')
+    return transports
   }
 
   protected override fillInitializeParams(params: InitializeParams): void {
     super.fillInitializeParams(params)
-    const { settings } = this.host
-    const root = this.rootPath()
-    Object.assign(params, { processId: process.pid, rootPath: root ?? null, rootUri: root ? fileUri(root) : null })
-    correctCapabilities(params.capabilities, {
-      snippets:
-        !this.options.disableSnippetCompletion &&
-        settings.get('suggest.snippetsSupport', this.firstDocument()) !== false,
-      markdown: settings.read(markdownSettings).enableMarkdown,
-      dynamicRegistration: !this.options.disableDynamicRegister,
-    })
+    const remote = 'port' in this.serverOptions || Object.keys(this.options.pathMappings ?? {}).length > 0
+    completeParams(params, this.host, this.options, remote)
   }
 
   protected override async handleConnectionClosed(): Promise<void> {
     const crashed = this.isRunning()
     await super.handleConnectionClosed()
-    if (crashed) await this.recover()
+    if (crashed && !this.ending) await this.recover()
   }
 
   private async startOnce(): Promise<void> {
-    this.stopping = this.startFailed = false
+    this.atRest = 'starting'
     this.server = this.transports = undefined
+    const warn = () => this.host.messages.warn(`${this.name} has not answered in ${SLOW_START_MS / 1000} seconds`)
+    const slow = setTimeout(warn, SLOW_START_MS)
     try {
       await super.start()
     } catch (error) {
-      const cause = (await this.serverEpitaph()) ?? messageOf(error)
+      const hint = error instanceof MissingCommand && this.options.installHint
+      const cause = (await this.bury()) ?? messageOf(error) + (hint ? `. Install it with: ${hint}` : '')
+      const message = `${this.name} failed to start: ${cause}`
       // Without this, the library would answer every later start with the same failure.
       await super.handleConnectionClosed()
       this.starting = undefined
       this.initializeFailed = false
-      this.startFailed = !this.stopping
-      if (this.startFailed) this.fail(`${this.name} failed to start: ${cause}`)
-      throw new UserError(`${this.name} failed to start: ${cause}`)
+      if (this.atRest === 'starting') this.fail('startFailed', message)
+      throw new UserError(message)
+    } finally {
+      clearTimeout(slow)
     }
   }
 
-  private async serverEpitaph(): Promise<string | undefined> {
-    const epitaph = await this.server?.epitaph()
-    this.server?.kill()
+  private async stopOnce(timeout: number): Promise<void> {
+    const { server, transports, starting } = this
+    const running = this.isRunning()
+    if (running) {
+      await super.stop(timeout).catch(() => {})
+      await within(timeout / 10, server?.ended)
+    }
+    if (!running || !server?.detached) server?.kill()
+    transports?.writer.end()
+    await within(timeout, Promise.allSettled([starting]))
+  }
+
+  /** Ends what is left of a server, and gives its last words if it had ended by itself. */
+  private async bury(): Promise<string | undefined> {
+    const { server, transports } = this
+    const epitaph = await server?.epitaph()
+    server?.kill()
+    transports?.writer.end()
     return epitaph
   }
 
-  /** Starts again after a crash, a little later each time, unless it keeps crashing. */
+  /** Starts again after a crash, unless it keeps crashing. */
   private async recover(): Promise<void> {
+    const { shouldRestart, maxRestartCount = 4 } = this.options
     this.starting = undefined
-    this.lastError = (await this.serverEpitaph()) ?? 'the connection closed'
-    this.crashes = [...this.crashes.filter(time => time > Date.now() - CRASH_MEMORY_MS), Date.now()]
-    const again = (await this.options.shouldRestart?.()) ?? this.crashes.length <= (this.options.maxRestartCount ?? 4)
-    if (this.stopping) return
-    if (!again) return this.fail(`${this.name} stopped: ${this.lastError}`)
+    this.lastError = (await this.bury()) ?? 'the connection closed'
+    const crashes = this.restarts.count()
+    const again = (await shouldRestart?.call(this.options)) ?? crashes <= maxRestartCount
+    if (this.atRest !== 'starting' || this.starting) return
+    if (!again) return this.fail('stopped', `${this.name} stopped: ${this.lastError}`)
     this.info(`The server ended (${this.lastError}), and starts again.`)
-    this.restart.schedule(FIRST_BACK_OFF_MS * 2 ** (this.crashes.length - 1), () => this.start().catch(() => {}))
+    this.restarts.schedule(() => this.atRest === 'starting' && this.start().catch(() => {}))
   }
 
-  private fail(message: string): void {
+  private fail(state: ServiceState, message: string): void {
+    this.atRest = state
     this.lastError = message
+    this.restarts.giveUp()
     this.error(message)
     this.host.messages.error(message)
   }
 
   private reveal(level: RevealOutputChannelOn): void {
     const threshold = this.options.revealOutputChannelOn ?? RevealOutputChannelOn.Never
-    if (threshold <= level && !this.stopping && this.state !== State.Stopped) this.outputChannel.show(true)
-  }
-
-  private rootPath(): string | undefined {
-    const { folders } = this.host
-    const document = this.firstDocument()
-    return this.options.rootPath ?? (document && folders.of(document.uri))?.path ?? folders.all[0]?.path
-  }
-
-  private firstDocument(): TextDocument | undefined {
-    const { documents, windows } = this.host
-    const selector = (this.options.documentSelector ?? []) as DocumentSelector
-    return [windows.document, ...documents.all].find(document => document && score(selector, document))?.textDocument
+    if (threshold <= level && !this.ending && this.state !== State.Stopped) this.outputChannel.show(true)
   }
 
   private languageIdOf({ uri, languageId }: TextDocument): string {

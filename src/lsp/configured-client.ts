@@ -1,14 +1,13 @@
 import path from 'node:path'
 import { RevealOutputChannelOn } from 'vscode-languageclient'
 import type { DocumentSelector } from 'vscode-languageserver-protocol'
-import { UserError } from '../base/errors'
 import type { Subject } from '../workspace/settings/settings'
 import { lookUp } from '../workspace/settings/tree'
-import { expandPath, type Places } from '../workspace/settings/variables'
+import { expandPath, expandVariables, type Places } from '../workspace/settings/variables'
 import { LanguageClient } from './client'
+import type { Entry } from './entries'
 import type { Host } from './host'
 import { type ServerOptions, TransportKind } from './launch'
-import type { ServerEntry } from './settings'
 
 const REVEAL = {
   never: RevealOutputChannelOn.Never,
@@ -17,17 +16,18 @@ const REVEAL = {
   info: RevealOutputChannelOn.Info,
 }
 
-function serverOptions(entry: ServerEntry, places: Places & { folder: string }): ServerOptions {
+function serverOptions(entry: Entry, places: Places & { folder: string }): ServerOptions {
   const expand = (text: string) => expandPath(text, places)
   const args = entry.args.map(expand)
-  const env = Object.fromEntries(Object.entries(entry.env).map(([name, value]) => [name, String(value)]))
+  const env = Object.fromEntries(
+    Object.entries(entry.env).map(([name, value]) => [name, expandVariables(String(value), places)]),
+  )
   const options = { cwd: path.resolve(places.folder, expand(entry.cwd)), env, detached: entry.detached }
   if (entry.command) return { command: expand(entry.command), args, options: { ...options, shell: entry.shell } }
   if (entry.port) return { port: entry.port, host: entry.host }
-  if (!entry.module) throw new UserError('it has no "command", "module" or "port"')
   const kind = TransportKind[entry.transport]
   return {
-    module: path.resolve(options.cwd, expand(entry.module)),
+    module: path.resolve(options.cwd, expand(entry.module ?? '')),
     args,
     runtime: expand(entry.runtime),
     transport: kind === TransportKind.socket ? { kind, port: entry.transportPort } : kind,
@@ -37,7 +37,7 @@ function serverOptions(entry: ServerEntry, places: Places & { folder: string }):
 
 export interface Configured {
   name: string
-  entry: ServerEntry
+  entry: Entry
   selector: DocumentSelector
   places: Places & { folder: string }
   /** The server's own settings as they are now. */
@@ -50,10 +50,18 @@ export function configuredClient(
   { name, entry, selector, places, settingsFor }: Configured,
 ): LanguageClient {
   const id = `languageserver.${name}`
+  const pathMappings = Object.fromEntries(
+    Object.entries(entry.pathMappings).map(([local, remote]) => [
+      path.resolve(places.folder, expandPath(local, places)),
+      remote,
+    ]),
+  )
   const client: LanguageClient = new LanguageClient(host, id, name, serverOptions(entry, places), {
     ...entry,
     documentSelector: selector,
     rootPath: places.folder,
+    pathMappings,
+    installHint: entry.command === entry.preset?.command ? entry.preset?.install : undefined,
     diagnosticCollectionName: name,
     revealOutputChannelOn: REVEAL[entry.revealOutputChannelOn],
     synchronize: { configurationSection: `${id}.settings` },

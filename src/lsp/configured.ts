@@ -7,7 +7,7 @@ import { score } from '../workspace/selector'
 import { expandPath } from '../workspace/settings/variables'
 import type { LanguageClient, ServiceState } from './client'
 import { type Entry, readEntry, settingsOf, writtenEntries } from './entries'
-import type { Host } from './host'
+import { firstServed, type Host } from './host'
 import type { Service, Services } from './services'
 import { serverSettings } from './settings'
 
@@ -37,7 +37,7 @@ class ConfiguredServer implements Service {
     return this.unusable ? 'startFailed' : this.preparing ? 'starting' : 'init'
   }
 
-  async start(document = this.servedDocument()): Promise<void> {
+  async start(document = firstServed(this.host, this.selector)): Promise<void> {
     if (!this.preparing) {
       const folder = this.rootFor(document)
       if (folder === undefined) return
@@ -61,11 +61,6 @@ class ConfiguredServer implements Service {
     const { rootPatterns, preset } = this.entry
     const decisive = rootPatterns.filter(pattern => pattern === preset?.decisivePattern)
     return decisive.length && this.host.folders.findRoot(document, decisive) ? decisive : rootPatterns
-  }
-
-  private servedDocument(): Document | undefined {
-    const { windows, documents } = this.host
-    return [windows.document, ...documents.all].find(document => document && score(this.selector, document))
   }
 
   /** `undefined` where the server is not to start. */

@@ -18,7 +18,6 @@ export interface ChangeEvent {
 }
 
 const same = <T>(value: T) => value
-const later = async <T>(value: T) => value
 
 /** A converter whose methods, apart from `own`, give their argument back. */
 function identity<T extends object>(own: T): T {
@@ -89,7 +88,7 @@ export function fromProtocol(optionsFor: OwnedSelector['optionsFor']): object {
   return identity({
     asUri: (uri: string) => URI.parse(uri),
     asDocumentSelector: (selector: DocumentSelector): OwnedSelector => Object.assign([...selector], { optionsFor }),
-    asDiagnostics: later,
+    asDiagnostics: async (diagnostics: lsp.Diagnostic[]) => diagnostics,
     /** The server's own commit characters are the weakest default. */
     asCompletionResult: (result: lsp.CompletionItem[] | lsp.CompletionList | null, commitCharacters?: string[]) => {
       if (!result || !commitCharacters) return result

@@ -37,17 +37,18 @@ export function readEntry(name: string, written: unknown): Entry | string {
   if (!isDictionary(written)) return ' must be an object'
   const preset = presetFor(name, written)
   const inherited = written.module || written.port ? { ...preset, command: undefined, args: undefined } : preset
-  const entry: Dictionary = { preset }
+  const fields: Dictionary = {}
   for (const [field, schema] of Object.entries<Schema>(serverFields.settings)) {
     const value = asDeclared(lookUp(written, field), schema) ?? undefined
     const fault = value === undefined ? undefined : faultIn(value, schema)
     if (fault) return `.${field} ${fault}`
-    entry[field] = value ?? lookUp(inherited, field) ?? schema.default
+    fields[field] = value ?? lookUp(inherited, field) ?? schema.default
   }
-  if (!entry.enable) return entry as Entry
-  if (isDeepStrictEqual(entry.filetypes, []))
+  const entry = { ...(fields as ServerEntry), preset }
+  if (!entry.enable) return entry
+  if (entry.filetypes.length === 0)
     return ' has no "filetypes", and is not the name of a preset; see :help coc-languageserver-presets'
-  return entry.command || entry.module || entry.port ? (entry as Entry) : ' has no "command", "module" or "port"'
+  return entry.command || entry.module || entry.port ? entry : ' has no "command", "module" or "port"'
 }
 
 /** A server's own settings as they are now. */

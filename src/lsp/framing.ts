@@ -2,6 +2,7 @@
 // event loop for every message, which the path of a keystroke cannot spare.
 import { isAscii } from 'node:buffer'
 import type { Readable, Writable } from 'node:stream'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import {
   AbstractMessageReader,
   AbstractMessageWriter,
@@ -18,6 +19,8 @@ const HEADER = /content-length: *(\d+)\r?\n(?:[\w-]+:.*\r?\n)*\r?\n/i
 const LONGEST_HEADER = 1024
 /** Half of the longest string that V8 can hold. */
 const LARGEST_MESSAGE = 256 * 1024 * 1024
+/** After this many messages in one piece of input, reading waits until they have been handled. */
+const BURST = 32
 
 export class FrameReader extends AbstractMessageReader implements MessageReader {
   private unframed: Buffer = Buffer.alloc(0)
@@ -34,16 +37,35 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
   }
 
   listen(deliver: DataCallback): Disposable {
-    const onData = (chunk: Buffer) => this.take(chunk, deliver)
+    const onData = (chunk: Buffer) => {
+      const count = this.take(chunk, deliver)
+      if (count > BURST) void this.holdBack(count)
+    }
     this.input
       .on('data', onData)
       .on('error', error => this.onNoise(messageOf(error)))
-      .on('close', () => this.fireClose())
+      .on('close', () => {
+        this.report(this.unframed.toString())
+        this.fireClose()
+      })
     if (this.input.destroyed) queueMicrotask(() => this.fireClose())
     return { dispose: () => void this.input.off('data', onData) }
   }
 
-  private take(chunk: Buffer, deliver: DataCallback): void {
+  /** The library handles one message in each turn. A server that sends them faster is made to wait, not buffered. */
+  private async holdBack(turns: number): Promise<void> {
+    this.input.pause()
+    for (let turn = 0; turn < turns; turn++) await nextTurn()
+    this.input.resume()
+  }
+
+  private report(noise: string): void {
+    if (noise.trim() && !/^content-type:/i.test(noise)) this.onNoise(noise.trimEnd())
+  }
+
+  /** Gives the number of messages that it completed. */
+  private take(chunk: Buffer, deliver: DataCallback): number {
+    let count = 0
     while (chunk.length > 0) {
       if (this.missing === 0) {
         chunk = this.skipHeader(chunk)
@@ -52,8 +74,11 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
       const part = chunk.subarray(0, this.missing)
       chunk = chunk.subarray(part.length)
       this.body.push(part)
-      if ((this.missing -= part.length) === 0) this.finish(deliver)
+      if ((this.missing -= part.length) > 0) continue
+      this.finish(deliver)
+      count++
     }
+    return count
   }
 
   /** Gives the bytes that are still to be looked at. */
@@ -61,8 +86,7 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
     const bytes = this.unframed.length ? Buffer.concat([this.unframed, chunk]) : chunk
     const seen = Math.min(bytes.length, 2 * LONGEST_HEADER)
     const header = HEADER.exec(bytes.toString('latin1', 0, seen))
-    const noise = bytes.toString('utf8', 0, header ? header.index : Math.max(seen - LONGEST_HEADER, 0))
-    if (noise.trim() && !/^content-type:/i.test(noise)) this.onNoise(noise.trimEnd())
+    this.report(bytes.toString('utf8', 0, header ? header.index : Math.max(seen - LONGEST_HEADER, 0)))
     this.unframed = bytes.subarray(header ? seen : Math.max(seen - LONGEST_HEADER, 0), seen)
     if (!header) return bytes.subarray(seen)
     const length = Number(header[1])
@@ -74,13 +98,12 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
   private finish(deliver: DataCallback): void {
     const bytes = this.body.length === 1 ? this.body[0]! : Buffer.concat(this.body)
     this.body = []
-    let message: unknown
     try {
-      message = JSON.parse(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'))
+      const message: unknown = JSON.parse(bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8'))
+      if (isDictionary(message)) deliver(message as unknown as Message)
     } catch (error) {
-      return this.onNoise(`A message is not JSON: ${messageOf(error)}`)
+      this.onNoise(`A message cannot be read: ${messageOf(error)}`)
     }
-    if (isDictionary(message)) deliver(message as unknown as Message)
   }
 }
 
@@ -90,8 +113,8 @@ export class FrameWriter extends AbstractMessageWriter implements MessageWriter 
 
   constructor(private readonly output: Writable) {
     super()
-    // A broken pipe means that the server has gone, which the reader reports.
-    output.on('error', () => {})
+    // A broken pipe means that the server has gone, which is reported as a close.
+    output.on('error', () => {}).on('close', () => this.fireClose())
   }
 
   async write(message: Message): Promise<void> {
@@ -106,6 +129,8 @@ export class FrameWriter extends AbstractMessageWriter implements MessageWriter 
   }
 
   private flush(): void {
+    // A server that reads nothing is cut off before it has used up our memory.
+    if (this.output.writableLength > LARGEST_MESSAGE) this.output.destroy()
     if (this.queued && this.output.writable) this.output.write(this.queued)
     this.queued = ''
   }

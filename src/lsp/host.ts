@@ -1,4 +1,6 @@
 import type { Context } from '../ui/context'
+import type { Document } from '../workspace/document'
+import { type DocumentSelector, score } from '../workspace/selector'
 import type { Watcher } from '../workspace/watcher'
 import type { Processes } from './process'
 
@@ -6,4 +8,9 @@ import type { Processes } from './process'
 export interface Host extends Context {
   processes: Processes
   watcher: Watcher
+}
+
+/** The current document if a selector fits it, or else any that it fits. */
+export function firstServed({ documents, windows }: Host, selector: DocumentSelector): Document | undefined {
+  return [windows.document, ...documents.all].find(document => document && score(selector, document))
 }

@@ -5,6 +5,7 @@ import { ConfiguredServers } from './configured'
 import type { Host } from './host'
 import { Processes } from './process'
 import { Services } from './services'
+import { pullSettings } from './settings'
 
 export interface Servers {
   host: Host
@@ -13,7 +14,10 @@ export interface Servers {
 
 export function activateServers(context: Context): Servers {
   const processes = context.lifetime.add(new Processes())
-  processes.onDidChange(ids => context.editor.notify('core.adopt', ids))
+  const entrust = (ids: number[]) => context.editor.notify('reaper.adopt', [process.pid, ...ids])
+  processes.onDidChange(entrust)
+  entrust([])
+  context.settings.register(pullSettings)
   const watcher = context.lifetime.add(new Watcher(context, message => context.messages.warn(message)))
   const host = { ...context, processes, watcher }
   const services = new Services(context)

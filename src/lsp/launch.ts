@@ -15,7 +15,7 @@ import type { Awaitable } from '../base/async'
 import { messageOf, UserError } from '../base/errors'
 import { isDirectory } from '../base/files'
 import { FrameReader, FrameWriter } from './framing'
-import { IN_OWN_GROUP, type Processes, ServerProcess } from './process'
+import { IN_OWN_GROUP, type Processes, readText, ServerProcess } from './process'
 
 export enum TransportKind {
   stdio,
@@ -66,13 +66,15 @@ export type ServerOptions =
 export interface Launch {
   /** For a server that names no folder of its own. */
   cwd: string
-  encoding: BufferEncoding
+  encoding: string
   processes: Processes
   /** Gets the process, if there is one, as soon as it exists. */
   onProcess(server: ServerProcess): void
   /** Gets what the server prints apart from messages. */
   onOutput(text: string): void
 }
+
+export class MissingCommand extends UserError {}
 
 export async function connect(server: ServerOptions, launch: Launch): Promise<Transports> {
   if (typeof server === 'function') return adopt(await server(), launch)
@@ -81,7 +83,7 @@ export async function connect(server: ServerOptions, launch: Launch): Promise<Tr
   if ('module' in server) return run(asExecutable(server), launch)
   const socket = net.connect({ port: server.port, host: server.host ?? '127.0.0.1', noDelay: true })
   await once(socket, 'connect')
-  return framed(socket, socket, launch)
+  return overSocket(socket, launch)
 }
 
 function asExecutable({ module, args = [], transport, runtime, options = {} }: NodeModule): Executable {
@@ -98,8 +100,14 @@ function framed(input: Readable, output: Writable, { onOutput }: Launch): Transp
   return { reader: new FrameReader(input, text => onOutput(`${text}\n`)), writer: new FrameWriter(output) }
 }
 
+/** The connection ends when we end our half, whatever the server does with its own. */
+function overSocket(socket: net.Socket, launch: Launch): Transports {
+  socket.once('finish', () => socket.destroy())
+  return framed(socket, socket, launch)
+}
+
 function supervise(child: ChildProcess, detached: boolean | undefined, launch: Launch): ServerProcess {
-  const server = new ServerProcess(child, launch.encoding, launch.onOutput)
+  const server = new ServerProcess(child, Boolean(detached), launch.encoding, launch.onOutput)
   if (!detached) launch.processes.own(server)
   launch.onProcess(server)
   return server
@@ -131,9 +139,8 @@ async function start({ command, args = [], options = {} }: Executable, flags: st
   }
   const child = spawn(command, [...args, ...flags], spawnOptions)
   await once(child, 'spawn').catch((error: NodeJS.ErrnoException) => {
-    throw new UserError(
-      `command "${command}" ${error.code === 'ENOENT' ? 'not found' : `cannot run: ${messageOf(error)}`}`,
-    )
+    if (error.code === 'ENOENT') throw new MissingCommand(`command "${command}" not found`)
+    throw new UserError(`command "${command}" cannot run: ${messageOf(error)}`)
   })
   return supervise(child, options.detached, launch)
 }
@@ -146,7 +153,7 @@ async function run(executable: Executable, launch: Launch): Promise<Transports> 
   }
   const startWith = async (flag: string) => {
     const server = await start(executable, [flag], launch)
-    server.child.stdout!.setEncoding(launch.encoding).on('data', launch.onOutput)
+    readText(server.child.stdout, launch.encoding, launch.onOutput)
     return server
   }
   if (transport === TransportKind.ipc) {
@@ -164,7 +171,7 @@ async function run(executable: Executable, launch: Launch): Promise<Transports> 
     const server = await startWith(typeof address === 'string' ? `--pipe=${address}` : `--socket=${address.port}`)
     const [socket] = (await Promise.race([connected, server.ended])) ?? []
     if (!socket) throw new UserError('it ended before it connected')
-    return framed(socket, socket, launch)
+    return overSocket(socket, launch)
   } finally {
     listener.close()
   }

@@ -1,4 +1,5 @@
 import { type ChildProcess, spawnSync } from 'node:child_process'
+import type { Readable } from 'node:stream'
 import { within } from '../base/async'
 import { Emitter } from '../base/events'
 import type { Disposable } from '../base/lifetime'
@@ -8,17 +9,30 @@ const KEPT_ERROR_OUTPUT = 2000
 /** Where it can, each server leads a process group, so that its own children can be ended with it. */
 export const IN_OWN_GROUP = process.platform !== 'win32'
 
+/** Takes Node's names for encodings and the web's, such as `gbk`. An unknown one reads as UTF-8. */
+export function readText(stream: Readable | null, encoding: string, onText: (text: string) => void): void {
+  if (Buffer.isEncoding(encoding)) return void stream?.setEncoding(encoding).on('data', onText)
+  try {
+    const decoder = new TextDecoder(encoding)
+    stream?.on('data', (chunk: Buffer) => onText(decoder.decode(chunk, { stream: true })))
+  } catch {
+    readText(stream, 'utf8', onText)
+  }
+}
+
 /** A server's process, and how it ended. */
 export class ServerProcess {
   readonly ended: Promise<void>
   private errorOutput = ''
 
+  /** A `detached` one may outlive the core. */
   constructor(
     readonly child: ChildProcess,
-    encoding: BufferEncoding,
+    readonly detached: boolean,
+    encoding: string,
     onOutput: (text: string) => void,
   ) {
-    child.stderr?.setEncoding(encoding).on('data', (text: string) => {
+    readText(child.stderr, encoding, text => {
       this.errorOutput = (this.errorOutput + text).slice(-KEPT_ERROR_OUTPUT)
       onOutput(text)
     })

@@ -25,6 +25,7 @@ const FAREWELL_MS = 300
 export class Services {
   private readonly byId = new Map<string, Service>()
   private readonly starts = new WeakMap<Service, Promise<void>>()
+  private readonly announced = new WeakSet<LanguageClient>()
   private readonly started = new Emitter<Service>()
   /** Fires once a service has its client, before that is ready. */
   readonly onDidCreateClient = this.started.event
@@ -45,13 +46,16 @@ export class Services {
   register(service: Service): Disposable {
     if (this.byId.has(service.id)) throw new UserError(`The service ${service.id} is registered twice`)
     const entry = enter(this.byId, service.id, service)
+    this.announceClient(service)
     const { documents, windows } = this.workspace
     for (const document of [windows.document, ...documents.all]) if (document?.attached) this.offer(service, document)
     return entry
   }
 
-  /** For a service to call when it has made a client. */
+  /** For a service to call when it has made a client. Each client is announced once. */
   announceClient(service: Service): void {
+    if (!service.client || this.announced.has(service.client)) return
+    this.announced.add(service.client)
     this.started.fire(service)
   }
 
@@ -85,7 +89,10 @@ export class Services {
   }
 
   private start(service: Service, document?: Document): Promise<void> {
-    const run = async () => service.start(document)
+    const run = async () => {
+      await service.start(document)
+      this.announceClient(service)
+    }
     const started = run().catch((error: unknown) => this.workspace.log.debug(`${service.id} did not start:`, error))
     this.starts.set(service, started)
     return started

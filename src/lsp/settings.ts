@@ -4,6 +4,7 @@ import {
   integer,
   optional,
   perFolder,
+  perLanguage,
   section,
   setting,
   string,
@@ -44,6 +45,12 @@ export const serverFields = section('', {
   ignoredRootPaths: strings([], 'Roots in which it does not start.'),
   additionalSchemes: strings([], 'URI schemes that it serves besides "file" and "untitled".'),
   languageIdMap: dictionary('Language ids to send, by file name or full path.'),
+  pathMappings: setting<Dictionary>(
+    'object',
+    {},
+    'For a server in a container or on another machine: its path for each local folder.',
+    { additionalProperties: { type: 'string' } },
+  ),
   initializationOptions: setting<unknown>(undefined, {}, 'Sent unchanged when it starts.'),
   settings: dictionary('Its own settings: sent when they change, and when it asks.'),
   disabledFeatures: strings([], 'Features not to use it for.', { items: { type: 'string', enum: FEATURE_NAMES } }),
@@ -63,8 +70,15 @@ export const serverFields = section('', {
 export type ServerEntry = ValuesOf<typeof serverFields>
 
 export const serverSettings = section('', {
-  languageserver: setting<Dictionary>('object', {}, 'Language servers by name.', {
+  languageserver: setting<Dictionary>('object', {}, 'Language servers by name. The name of a preset needs no fields.', {
     ...perFolder,
     additionalProperties: { type: 'object', properties: serverFields.settings },
   }),
+})
+
+export const pullSettings = section('pullDiagnostic', {
+  onChange: boolean(true, 'Ask for diagnostics when a document has changed.', perLanguage),
+  onSave: boolean(false, 'Ask for diagnostics when a document has been saved.', perLanguage),
+  workspace: boolean(true, 'Ask for the diagnostics of files that are not open, where a server offers them.'),
+  ignored: strings([], 'Globs for the full paths of files not to ask about.'),
 })

@@ -27,7 +27,7 @@ function offsetAt(text, { line, character }) {
   return Math.min(start + character, breaks.exec(text)?.index ?? text.length)
 }
 
-function applyChange(text, { range, text: inserted }) {
+function applyChange(text = '', { range, text: inserted }) {
   return range
     ? text.slice(0, offsetAt(text, range.start)) + inserted + text.slice(offsetAt(text, range.end))
     : inserted
@@ -54,6 +54,10 @@ const controls = {
   'demo/text': ({ uri }) => (uri ? documents.get(uri) : [...documents.values()].at(-1)),
   'demo/process': () => ({ cwd: process.cwd(), env: process.env, flags, execArgv: process.execArgv }),
   'demo/notify': message => void send(message),
+  'demo/print': ({ stream, text, encoding }) => void process[stream].write(text, encoding),
+  'demo/flood': ({ count, message }) => {
+    for (let sent = 0; sent < count; sent++) send(message)
+  },
   'demo/script': changes => void Object.assign(script, changes),
   'demo/release': ({ method }) => {
     script.held = script.held.filter(held => held !== method)

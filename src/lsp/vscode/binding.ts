@@ -5,6 +5,7 @@ import type { Host } from '../host'
 
 let bound: Host | undefined
 let constructing: Scope | undefined
+let acting: string | undefined
 
 export function bindHost(host: Host): void {
   bound = host
@@ -19,6 +20,21 @@ export function host(): Host {
 export function whileConstructing(scope: Scope): () => void {
   constructing = scope
   return () => (constructing = undefined)
+}
+
+/** Some of the library's calls do not say which client makes them. Those made during `work` are this one's. */
+export function actingFor<T>(id: string, work: () => T): T {
+  const outer = acting
+  acting = id
+  try {
+    return work()
+  } finally {
+    acting = outer
+  }
+}
+
+export function actingClient(): string | undefined {
+  return acting
 }
 
 /** One of the host's events, with the value that VS Code would give. */

@@ -3,7 +3,7 @@ import type { URI } from 'vscode-uri'
 import type { ProviderKind, ProviderOptions, ProviderTypes } from '../../workspace/provider-types'
 import { score } from '../../workspace/selector'
 import type { OwnedSelector } from '../converters'
-import { host } from './binding'
+import { actingClient, host } from './binding'
 
 type Details = Partial<ProviderOptions>
 
@@ -23,7 +23,10 @@ export const languages = {
       name,
       get: (uri: URI | string) => collection.get(String(uri)),
       has: (uri: URI | string) => collection.get(String(uri)).length > 0,
-      set: (uri: URI | string, diagnostics?: Diagnostic[]) => collection.set(String(uri), diagnostics),
+      set: (uri: URI | string, diagnostics?: Diagnostic[], version?: number) =>
+        collection.set(String(uri), diagnostics, version),
+      forEach: (visit: (uri: string, diagnostics: readonly Diagnostic[]) => void) =>
+        collection.uris.forEach(uri => visit(uri, collection.get(uri))),
       delete: (uri: URI | string) => collection.set(String(uri), undefined),
       clear: () => collection.clear(),
       dispose: () => collection.dispose(),
@@ -43,7 +46,7 @@ export const languages = {
   registerDocumentHighlightProvider: registering('documentHighlight'),
   registerDocumentSymbolProvider: registering('documentSymbol'),
   registerWorkspaceSymbolProvider: (provider: ProviderTypes['workspaceSymbols']) =>
-    host().providers.register('workspaceSymbols', ['*'], provider, { owner: 'a language server' }),
+    host().providers.register('workspaceSymbols', ['*'], provider, { owner: actingClient() ?? 'a language server' }),
   registerCodeActionsProvider: registering('codeAction', (metadata?: { providedCodeActionKinds?: string[] }) => ({
     codeActionKinds: metadata?.providedCodeActionKinds,
   })),

@@ -1,9 +1,7 @@
-import type { Range } from 'vscode-languageserver-protocol'
-import type { URI } from 'vscode-uri'
 import { Event } from '../../base/events'
 import type { MessageLevel } from '../../editor/tasks/core'
 import type { Dialogs } from '../../ui/dialogs/dialogs'
-import { host, relay } from './binding'
+import { actingClient, host, relay } from './binding'
 
 function showing(level: MessageLevel) {
   return async <T extends string | { title: string }>(text: string, ...buttons: T[]): Promise<T | undefined> => {
@@ -21,22 +19,17 @@ export const window = {
   showErrorMessage: showing('error'),
   showWarningMessage: showing('warning'),
   showInformationMessage: showing('info'),
-  withProgress: (...args: Parameters<Dialogs['withProgress']>) =>
+  withProgress: (...[options, work]: Parameters<Dialogs['withProgress']>) =>
     host()
-      .dialogs.withProgress(...args)
+      .dialogs.withProgress({ ...options, source: actingClient() }, work)
       .catch(() => {}),
-  showTextDocument: (uri: URI, { selection }: { selection?: Range }) =>
-    host().windows.open(uri.toString(), 'edit', selection?.start),
+  // For clients that put off `didOpen` until a document is shown.
   get activeTextEditor() {
     return editorOf(host().windows.focus.bufnr)
   },
   get visibleTextEditors() {
     return host().windows.views.flatMap(({ bufnr }) => editorOf(bufnr) ?? [])
   },
-  onDidChangeActiveTextEditor: relay(
-    ({ windows }) => windows.onDidEnterBuffer,
-    ({ bufnr }) => editorOf(bufnr),
-  ),
   onDidChangeVisibleTextEditors: relay(
     ({ windows }) => windows.onDidChangeViews,
     () => undefined,

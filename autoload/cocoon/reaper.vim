@@ -1,0 +1,40 @@
+" Ends the core and its servers when nobody else can: the core was killed, or it is stuck and the editor was killed.
+" A shell holds their ids and sleeps on a pipe from the editor, which the system closes however the editor ends.
+
+let s:job = v:null
+let s:ids = []
+
+" Unless it is told "now", a sound core gets a moment to shut its servers down.
+let s:script = 'trap "" HUP INT TERM; while read -r line && [ "$line" != now ]; do ids=$line; done;'
+      \ . ' [ "$line" = now ] || sleep 1; for id in $ids; do kill -9 "-$id" "$id"; done'
+
+function! s:tell(line) abort
+  silent! call call(has('nvim') ? 'chansend' : 'ch_sendraw', [s:job, a:line . "\n"])
+endfunction
+
+function! cocoon#reaper#adopt(ids) abort
+  let s:ids = a:ids
+  if has('win32')
+    return
+  endif
+  if s:job is v:null
+    let command = ['/bin/sh', '-c', s:script, 'cocoon-reaper']
+    let s:job = has('nvim') ? jobstart(command, {'detach': v:true})
+          \ : job_start(command, {'stoponexit': '', 'out_io': 'null', 'err_io': 'null'})
+  endif
+  call s:tell(join(a:ids))
+endfunction
+
+function! s:reap() abort
+  if s:job isnot v:null
+    call s:tell('now')
+  elseif !empty(s:ids)
+    call system('taskkill /T /F' . join(map(copy(s:ids), '" /PID " . v:val'), ''))
+  endif
+  let [s:job, s:ids] = [v:null, []]
+endfunction
+
+augroup cocoon_reaper
+  autocmd!
+  autocmd User CocoonReset call s:reap()
+augroup END

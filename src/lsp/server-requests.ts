@@ -1,0 +1,68 @@
+// What a server asks of the editor, where the library's own answer would not do.
+import type { BaseLanguageClient } from 'vscode-languageclient'
+import * as lsp from 'vscode-languageserver-protocol'
+import { messageOf } from '../base/errors'
+import { bufferName, canonicalUri, pathOf } from '../base/uri'
+import { openUrl } from '../ui/url'
+import { type DocumentSelector, score } from '../workspace/selector'
+import type { ClientOptions } from './client-options'
+import type { Host } from './host'
+
+/** Of a server's messages in one second, the rest go only to its output channel. */
+const MESSAGES_PER_SECOND = 5
+
+/** The library drops the version, without which diagnostics that arrive late would land on the wrong text. */
+function takeDiagnostics(client: BaseLanguageClient, { disabledFeatures }: ClientOptions): void {
+  client.onNotification(lsp.PublishDiagnosticsNotification.type, ({ uri, version, diagnostics }) => {
+    if (disabledFeatures?.includes('diagnostics')) return
+    const publish = (target: unknown, published: lsp.Diagnostic[]) =>
+      client.diagnostics?.set(String(target), published, version ?? undefined)
+    const { handleDiagnostics } = client.middleware
+    if (handleDiagnostics) handleDiagnostics(canonicalUri(uri), diagnostics, publish)
+    else publish(uri, diagnostics)
+  })
+}
+
+function showMessages(client: BaseLanguageClient, { dialogs }: Host): void {
+  let [since, count] = [0, 0]
+  client.onNotification(lsp.ShowMessageNotification.type, ({ type, message }) => {
+    if (Date.now() - since > 1000) [since, count] = [Date.now(), 0]
+    client.outputChannel.appendLine(String(message))
+    if (type > lsp.MessageType.Info || ++count > MESSAGES_PER_SECOND) return
+    const level = type === lsp.MessageType.Error ? 'error' : type === lsp.MessageType.Warning ? 'warning' : 'info'
+    void dialogs.message(level, String(message))
+  })
+}
+
+/** The editor would fetch or run something for a URL, so it opens only files and what this server serves. */
+function opensInEditor(uri: string, host: Host, { documentSelector = [] }: ClientOptions): boolean {
+  const schemes = (documentSelector as DocumentSelector).flatMap(filter =>
+    typeof filter === 'object' && filter.scheme ? { scheme: filter.scheme } : [],
+  )
+  return Boolean(pathOf(uri) || host.documents.get(uri) || score(schemes, { uri, languageId: '' }))
+}
+
+function showDocuments(client: BaseLanguageClient, host: Host, options: ClientOptions): void {
+  const show = async ({ uri, external, takeFocus, selection }: lsp.ShowDocumentParams) => {
+    try {
+      if (pathOf(uri) || (!external && opensInEditor(uri, host, options))) {
+        const name = host.documents.get(uri)?.info.name || bufferName(uri)
+        await host.editor.request('servers.showDocument', name, Boolean(takeFocus), selection?.start)
+      } else await openUrl(host, uri)
+      return { success: true }
+    } catch (error) {
+      host.messages.warn(`${client.name} could not show a document: ${messageOf(error)}`)
+      return { success: false }
+    }
+  }
+  client.onRequest(lsp.ShowDocumentRequest.type, (params, token) => {
+    const middleware = client.middleware.window?.showDocument
+    return middleware ? middleware(params, token, show) : show(params)
+  })
+}
+
+export function answerRequests(client: BaseLanguageClient, host: Host, options: ClientOptions): void {
+  takeDiagnostics(client, options)
+  showMessages(client, host)
+  showDocuments(client, host, options)
+}
