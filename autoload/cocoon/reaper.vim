@@ -19,8 +19,9 @@ function! cocoon#reaper#adopt(ids) abort
   endif
   if s:job is v:null
     let command = ['/bin/sh', '-c', s:script, 'cocoon-reaper']
+    " Vim at once closes the input of a job that it has no output to read from, so that stays a pipe.
     let s:job = has('nvim') ? jobstart(command, {'detach': v:true})
-          \ : job_start(command, {'stoponexit': '', 'out_io': 'null', 'err_io': 'null'})
+          \ : job_start(command, {'stoponexit': '', 'err_io': 'null'})
   endif
   call s:tell(join(a:ids))
 endfunction

@@ -30,7 +30,7 @@ function showMessages(client: BaseLanguageClient, { dialogs }: Host): void {
     client.outputChannel.appendLine(String(message))
     if (type > lsp.MessageType.Info || ++count > MESSAGES_PER_SECOND) return
     const level = type === lsp.MessageType.Error ? 'error' : type === lsp.MessageType.Warning ? 'warning' : 'info'
-    void dialogs.message(level, String(message))
+    void dialogs.message(level, String(message), [], client.name)
   })
 }
 

@@ -81,7 +81,8 @@ const stubborn = {
 }
 
 async function leavesNothing(e, end) {
-  const family = e.processes().filter(({ pid }) => pid !== e.process.pid)
+  const editor = await e.eval('getpid()')
+  const family = e.processes().filter(({ pid }) => pid !== e.process.pid && pid !== editor)
   assert.ok(family.some(({ command }) => command.startsWith('sleep 60')))
   const alive = () => family.filter(({ pid }) => processInfo(pid))
   try {
@@ -99,8 +100,10 @@ editorTest('no server outlives a killed core, or an editor that is killed while 
   await e.expect(() => e.received('textDocument/didOpen').length, 2)
   await e.ready()
   const editor = await e.eval('getpid()')
-  await signalCore('SIGSTOP')
-  await leavesNothing(e, () => process.kill(editor, 'SIGKILL'))
+  await leavesNothing(e, async () => {
+    await signalCore('SIGSTOP')
+    process.kill(editor, 'SIGKILL')
+  })
 })
 
 editorTest(

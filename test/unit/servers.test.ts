@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import { PassThrough } from 'node:stream'
+import { test } from 'node:test'
+import fc from 'fast-check'
+import { PRESETS, readEntry } from '../../src/lsp/entries'
+import { FrameReader } from '../../src/lsp/framing'
+import { pathMapper } from '../../src/lsp/path-mappings'
+import { root } from '../support/editors'
+
+test('the library still keeps its converters in the two fields that we replace', () => {
+  const source = fs.readFileSync(`${root}/node_modules/vscode-languageclient/lib/common/client.js`, 'utf8')
+  assert.match(source, /get code2ProtocolConverter\(\) {\s*return this\._c2p;/)
+  assert.match(source, /get protocol2CodeConverter\(\) {\s*return this\._p2c;/)
+  assert.equal(source.match(/\.createConverter\(/g)?.length, 2)
+})
+
+test('every preset is a sound entry', () => {
+  assert.ok(PRESETS.size >= 20)
+  for (const [name, preset] of PRESETS) {
+    assert.equal(readEntry('other', preset).command, preset.command, name)
+    assert.ok(preset.install, name)
+  }
+})
+
+test('a preset fills in an entry, unless that is complete and runs something else', () => {
+  const launch = written => {
+    const { command, args, port, filetypes } = readEntry('pyright', written)
+    return [command ?? port, ...args, ...filetypes]
+  }
+  assert.deepEqual(launch({}), ['pyright-langserver', '--stdio', 'python'])
+  assert.deepEqual(launch({ command: 'wrapper' }), ['wrapper', '--stdio', 'python'])
+  assert.deepEqual(launch({ command: '/bin/pyright-langserver', filetypes: ['py'] }), ['/bin/pyright-langserver', '--stdio', 'py'])
+  assert.deepEqual(launch({ command: 'other', filetypes: ['py'] }), ['other', 'py'])
+  assert.deepEqual(launch({ port: 9000 }), [9000, 'python'])
+})
+
+test('a path mapping takes the innermost folder, and only whole names', () => {
+  const { toServer, fromServer } = pathMapper({ '/my/app/': '/src', '/my/app/c++': '/lib' })
+  const local = ['file:///my/app', 'file:///my/app/a', 'file:///my/app/c%2B%2B/b', 'file:///my/apple', 'untitled:1']
+  const remote = ['file:///src', 'file:///src/a', 'file:///lib/b', 'file:///my/apple', 'untitled:1']
+  assert.deepEqual([toServer(local), fromServer(remote)], [remote, local])
+  assert.deepEqual(fromServer({ globPattern: '/src/**/*.{c,h}' }), { globPattern: '/my/app/**/*.{c,h}' })
+})
+
+test('messages are read whole, however they are cut and whatever stands between them', () => {
+  const part = fc.record({ noise: fc.string({ maxLength: 3000, size: 'max' }), text: fc.string({ unit: 'grapheme' }) })
+  fc.assert(
+    fc.property(fc.array(part), fc.integer({ min: 1, max: 5000 }), (parts, step) => {
+      const frame = json => `Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`
+      const bytes = Buffer.from(parts.map(({ noise, text }) => noise + frame(JSON.stringify({ text }))).join(''))
+      const input = new PassThrough()
+      const read = []
+      new FrameReader(input, () => {}).listen(message => read.push(message.text))
+      for (let at = 0; at < bytes.length; at += step) input.emit('data', bytes.subarray(at, at + step))
+      assert.deepEqual(read, parts.map(({ text }) => text))
+    }),
+    { seed: 1, numRuns: 60 },
+  )
+})
