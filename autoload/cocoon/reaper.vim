@@ -4,9 +4,12 @@
 let s:job = v:null
 let s:ids = []
 
-" Unless it is told "now", a sound core gets a moment to shut its servers down.
-let s:script = 'trap "" HUP INT TERM; while read -r line && [ "$line" != now ]; do ids=$line; done;'
-      \ . ' [ "$line" = now ] || sleep 1; for id in $ids; do kill -9 "-$id" "$id"; done'
+" It lets go of the pipes that Vim hands down from its other jobs. Unless it is told "now", the core, whose id comes
+" first, gets a moment to shut its servers down.
+let s:script = 'trap "" HUP INT TERM; exec 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-;'
+      \ . ' while read -r line && [ "$line" != now ]; do ids=$line; done;'
+      \ . ' [ "$line" = now ] || { kill "${ids%% *}" && sleep 1; };'
+      \ . ' for id in $ids; do kill -9 "-$id" "$id"; done'
 
 function! s:tell(line) abort
   silent! call call(has('nvim') ? 'chansend' : 'ch_sendraw', [s:job, a:line . "\n"])

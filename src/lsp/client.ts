@@ -145,6 +145,7 @@ export class LanguageClient extends BaseLanguageClient {
     const transports: MessageTransports = wire(connected, {
       mapper: pathMapper(this.options.pathMappings),
       onNotification: message => this.notified.fire(message),
+      time: method => this.host.profile.start('server', `${this.id} ${method}`),
       isCurrent: () => this.transports === transports,
     })
     this.transports = transports
@@ -173,7 +174,7 @@ export class LanguageClient extends BaseLanguageClient {
       await super.start()
     } catch (error) {
       const hint = error instanceof MissingCommand && this.options.installHint
-      const cause = (await this.bury()) ?? messageOf(error) + (hint ? `. Install it with: ${hint}` : '')
+      const cause = (await this.bury()) ?? messageOf(error) + (hint ? `. To install it: ${hint}` : '')
       const message = `${this.name} failed to start: ${cause}`
       // Without this, the library would answer every later start with the same failure.
       await super.handleConnectionClosed()

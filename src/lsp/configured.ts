@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf } from '../base/errors'
 import type { Disposable } from '../base/lifetime'
+import { findProgram } from '../base/programs'
 import type { Document } from '../workspace/document'
 import { isIgnored } from '../workspace/roots'
 import { score } from '../workspace/selector'
@@ -17,6 +18,7 @@ class ConfiguredServer implements Service {
   readonly selector: { language: string; scheme: string }[]
   client: LanguageClient | undefined
   private preparing: Promise<void> | undefined
+  private root: string | undefined
   private unusable = false
 
   /** `predecessor` is the end of the server that it replaces, which may hold its port or its cache. */
@@ -39,9 +41,9 @@ class ConfiguredServer implements Service {
 
   async start(document = firstServed(this.host, this.selector)): Promise<void> {
     if (!this.preparing) {
-      const folder = this.rootFor(document)
-      if (folder === undefined) return
-      this.preparing = this.prepare(folder, document)
+      this.root = this.rootFor(document)
+      if (this.root === undefined) return
+      this.preparing = this.prepare(this.root, document)
     }
     await this.preparing
     await this.client?.start()
@@ -55,6 +57,18 @@ class ConfiguredServer implements Service {
   async dispose(): Promise<void> {
     await this.preparing
     await this.client?.dispose()
+  }
+
+  describe() {
+    const { command, module, args, port, host, shell, env, preset } = this.entry
+    const program = command && expandPath(command, { cwd: this.host.folders.cwd, folder: this.root })
+    const isMissing = program && !shell && !env.PATH && this.state === 'init' && !findProgram(program)
+    return {
+      command: (command ?? module) ? [command ?? module, ...args].join(' ') : `${host}:${port}`,
+      root: this.root,
+      problem: isMissing ? `command "${program}" not found` : undefined,
+      advice: program && program === preset?.command && !findProgram(program) ? `To install it: ${preset.install}` : undefined,
+    }
   }
 
   rootPatternsFor(document: Document): readonly string[] {

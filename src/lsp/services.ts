@@ -16,6 +16,8 @@ export interface Service {
   /** `document` is the one that calls for it. It tells the user itself if it fails. */
   start(document?: Document): PromiseLike<void> | void
   stop(timeout?: number): PromiseLike<void> | void
+  /** For the health report. */
+  describe?(): { command?: string; root?: string; problem?: string; advice?: string }
 }
 
 /** How long servers get to shut down when the editor quits. */

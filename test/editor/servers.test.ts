@@ -268,7 +268,7 @@ editorTest(
     const e = await open({ settings: { languageserver }, columns: 160 })
     for (const message of [
       'lost failed to start: command "no-such-server" not found',
-      'command "zls" not found. Install it with: brew install zls',
+      'command "zls" not found. To install it: brew install zls',
       'languageserver.typo has no "filetypes"',
       'languageserver.odd.filetypes must be of type array',
     ]) {

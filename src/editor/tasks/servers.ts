@@ -5,7 +5,7 @@ declare module '../protocol' {
   interface Tasks {
     /** Shows a file or URL. Without `takeFocus`, the user stays where they are, and it gets a window of its own. */
     'servers.showDocument'(name: string, takeFocus: boolean, position?: Position): void
-    /** The process groups to end if the core or the editor dies without ending them. */
+    /** The process groups to end if the core or the editor dies without ending them. The core's comes first. */
     'reaper.adopt'(ids: number[]): void
   }
 }
