@@ -4,12 +4,14 @@ function! cocoon#install#wanted() abort
   return get(g:, 'coc_global_extensions', [])
 endfunction
 
+" A failure sets v:errmsg but throws nothing, or `vim -c 'CocInstall -sync name | quit'` would never quit.
 function! s:run(wait, action, args) abort
-  if a:wait || !cocoon#channel#is_open()
-    call cocoon#rpc#call(a:action, a:args)
-  else
-    call cocoon#rpc#start(a:action, a:args)
-  endif
+  try
+    call call(a:wait || !cocoon#channel#is_open() ? 'cocoon#rpc#call' : 'cocoon#rpc#start', [a:action, a:args])
+  catch
+    let v:errmsg = v:exception =~# 'gave up waiting' ? 'Interrupted' : substitute(v:exception, '^Cocoon: ', '', '')
+    call cocoon#message#echo(v:errmsg, 'error')
+  endtry
 endfunction
 
 function! cocoon#install#add(...) abort

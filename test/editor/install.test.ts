@@ -168,7 +168,8 @@ editorTest(
     await e.command('CocInstall -sync one.tgz link.tgz')
     const before = [list(e), lock(e)]
 
-    await assert.rejects(e.command('CocInstall -sync future.tgz'), /needs coc \^9\.0\.0/)
+    await e.command("CocInstall -sync future.tgz | let g:said = v:errmsg | let v:errmsg = ''")
+    assert.match(String(await e.eval('g:said')), /needs coc \^9\.0\.0/)
     assert.match(await install(e, 'unbuilt.tgz'), /lacks lib\/index\.js/)
     assert.match(await install(e, 'plain.tgz'), /not an extension/)
     assert.match(await install(e, 'name.tgz'), /not a valid name/)

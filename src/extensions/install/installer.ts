@@ -54,8 +54,12 @@ export class Installer {
   async addMissing(specs: string[], manner: Manner): Promise<boolean> {
     const addresses = Object.entries(this.store.recorded).flatMap(([name, from]) => (this.has(name) ? [from] : []))
     const isMissing = (spec: string) => {
-      const { name, source } = this.orderFor(spec)
-      return name ? !this.has(name) : !addresses.includes(formatSource(source)) && !addresses.includes(spec)
+      try {
+        const { name, source } = this.orderFor(spec)
+        return name ? !this.has(name) : !addresses.includes(formatSource(source)) && !addresses.includes(spec)
+      } catch {
+        return true // Its own row will say what is wrong with it.
+      }
     }
     const jobs = [...new Set(specs)].filter(isMissing).map(spec => this.lockedJob(spec))
     if (jobs.length) await this.run(jobs, manner)
