@@ -1,18 +1,30 @@
+import type { CancellationToken } from '../base/events'
+import type { Disposable } from '../base/lifetime'
 import { clientClass } from './client/client'
+import { settingMonitorClass } from './client/tools'
 import { createCommands } from './commands'
+import { createDiagnosticManager } from './diagnostics'
 import { createEvents } from './events'
 import { createExtensions } from './extensions'
 import { createLanguages } from './languages'
+import { basicListClass, createListManager } from './lists'
 import type { Owner } from './owner'
 import * as plain from './plain'
 import type { Runtime } from './runtime'
 import { createServices } from './services'
+import { createSnippetManager } from './snippets'
 import { createSources } from './sources'
+import { download, type DownloadOptions } from './tools/download'
+import { fetch, type FetchOptions, type ResponseResult } from './tools/http'
+import { mruClass } from './tools/stores'
+import { watchFile } from './tools/system'
 import { createWindow } from './window'
+import { floatFactoryClass } from './window/drawing'
 import { createWorkspace } from './workspace'
 
 /** What `require('coc.nvim')` gives one extension. */
 export function createModule(runtime: Runtime, owner: Owner) {
+  const { environment, settings } = runtime.context
   const window = createWindow(runtime, owner)
   return {
     ...plain,
@@ -25,6 +37,23 @@ export function createModule(runtime: Runtime, owner: Owner) {
     languages: createLanguages(runtime, owner),
     services: createServices(runtime, owner),
     sources: createSources(runtime, owner),
+    diagnosticManager: createDiagnosticManager(runtime, owner),
+    listManager: createListManager(runtime, owner),
+    snippetManager: createSnippetManager(runtime),
     LanguageClient: clientClass(runtime.servers.host, owner),
+    SettingMonitor: settingMonitorClass(runtime, owner),
+    FloatFactory: floatFactoryClass(runtime, owner),
+    BasicList: runtime.shared(basicListClass),
+    Mru: mruClass(environment.dataHome),
+    fetch: (url: string | URL, options: FetchOptions = {}, token?: CancellationToken): Promise<ResponseResult> =>
+      fetch(url, options, settings, token),
+    download: (url: string | URL, options: DownloadOptions, token?: CancellationToken): Promise<string> =>
+      download(url, options, settings, token),
+    watchFile: (
+      file: string,
+      onChange: () => void,
+      immediate?: boolean,
+      onError?: (error: Error) => void,
+    ): Disposable => owner.own(watchFile(file, owner.guard(onChange), immediate, onError)),
   }
 }

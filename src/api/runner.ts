@@ -8,6 +8,7 @@ import { createContext } from './extension-context'
 import { createModule } from './module'
 import { Owner } from './owner'
 import { type Core, createRuntime } from './runtime'
+import { answerExpandable } from './snippets'
 
 /** An exception from one of Node's callbacks has only its stack to say whose it is. */
 function blameUncaught({ host }: Core): void {
@@ -32,6 +33,7 @@ function entryPoints(exported: unknown, { entry }: Extension) {
 export async function createRunner(core: Core): Promise<Runner> {
   const runtime = await createRuntime(core)
   blameUncaught(core)
+  answerExpandable(runtime)
   return async (extension, scope) => {
     const { id, entry, files } = extension
     const log = (level: LogLevel, ...parts: unknown[]) => core.context.log.write(level, '[%s] %s', id, format(...parts))

@@ -17,11 +17,7 @@ export interface TextDocumentMatch {
   readonly languageId: string
 }
 
-/** A highlight group over the bytes `[start, end)` of a line. */
-export interface AnsiHighlight {
-  span: [number, number]
-  hlGroup: string
-}
+export type { AnsiHighlight } from '../ui/list/types'
 
 export function asSelector(selector: DocumentSelector | null | undefined): (string | DocumentFilter)[] {
   return [selector ?? '*'].flat()

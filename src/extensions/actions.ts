@@ -14,7 +14,7 @@ const POLLING_MS = 300
 
 export function describe({ id, kind, root, state, manifest, fault }: Extension) {
   const { version, description } = manifest
-  return { id, version, description, root, state, isLocal: kind === 'local', isBundled: kind === 'bundled', fault }
+  return { id, version, description, root, state, isLocal: kind === 'local', isBundled: kind === 'bundled', error: fault }
 }
 
 /** The extensions that the user manages as packages. */

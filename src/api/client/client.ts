@@ -78,6 +78,11 @@ export class ExtensionClient extends CoreClient {
     return super.stop(timeout)
   }
 
+  async restart(): Promise<void> {
+    await this.stop()
+    await this.start()
+  }
+
   override registerFeature(feature: Feature | StaticFeature): void {
     super.registerFeature('clear' in feature ? feature : libraryFeature(feature))
   }
@@ -115,12 +120,5 @@ export function clientClass(host: Host, owner: Owner): LanguageClientConstructor
       owner.own({ dispose: () => void this.dispose() })
     }
   }
-  Object.defineProperty(LanguageClient.prototype, 'restart', {
-    writable: true,
-    async value(this: ExtensionClient) {
-      await this.stop()
-      await this.start()
-    },
-  })
   return LanguageClient as unknown as LanguageClientConstructor
 }

@@ -2,21 +2,17 @@ import type { MessageLevel } from '../../editor/tasks/core'
 import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
 import { combine } from '../types'
+import { dialogMembers } from './dialogs'
+import { drawingMembers } from './drawing'
 import { cursorMembers } from './editors'
 import type { MessageItem, MsgTypes, OutputChannel, StatusBarItem } from './types'
 
-const SPINNER = [...'⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏']
-const SPINNER_MS = 100
-
 function statusBarItem({ context }: Runtime, priority: number, progress: boolean): StatusBarItem {
   const item = context.status.create(priority)
-  const state = { text: '', progress, shown: false, frame: 0 }
-  let timer: NodeJS.Timeout | undefined
+  const state = { text: '', progress, shown: false }
   const update = (change: Partial<typeof state>) => {
-    const { text, progress, shown, frame } = Object.assign(state, change)
-    item.set(!shown ? '' : progress ? `${SPINNER[frame % SPINNER.length]} ${text}` : text)
-    if (shown && progress) timer ??= setInterval(() => update({ frame: state.frame + 1 }), SPINNER_MS)
-    else timer = void clearInterval(timer)
+    const { text, progress, shown } = Object.assign(state, change)
+    item.set(shown ? text : '', progress)
   }
   return {
     priority,
@@ -34,10 +30,7 @@ function statusBarItem({ context }: Runtime, priority: number, progress: boolean
     },
     show: () => update({ shown: true }),
     hide: () => update({ shown: false }),
-    dispose() {
-      update({ shown: false })
-      item.dispose()
-    },
+    dispose: () => item.dispose(),
   }
 }
 
@@ -48,7 +41,7 @@ export function messageMembers(runtime: Runtime, owner: Owner) {
     async <T extends string | MessageItem = string>(message: string, ...items: T[]): Promise<T | undefined> => {
       const buttons = items.filter(item => typeof item === 'string' || typeof item?.title === 'string')
       const titles = buttons.map(item => (typeof item === 'string' ? item : item.title))
-      return buttons[(await dialogs.message(level, String(message), titles)) ?? -1]
+      return buttons[(await dialogs.message(level, String(message), titles, owner.id)) ?? -1]
     }
 
   return {
@@ -80,8 +73,13 @@ export function messageMembers(runtime: Runtime, owner: Owner) {
   }
 }
 
-export type WindowApi = ReturnType<typeof messageMembers> & ReturnType<typeof cursorMembers>
+export type WindowApi = ReturnType<typeof messageMembers> &
+  ReturnType<typeof cursorMembers> &
+  ReturnType<typeof dialogMembers> &
+  ReturnType<typeof drawingMembers>
 
 export function createWindow(runtime: Runtime, owner: Owner): WindowApi {
-  return [messageMembers, cursorMembers].map(part => part(runtime, owner)).reduce<object>(combine, {}) as WindowApi
+  return [messageMembers, cursorMembers, dialogMembers, drawingMembers]
+    .map(part => part(runtime, owner))
+    .reduce<object>(combine, {}) as WindowApi
 }

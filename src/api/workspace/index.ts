@@ -14,6 +14,7 @@ import { configurationMembers } from './configuration'
 import { documentMembers } from './documents'
 import { fileMembers } from './files'
 import { hookMembers } from './hooks'
+import { toolMembers } from './tools'
 
 /** An entry for `setqflist()`. */
 export interface QuickfixItem {
@@ -57,7 +58,7 @@ export function editorMembers({ context, nvim, env }: Runtime, owner: Owner) {
 
     /** Whether the workspace's own settings may name programs to run. */
     get isTrusted(): boolean {
-      return true
+      return settings.trusted
     },
 
     get channelNames(): readonly string[] {
@@ -125,7 +126,8 @@ export type Workspace = ReturnType<typeof editorMembers> &
   ReturnType<typeof documentMembers> &
   ReturnType<typeof fileMembers> &
   ReturnType<typeof configurationMembers> &
-  ReturnType<typeof hookMembers>
+  ReturnType<typeof hookMembers> &
+  ReturnType<typeof toolMembers>
 
 /** Methods of `window` that were once here, and that published extensions still call here. */
 const MOVED = `showMessage runTerminalCommand openTerminal showQuickpick menuPick openLocalConfig showPrompt
@@ -133,7 +135,7 @@ const MOVED = `showMessage runTerminalCommand openTerminal showQuickpick menuPic
   getSelectedRange selectRange createTerminal`.split(/\s+/)
 
 export function createWorkspace(runtime: Runtime, owner: Owner, window: object): Workspace {
-  const parts = [editorMembers, documentMembers, fileMembers, configurationMembers, hookMembers]
+  const parts = [editorMembers, documentMembers, fileMembers, configurationMembers, hookMembers, toolMembers]
   const workspace = parts.map(part => part(runtime, owner)).reduce<object>(combine, {}) as Workspace
   const moved = MOVED.map(name => [name, Reflect.get(window, name === 'menuPick' ? 'showMenuPicker' : name)])
   return Object.assign(workspace, Object.fromEntries(moved), { getRelativePath: workspace.asRelativePath })

@@ -1,0 +1,88 @@
+import type { InsertTextMode, Range } from 'vscode-languageserver-protocol'
+import { UserError } from '../base/errors'
+import type { UltiSnipsOptions } from '../features/snippets/options'
+import type { Runtime } from './runtime'
+
+/** A snippet's source, or anything that has it as its `value`, such as a `SnippetString`. */
+export type SnippetSource = string | { value: string }
+
+export interface SnippetEdit {
+  range: Range
+  snippet: SnippetSource
+}
+
+export interface SnippetSession {
+  readonly isActive: boolean
+}
+
+const bodyOf = (snippet: SnippetSource) => (typeof snippet === 'string' ? snippet : snippet.value)
+
+/** `coc#expandable()` asks whichever extensions export a function `expandable`. */
+export function answerExpandable({ features, host }: Runtime): void {
+  features.snippets.expandable = async () => {
+    const answers = host.all.map(({ exports }) => {
+      const { expandable }: { expandable?: unknown } = Object(exports)
+      return typeof expandable === 'function' && expandable.call(exports)
+    })
+    return (await Promise.all(answers)).some(Boolean)
+  }
+}
+
+export function createSnippetManager({ context: { documents, windows }, features: { snippets } }: Runtime) {
+  return {
+    /** Inserts at the cursor, or in place of a range. Gives whether there are placeholders to visit. */
+    async insertSnippet(
+      snippet: SnippetSource,
+      select: boolean = true,
+      range?: Range,
+      insertTextMode?: InsertTextMode,
+      ultisnip?: UltiSnipsOptions,
+    ): Promise<boolean> {
+      await windows.refresh()
+      const { document, position } = windows.here()
+      await snippets.insert(document, range ?? { start: position, end: position }, bodyOf(snippet), {
+        select,
+        insertTextMode,
+        ultisnip,
+      })
+      return snippets.isActive(document.bufnr)
+    },
+
+    /** Inserts into any buffer, and leaves the cursor where it is. */
+    async insertBufferSnippet(
+      bufnr: number,
+      snippet: SnippetSource,
+      range: Range,
+      insertTextMode?: InsertTextMode,
+    ): Promise<boolean> {
+      await snippets.insert(documents.require(bufnr), range, bodyOf(snippet), { select: false, insertTextMode })
+      return snippets.isActive(bufnr)
+    },
+
+    /** Inserts several, whose placeholders are visited from the first to the last. */
+    async insertBufferSnippets(bufnr: number, edits: SnippetEdit[], select: boolean = false): Promise<boolean> {
+      if (!Array.isArray(edits)) throw new UserError('The snippets to insert must be a list')
+      const bodies = edits.map(({ range, snippet }) => ({ range, body: bodyOf(snippet) }))
+      await snippets.insertAll(documents.require(bufnr), bodies, { select })
+      return snippets.isActive(bufnr)
+    },
+
+    /** The text that a snippet would insert. */
+    resolveSnippet: (body: string, ultisnip?: UltiSnipsOptions): Promise<string> => snippets.resolve(body, ultisnip),
+
+    getSession: (bufnr: number): SnippetSession | undefined =>
+      snippets.isActive(bufnr)
+        ? {
+            get isActive() {
+              return snippets.isActive(bufnr)
+            },
+          }
+        : undefined,
+
+    isActivated: (bufnr: number): boolean => snippets.isActive(bufnr),
+    nextPlaceholder: (): Promise<void> => snippets.jump(1),
+    previousPlaceholder: (): Promise<void> => snippets.jump(-1),
+    /** Ends the current buffer's snippet. */
+    cancel: (): void => snippets.cancel(),
+  }
+}

@@ -1,0 +1,147 @@
+// Programs and files.
+import { type ChildProcess, exec, execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { Latest } from '../../base/async'
+import { CancellationError, messageOf } from '../../base/errors'
+import type { CancellationToken } from '../../base/events'
+import { realPath } from '../../base/files'
+import type { Disposable } from '../../base/lifetime'
+
+const WINDOWS = process.platform === 'win32'
+const MOST_OUTPUT = 64 * 1024 * 1024
+/** A file is written in several steps within this long. */
+const SETTLING_MS = 100
+
+export enum FileType {
+  Unknown = 0,
+  File = 1,
+  Directory = 2,
+  SymbolicLink = 64,
+}
+
+/** Where a root pattern comes from. */
+export enum PatternType {
+  Buffer,
+  LanguageServer,
+  Global,
+}
+
+export interface ExecOptions {
+  cwd?: string
+  env?: NodeJS.ProcessEnv
+  shell?: string
+  /** In milliseconds. */
+  timeout?: number
+  maxBuffer?: number
+  killSignal?: string
+  uid?: number
+  gid?: number
+  windowsHide?: boolean
+  encoding?: string
+}
+
+/** Runs a shell command, and gives its output. `limit` is a number of seconds, or a token. */
+export function runCommand(
+  command: string,
+  options: ExecOptions = {},
+  limit?: number | CancellationToken,
+): Promise<string> {
+  const timeout = typeof limit === 'number' ? limit * 1000 : options.timeout
+  const killSignal = options.killSignal as NodeJS.Signals | undefined
+  return new Promise((resolve, reject) => {
+    const child = exec(
+      command,
+      { maxBuffer: MOST_OUTPUT, ...options, timeout, killSignal, encoding: 'buffer' },
+      (error, stdout, stderr) => {
+        cancellation?.dispose()
+        const decode = (bytes: Buffer) => new TextDecoder(options.encoding).decode(bytes)
+        if (!error) return resolve(decode(stdout))
+        const cause =
+          error.killed && timeout
+            ? `did not end within ${timeout / 1000} s`
+            : `exited with ${error.code ?? error.signal}`
+        reject(new Error(`${command} ${cause}\n${decode(stderr)}`.trim()))
+      },
+    )
+    const cancel = () => {
+      reject(new CancellationError())
+      child.kill()
+    }
+    const cancellation = typeof limit === 'object' ? limit.onCancellationRequested(cancel) : undefined
+  })
+}
+
+/** Whether a name or a path leads to a program. */
+export function executable(command: string): boolean {
+  const folders = path.basename(command) === command ? (process.env.PATH ?? '').split(path.delimiter) : ['']
+  const endings = WINDOWS ? ['', ...(process.env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';')] : ['']
+  const runs = (file: string) => {
+    try {
+      fs.accessSync(file, fs.constants.X_OK)
+      return fs.statSync(file).isFile()
+    } catch {
+      return false
+    }
+  }
+  return folders.some(folder => endings.some(ending => runs(path.resolve(folder, command + ending))))
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+function descendants(root: number): number[] {
+  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
+  const pairs = [...table.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [Number(pid), Number(parent)] as const)
+  const found = [root]
+  for (const known of found) found.push(...pairs.flatMap(([pid, parent]) => (parent === known ? pid : [])))
+  return found.slice(1)
+}
+
+/** Kills a process and those that it started. Gives whether that worked. */
+export function terminate(child: ChildProcess, cwd?: string): boolean {
+  const { pid } = child
+  if (!pid || child.exitCode !== null || child.signalCode) return true
+  try {
+    if (WINDOWS) execFileSync('taskkill', ['/T', '/F', '/PID', String(pid)], { cwd, stdio: 'ignore' })
+    else for (const id of [...descendants(pid), pid]) if (isRunning(id)) process.kill(id, 'SIGKILL')
+    return true
+  } catch {
+    return child.kill('SIGKILL')
+  }
+}
+
+/** Calls back when a file is written, replaced or removed, and with `immediate` also at once. */
+export function watchFile(
+  file: string,
+  onChange: () => void,
+  immediate = false,
+  onError?: (error: Error) => void,
+): Disposable {
+  const target = realPath(file)
+  const settling = new Latest()
+  const fail = (error: unknown) => onError?.(error instanceof Error ? error : new Error(messageOf(error)))
+  let watcher: fs.FSWatcher | undefined
+  try {
+    // The folder is watched, because editors replace a file rather than write into it.
+    watcher = fs.watch(
+      path.dirname(target),
+      (_, name) => name === path.basename(target) && settling.schedule(SETTLING_MS, () => onChange()),
+    )
+    watcher.on('error', fail)
+  } catch (error) {
+    fail(error)
+  }
+  if (immediate) settling.schedule(0, () => onChange())
+  return {
+    dispose() {
+      settling.dispose()
+      watcher?.close()
+    },
+  }
+}
