@@ -142,7 +142,8 @@ export class Session {
     tracker.expected = [...fillings]
     try {
       const outcome = await this.context.editor.request('snippet.fill', this.document.bufnr, this.document.tick, edits)
-      if (outcome === 'undone') this.lifetime.dispose()
+      // An edit that came out differently means that the fields are not where they are thought to be.
+      if (outcome === 'undone' || (outcome === 'done' && tracker.expected.length)) this.lifetime.dispose()
       return outcome === 'done'
     } catch (error) {
       this.lifetime.dispose()

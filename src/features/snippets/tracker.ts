@@ -120,13 +120,15 @@ export class Tracker {
 
   /** Follows a revision, and gives the fields that were edited. Of our own edits, only the fields around count. */
   follow(changes: readonly TextChange[], current?: Field): Field[] {
+    const own = this.asExpected()
+    if (own) return own
     const region = this.mapRegion(changes, current)
     if (!region) {
       drop(this.root)
       return []
     }
     const text = this.document.getText(region)
-    const edited = text === this.text ? [] : (this.asExpected(text) ?? this.asTyped(text, current) ?? this.asAny(text, current))
+    const edited = text === this.text ? [] : (this.asTyped(text, current) ?? this.asAny(text, current))
     this.origin = region.start
     if (!this.root.gone) this.frame()
     return edited
@@ -141,18 +143,22 @@ export class Tracker {
       if (!change.text && fromStart <= 0 && fromEnd >= 0 && (fromStart || fromEnd)) return undefined
       // Lines that arrive above, such as an import, are not typing, although a placeholder may start the line.
       const typedHere = current?.end === 0 && isBlank(change.text)
-      const above = isEmptyRange(change.range) && change.text.endsWith('\n') && !typedHere && !this.expected.length
+      const above = isEmptyRange(change.range) && change.text.endsWith('\n') && !typedHere
       start = mapPosition(start, [change], above ? 'after' : 'before')
-      end = mapPosition(end, [change])
+      const { start: from, end: to } = change.range
+      const losesLastLines = !change.text && !from.character && !to.character && from.line <= end.line && fromEnd > 0
+      end = losesLastLines ? { line: from.line - 1, character: Infinity } : mapPosition(end, [change])
     }
     return { start, end }
   }
 
-  private asExpected(text: string): Field[] | undefined {
+  private asExpected(): Field[] | undefined {
     const [next] = this.expected
     if (!next || next.field.gone) return undefined
     const splice = { from: next.field.start, to: next.field.end, text: next.text }
-    if (applySplice(this.text, splice) !== text) return undefined
+    const text = applySplice(this.text, splice)
+    const lines = range(this.origin.line, 0, positionAfter(this.origin, text).line, Infinity)
+    if (this.document.getText(lines) !== text) return undefined
     this.expected.shift()
     return this.splice(splice, pathTo(next.field, this.top)!, true).slice(0, -1)
   }

@@ -1,0 +1,80 @@
+" Shows an inline completion as ghost text, and types it when it is accepted.
+
+let s:deadline_ms = 3000
+" The core's Ghost (src/editor/tasks/inline.ts) with "before", the line up to the cursor; or empty.
+let s:ghost = {}
+" How much the keys that are waiting in the typeahead will accept.
+let s:kind = 'all'
+
+function! cocoon#inline#disabled(bufnr) abort
+  return empty(getbufvar(a:bufnr, 'coc_inline_disable')) ? v:false : v:true
+endfunction
+
+function! s:expand_tabs(text) abort
+  return substitute(a:text, "\t", repeat(' ', &tabstop), 'g')
+endfunction
+
+function! cocoon#inline#show(ghost) abort
+  if [a:ghost.bufnr, a:ghost.tick, a:ghost.cursor, mode()] != [bufnr(), b:changedtick, cocoon#text#cursor(), 'i']
+    return
+  endif
+  call cocoon#inline#hide()
+  let s:ghost = extend(a:ghost, {'before': cocoon#text#before_cursor(), 'total': line('$')})
+  let texts = map(copy(a:ghost.lines), {index, line -> {'position': a:ghost.cursor, 'place': index ? 'below' : 'inline',
+        \ 'chunks': [[index && empty(line) ? ' ' : s:expand_tabs(line), 'CocInlineVirtualText']]}})
+  if !empty(a:ghost.annotation)
+    let note = [' ' . a:ghost.annotation, 'CocInlineAnnotation']
+    if col('.') == col('$')
+      call add(texts[0].chunks, note)
+    else
+      call insert(texts, {'position': a:ghost.cursor, 'place': 'after', 'chunks': [note]}, 1)
+    endif
+  endif
+  call cocoon#task#run('decor.set', bufnr(), 'inline', {'texts': texts, 'lines': [line('.') - 1, line('.')]})
+endfunction
+
+function! cocoon#inline#hide() abort
+  let [ghost, s:ghost] = [s:ghost, {}]
+  if !empty(ghost) && bufloaded(ghost.bufnr)
+    " Lines that came or went may have moved it.
+    let reach = abs(getbufinfo(ghost.bufnr)[0].linecount - ghost.total) + 1
+    let lines = [max([ghost.cursor.line - reach, 0]), ghost.cursor.line + reach + 1]
+    call cocoon#task#run('decor.set', ghost.bufnr, 'inline', {'lines': lines})
+  endif
+endfunction
+
+" Keys can come faster than the core answers them. The ghost still counts if they typed its start.
+function! cocoon#inline#visible() abort
+  if empty(s:ghost) || s:ghost.bufnr != bufnr() || s:ghost.cursor.line != line('.') - 1
+    return 0
+  endif
+  let before = cocoon#text#before_cursor()
+  return len(before) >= len(s:ghost.before) && stridx(s:ghost.before . s:ghost.lines[0], before) == 0
+endfunction
+
+" For callers that may be in an <expr> mapping, where no text can change.
+function! cocoon#inline#accept_soon(kind) abort
+  if mode() ==# 'i' && !empty(s:ghost)
+    let s:kind = a:kind
+    call feedkeys("\<Cmd>call cocoon#inline#accept()\<CR>", 'in')
+  endif
+  return ''
+endfunction
+
+" Waits, so that the next typed key comes after the accepted text.
+function! cocoon#inline#accept() abort
+  call cocoon#menu#dismiss()
+  try
+    let typing = cocoon#rpc#call('inlineAccept', [s:kind], s:deadline_ms)
+  catch
+    return cocoon#message#echo(v:exception, 'error')
+  endtry
+  let Done = {-> cocoon#rpc#start('inlineAccepted', [])}
+  return typing is v:null ? Done() : cocoon#insert#type(typing.before, {'delete': typing.deleted, 'exactly': 1}, Done)
+endfunction
+
+augroup cocoon_inline
+  autocmd!
+  autocmd User CocoonReset call cocoon#inline#hide()
+  autocmd InsertLeave,BufLeave * call cocoon#inline#hide()
+augroup END

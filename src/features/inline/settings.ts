@@ -1,0 +1,9 @@
+import { boolean, integer, perLanguage, section } from '../../workspace/settings/declare'
+
+export const inlineSettings = section('inlineSuggest', {
+  autoTrigger: boolean(true, 'Ask for inline completions while typing.', perLanguage),
+  triggerCompletionWait: integer(10, 'Milliseconds from a change until inline completions are asked for.', {
+    ...perLanguage,
+    minimum: 0,
+  }),
+})
