@@ -42,11 +42,11 @@ editorTest('the outline opens and closes nodes, filters, previews and jumps', as
   await e.type('fe')
   await e.expect("line('$')", 6)
   await e.type('x<BS><C-u>宽')
-  await e.see(/│宽 *\n.*│  v deep宽 4/)
+  await e.see(/[│|]宽 *\n.*[│|]  v deep宽 4/)
   await e.type('<CR>')
   await e.expect(HERE, ['a.demo', 4, 3])
   await e.type('<C-w>lf<C-p>')
-  await e.see(/│宽 *\n/)
+  await e.see(/[│|]宽 *\n/)
   await e.type('<C-u>a<C-j><CR>')
   await e.expect(HERE, ['a.demo', 1, 3])
 
@@ -88,7 +88,16 @@ editorTest(
   'the outline has menus for its order and for a symbol, and can hide after a jump',
   async open => {
     const settings = { 'outline.autoHide': true, 'outline.detailAsDescription': false, 'tree.key.actions': 'A' }
-    const e = await open({ text, server, settings, vimrc: 'set updatetime=50' })
+    const edit = { changes: { '$ROOT/a.demo': [{ range: range(0, 0, 0, 2), newText: '' }] } }
+    const offers = [
+      { title: 'Sort imports', kind: 'source.organizeImports', edit },
+      { title: 'Tidy', kind: 'refactor.rewrite', edit },
+    ]
+    const acting = {
+      capabilities: { ...server.capabilities, codeActionProvider: true },
+      replies: { ...server.replies, 'textDocument/codeAction': offers },
+    }
+    const e = await open({ text, server: acting, settings, vimrc: 'set updatetime=50' })
     await e.action('showOutline')
     await e.type('<C-s>')
     await e.see('position')
@@ -97,9 +106,16 @@ editorTest(
     await e.type('3G')
     await e.see(/ two .*\n.* lines /)
     await e.type('A')
-    await e.see('Visual Select')
-    await e.type('1')
+    await e.see(/Tidy[^]*Visual Select/)
+    assert.doesNotMatch(e.screen(), /Sort imports/)
+    await e.type('2')
     await e.expect("[winnr('$'), mode(), line('v'), line('.')]", [1, 'v', 2, 5])
+    await e.type('<Esc>:CocOutline<CR>')
+    await e.see('zeta 1')
+    await e.type('GA')
+    await e.see('Tidy')
+    await e.type('1')
+    await e.expect('getline(1)', 'zeta = 1')
   },
   NEWEST,
 )

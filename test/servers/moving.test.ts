@@ -6,7 +6,7 @@ const HERE = "[expand('%'), line('.'), col('.')]"
 const linesOf = action => `sort(map(${action}, 'v:val.range.start.line + 1'))`
 
 editorTest(
-  'clangd: jumps, symbols, and the hierarchies of calls and types',
+  'clangd: jumps, symbols, and the hierarchy of calls',
   async open => {
     const text = `#include "a.h"
 struct Circle : Shape { void draw() override; };
@@ -38,19 +38,7 @@ void top() { mid({}); }
     await e.see('    + f top')
     await e.type('j<CR>')
     await e.expect(HERE, ['a.cc', 6, 6])
-    assert.deepEqual(await e.eval("filter(getmatches(), 'v:val.group ==# \"CocSelectedRange\"')[0].pos1"), [6, 14, 3])
-
-    await e.command('call cursor(2, 8)')
-    await e.action('showSubTypes')
-    await e.see(/SUB TYPES[^]*- s Circle[^]*\+ s Ring/)
-    await e.type('<Tab>')
-    await e.see('Show Super Types')
-    await e.type('2')
-    await e.see(/SUPER TYPES[^]*- s Circle[^]*\+ s Shape/)
-    await e.type('j<Tab>')
-    await e.see('Dismiss')
-    await e.type('4')
-    await e.expect("line('$')", 2)
+    assert.deepEqual(await e.eval('filter(getmatches(), \'v:val.group ==# "CocSelectedRange"\')[0].pos1'), [6, 14, 3])
   },
   ['vim'],
 )

@@ -2,7 +2,6 @@
 import type { Position } from 'vscode-languageserver-protocol'
 import { within } from '../../base/async'
 import { mapRange } from '../../base/change'
-import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { asString, type Dictionary, isDictionary } from '../../base/json'
 import type { QuickfixItem } from '../../editor/tasks/moving'
@@ -12,6 +11,7 @@ import { asPlaces, distinctPlaces, type Place } from '../../ui/locations/parse'
 import { quickfixItems } from '../../ui/locations/quickfix'
 import { stringArgument } from '../../workspace/actions'
 import type { Document } from '../../workspace/document'
+import { askAll } from './ask'
 import { tagSettings } from './settings'
 
 /** `use` is a reference that is no declaration. */
@@ -29,15 +29,15 @@ function askFor(
   const text = document.textDocument
   switch (relation) {
     case 'definition':
-      return providers.ask(relation, document, provider => provider.provideDefinition(text, at, token))
+      return askAll(providers, relation, document, provider => provider.provideDefinition(text, at, token))
     case 'declaration':
-      return providers.ask(relation, document, provider => provider.provideDeclaration(text, at, token))
+      return askAll(providers, relation, document, provider => provider.provideDeclaration(text, at, token))
     case 'typeDefinition':
-      return providers.ask(relation, document, provider => provider.provideTypeDefinition(text, at, token))
+      return askAll(providers, relation, document, provider => provider.provideTypeDefinition(text, at, token))
     case 'implementation':
-      return providers.ask(relation, document, provider => provider.provideImplementation(text, at, token))
+      return askAll(providers, relation, document, provider => provider.provideImplementation(text, at, token))
     default:
-      return providers.ask('reference', document, provider =>
+      return askAll(providers, 'reference', document, provider =>
         provider.provideReferences(text, at, { includeDeclaration: relation === 'reference' }, token),
       )
   }
@@ -87,10 +87,7 @@ export class Jumps {
   }
 
   private providersOf(relation: Relation, token: CancellationToken): Search {
-    const { providers } = this.context
-    const kind = relation === 'use' ? 'reference' : relation
     return async (document, position) => {
-      if (!providers.has(kind, document)) throw new UserError(`This buffer has no ${kind} provider`)
       const answers = await askFor(this.context, relation, document, position, token)
       return answers.flatMap(({ value }) => asPlaces(value))
     }

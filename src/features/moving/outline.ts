@@ -1,7 +1,7 @@
 import type { Position, Range } from 'vscode-languageserver-protocol'
 import { Latest } from '../../base/async'
 import { mapRange } from '../../base/change'
-import { Emitter } from '../../base/events'
+import { CancellationToken, Emitter } from '../../base/events'
 import { Scope } from '../../base/lifetime'
 import { rangeContains } from '../../base/position'
 import type { Focus } from '../../editor/tasks/windows'
@@ -203,7 +203,25 @@ export class Outline {
       await this.goTo(symbol)
       this.context.editor.notify('moving.select', range)
     }
-    return [{ title: 'Visual Select', handler: select }]
+    return [...(await this.codeActionsOf(symbol)), { title: 'Visual Select', handler: select }]
+  }
+
+  private async codeActionsOf(symbol: SymbolNode): Promise<TreeItemAction<SymbolNode>[]> {
+    const document = this.snapshot?.document
+    if (!document?.attached) return []
+    const { CodeActions, isOfKind } = await import('../changing/code-actions')
+    const codeActions = new CodeActions(this.context)
+    const offers = await codeActions.find(document, this.now(symbol.range), {}, CancellationToken.None)
+    const kinds = this.settings.codeActionKinds
+    return offers
+      .filter(({ action }) => kinds.some(kind => (kind ? isOfKind(action, kind) : !action.kind)))
+      .map(offer => ({
+        title: offer.action.title,
+        handler: async () => {
+          await this.goTo(symbol)
+          await codeActions.apply(offer, CancellationToken.None)
+        },
+      }))
   }
 
   private async chooseOrder(): Promise<void> {

@@ -13,6 +13,7 @@ import { canonicalUri } from '../../base/uri'
 import type { Context } from '../../ui/context'
 import { isRange } from '../../ui/locations/parse'
 import type { ProviderTypes } from '../../workspace/provider-types'
+import { askAll } from './ask'
 
 export type Direction = 'incoming' | 'outgoing' | 'super' | 'sub'
 
@@ -61,8 +62,7 @@ export async function underCursor(context: Context, direction: Direction, token:
   const { providers, windows } = context
   const { document, position } = windows.here()
   const kind = isOfCalls(direction) ? 'callHierarchy' : 'typeHierarchy'
-  if (!providers.has(kind, document)) throw new UserError(`This buffer has no ${kind} provider`)
-  const answers = await providers.ask(kind, document, (provider: Provider) =>
+  const answers = await askAll(providers, kind, document, (provider: Provider) =>
     isOfCalls(direction)
       ? provider.prepareCallHierarchy?.(document.textDocument, position, token)
       : provider.prepareTypeHierarchy?.(document.textDocument, position, token),
