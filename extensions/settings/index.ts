@@ -7,10 +7,8 @@ import {
   type Hover,
   languages,
   type LinesTextDocument,
-  Uri,
   workspace,
 } from 'coc.nvim'
-import path from 'node:path'
 import { examine } from './service'
 
 const SELECTOR = [{ pattern: '**/coc-settings.json' }]
@@ -23,11 +21,11 @@ function isOurs(document: LinesTextDocument): boolean {
   return workspace.match(SELECTOR, document) > 0 && Boolean(isEnabled) && !isServed
 }
 
-export async function activate({ subscriptions }: ExtensionContext): Promise<void> {
-  const configHome = String(await workspace.nvim.call('coc#util#get_config_home'))
-  const examined = (document: LinesTextDocument) =>
-    isOurs(document) ? examine(document, path.dirname(Uri.parse(document.uri).fsPath) === configHome) : undefined
+function examined(document: LinesTextDocument) {
+  return isOurs(document) ? examine(document) : undefined
+}
 
+export async function activate({ subscriptions }: ExtensionContext): Promise<void> {
   const diagnostics = languages.createDiagnosticCollection('settings')
   const checked = new Set<string>()
   const check = async () => {
@@ -36,7 +34,7 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
     checked.clear()
     for (const document of open) {
       checked.add(document.uri)
-      diagnostics.set(document.uri, (await examined(document)?.faults()) as Diagnostic[] | undefined)
+      diagnostics.set(document.uri, (await examine(document).faults()) as Diagnostic[])
     }
   }
   let timer: NodeJS.Timeout | undefined

@@ -11,7 +11,7 @@ import {
 } from 'vscode-json-languageservice'
 import { misspellings } from './spelling'
 
-const SCHEMAS = { user: 'vscode://schemas/settings/user', folder: 'vscode://schemas/settings/folder' }
+const SCHEMA = 'vscode://schemas/settings/user'
 
 /** A schema on the web is not fetched, and so allows anything. */
 function schemaAt(uri: string): JSONSchema {
@@ -19,14 +19,13 @@ function schemaAt(uri: string): JSONSchema {
 }
 
 /** Reads the schema anew each time, as extensions come and go. */
-export function examine({ uri, version, lines }: LinesTextDocument, isUsers: boolean) {
-  const schemaUri = isUsers ? SCHEMAS.user : SCHEMAS.folder
-  const schema = schemaAt(schemaUri)
+export function examine({ uri, version, lines }: LinesTextDocument) {
+  const schema = schemaAt(SCHEMA)
   const service = getLanguageService({
     clientCapabilities: ClientCapabilities.LATEST,
     schemaRequestService: async uri => JSON.stringify(schemaAt(uri)),
   })
-  service.configure({ allowComments: true, schemas: [{ uri: schemaUri, fileMatch: ['*'], schema }] })
+  service.configure({ allowComments: true, schemas: [{ uri: SCHEMA, fileMatch: ['*'], schema }] })
   const document = TextDocument.create(uri, 'jsonc', version, lines.join('\n'))
   const json = service.parseJSONDocument(document)
 
