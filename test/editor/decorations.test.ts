@@ -238,3 +238,21 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest(
+  'hints outlast a reload, a silent write and a restart, and reach lines that a fold brings into view',
+  async open => {
+    const e = await open({ text: 'x\n'.repeat(500), server: hinting([hint(0, 1, '<top>'), hint(499, 1, '<end>')]) })
+    await e.see('x<top>')
+    await e.command('noautocmd write')
+    await e.type(':2,498fold<CR>G')
+    await e.see('x<end>')
+    for (const renew of ['edit', 'call setline(1, "x")', 'CocRestart']) {
+      const before = e.received('textDocument/inlayHint').length
+      await e.command(renew)
+      await e.until(() => e.received('textDocument/inlayHint').length > before)
+      await e.type('gg')
+      await e.see(/^x<top>$/m)
+    }
+  },
+)

@@ -1,8 +1,8 @@
 // What the features here share in putting a question to several providers.
 import { UserError } from '../../base/errors'
 import type { Document } from '../../workspace/document'
-import type { ProviderKind, ProviderResult, ProviderTypes } from '../../workspace/provider-types'
-import type { Answer, Providers, Registration } from '../../workspace/providers'
+import type { ProviderKind } from '../../workspace/provider-types'
+import type { Providers } from '../../workspace/providers'
 import type { Windows } from '../../workspace/windows'
 
 /** How long the other providers may take once one has answered, in milliseconds. */
@@ -10,25 +10,6 @@ export const GRACE = 500
 
 export function requireProvider(providers: Providers, kind: ProviderKind, document: Document): void {
   if (!providers.has(kind, document)) throw new UserError(`No ${kind} provider serves this buffer`)
-}
-
-/** Like `providers.ask`, but one that never answers does not hold back what the others have said. */
-export async function gather<K extends ProviderKind, T>(
-  providers: Providers,
-  kind: K,
-  document: Document,
-  question: (provider: ProviderTypes[K], from: Registration<K>) => ProviderResult<T>,
-): Promise<Answer<K, T>[]> {
-  let timer: NodeJS.Timeout | undefined
-  let giveUp: (nothing: undefined) => void
-  const tooLate = new Promise<undefined>(resolve => (giveUp = resolve))
-  const answers = await providers.ask<K, T>(kind, document, async (provider, from) => {
-    const value = await Promise.race([question(provider, from), tooLate])
-    if (Array.isArray(value) ? value.length : value) timer ??= setTimeout(giveUp, GRACE, undefined)
-    return value
-  })
-  clearTimeout(timer)
-  return answers
 }
 
 /** The items of a provider's list that pass a check; nothing, if it is no list. */

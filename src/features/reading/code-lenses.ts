@@ -7,7 +7,7 @@ import type { VirtualText } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { ProviderTypes } from '../../workspace/provider-types'
-import { gather, listOf } from './asking'
+import { listOf } from './asking'
 import { Decorator } from './decorator/decorator'
 import { byLine, holds } from './decorator/lines'
 import { codeLensSettings } from './settings'
@@ -65,7 +65,7 @@ export class CodeLenses {
   async run(token: CancellationToken): Promise<void> {
     const { windows, providers, dialogs, commands, messages } = this.context
     const { document, position } = windows.here()
-    const answers = await gather(providers, 'codeLens', document, provider => lensesOf(provider, document, token))
+    const answers = await providers.ask('codeLens', document, provider => lensesOf(provider, document, token))
     const lines = answers.flatMap(({ value }) => value.map(lineOf)).filter(line => line <= position.line)
     const nearest = lines.reduce((a, b) => Math.max(a, b), -1)
     const isNearest = (lens: CodeLens) => lineOf(lens) === nearest

@@ -7,7 +7,7 @@ import type { Swatch } from '../../editor/tasks/reading'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { ProviderTypes } from '../../workspace/provider-types'
-import { gather, listOf, requireProvider } from './asking'
+import { listOf, requireProvider } from './asking'
 import { Decorator } from './decorator/decorator'
 import { holds } from './decorator/lines'
 import { colorSettings, isOn } from './settings'
@@ -115,7 +115,7 @@ export class Colors {
     const { document, position } = windows.here()
     const { version } = document
     requireProvider(providers, 'documentColor', document)
-    const [answer] = await gather(providers, 'documentColor', document, async provider =>
+    const [answer] = await providers.ask('documentColor', document, async provider =>
       (await colorsOf(provider, document, token)).find(({ range }) => rangeContains(range, position)),
     )
     if (!answer) messages.warn('There is no colour under the cursor')

@@ -3,7 +3,7 @@ import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
-import { gather, listOf, requireProvider } from './asking'
+import { listOf, requireProvider } from './asking'
 
 type Fold = [first: number, last: number]
 
@@ -32,7 +32,7 @@ export async function fold(context: Context, given: unknown, token: Cancellation
   const { document } = windows.here()
   const { version, textDocument } = document
   requireProvider(providers, 'foldingRange', document)
-  const answers = await gather(providers, 'foldingRange', document, provider =>
+  const answers = await providers.ask('foldingRange', document, provider =>
     provider.provideFoldingRanges(textDocument, {}, token),
   )
   const isWanted = (range: FoldingRange) =>

@@ -10,7 +10,7 @@ import { type Documentation, fromMarkup, renderPage } from '../../ui/page'
 import { Popup } from '../../ui/popup'
 import { fitPage, RULE } from '../../ui/wrap'
 import type { Document } from '../../workspace/document'
-import { gather, pin, requireProvider } from './asking'
+import { GRACE, pin, requireProvider } from './asking'
 import { Marks } from './marks'
 import { hoverSettings } from './settings'
 
@@ -81,8 +81,11 @@ export class Hovers {
   private async ask(document: Document, position: Position, token: CancellationToken): Promise<Hover[]> {
     const { providers } = this.context
     requireProvider(providers, 'hover', document)
-    const answers = await gather(providers, 'hover', document, provider =>
-      provider.provideHover(document.textDocument, position, token),
+    const answers = await providers.ask(
+      'hover',
+      document,
+      provider => provider.provideHover(document.textDocument, position, token),
+      GRACE,
     )
     return answers.map(({ value }) => value)
   }
@@ -103,8 +106,11 @@ export class Hovers {
 
   /** The source text of the symbol's definitions. */
   private async definitions(document: Document, position: Position, token: CancellationToken) {
-    const answers = await gather(this.context.providers, 'definition', document, provider =>
-      provider.provideDefinition(document.textDocument, position, token),
+    const answers = await this.context.providers.ask(
+      'definition',
+      document,
+      provider => provider.provideDefinition(document.textDocument, position, token),
+      GRACE,
     )
     const places = answers.flatMap(({ value }) => asPlaces(value)).slice(0, MOST_DEFINITIONS)
     return Promise.all(

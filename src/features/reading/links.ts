@@ -12,7 +12,7 @@ import { openUrl } from '../../ui/url'
 import { stringArgument } from '../../workspace/actions'
 import type { Document } from '../../workspace/document'
 import type { ProviderTypes } from '../../workspace/provider-types'
-import { gather, listOf, pin } from './asking'
+import { listOf, pin } from './asking'
 import { Decorator } from './decorator/decorator'
 import { holds } from './decorator/lines'
 import { linkSettings } from './settings'
@@ -100,7 +100,7 @@ export class Links {
   private async find(document: Document, isWanted: (link: DocumentLink) => boolean, token: CancellationToken) {
     const { providers, settings } = this.context
     if (!settings.read(linkSettings, document).enable) return []
-    const answers = await gather(providers, 'documentLink', document, async provider => {
+    const answers = await providers.ask('documentLink', document, async provider => {
       const resolve = async (link: DocumentLink) =>
         link.target ? link : { ...link, ...(await provider.resolveDocumentLink?.(link, token)) }
       const links = (await linksOf(provider, document, token)).filter(isWanted)

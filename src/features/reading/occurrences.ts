@@ -4,7 +4,7 @@ import { CancellationToken } from '../../base/events'
 import { comparePositions, rangeContains } from '../../base/position'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
-import { gather, listOf, pin, requireProvider } from './asking'
+import { listOf, pin, requireProvider } from './asking'
 import { Marks } from './marks'
 import { occurrenceSettings } from './settings'
 
@@ -59,7 +59,7 @@ export class Occurrences {
 
   /** In order, and one for each place. */
   private async find(document: Document, position: Position, token: CancellationToken, timeout?: number) {
-    const answers = await gather(this.context.providers, 'documentHighlight', document, provider => {
+    const answers = await this.context.providers.ask('documentHighlight', document, provider => {
       const answer = provider.provideDocumentHighlights(document.textDocument, position, token)
       return timeout ? within(timeout, answer) : answer
     })

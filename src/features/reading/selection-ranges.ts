@@ -3,7 +3,7 @@ import type { CancellationToken } from '../../base/events'
 import { isEmptyRange } from '../../base/position'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
-import { gather, listOf, pin, requireProvider } from './asking'
+import { listOf, pin, requireProvider } from './asking'
 import { covers, exceeds, innerFirst, selectable } from './ranges'
 
 /** The ranges around one place in one version, the innermost first. */
@@ -56,7 +56,7 @@ export class SelectionRanges {
   private async ask(document: Document, position: Position, token: CancellationToken): Promise<SelectionRange[]> {
     const { providers } = this.context
     requireProvider(providers, 'selectionRange', document)
-    const answers = await gather(providers, 'selectionRange', document, provider =>
+    const answers = await providers.ask('selectionRange', document, provider =>
       provider.provideSelectionRanges(document.textDocument, [position], token),
     )
     return answers.flatMap(({ value }) => listOf(value, ({ range }) => Range.is(range)))

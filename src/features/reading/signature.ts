@@ -12,7 +12,6 @@ import type { Keystroke } from '../../editor/tasks/windows'
 import type { Context } from '../../ui/context'
 import { Popup } from '../../ui/popup'
 import type { Document } from '../../workspace/document'
-import { gather } from './asking'
 import { signatureSettings } from './settings'
 import { signatureParts } from './signature-parts'
 
@@ -112,7 +111,7 @@ export class Signatures {
     const { document, cause = { triggerKind: SignatureHelpTriggerKind.ContentChange }, help } = session
     const { cursor } = windows.focus
     const about = { ...cause, isRetrigger: Boolean(help), activeSignatureHelp: help }
-    const [answer] = await gather(providers, 'signature', document, async provider => {
+    const [answer] = await providers.ask('signature', document, async provider => {
       const asked = provider.provideSignatureHelp(document.textDocument, cursor, token, about)
       const help = await (patience ? within(patience, asked) : asked)
       return isHelp(help) ? help : undefined
