@@ -16,7 +16,7 @@ function! cocoon#diagnostics#land(position, wraps) abort
   if a:wraps && !&wrapscan
     return v:false
   endif
-  call setpos("''", getpos('.'))
+  normal! m'
   call cursor(cocoon#text#place(a:position))
   if &foldopen =~# 'quickfix\|all'
     normal! zv

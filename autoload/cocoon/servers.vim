@@ -4,7 +4,7 @@ function! cocoon#servers#show_document(name, take_focus, ...) abort
   let origin = win_getid()
   let shown = filter(range(1, winnr('$')), {_, number -> getbufinfo(winbufnr(number))[0].name ==# a:name})
   if a:take_focus
-    call setpos("''", getpos('.'))
+    normal! m'
   endif
   try
     if empty(shown)

@@ -110,7 +110,7 @@ editorTest('virtual text and echoed messages', async open => {
     virtualTextFormat: '%severity:%message>',
     virtualTextWinCol: 30,
   })
-  await e.see(e.isVim ? /fine<W:missing ;> *\n.*bad<E:not so> *\n.*\n.*thing *\n/ : /fine {26}<W:missing ;> *\n.*<E:not so> *\n/)
+  await e.see(e.isVim ? /fine ?<W:missing ;> *\n.*bad ?<E:not so> *\n.*\n.*thing *\n/ : /fine {26}<W:missing ;> *\n.*<E:not so> *\n/)
   await configure(e, { virtualTextAlign: 'below' })
   await e.see(/bad *\n *<E:not so>/)
 

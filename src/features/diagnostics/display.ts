@@ -27,6 +27,7 @@ export interface Refresh {
 interface BufferState {
   canvas: Canvas
   reports: Reports
+  hadAny?: boolean
   /** What `diagnosticToggleBuffer` has set. */
   toggled?: boolean
   /** The value of `b:coc_diagnostic_disable` at the last refresh. */
@@ -133,6 +134,7 @@ export class Display {
     this.edited.delete(document)
     state.barred = isBarred(document)
     const findings = findingsOf(context, document.uri)
+    state.hadAny = findings.length > 0
     const shown = this.isEnabled(document) && !state.barred ? findings : []
     state.canvas.show(painterOf(context, options) === 'self' ? shown : [])
     state.reports.send(shown, options)
@@ -154,8 +156,7 @@ export class Display {
       const edited = [...this.edited].filter(document => this.mayRefresh(document))
       for (const document of edited) {
         this.edited.delete(document)
-        const { canvas } = this.stateOf(document)
-        if (canvas.findings.length || this.context.diagnostics.of(document.uri).length) this.outdated.add(document)
+        if (this.stateOf(document).hadAny || this.context.diagnostics.of(document.uri).length) this.outdated.add(document)
       }
       this.schedule()
     })
