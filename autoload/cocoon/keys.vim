@@ -13,6 +13,7 @@ let s:getchar_args = has('nvim-0.11') || has('patch-9.1.1070') ? [-1, {'cursor':
 let s:wanted = 0
 let s:serving = 0
 let s:reading = 0
+let s:polling = 0
 let s:pasting = 0
 let s:timer = 0
 " The number of the last key, and whether the core is still busy with it.
@@ -95,10 +96,19 @@ function! s:attend(...) abort
     return cocoon#keys#serve()
   endif
   let s:timer = timer_start(s:poll_ms, function('s:attend'))
-  while s:wanted && !s:pending && getchar(1) isnot 0
-    let key = getchar(0)
-    call s:send(key is 0 ? '' : s:name_of(key))
-  endwhile
+  if s:polling
+    " Vim's getchar(0) does wait, if what it has peeked at turns out to be an answer of the terminal.
+    return a:0 ? feedkeys(s:wake, 'in') : 0
+  endif
+  let s:polling = 1
+  try
+    while !s:pending && getchar(1) isnot 0 && s:wanted
+      let key = getchar(0)
+      call s:send(key is 0 ? '' : s:name_of(key))
+    endwhile
+  finally
+    let s:polling = 0
+  endtry
 endfunction
 
 function! cocoon#keys#capture() abort

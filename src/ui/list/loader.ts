@@ -13,8 +13,8 @@ export class Loader {
   loading = false
   /** The items in the filter are from the newest load. */
   delivered = false
-  /** It was stopped before its end. */
-  interrupted = false
+  /** It has not begun, or was stopped before its end. */
+  incomplete = true
   private readonly latest = new Latest()
   private ending: Promise<void> = Promise.resolve()
 
@@ -32,13 +32,13 @@ export class Loader {
   load(context: ListContext): void {
     const token = this.latest.start()
     this.loading = true
-    this.delivered = this.interrupted = false
+    this.delivered = this.incomplete = false
     const cancelled = new Promise<void>(resolve => token.onCancellationRequested(() => resolve()))
     this.ending = Promise.race([cancelled, this.run(context, token)])
   }
 
   stop(): void {
-    this.interrupted ||= this.loading
+    this.incomplete ||= this.loading
     this.loading = false
     this.latest.cancel()
   }

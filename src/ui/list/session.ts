@@ -84,7 +84,7 @@ export class Session implements Disposable {
       this.window.add(editor.on('listEntered', line => this.entered(line)))
       this.request.list.doHighlight?.()
     }
-    if (this.loader.interrupted) this.load()
+    if (this.loader.incomplete) this.load()
     this.takeKeys()
   }
 

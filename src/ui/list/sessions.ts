@@ -20,9 +20,8 @@ export class Sessions {
     const session: Session = new Session(this.context, request, origin, (key, mouse) => controls.press(key, mouse))
     const controls = new Controls(session)
     this.byName.set(list.name, (this.last = session))
-    if (!options.first) await session.show()
+    if (!options.first) return session.show()
     session.load()
-    if (!options.first) return
     await session.loader.ended
     await session.settled()
     await session.act(session.action())
