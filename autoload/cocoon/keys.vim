@@ -13,7 +13,6 @@ let s:getchar_args = has('nvim-0.11') || has('patch-9.1.1070') ? [-1, {'cursor':
 let s:wanted = 0
 let s:serving = 0
 let s:reading = 0
-let s:polling = 0
 let s:pasting = 0
 let s:timer = 0
 " The number of the last key, and whether the core is still busy with it.
@@ -88,33 +87,29 @@ function! cocoon#keys#serve() abort
 endfunction
 
 " Under a call that waits for the core, a loop would keep that call from returning. There we poll.
-function! s:attend(...) abort
-  call timer_stop(s:timer)
+function! s:attend() abort
   if !s:wanted
     return
   elseif !cocoon#channel#is_waiting()
     return cocoon#keys#serve()
   endif
-  let s:timer = timer_start(s:poll_ms, function('s:attend'))
-  if s:polling
-    " Vim's getchar(0) does wait, if what it has peeked at turns out to be an answer of the terminal.
-    return a:0 ? feedkeys(s:wake, 'in') : 0
-  endif
-  let s:polling = 1
-  try
-    while !s:pending && getchar(1) isnot 0 && s:wanted
-      let key = getchar(0)
-      call s:send(key is 0 ? '' : s:name_of(key))
-    endwhile
-  finally
-    let s:polling = 0
-  endtry
+  while !s:pending && getchar(1) isnot 0 && s:wanted
+    let key = getchar(0)
+    call s:send(key is 0 ? '' : s:name_of(key))
+  endwhile
+  call s:attend_in(s:poll_ms)
+endfunction
+
+" Always from a timer: in a channel's callback, Vim's getchar() does not see the keys that are waiting.
+function! s:attend_in(ms) abort
+  call timer_stop(s:timer)
+  let s:timer = timer_start(a:ms, {-> s:attend()})
 endfunction
 
 function! cocoon#keys#capture() abort
   let [s:wanted, s:pending] = [1, 0]
   call s:divert_paste(v:true)
-  call s:attend()
+  call s:attend_in(0)
 endfunction
 
 function! cocoon#keys#done(number) abort

@@ -74,7 +74,9 @@ function! cocoon#list#open(window) abort
   endif
   call cocoon#list#close()
   call s:define_looks(a:window)
-  stopinsert
+  if mode() =~# '^[iR]'
+    stopinsert
+  endif
   let list = {'origin': win_getid(), 'sizes': winrestcmd(), 'count': winnr('$'), 'view': winsaveview(),
         \ 'cmdheight': &cmdheight, 'signOffset': a:window.signOffset}
   let &cmdheight = max([&cmdheight, 1])

@@ -10,12 +10,15 @@ function! s:split(position) abort
 endfunction
 
 " Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it.
-function! s:ended(bufnr, status, ...) abort
+function! s:ended(terminal, bufnr, status, _) abort
   if !has('nvim') && bufloaded(a:bufnr)
     call term_wait(a:bufnr, 20)
   endif
   silent! unlet s:jobs[a:bufnr]
   call cocoon#channel#send('terminalEnded', a:bufnr, bufloaded(a:bufnr) ? a:status : v:null, getbufline(a:bufnr, 1, '$'))
+  if has_key(a:terminal, 'Ended')
+    call call(a:terminal.Ended, [a:status])
+  endif
 endfunction
 
 function! s:start(terminal) abort
@@ -30,7 +33,7 @@ function! s:start(terminal) abort
   endif
   let place = {}
   let options = {'cwd': empty(a:terminal.cwd) ? getcwd() : a:terminal.cwd, 'env': a:terminal.env}
-  let Ended = {_, status -> timer_start(20, function('s:ended', [place.bufnr, status]))}
+  let Ended = {_, status -> timer_start(20, function('s:ended', [a:terminal, place.bufnr, status]))}
   if has('nvim')
     call extend(options, {'on_exit': Ended, 'clear_env': a:terminal.strictEnv})
     call filter(options, {name, value -> name !=# 'env' || !empty(value)})
@@ -54,6 +57,7 @@ function! s:announce(origin, keep_focus) abort
   redraw
 endfunction
 
+" A caller in Vim script can add the function "Ended", which gets the exit status.
 function! cocoon#terminal#open(terminal) abort
   if !has('nvim') && !has('terminal')
     throw 'This Vim has no +terminal'
