@@ -3,7 +3,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default typescript.config(
-  { ignores: ['build', 'typings', 'examples'] },
+  { ignores: ['.cache', 'build', 'typings', 'examples'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

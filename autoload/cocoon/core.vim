@@ -6,7 +6,6 @@ let s:log_file = ''
 let s:errors = []
 let s:overrides = []
 let s:crashes = []
-let s:groups = []
 
 " A core that crashes more often than this within a minute stays down.
 let s:most_restarts = 3
@@ -74,23 +73,10 @@ endfunction
 function! s:forget() abort
   let g:coc_service_initialized = 0
   unlet! g:coc_process_pid g:coc_status
-  call s:kill_groups()
   call cocoon#events#stop()
   call cocoon#buffers#forget()
   call cocoon#rpc#fail_all('The core has stopped')
   call cocoon#core#fire('CocoonReset')
-endfunction
-
-" A core that was killed could not end its servers.
-function! s:kill_groups() abort
-  for id in s:groups
-    silent! call system(has('win32') ? 'taskkill /T /F /PID ' . id : 'kill -9 -' . id)
-  endfor
-  let s:groups = []
-endfunction
-
-function! cocoon#core#adopt(ids) abort
-  let s:groups = a:ids
 endfunction
 
 function! s:on_stderr(line) abort

@@ -28,8 +28,6 @@ declare module '../protocol' {
     'rpc.settle'(id: number, error: string, result: unknown): void
     /** Runs the callback of `CocRegisterNotification()`. */
     'rpc.notified'(server: string, method: string, params: unknown): void
-    /** The process groups that the editor is to end if the core dies. */
-    'core.adopt'(ids: number[]): void
     'core.setGlobal'(name: string, value: unknown): void
     'core.setBufferVariable'(bufnr: number, name: string, value: unknown): void
     /** Fires a User autocommand, if there is one. */
