@@ -2,6 +2,8 @@
 
 let s:job = v:null
 let s:waits = 0
+" A core that is known to be stuck gets only this long to show that it no longer is.
+let s:last_chance_ms = 20
 
 " {handlers} has "stderr", which gets a line, and "exit", which gets the status. A closed channel calls neither.
 function! cocoon#channel#open(command, handlers) abort
@@ -66,6 +68,7 @@ function! cocoon#channel#send(event, ...) abort
   elseif s:job isnot v:null
     silent! call call('rpcnotify', [s:job, a:event] + a:000)
   endif
+  call cocoon#watchdog#sent()
 endfunction
 
 function! s:receive(line) abort
@@ -86,7 +89,7 @@ endfunction
 function! cocoon#channel#wait(Done, timeout) abort
   let s:waits += 1
   try
-    return s:wait(a:Done, a:timeout)
+    return s:wait(a:Done, cocoon#watchdog#is_stuck() ? s:last_chance_ms : a:timeout)
   finally
     let s:waits -= 1
   endtry

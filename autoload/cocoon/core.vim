@@ -47,6 +47,7 @@ function! cocoon#core#start() abort
   endif
   if !has('nvim') && ($COC_VIM_CHANNEL_ENABLE ==# '1' || get(g:, 'node_client_debug'))
     call ch_logfile(cocoon#core#channel_log(), 'w')
+    call setfperm(cocoon#core#channel_log(), 'rw-------')
   endif
   call cocoon#channel#open(cocoon#core#command(), {'stderr': function('s:on_stderr'), 'exit': function('s:on_exit')})
   augroup cocoon_core
@@ -73,6 +74,7 @@ endfunction
 function! s:forget() abort
   let g:coc_service_initialized = 0
   unlet! g:coc_process_pid g:coc_status
+  call cocoon#watchdog#stop()
   call cocoon#events#stop()
   call cocoon#buffers#forget()
   call cocoon#rpc#fail_all('The core has stopped')
@@ -139,7 +141,9 @@ function! cocoon#core#runtime_paths() abort
   return has('nvim') ? nvim_list_runtime_paths() : globpath(&runtimepath, '', 1, 1)
 endfunction
 
+" Once the core has this, it listens.
 function! cocoon#core#environment() abort
+  call cocoon#watchdog#start()
   return {
         \ 'version': cocoon#core#version(),
         \ 'pid': getpid(),

@@ -31,11 +31,21 @@ function! cocoon#rpc#call(action, args, ...) abort
     endif
   endtry
   if empty(answer)
-    throw 'Cocoon: gave up waiting for ' . a:action
+    throw 'Cocoon: gave up waiting for ' . a:action . (cocoon#watchdog#is_stuck() ? '; see :CocRestart' : '')
   elseif answer[0] isnot v:null
     throw 'Cocoon: ' . answer[0]
   endif
   return answer[1]
+endfunction
+
+" The same for the user's scripts, where a failure is a Vim error. An exception in BufWritePre would stop the write.
+function! cocoon#rpc#ask(action, args) abort
+  try
+    return cocoon#rpc#call(a:action, a:args)
+  catch /^Cocoon/
+    let failure = v:exception
+  endtry
+  echoerr failure
 endfunction
 
 " Starts an action. If the last of {args} is a function, it gets the error or v:null, and the result.

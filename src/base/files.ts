@@ -1,5 +1,9 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { UserError } from './errors'
+
+/** A lock is held for a moment. One of this age was left by a core that was killed. */
+const ABANDONED_MS = 2000
 
 /** The file that a path leads to through links. A path that does not exist yet resolves as far as it can. */
 export function realPath(file: string): string {
@@ -23,11 +27,41 @@ export function isDirectory(file: string): boolean {
 export function writeAtomically(file: string, content: string | Uint8Array, mode = 0o666): void {
   const target = realPath(file)
   const draft = `${target}.${process.pid}.tmp`
+  const old = fs.statSync(target, { throwIfNoEntry: false })
+  if (old && !(old.mode & 0o222)) throw new UserError(`${file} is read-only`)
   fs.mkdirSync(path.dirname(target), { recursive: true })
   try {
-    fs.writeFileSync(draft, content, { mode: fs.statSync(target, { throwIfNoEntry: false })?.mode ?? mode })
+    fs.rmSync(draft, { force: true })
+    fs.writeFileSync(draft, content, { mode: old?.mode ?? mode, flag: 'wx' })
+    if (old) fs.chmodSync(draft, old.mode)
     fs.renameSync(draft, target)
   } finally {
     fs.rmSync(draft, { force: true })
+  }
+}
+
+/** Runs `change`, which reads a file and writes it back, while no other editor does the same. */
+export function exclusively<T>(file: string, change: () => T): T {
+  const lock = `${realPath(file)}.lock`
+  fs.mkdirSync(path.dirname(lock), { recursive: true })
+  while (!tryToLock(lock)) {
+    const since = fs.lstatSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()
+    if (Math.abs(Date.now() - since) > ABANDONED_MS) fs.rmSync(lock, { recursive: true, force: true })
+    else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
+  }
+  try {
+    return change()
+  } finally {
+    fs.rmSync(lock, { force: true })
+  }
+}
+
+function tryToLock(lock: string): boolean {
+  try {
+    fs.writeFileSync(lock, '', { flag: 'wx' })
+    return true
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return false
+    throw error
   }
 }

@@ -5,10 +5,14 @@ import { format } from 'node:util'
 const LEVELS = ['all', 'trace', 'debug', 'info', 'warn', 'error', 'off'] as const
 export type LogLevel = Exclude<(typeof LEVELS)[number], 'all' | 'off'>
 
-/** The core's log, in a file that only the user can read. */
+/** A log that has grown to this many bytes starts afresh. */
+const LARGEST = 20 * 1024 * 1024
+
+/** The core's log, in a file that only the user can read. What an earlier core wrote before it crashed stays. */
 export class Log {
   private readonly threshold: number
   private descriptor: number | undefined
+  private size = 0
 
   constructor(
     readonly file: string,
@@ -18,7 +22,10 @@ export class Log {
     this.threshold = index < 0 ? LEVELS.indexOf('info') : index
     try {
       fs.mkdirSync(path.dirname(file), { recursive: true })
-      this.descriptor = fs.openSync(file, 'w', 0o600)
+      this.descriptor = fs.openSync(file, 'a', 0o600)
+      const stats = fs.fstatSync(this.descriptor)
+      this.size = stats.size
+      if (stats.isFile()) fs.fchmodSync(this.descriptor, 0o600)
     } catch (error) {
       process.stderr.write(`Cannot open the log: ${String(error)}\n`)
     }
@@ -27,7 +34,14 @@ export class Log {
   write(level: LogLevel, ...parts: unknown[]): void {
     if (this.descriptor === undefined || LEVELS.indexOf(level) < this.threshold) return
     try {
-      fs.writeSync(this.descriptor, `${new Date().toISOString()} ${level.toUpperCase()} ${format(...parts)}\n`)
+      if (this.size > LARGEST) {
+        this.size = 0
+        fs.ftruncateSync(this.descriptor)
+      }
+      this.size += fs.writeSync(
+        this.descriptor,
+        `${new Date().toISOString()} ${level.toUpperCase()} ${format(...parts)}\n`,
+      )
     } catch {
       // A full disk costs the line, not the session.
     }

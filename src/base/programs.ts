@@ -12,6 +12,7 @@ export function findProgram(
     .flatMap(place => endings.map(ending => place + ending))
     .find(file => {
       try {
+        if (!fs.existsSync(file)) return false
         fs.accessSync(file, fs.constants.X_OK)
         return fs.statSync(file).isFile()
       } catch {

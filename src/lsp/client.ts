@@ -141,6 +141,7 @@ export class LanguageClient extends BaseLanguageClient {
       processes: this.host.processes,
       onProcess: server => (this.server = server),
       onOutput: text => this.outputChannel.append(text),
+      onRefusal: reason => this.host.messages.error(`${this.name}: ${reason}`),
     })
     const transports: MessageTransports = wire(connected, {
       mapper: pathMapper(this.options.pathMappings),

@@ -7,6 +7,7 @@ import {
   AbstractMessageReader,
   AbstractMessageWriter,
   type DataCallback,
+  ErrorCodes,
   type Message,
   type MessageReader,
   type MessageWriter,
@@ -17,21 +18,28 @@ import type { Disposable } from '../base/lifetime'
 
 const HEADER = /content-length: *(\d+)\r?\n(?:[\w-]+:.*\r?\n)*\r?\n/i
 const LONGEST_HEADER = 1024
-/** Half of the longest string that V8 can hold. */
-const LARGEST_MESSAGE = 256 * 1024 * 1024
+/** The start of an answer to a request of ours. */
+const ANSWER = /^\{\s*(?:"jsonrpc":\s*"2.0",\s*)?"id":\s*(\d+),\s*(?:"jsonrpc":\s*"2.0",\s*)?"result"/
+/** Parsed, a message takes several times its size. */
+const LARGEST_MESSAGE = 128 * 1024 * 1024
+const TOO_LARGE = `A message of more than ${LARGEST_MESSAGE / 1024 / 1024} MB was not read`
+const NOTHING = Buffer.alloc(0)
 /** After this many messages in one piece of input, reading waits until they have been handled. */
 const BURST = 32
 
 export class FrameReader extends AbstractMessageReader implements MessageReader {
-  private unframed: Buffer = Buffer.alloc(0)
+  private unframed: Buffer = NOTHING
   private body: Buffer[] = []
   /** The bytes of the present body that are still to come. */
   private missing = 0
+  /** Which part of a message that is too large comes next. */
+  private refused: 'head' | 'rest' | undefined
 
   /** `onNoise` gets whatever is not a message, such as a banner. */
   constructor(
     private readonly input: Readable,
     private readonly onNoise: (text: string) => void,
+    private readonly onRefusal: (reason: string) => void,
   ) {
     super()
   }
@@ -68,7 +76,7 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
     let count = 0
     while (chunk.length > 0) {
       if (this.missing === 0) {
-        chunk = this.skipHeader(chunk)
+        chunk = this.skipHeader(chunk, deliver)
         continue
       }
       const part = chunk.subarray(0, this.missing)
@@ -81,18 +89,35 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
     return count
   }
 
-  /** Gives the bytes that are still to be looked at. */
-  private skipHeader(chunk: Buffer): Buffer {
-    const bytes = this.unframed.length ? Buffer.concat([this.unframed, chunk]) : chunk
-    const seen = Math.min(bytes.length, 2 * LONGEST_HEADER)
-    const header = HEADER.exec(bytes.toString('latin1', 0, seen))
-    this.report(bytes.toString('utf8', 0, header ? header.index : Math.max(seen - LONGEST_HEADER, 0)))
-    this.unframed = bytes.subarray(header ? seen : Math.max(seen - LONGEST_HEADER, 0), seen)
-    if (!header) return bytes.subarray(seen)
-    const length = Number(header[1])
-    if (length > LARGEST_MESSAGE) this.onNoise(`A message of ${length} bytes is too large to read`)
+  /** Gives the bytes that follow the next header; none, if that has yet to come. */
+  private skipHeader(chunk: Buffer, deliver: DataCallback): Buffer {
+    let bytes = this.unframed.length ? Buffer.concat([this.unframed, chunk]) : chunk
+    for (;;) {
+      const window = bytes.toString('latin1', 0, 2 * LONGEST_HEADER)
+      const header = HEADER.exec(window)
+      const noise = header ? header.index : Math.max(window.length - LONGEST_HEADER, 0)
+      if (noise) this.skip(bytes.subarray(0, noise), deliver)
+      bytes = bytes.subarray(noise + (header?.[0].length ?? 0))
+      this.unframed = header ? NOTHING : bytes
+      if (!header && noise) continue
+      if (header) this.expect(Number(header[1]))
+      return header ? bytes : NOTHING
+    }
+  }
+
+  /** The length of a message that is refused may be a mistake, so its body is searched for the next header. */
+  private expect(length: number): void {
+    this.refused = length > LARGEST_MESSAGE ? 'head' : undefined
+    if (this.refused) this.onRefusal(TOO_LARGE)
     else this.missing = length
-    return bytes.subarray(header.index + header[0].length)
+  }
+
+  private skip(bytes: Buffer, deliver: DataCallback): void {
+    if (!this.refused) return this.report(bytes.toString())
+    const id = this.refused === 'head' && ANSWER.exec(bytes.toString())?.[1]
+    this.refused = 'rest'
+    const error = { code: ErrorCodes.InternalError, message: TOO_LARGE }
+    if (id) deliver({ jsonrpc: '2.0', id: Number(id), error } as Message)
   }
 
   private finish(deliver: DataCallback): void {

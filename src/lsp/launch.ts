@@ -3,6 +3,8 @@ import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import net from 'node:net'
+import os from 'node:os'
+import path from 'node:path'
 import type { Readable, Writable } from 'node:stream'
 import {
   generateRandomPipeName,
@@ -72,6 +74,8 @@ export interface Launch {
   onProcess(server: ServerProcess): void
   /** Gets what the server prints apart from messages. */
   onOutput(text: string): void
+  /** Gets the reason why a message was not read. */
+  onRefusal(reason: string): void
 }
 
 export class MissingCommand extends UserError {}
@@ -96,8 +100,8 @@ function asExecutable({ module, args = [], transport, runtime, options = {} }: N
   }
 }
 
-function framed(input: Readable, output: Writable, { onOutput }: Launch): Transports {
-  return { reader: new FrameReader(input, text => onOutput(`${text}\n`)), writer: new FrameWriter(output) }
+function framed(input: Readable, output: Writable, { onOutput, onRefusal }: Launch): Transports {
+  return { reader: new FrameReader(input, text => onOutput(`${text}\n`), onRefusal), writer: new FrameWriter(output) }
 }
 
 /** The connection ends when we end our half, whatever the server does with its own. */
@@ -162,8 +166,11 @@ async function run(executable: Executable, launch: Launch): Promise<Transports> 
   }
   // With a pipe or a socket, it is the server that connects.
   const listener = net.createServer({ noDelay: true })
+  // Where a pipe is a file, it lies in a folder that only the user can enter.
+  const isFile = transport === TransportKind.pipe && process.platform !== 'win32'
+  const folder = isFile && fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-'))
   try {
-    if (transport === TransportKind.pipe) listener.listen(generateRandomPipeName())
+    if (transport === TransportKind.pipe) listener.listen(folder ? path.join(folder, 'pipe') : generateRandomPipeName())
     else listener.listen(typeof transport === 'object' ? transport.port : 0, '127.0.0.1')
     await once(listener, 'listening')
     const address = listener.address()!
@@ -174,5 +181,6 @@ async function run(executable: Executable, launch: Launch): Promise<Transports> 
     return overSocket(socket, launch)
   } finally {
     listener.close()
+    if (folder) fs.rmSync(folder, { recursive: true, force: true })
   }
 }

@@ -30,7 +30,11 @@ test('a preset fills in an entry, unless that is complete and runs something els
   }
   assert.deepEqual(launch({}), ['pyright-langserver', '--stdio', 'python'])
   assert.deepEqual(launch({ command: 'wrapper' }), ['wrapper', '--stdio', 'python'])
-  assert.deepEqual(launch({ command: '/bin/pyright-langserver', filetypes: ['py'] }), ['/bin/pyright-langserver', '--stdio', 'py'])
+  assert.deepEqual(launch({ command: '/bin/pyright-langserver', filetypes: ['py'] }), [
+    '/bin/pyright-langserver',
+    '--stdio',
+    'py',
+  ])
   assert.deepEqual(launch({ command: 'other', filetypes: ['py'] }), ['other', 'py'])
   assert.deepEqual(launch({ port: 9000 }), [9000, 'python'])
 })
@@ -51,9 +55,12 @@ test('messages are read whole, however they are cut and whatever stands between 
       const bytes = Buffer.from(parts.map(({ noise, text }) => noise + frame(JSON.stringify({ text }))).join(''))
       const input = new PassThrough()
       const read = []
-      new FrameReader(input, () => {}).listen(message => read.push(message.text))
+      new FrameReader(input, () => {}, assert.fail).listen(message => read.push(message.text))
       for (let at = 0; at < bytes.length; at += step) input.emit('data', bytes.subarray(at, at + step))
-      assert.deepEqual(read, parts.map(({ text }) => text))
+      assert.deepEqual(
+        read,
+        parts.map(({ text }) => text),
+      )
     }),
     { seed: 1, numRuns: 60 },
   )

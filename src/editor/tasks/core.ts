@@ -28,6 +28,8 @@ declare module '../protocol' {
     'rpc.settle'(id: number, error: string, result: unknown): void
     /** Runs the callback of `CocRegisterNotification()`. */
     'rpc.notified'(server: string, method: string, params: unknown): void
+    /** Answers the event `ping`. */
+    'watchdog.pong'(): void
     'core.setGlobal'(name: string, value: unknown): void
     'core.setBufferVariable'(bufnr: number, name: string, value: unknown): void
     /** Fires a User autocommand, if there is one. */
@@ -48,6 +50,8 @@ declare module '../protocol' {
     action: [id: number, name: string, args: unknown[], focus: Focus]
     /** The user gave up waiting for an action. */
     abandoned: [id: number]
+    /** The editor wants to know that the core is not stuck. */
+    ping: []
     /** `coc#config()` was called. */
     override: [section: string, value: unknown]
     directory: [cwd: string]

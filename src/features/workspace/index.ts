@@ -9,6 +9,7 @@ import { activateTrust } from './trust'
 
 /** `start` brings in the editor's folders and buffers, once everything listens; `check` then reads the settings. */
 export function activateWorkspace(context: Context): { start(): Promise<void>; check(): void } {
+  context.editor.on('ping', () => context.editor.notify('watchdog.pong'))
   activateFolders(context)
   activateSettings(context)
   activateTrust(context)

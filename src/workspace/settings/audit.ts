@@ -2,7 +2,11 @@
 import { getNodeValue, type Node, parseTree } from 'jsonc-parser'
 import { asDeclared, faultIn, type Schema } from './declare'
 import type { Declarations } from './declarations'
-import { placeIn } from './parse'
+import { placeIn, SYNTAX } from './parse'
+
+const MOST_FINDINGS = 50
+/** Only so many unknown names are compared with the known ones. */
+const MOST_SEARCHES = 500
 
 export interface Finding {
   /** Such as `line 3, column 5`. */
@@ -39,7 +43,11 @@ function nearest(name: string, known: Iterable<string>): string | undefined {
 
 export function audit(text: string, declarations: Declarations): Finding[] {
   const findings: Finding[] = []
-  const find = (node: Node, message: string) => findings.push({ place: placeIn(text, node.offset), message })
+  const find = (node: Node, message: string) =>
+    findings.length < MOST_FINDINGS && findings.push({ place: placeIn(text, node.offset), message })
+  let searches = 0
+  const meantBy = (name: string, known: Iterable<string>) =>
+    ++searches > MOST_SEARCHES ? undefined : nearest(name, known)
   const propertiesOf = (node: Node | undefined) =>
     (node?.type === 'object' ? (node.children ?? []) : []).flatMap(({ children = [] }) => {
       const [name, value] = children
@@ -49,7 +57,7 @@ export function audit(text: string, declarations: Declarations): Finding[] {
   const visitFields = (node: Node, key: string, { properties, additionalProperties }: Schema) => {
     for (const { name, at, value } of propertiesOf(node)) {
       const schema = properties?.[name] ?? additionalProperties
-      const meant = properties && !properties[name] && nearest(name, Object.keys(properties))
+      const meant = properties && !properties[name] && meantBy(name, Object.keys(properties))
       if (meant) find(at, `${key} has no field "${name}"; did you mean "${meant}"?`)
       else if (typeof schema === 'object') visitFields(value, `${key}.${name}`, schema)
     }
@@ -59,6 +67,7 @@ export function audit(text: string, declarations: Declarations): Finding[] {
     for (const { name, at, value } of propertiesOf(node)) {
       const key = prefix + name
       const schema = declarations.schemas.get(key)
+      const isObject = value.type === 'object'
       if (seen.has(name)) find(at, `${key} is set twice, and only the last counts`)
       seen.add(name)
       if (name.startsWith('[') && !prefix) visit(value, '')
@@ -66,13 +75,16 @@ export function audit(text: string, declarations: Declarations): Finding[] {
         const fault = faultIn(asDeclared(getNodeValue(value), schema), schema)
         if (fault && value.type !== 'null' && key !== 'languageserver') find(value, `${key} ${fault}`)
         visitFields(value, key, schema)
-      } else if (declarations.isGroup(key)) visit(value, `${key}.`)
-      else {
-        const meant = nearest(key, declarations.schemas.keys())
+      } else if (declarations.isGroup(key)) {
+        if (!isObject && value.type !== 'null')
+          find(value, `${key} is a group of settings, and must be an object in { }`)
+        visit(value, `${key}.`)
+      } else {
+        const meant = meantBy(key, [...declarations.schemas.keys(), ...(isObject ? declarations.groups : [])])
         if (meant) find(at, `there is no setting ${key}; did you mean ${meant}?`)
       }
     }
   }
-  visit(parseTree(text, [], { allowTrailingComma: true }), '')
+  visit(parseTree(text, [], SYNTAX), '')
   return findings
 }

@@ -11,9 +11,13 @@ export class Declarations {
     return this.derive().defaults
   }
 
-  /** Whether declared settings lie under a key. */
+  /** The keys that declared settings lie under. */
+  get groups(): ReadonlySet<string> {
+    return this.derive().groups
+  }
+
   isGroup(key: string): boolean {
-    return this.derive().groups.has(key)
+    return this.groups.has(key)
   }
 
   /** Gives the function that takes them out again. */

@@ -1,13 +1,13 @@
-import { applyEdits, modify, parseTree } from 'jsonc-parser'
 import fs from 'node:fs'
 import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { Latest } from '../../base/async'
 import { messageOf, UserError } from '../../base/errors'
-import { realPath, writeAtomically } from '../../base/files'
-import { type Dictionary, isDictionary } from '../../base/json'
+import { exclusively, realPath, writeAtomically } from '../../base/files'
+import type { Dictionary } from '../../base/json'
 import { type Disposable, Scope } from '../../base/lifetime'
-import { decode, encodingOf, parseSettings } from './parse'
+import { decode, parseSettings } from './parse'
+import { rewrite } from './rewrite'
 
 /** A program that saves the file may empty it first. */
 const SETTLE_MS = 100
@@ -58,26 +58,11 @@ export class SettingsFile implements Disposable {
 
   /** Sets or, with `undefined`, removes one setting. Comments, layout and encoding stay as the user has them. */
   write(key: string, value: unknown): void {
-    this.read()
-    if (this.lastFault) throw new UserError(`${key} was not saved. ${this.lastFault}`)
-    const bytes = this.bytes()
-    const text = decode(bytes)
-    const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  '
-    const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length }
-    const known = writtenPath(this.good, key)
-    const opening = parseTree(text)?.children?.length ? parseTree(text)!.offset + 1 : undefined
-    // The library would lay out anew the line next to a new setting, and put it between a value and its comment.
-    const edited =
-      !known && value !== undefined && opening && /^[ \t]*\r?\n/.test(text.slice(opening))
-        ? `${text.slice(0, opening)}${text.includes('\r\n') ? '\r\n' : '\n'}${indent}${JSON.stringify(key)}: ${JSON.stringify(value)},${text.slice(opening)}`
-        : applyEdits(
-            text,
-            modify(text, known ?? [key], value, { formattingOptions: known ? undefined : formattingOptions }),
-          )
-    const encoding = encodingOf(bytes)
-    const marked = (bytes[0] ?? 0) > 0x7f ? `\ufeff${edited}` : edited
-    const encoded = Buffer.from(marked, encoding === 'utf-8' ? 'utf8' : 'utf16le')
-    writeAtomically(this.path, encoding === 'utf-16be' ? encoded.swap16() : encoded)
+    exclusively(this.path, () => {
+      this.read()
+      if (this.lastFault) throw new UserError(`${key} was not saved. ${this.lastFault}`)
+      writeAtomically(this.path, rewrite(this.bytes(), key, value))
+    })
     this.read()
     this.listener.changed()
   }
@@ -128,14 +113,4 @@ export class SettingsFile implements Disposable {
       }
     }
   }
-}
-
-/** The keys that lead to a setting, or to the object that would hold it, as the file spells them. */
-function writtenPath(content: Dictionary, key: string): string[] | undefined {
-  if (Object.hasOwn(content, key)) return [key]
-  for (const [name, inner] of Object.entries(content)) {
-    const rest = isDictionary(inner) && key.startsWith(`${name}.`) && writtenPath(inner, key.slice(name.length + 1))
-    if (rest) return [name, ...rest]
-  }
-  return undefined
 }

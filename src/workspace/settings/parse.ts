@@ -1,8 +1,12 @@
-import { createScanner, type ParseError, parse, printParseErrorCode } from 'jsonc-parser'
+import { type JSONVisitor, parse, type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser'
+import { isUtf8 } from 'node:buffer'
 import { UserError } from '../../base/errors'
 import { type Dictionary, isDictionary } from '../../base/json'
 
 const DEEPEST = 100
+const MOST_VALUES = 50_000
+
+export const SYNTAX = { allowTrailingComma: true, allowEmptyContent: true }
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
 
@@ -21,30 +25,62 @@ export function decode(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes)
 }
 
+/** What the parser's names for faults do not say, by the text at the fault. */
+const HINTS: [found: RegExp, hint: string][] = [
+  [/^['‘’“”„]/, 'text must be in straight double quotes'],
+  [/^[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/, 'there is an invisible character that is not a space'],
+  [/^(?:NaN|-?Infinity|undefined|None|True|False)\b/, 'JSON has only numbers, true, false and null without quotes'],
+  [/^```/, 'this is a Markdown fence; remove it'],
+  [/^#/, 'a comment starts with //'],
+  [/^(?:<{7}|={7}|>{7})/, 'this is the mark of a merge conflict'],
+  [/^\0/, 'this text is neither UTF-8 nor UTF-16; save the file as UTF-8'],
+]
+
+function causeOf(error: ParseErrorCode, found: string): string {
+  const name = printParseErrorCode(error)
+  if (name === 'InvalidEscapeCharacter' || name === 'InvalidUnicode') return 'a backslash in text must be doubled'
+  return HINTS.find(([pattern]) => pattern.test(found))?.[1] ?? name.replace(/\B[A-Z]/g, ' $&').toLowerCase()
+}
+
+/** Throws at the first fault. What reads the settings recurses, so their depth counts the dots in keys too. */
+function check(text: string, isLegacy: boolean): void {
+  const refuse = (offset: number, cause: string) => {
+    throw new UserError(`${placeIn(text, offset)}: ${cause}`)
+  }
+  const depths: number[] = []
+  let [depth, values] = [0, 0]
+  const count = (offset: number, value?: unknown) => {
+    if (depth > DEEPEST) refuse(offset, 'this is nested too deeply')
+    if (++values > MOST_VALUES) refuse(offset, `the file has more than ${MOST_VALUES} names and values`)
+    // Bytes of a legacy code page do no harm in a comment. In a value they could stand for anything.
+    if (isLegacy && typeof value === 'string' && value.includes('\ufffd'))
+      refuse(offset, 'this text is not UTF-8; save the file as UTF-8')
+  }
+  const enter = (offset: number) => {
+    depths.push(++depth)
+    count(offset)
+  }
+  const leave = () => void (depth = depths.pop()! - 1)
+  const visitor: JSONVisitor = {
+    onObjectBegin: enter,
+    onArrayBegin: enter,
+    onObjectEnd: leave,
+    onArrayEnd: leave,
+    onObjectProperty(name, offset) {
+      depth = depths.at(-1)! + name.split('.', DEEPEST + 1).length - 1
+      count(offset, name)
+    },
+    onLiteralValue: (value, offset) => count(offset, value),
+    onError: (error, offset) => refuse(offset, causeOf(error, text.slice(offset, offset + 20))),
+  }
+  visit(text, visitor, SYNTAX)
+}
+
 /** Reads JSON with comments and trailing commas. An error gives the place and the cause. */
 export function parseSettings(bytes: Uint8Array): Dictionary {
   const text = decode(bytes)
-  // The parser recurses, and so does everything that reads its result.
-  let depth = 0
-  for (const scanner = createScanner(text, true); scanner.getPosition() < text.length;) {
-    scanner.scan()
-    const first = text[scanner.getTokenOffset()]
-    depth += first === '{' || first === '[' ? 1 : first === '}' || first === ']' ? -1 : 0
-    if (depth > DEEPEST) throw new UserError(`${placeIn(text, scanner.getTokenOffset())}: this is nested too deeply`)
-  }
-  const errors: ParseError[] = []
-  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true })
-  if (errors[0]) {
-    const cause = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase()
-    throw new UserError(`${placeIn(text, errors[0].offset)}: ${cause}`)
-  }
-  // Bytes of a legacy code page do no harm in a comment. In a value they could stand for anything.
-  if (JSON.stringify(value ?? '').includes('\ufffd') && !Buffer.from(bytes).includes('\ufffd')) {
-    const place = placeIn(text, Math.max(text.search(/"[^"\n]*\ufffd/), 0))
-    throw new UserError(`${place}: this text is not UTF-8; save the file as UTF-8`)
-  }
+  check(text, encodingOf(bytes) === 'utf-8' && !isUtf8(bytes))
+  const value: unknown = parse(text, [], SYNTAX)
   if (value === undefined) return {}
   if (!isDictionary(value))
     throw new UserError(`${placeIn(text, text.search(/\S/))}: settings must be an object in { }`)

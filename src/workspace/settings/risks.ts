@@ -12,7 +12,9 @@ const RISKY_NAME =
 const RISKY_SWITCH = /local|trust|script|plugin|unsafe|insecure|exec|build|macro|install/i
 /** Text under such a name is only shown or compared. */
 const INERT_NAME =
-  /(?:patterns|filetypes|syntaxes|characters|exts|regexps|sign|icon|indicator|shortcut|separator|title|prefix|ignoredFolders|\.format|TextFormat|formatItems|KindLabels\.\w+)$/i
+  /(?:patterns|filetypes|syntaxes|characters|exts|regexps|sign|icon|indicator|shortcut|separator|title|textPrefix|words|ignoredFolders|\.format|TextFormat|formatItems|KindLabels\.\w+)$/i
+/** Anything at all under such a name is a variable of an environment. */
+const ENVIRONMENT = /env(?:ironment|vars|variables)?\./i
 /** What a project may change about a server that the user has. Naming any other could start a preset. */
 const SERVER_OPTION = /^languageserver\.[^.]+\.(?:settings\b|trace\b|disable|formatterPriority)/
 
@@ -33,11 +35,13 @@ function namesCode(text: string, folder: string): boolean {
 function isRisky(key: string, value: unknown, surroundings: Surroundings): boolean {
   if (/^trust\b/.test(key)) return true
   const [section, server = ''] = key.split('.')
+  if (key === 'languageserver' && isDictionary(value)) return false
   if (section === 'languageserver' && !(surroundings.hasServer(server) && SERVER_OPTION.test(key))) {
     return !(key === `languageserver.${server}.enable` && value === false)
   }
   // The first part names the extension or the server, which says nothing about the setting.
   const name = key.replace(/^languageserver\.[^.]+\.settings\.|^coc\.source\.[^.]+\.|^[^.]+\.(?=.)/, '')
+  if (ENVIRONMENT.test(name)) return true
   if (value === true) return RISKY_SWITCH.test(name) && !key.startsWith('suggest.')
   if (Array.isArray(value)) return value.some(item => isRisky(key, item, surroundings))
   if (isDictionary(value))

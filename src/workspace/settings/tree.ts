@@ -3,12 +3,20 @@ import { type Dictionary, isDictionary } from '../../base/json'
 
 /** Dictionaries merge key by key; any other value of `over` replaces that of `under`. */
 export function merge(under: Dictionary, over: Dictionary): Dictionary {
-  const merged = new Map(Object.entries(under))
-  for (const [key, value] of Object.entries(over)) {
-    const old = merged.get(key)
-    merged.set(key, isDictionary(old) && isDictionary(value) ? merge(old, value) : value)
+  return mergeAll([under, over])
+}
+
+/** Each lies over those before it. The time grows with their size, however many they are. */
+function mergeAll(layers: Dictionary[]): Dictionary {
+  const stacks = new Map<string, unknown[]>()
+  for (const [key, value] of layers.flatMap(layer => Object.entries(layer))) {
+    const stack = stacks.get(key)
+    if (stack && isDictionary(stack[0]) && isDictionary(value)) stack.push(value)
+    else stacks.set(key, [value])
   }
-  return Object.fromEntries(merged)
+  return Object.fromEntries(
+    [...stacks].map(([key, stack]) => [key, stack.length > 1 ? mergeAll(stack as Dictionary[]) : stack[0]]),
+  )
 }
 
 /** `a.b` and 1 give `{ a: { b: 1 } }`. */
@@ -21,10 +29,11 @@ export function nest(key: string, value: unknown): Dictionary {
  * part of a name, as in a server's own options or a map of file names.
  */
 export function expand(written: Dictionary, isGroup: (key: string) => boolean, prefix = ''): Dictionary {
-  return Object.entries(written).reduce((tree, [key, value]) => {
-    const inner = isDictionary(value) && isGroup(prefix + key) ? expand(value, isGroup, `${prefix}${key}.`) : value
-    return merge(tree, nest(key, inner))
-  }, {})
+  return mergeAll(
+    Object.entries(written).map(([key, value]) =>
+      nest(key, isDictionary(value) && isGroup(prefix + key) ? expand(value, isGroup, `${prefix}${key}.`) : value),
+    ),
+  )
 }
 
 /** The value at a dotted key, also where part of that key is one name with dots in it. */

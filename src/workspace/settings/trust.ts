@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { createHash } from 'node:crypto'
 import { UserError } from '../../base/errors'
-import { realPath, writeAtomically } from '../../base/files'
+import { exclusively, realPath, writeAtomically } from '../../base/files'
 import { type Dictionary, isDictionary } from '../../base/json'
 import type { Screened } from './risks'
 
@@ -22,10 +22,12 @@ export class TrustFile {
 
   /** Without `held`, forgets the folder. */
   set(folder: string, held?: Screened['held']): void {
-    const folders = this.read()
-    if (!folders) throw new UserError(`${this.path} is damaged, or from a newer Cocoon; mend or remove it`)
-    const content = { version: FORMAT, folders: { ...folders, [realPath(folder)]: held && digestOf(held) } }
-    writeAtomically(this.path, `${JSON.stringify(content, null, 2)}\n`, 0o600)
+    exclusively(this.path, () => {
+      const folders = this.read()
+      if (!folders) throw new UserError(`${this.path} is damaged, or from a newer Cocoon; mend or remove it`)
+      const content = { version: FORMAT, folders: { ...folders, [realPath(folder)]: held && digestOf(held) } }
+      writeAtomically(this.path, `${JSON.stringify(content, null, 2)}\n`, 0o600)
+    })
   }
 
   /** `undefined` for a file that is not ours to understand, which trusts nothing. */

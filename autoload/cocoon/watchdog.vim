@@ -1,0 +1,54 @@
+" Notices a core that has stopped answering, as one does whose extension is in a loop. Only an event on its way to the
+" core starts the timer, and the answer ends it, so nothing runs while the user does nothing.
+
+let s:watching = 0
+let s:timer = 0
+" Seconds are counted as the timer's calls: time in which the editor itself was busy or suspended is not the core's.
+let s:seconds = 0
+let s:patience = 5
+" When the user was last told; 0 while the core answers.
+let s:told_at = 0
+let s:reminder = 30
+
+function! cocoon#watchdog#start() abort
+  let s:watching = 1
+endfunction
+
+function! cocoon#watchdog#stop() abort
+  call timer_stop(s:timer)
+  let [s:watching, s:timer, s:told_at] = [0, 0, 0]
+endfunction
+
+function! cocoon#watchdog#is_stuck() abort
+  return s:told_at != 0
+endfunction
+
+function! cocoon#watchdog#sent() abort
+  if !s:timer && s:watching && (!s:told_at || localtime() - s:told_at > s:reminder)
+    let s:seconds = 0
+    let s:timer = timer_start(1000, function('s:count'), {'repeat': -1})
+  endif
+endfunction
+
+function! s:count(timer) abort
+  let s:seconds += 1
+  if s:seconds == 1
+    call cocoon#channel#send('ping')
+  elseif s:seconds > s:patience
+    call s:conclude(localtime())
+    call cocoon#message#echo('The core does not answer; :CocRestart recovers. An extension may be stuck.', 'error')
+  endif
+endfunction
+
+function! cocoon#watchdog#pong() abort
+  let was_stuck = cocoon#watchdog#is_stuck()
+  call s:conclude(0)
+  if was_stuck
+    call cocoon#message#echo('The core answers again', 'info')
+  endif
+endfunction
+
+function! s:conclude(told_at) abort
+  call timer_stop(s:timer)
+  let [s:timer, s:told_at] = [0, a:told_at]
+endfunction
