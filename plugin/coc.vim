@@ -22,7 +22,7 @@ let g:coc_service_initialized = 0
 " Functions
 
 function! CocAction(action, ...) abort
-  return cocoon#rpc#call(a:action, a:000)
+  return cocoon#rpc#ask(a:action, a:000)
 endfunction
 
 function! CocActionAsync(action, ...) abort
@@ -30,11 +30,11 @@ function! CocActionAsync(action, ...) abort
 endfunction
 
 function! CocHasProvider(feature, ...) abort
-  return cocoon#rpc#call('hasProvider', [a:feature] + a:000)
+  return cocoon#rpc#ask('hasProvider', [a:feature] + a:000)
 endfunction
 
 function! CocRequest(id, method, ...) abort
-  return cocoon#rpc#call('sendRequest', [a:id, a:method] + a:000)
+  return cocoon#rpc#ask('sendRequest', [a:id, a:method] + a:000)
 endfunction
 
 function! CocRequestAsync(id, method, ...) abort
@@ -50,7 +50,7 @@ function! CocRegisterNotification(id, method, callback) abort
 endfunction
 
 function! CocLocations(id, method, ...) abort
-  return cocoon#rpc#call('findLocations', [a:id, a:method] + a:000)
+  return cocoon#rpc#ask('findLocations', [a:id, a:method] + a:000)
 endfunction
 
 function! CocLocationsAsync(id, method, ...) abort
