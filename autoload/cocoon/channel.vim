@@ -47,10 +47,13 @@ function! cocoon#channel#close(grace) abort
   else
     silent! call ch_close_in(job)
     let started = reltime()
-    while job_status(job) ==# 'run' && reltimefloat(reltime(started)) * 1000 < a:grace
-      sleep 2m
-    endwhile
-    call job_stop(job, 'kill')
+    try
+      while job_status(job) ==# 'run' && reltimefloat(reltime(started)) * 1000 < a:grace
+        sleep 2m
+      endwhile
+    finally
+      call job_stop(job, 'kill')
+    endtry
   endif
 endfunction
 
@@ -71,8 +74,14 @@ function! cocoon#channel#send(event, ...) abort
   call cocoon#watchdog#sent()
 endfunction
 
+" Vim refuses half of a surrogate pair. The core writes whole pairs without escapes.
+function! s:decode(line) abort
+  return json_decode(stridx(a:line, '\ud') < 0 ? a:line
+        \ : substitute(a:line, '\C\(\\\\\)\|\\ud[89a-f]\x\x', {found -> empty(found[1]) ? '\ufffd' : found[1]}, 'g'))
+endfunction
+
 function! s:receive(line) abort
-  let [id, task, args] = json_decode(a:line)
+  let [id, task, args] = s:decode(a:line)
   if !id
     return cocoon#task#obey(task, args)
   endif

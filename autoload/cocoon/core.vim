@@ -61,7 +61,11 @@ function! cocoon#core#channel_log() abort
 endfunction
 
 function! cocoon#core#stop() abort
-  call cocoon#channel#close(s:grace_ms)
+  try
+    call cocoon#channel#close(s:grace_ms)
+  catch /^Vim:Interrupt$/
+    " CTRL-C only cuts the grace short.
+  endtry
   call s:forget()
 endfunction
 

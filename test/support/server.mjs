@@ -2,6 +2,7 @@
 // Every message that it receives is appended to script.json.log.
 import fs from 'node:fs'
 import net from 'node:net'
+import { capabilities, mischief } from './mischief.mjs'
 
 const [scriptPath, ...flags] = process.argv.slice(2)
 const flag = name => flags.find(given => given.startsWith(`--${name}`))?.replace(/^[^=]*=?/, '')
@@ -10,6 +11,10 @@ const documents = new Map()
 const relayed = new Map()
 let waiting = []
 let output = process.stdout
+/** A server that has crashed goes on differently. */
+const earlier = fs.statSync(`${scriptPath}.log`, { throwIfNoEntry: false })?.size ?? 0
+const imp = script.mischief && mischief(script.mischief + earlier, send, text => output.write(text))
+if (imp) script.capabilities = capabilities
 
 function send(message) {
   if (flag('node-ipc') !== undefined) return process.send({ jsonrpc: '2.0', ...message })
@@ -39,6 +44,7 @@ function onNotification(method, params) {
   if (method === 'textDocument/didClose') documents.delete(uri)
   if (method === 'textDocument/didChange')
     documents.set(uri, params.contentChanges.reduce(applyChange, documents.get(uri)))
+  if (method === 'textDocument/didChange') imp?.changed(params.textDocument)
   if (method === 'textDocument/didOpen') {
     documents.set(uri, params.textDocument.text)
     const { diagnostics } = script
@@ -52,12 +58,14 @@ const controls = {
     capabilities: { textDocumentSync: { openClose: true, change: 2, save: true }, ...script.capabilities },
   }),
   'demo/text': ({ uri }) => (uri ? documents.get(uri) : [...documents.values()].at(-1)),
+  'demo/json': ({ uri }) => JSON.stringify(documents.get(uri) ?? null),
   'demo/process': () => ({ cwd: process.cwd(), env: process.env, flags, execArgv: process.execArgv }),
   'demo/notify': message => void send(message),
   'demo/print': ({ stream, text, encoding }) => void process[stream].write(text, encoding),
   'demo/flood': ({ count, message }) => {
     for (let sent = 0; sent < count; sent++) send(message)
   },
+  'demo/huge': ({ megabytes }) => 'x'.repeat(megabytes * 1024 * 1024),
   'demo/script': changes => void Object.assign(script, changes),
   'demo/release': ({ method }) => {
     script.held = script.held.filter(held => held !== method)
@@ -69,6 +77,7 @@ const controls = {
 
 function onRequest(request) {
   const { id, method, params } = request
+  if (imp?.answer(request)) return
   if (script.held?.includes(method)) return waiting.push(request)
   if (script.errors?.[method]) return send({ id, error: script.errors[method] })
   if (method === 'demo/request') {
@@ -81,6 +90,7 @@ function onRequest(request) {
 
 function onMessage(message) {
   fs.appendFileSync(`${scriptPath}.log`, `${JSON.stringify({ pid: process.pid, ...message })}\n`)
+  if (!message.method && imp) return
   if (!message.method) send({ id: relayed.get(message.id), result: message.result ?? message.error ?? null })
   else if (message.id === undefined) onNotification(message.method, message.params)
   else onRequest(message)

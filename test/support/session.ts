@@ -23,6 +23,8 @@ export interface Script {
   diagnostics?: object[]
   /** It outlives its client unless it is killed. */
   stubborn?: boolean
+  /** A seed above 0, with which it misbehaves as `mischief.mjs` describes. */
+  mischief?: number
 }
 
 export interface Setup {
