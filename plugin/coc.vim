@@ -151,6 +151,8 @@ call cocoon#highlights#define()
 augroup cocoon_highlights
   autocmd!
   autocmd ColorScheme * call cocoon#highlights#define()
+  autocmd OptionSet background call cocoon#highlights#follow_background()
+  autocmd VimEnter * call cocoon#highlights#follow_background()
 augroup END
 
 if get(g:, 'coc_start_at_startup', 1)

@@ -2,6 +2,8 @@
 " that dot, undo and a block insert treat them like any other.
 
 let s:queue = []
+" Whether an operation has found a menu to act on, since the last were settled.
+let s:acted = 0
 
 " How long accepting a snippet waits for the core. After that, the plain word stays.
 let s:patience_ms = 2000
@@ -32,6 +34,7 @@ function! cocoon#choose#step() abort
   endif
   let menu = cocoon#menu#current()
   if !empty(menu) && mode() ==# 'i'
+    let s:acted = 1
     call call('s:' . operation, [menu] + args)
   endif
 endfunction
@@ -41,8 +44,11 @@ function! cocoon#choose#settle() abort
   if !empty(s:queue)
     call feedkeys("\<Cmd>call cocoon#choose#settle()\<CR>", 'in')
     call cocoon#choose#step()
-  elseif !empty(reg_recording())
-    call cocoon#macro#menu_used()
+  elseif s:acted
+    let s:acted = 0
+    if !empty(reg_recording())
+      call cocoon#macro#menu_used()
+    endif
   endif
 endfunction
 
@@ -144,12 +150,15 @@ function! s:accept(menu, character) abort
         \ 'delete': cocoon#typing#in_block() ? 0 : strchars(strpart(behind, 0, cocoon#text#bytes(behind, get(row, 'after'))), 1),
         \ 'exactly': expands, 'retype': a:menu.inserted && !expands, 'then': a:character}
   call cocoon#menu#dismiss()
-  let args = [a:menu.id, a:menu.selected, !empty(a:character)]
+  let args = [a:menu.id, a:menu.selected, !empty(a:character), cocoon#typing#in_block()]
   call cocoon#insert#type(s:chosen(a:menu), options,
         \ expands ? function('s:expand', [args, row.word]) : function('cocoon#rpc#start', ['menuAccept', args]))
 endfunction
 
 function! s:expand(args, word) abort
+  if !coc#jumpable()
+    call cocoon#insert#retype_later()
+  endif
   try
     let rest = cocoon#rpc#call('menuAccept', a:args, s:patience_ms)
     if type(rest) == v:t_dict && !empty(reg_recording())

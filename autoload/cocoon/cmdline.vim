@@ -33,9 +33,12 @@ endfunction
 
 " The command-line window
 
+" An older Neovim cannot close a float from there.
 function! s:enter_window() abort
-  let [b:coc_force_attach, b:coc_cmdwin] = [1, 1]
-  call cocoon#buffers#suspect(bufnr())
+  if !has('nvim') || has('nvim-0.10')
+    let [b:coc_force_attach, b:coc_cmdwin] = [1, 1]
+    call cocoon#buffers#suspect(bufnr())
+  endif
 endfunction
 
 function! cocoon#cmdline#list_in_window(before) abort

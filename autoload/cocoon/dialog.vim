@@ -16,7 +16,6 @@ endfunction
 
 " Neither editor redraws by itself while it waits for a key or for the core.
 function! cocoon#dialog#show(name, float) abort
-  highlight default CocPromptCursor term=reverse cterm=reverse gui=reverse
   let winid = cocoon#float#show(a:name, a:float)
   call s:redraw()
   return {'winid': winid, 'bufnr': winbufnr(winid)}

@@ -61,11 +61,18 @@ function! cocoon#health#show() abort
   for [title, checks] in cocoon#health#report()
     let lines += ['## ' . title, '']
     for [level, text; advice] in checks
-      let lines += ['- ' . get({'ok': 'OK ', 'warn': 'WARNING ', 'error': 'ERROR '}, level, '') . text] + map(advice, '"  " . v:val')
+      let [first; more] = split(text, "\n", 1)
+      let lines += ['- ' . get({'ok': 'OK ', 'warn': 'WARNING ', 'error': 'ERROR '}, level, '') . first]
+            \ + map(more + map(advice, '"Advice: " . v:val'), '"  " . v:val')
     endfor
     call add(lines, '')
   endfor
   let log = cocoon#core#log_file()
   let lines += ['## The end of the log', ''] + (filereadable(log) ? readfile(log, '', -30) : [])
   call cocoon#scratch#show('cocoon://info', lines, 'vsplit')
+  setlocal wrap linebreak breakindent breakindentopt=shift:2 nonumber norelativenumber
+  for [group, pattern] in items({'Title': '^## .*', 'MoreMsg': '^- \zsOK', 'CocWarningSign': '^- \zsWARNING',
+        \ 'CocErrorSign': '^- \zsERROR', 'CocBold': '^  \zsAdvice:'})
+    execute 'syntax match' group '/' . pattern . '/'
+  endfor
 endfunction

@@ -4,7 +4,7 @@ let s:links = {
       \ 'Special': 'CocMarkdownCode',
       \ 'Title': 'CocMarkdownHeader CocTreeTitle',
       \ 'Underlined': 'CocMarkdownLink CocLink',
-      \ 'Comment': 'CocFadeOut CocDisabled CocCodeLens CocInlayHint CocTreeDescription CocListPath CocPumDetail
+      \ 'CocoonDim': 'CocFadeOut CocDisabled CocCodeLens CocInlayHint CocTreeDescription CocListPath CocPumDetail
       \   CocPumShortcut CocNotificationKey CocPumVirtualText CocInlineVirtualText CocInputBoxVirtualText CocSymbolText',
       \ 'CocErrorSign': 'CocErrorVirtualText CocErrorFloat CocNotificationError',
       \ 'CocWarningSign': 'CocWarningVirtualText CocWarningFloat CocNotificationWarning',
@@ -18,11 +18,10 @@ let s:links = {
       \ 'CocHighlightText': 'CocHighlightRead CocHighlightWrite CocSelectedRange',
       \ 'PmenuThumb': 'CocFloatThumb',
       \ 'PmenuSbar': 'CocFloatSbar',
-      \ 'PmenuSel': 'CocMenuSel',
       \ 'NonText': 'CocFloatDividingLine',
       \ 'CocSearch': 'CocFloatActive CocPumSearch CocListSearch CocNotificationProgress',
       \ 'CocInlayHint': 'CocInlayHintParameter CocInlayHintType',
-      \ 'CursorLine': 'CocListLine CocTreeSelected',
+      \ 'CocoonLine': 'CocListLine CocTreeSelected',
       \ 'ModeMsg': 'CocListMode',
       \ 'Visual': 'CocSelectedLine CocSnippetVisual',
       \ 'Search': 'CocCursorRange CocHoverRange',
@@ -53,25 +52,71 @@ let s:colours = {
       \ 'CocSearch': [81, '#5fd7ff', 26, '#005fd7'],
       \ }
 
+" The editors' own schemes give floats a pink on which no colour can be read, or nothing in 256 colours.
+let s:without_scheme = {
+      \ 'CocFloating': [236, '#303030', 254, '#e4e4e4', 'bg'],
+      \ 'CocFloatThumb': [246, '#949494', 245, '#8a8a8a', 'bg'],
+      \ 'CocoonLine': [237, '#3a3a3a', 253, '#dadada', 'bg'],
+      \ 'CocoonDim': [247, '#9e9e9e', 242, '#6c6c6c', 'fg'],
+      \ }
+
+" The colours that we have given to groups, and the 'background' that they were for.
+let s:painted = {}
+let s:background = ''
+
+function! s:colour(group, side) abort
+  let id = synIDtrans(hlID(a:group))
+  return [synIDattr(id, a:side, 'cterm'), synIDattr(id, a:side, 'gui')]
+endfunction
+
+" Unlike ":highlight default", this replaces what we gave before. What the user or their scheme gave stays.
+function! s:paint(group, side, cterm, gui) abort
+  if get(s:painted, a:group, []) ==# s:colour(a:group, a:side)
+    execute 'highlight clear' a:group
+  endif
+  execute 'highlight default' a:group 'cterm' . a:side . '=' . a:cterm 'gui' . a:side . '=' . a:gui
+  let s:painted[a:group] = [string(a:cterm), a:gui]
+endfunction
+
+" A shade off the background of floats. PmenuSel often has a strong colour, on which those of a row could not be read.
+function! s:paint_selection() abort
+  let [cterm, gui] = s:colour('CocFloating', 'bg')
+  let dark = gui =~# '^#\x\{6}$' ? str2nr(gui[3:4], 16) < 0x80 : &background ==# 'dark'
+  let shifted = substitute(gui, '\x\x', {hex -> printf('%02x', min([max([str2nr(hex[0], 16) + (dark ? 36 : -36), 0]), 255]))}, 'g')
+  call s:paint('CocMenuSel', 'bg', +cterm >= 232 ? cterm + (+cterm < 244 ? 4 : -4) : &t_Co == 8 || &t_Co == 16 ? 4 : dark ? 240 : 250,
+        \ gui =~# '^#\x\{6}$' ? shifted : dark ? '#585858' : '#bcbcbc')
+endfunction
+
+" A terminal may tell its background only after the start.
+function! cocoon#highlights#follow_background() abort
+  if s:background !=# &background
+    call cocoon#highlights#define()
+  endif
+endfunction
+
 function! cocoon#highlights#define() abort
+  let s:background = &background
   let shade = &background ==# 'dark' ? 0 : 2
   for [group, colours] in items(s:colours)
-    execute 'highlight default' group 'ctermfg=' . colours[shade] 'guifg=' . colours[shade + 1]
+    call s:paint(group, 'fg', colours[shade], colours[shade + 1])
   endfor
   for [group, style] in items({'Bold': 'bold', 'Italic': 'italic', 'Underline': 'underline', 'StrikeThrough': 'strikethrough',
         \ 'PromptCursor': 'reverse'})
     execute 'highlight default Coc' . group 'term=' . style 'cterm=' . style 'gui=' . style
   endfor
-  " The editors' own schemes give floats a pink on which no colour can be read, or no background at all.
-  if get(g:, 'colors_name', 'default') !=# 'default'
-    execute 'highlight default link CocFloating' has('nvim') ? 'NormalFloat' : 'Pmenu'
-  else
-    execute 'highlight default CocFloating' shade ? 'ctermbg=254 guibg=#e4e4e4' : 'ctermbg=236 guibg=#303030'
-    execute 'highlight default CocFloatThumb' shade ? 'ctermbg=245 guibg=#8a8a8a' : 'ctermbg=246 guibg=#949494'
+  if get(g:, 'colors_name', 'default') ==# 'default'
+    for [group, colours] in items(s:without_scheme)
+      call s:paint(group, colours[-1], colours[shade], colours[shade + 1])
+    endfor
     highlight default link CocFloatSbar CocFloating
-    execute 'highlight default CocMenuSel' shade ? 'ctermbg=250 guibg=#bcbcbc' : 'ctermbg=240 guibg=#585858'
+    highlight default link CocFloatBorder CocFloating
+  else
+    execute 'highlight default link CocFloating' has('nvim') ? 'NormalFloat' : 'Pmenu'
+    execute 'highlight default link CocFloatBorder' hlexists('FloatBorder') ? 'FloatBorder' : 'CocFloating'
+    highlight default link CocoonDim Comment
+    highlight default link CocoonLine CursorLine
   endif
-  execute 'highlight default link CocFloatBorder' hlexists('FloatBorder') ? 'FloatBorder' : 'CocFloating'
+  call s:paint_selection()
   for [target, groups] in items(s:links)
     for group in split(groups)
       execute 'highlight default link' group target

@@ -46,6 +46,28 @@ function! cocoon#insert#type(text, options, Done) abort
         \ . "\<Cmd>call cocoon#insert#done()\<CR>", 'in')
 endfunction
 
+" The core is about to change the line, which dot would not repeat. The keys that it feeds will come before ours.
+function! cocoon#insert#retype_later() abort
+  let s:unchanged = {'cursor': getpos('.'), 'lines': line('$'), 'text': getline('.'), 'before': cocoon#text#before_cursor()}
+  call feedkeys("\<Cmd>call cocoon#insert#retype()\<CR>", 'in')
+endfunction
+
+" If all that came of it is more text at the cursor, takes that out again and types it.
+function! cocoon#insert#retype() abort
+  let old = s:unchanged
+  let added = strpart(getline('.'), len(old.before), len(getline('.')) - len(old.text))
+  let behind = col('.') - 1 - len(old.before)
+  if mode(1) !=# 'i' || coc#jumpable() || [line('.'), line('$')] != [old.cursor[1], old.lines] || empty(added)
+        \ || getline('.') !=# old.before . added . strpart(old.text, len(old.before)) || behind < 0 || behind > len(added)
+    return
+  endif
+  call setline('.', old.text)
+  call setpos('.', old.cursor)
+  let s:pending = {'options': s:set(s:for_exactness), 'Done': {-> 0}, 'then': ''}
+  call feedkeys(cocoon#insert#literally(added, '[[:punct:]]') . repeat("\<C-g>U\<Left>", strchars(strpart(added, behind), 1))
+        \ . "\<Cmd>call cocoon#insert#done()\<CR>", 'in')
+endfunction
+
 function! cocoon#insert#busy() abort
   return !empty(s:pending)
 endfunction
@@ -55,7 +77,7 @@ function! cocoon#insert#done() abort
   if empty(pending)
     return
   endif
-  if !empty(reg_recording())
+  if !empty(reg_recording()) && has_key(pending, 'deleted')
     call cocoon#macro#typed(pending.deleted)
   endif
   call cocoon#typing#report_own(pending.then)

@@ -8,7 +8,7 @@ let s:patience_ms = 2000
 let s:poll_ms = 5
 " Ends a getchar() when the core wants no more keys. Nobody can type it.
 let s:wake = "\<Plug>"
-let s:getchar_args = has('nvim-0.11') || has('patch-9.1.1070') ? [-1, {'cursor': 'hide'}] : []
+let s:hides_cursor = has('nvim-0.11') || has('patch-9.1.1070')
 
 let s:wanted = 0
 let s:serving = 0
@@ -58,7 +58,7 @@ endfunction
 function! s:read() abort
   let s:reading = 1
   try
-    return s:name_of(call('getchar', s:getchar_args))
+    return s:name_of(s:hides_cursor && !get(g:, 'coc_disable_transparent_cursor') ? getchar(-1, {'cursor': 'hide'}) : getchar())
   catch /^Vim:Interrupt$/
     return '<C-c>'
   finally
@@ -87,29 +87,37 @@ function! cocoon#keys#serve() abort
 endfunction
 
 " Under a call that waits for the core, a loop would keep that call from returning. There we poll.
-function! s:attend() abort
+function! cocoon#keys#attend() abort
   if !s:wanted
     return
   elseif !cocoon#channel#is_waiting()
     return cocoon#keys#serve()
   endif
-  while !s:pending && getchar(1) isnot 0 && s:wanted
-    let key = getchar(0)
-    call s:send(key is 0 ? '' : s:name_of(key))
-  endwhile
   call s:attend_in(s:poll_ms)
+  try
+    while !s:pending && getchar(1) isnot 0 && s:wanted
+      let key = getchar(0)
+      call s:send(key is 0 ? '' : s:name_of(key))
+    endwhile
+  catch /^Vim:Interrupt$/
+    call s:send('<C-c>')
+  endtry
 endfunction
 
 " Always from a timer: in a channel's callback, Vim's getchar() does not see the keys that are waiting.
 function! s:attend_in(ms) abort
   call timer_stop(s:timer)
-  let s:timer = timer_start(a:ms, {-> s:attend()})
+  let s:timer = timer_start(a:ms, {-> cocoon#keys#attend()})
 endfunction
 
 function! cocoon#keys#capture() abort
   let [s:wanted, s:pending] = [1, 0]
   call s:divert_paste(v:true)
   call s:attend_in(0)
+  " A key that is typed before the timer has run must not go to the buffer.
+  if !s:serving && !cocoon#channel#is_waiting() && mode(1) =~# '^[niv]$' && (has('nvim') || empty(state('moa')))
+    call feedkeys("\<Cmd>call cocoon#keys#attend()\<CR>", 'in')
+  endif
 endfunction
 
 function! cocoon#keys#done(number) abort

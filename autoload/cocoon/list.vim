@@ -61,7 +61,6 @@ function! s:define_looks(window) abort
     execute 'highlight default CocListFg' . name 'ctermfg=' . colour[0] 'guifg=' . colour[1]
     execute 'highlight default CocListBg' . name 'ctermbg=' . colour[0] 'guibg=' . colour[1]
   endfor
-  highlight default CocPromptCursor term=reverse cterm=reverse gui=reverse
   let mark = {'text': strdisplaywidth(a:window.mark) =~# '^[12]$' ? a:window.mark : '*', 'texthl': 'CocSelectedText'}
   call sign_define('CocListCurrent', {'text': '>', 'texthl': 'CocListSearch', 'linehl': 'CocListLine'})
   call sign_define('CocListSelected', extend({'linehl': 'CocSelectedLine'}, mark))
@@ -105,6 +104,7 @@ function! cocoon#list#make_plain() abort
   setlocal buftype=nofile bufhidden=wipe noswapfile nobuflisted undolevels=-1 nomodeline
   setlocal nowrap nospell nolist nofoldenable foldcolumn=0 norelativenumber nocursorline nocursorcolumn colorcolumn=
   setlocal winfixheight noscrollbind nocursorbind nodiff
+  let &l:fillchars = join(filter(split(&fillchars, ','), 'v:val !~# "^eob"') + ['eob: '], ',')
 endfunction
 
 function! s:entered() abort
@@ -165,7 +165,7 @@ function! cocoon#list#draw(frame) abort
   for [lnum, name] in a:frame.signs
     call sign_place(s:list.signOffset + lnum, 'cocoon-list', name, bufnr, {'lnum': lnum})
   endfor
-  call setbufvar(bufnr, 'list_status', a:frame.status)
+  call setbufvar(bufnr, 'list_status', extend(a:frame.status, {'cwd': fnamemodify(a:frame.status.cwd, ':~:s?.\zs/$??')}))
   noautocmd call win_execute(s:list.winid, printf("call winrestview({'topline': %d, 'lnum': %d})", a:frame.top, a:frame.cursor))
   if mode() !~# '^[cr]'
     call win_execute(s:list.winid, 'let &l:statusline = &l:statusline')

@@ -18,7 +18,8 @@ endfunction
 
 function! s:mark(flags) abort
   let s:last_id += 1
-  call feedkeys(printf("\<Cmd>call cocoon#macro#mark(%d)\<CR>", s:last_id), a:flags)
+  " Vim would take a command for part of the "q" that follows it, and cut it from the recording.
+  call feedkeys(printf("\<Cmd>call cocoon#macro#mark(%d)\<CR>%s", s:last_id, mode() ==# 'n' ? "\<Ignore>" : ''), a:flags)
   return s:last_id
 endfunction
 
@@ -49,23 +50,35 @@ function! cocoon#macro#typed(deleted) abort
   endif
   " Mappings apply to a macro's keys, and those that pair brackets must not.
   let s:keys .= repeat("\<Del>", a:deleted) . repeat("\<BS>", erased) . cocoon#insert#literally(text, '[[:punct:]]')
-  let s:base = extend(here, {'settled': 1})
+  let s:base = here
 endfunction
 
 function! cocoon#macro#expanded(args) abort
   let json = substitute(json_encode(a:args), '[^ -~]', {found -> s:escaped(char2nr(found[0]))}, 'g')
   let s:keys .= printf("\<Cmd>call cocoon#choose#replay(%s)\<CR>", string(json))
+  let s:base.expanded = 1
 endfunction
 
 function! s:escaped(code) abort
   return a:code < 0x10000 ? printf('\u%04x', a:code) : printf('\u%04x\u%04x', 0xd7c0 + a:code / 0x400, 0xdc00 + a:code % 0x400)
 endfunction
 
+" A mapping may have had more keys after those for the menu, such as <CR> or <Esc>.
+function! s:catch_up() abort
+  if mode() !=# 'i'
+    let s:keys .= "\<Esc>"
+  elseif line('.') > s:base.lnum && stridx(getline(s:base.lnum), s:base.before) == 0
+    let s:keys .= "\<CR>"
+  else
+    call cocoon#macro#typed(0)
+  endif
+endfunction
+
 function! cocoon#macro#menu_used() abort
   if empty(s:base) || empty(s:register)
     return
-  elseif !get(s:base, 'settled')
-    call cocoon#macro#typed(0)
+  elseif !get(s:base, 'expanded')
+    call s:catch_up()
   endif
   let s:replacements[s:mark('nti')] = s:keys
 endfunction

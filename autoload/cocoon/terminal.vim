@@ -2,6 +2,7 @@
 
 " The job of each terminal that is running.
 let s:jobs = {}
+let s:settle_ms = 20
 
 function! s:split(position) abort
   execute a:position ==# 'right' ? 'botright vsplit' : 'botright ' . get(g:, 'coc_terminal_height', 8) . 'split'
@@ -9,13 +10,19 @@ function! s:split(position) abort
   let &l:winfixheight = a:position !=# 'right'
 endfunction
 
-" Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it.
-function! s:ended(terminal, bufnr, status, _) abort
-  if !has('nvim') && bufloaded(a:bufnr)
-    call term_wait(a:bufnr, 20)
+" Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it. Vim's
+" term_wait() would hang in a channel's callback, where no output reaches a terminal; there it is read raw.
+function! s:ended(terminal, bufnr, status, tries, _) abort
+  let unread = !has('nvim') && bufloaded(a:bufnr) && term_getstatus(a:bufnr) !~# 'finished'
+  if unread && a:tries > 0
+    return timer_start(s:settle_ms, function('s:ended', [a:terminal, a:bufnr, a:status, a:tries - 1]))
   endif
-  silent! unlet s:jobs[a:bufnr]
-  call cocoon#channel#send('terminalEnded', a:bufnr, bufloaded(a:bufnr) ? a:status : v:null, getbufline(a:bufnr, 1, '$'))
+  let job = remove(s:jobs, a:bufnr)
+  let lines = getbufline(a:bufnr, 1, '$')
+  if unread
+    let lines = filter(lines, 'len(v:val)') + split(ch_readraw(job, {'timeout': 0}), '\r\=\n')
+  endif
+  call cocoon#channel#send('terminalEnded', a:bufnr, bufloaded(a:bufnr) ? a:status : v:null, lines)
   if has_key(a:terminal, 'Ended')
     call call(a:terminal.Ended, [a:status])
   endif
@@ -33,7 +40,7 @@ function! s:start(terminal) abort
   endif
   let place = {}
   let options = {'cwd': empty(a:terminal.cwd) ? getcwd() : a:terminal.cwd, 'env': a:terminal.env}
-  let Ended = {_, status -> timer_start(20, function('s:ended', [a:terminal, place.bufnr, status]))}
+  let Ended = {_, status -> timer_start(s:settle_ms, function('s:ended', [a:terminal, place.bufnr, status, 25]))}
   if has('nvim')
     call extend(options, {'on_exit': Ended, 'clear_env': a:terminal.strictEnv})
     call filter(options, {name, value -> name !=# 'env' || !empty(value)})

@@ -46,7 +46,7 @@ editorTest('cursors are added by word, position, motion, block and range', async
   await e.type('gg0f,,pj0f,,pi<BS>?<Esc>')
   await e.expectLines('one?, two', 'three?, é', '', 'five, six')
   await cancel()
-  await e.type('gg$,oiwG$,oiwbi<<Esc>')
+  await e.type('gg$,oiwG$,oiwi<<Esc>')
   await e.expectLines('one?, <two', 'three?, é', '', 'five, <six')
   await cancel()
   await e.type('gg0l<C-v>3jl,rgg0lx')

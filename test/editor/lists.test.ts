@@ -191,7 +191,7 @@ editorTest(
     await closedAt(e, 5)
     await choose('outline', 'ban [Function] 2')
     await closedAt(e, 2)
-    await choose('symbols', /> ban \[Function] a.demo\n {2}che.*\n~/, 'ch<CR>')
+    await choose('symbols', /> ban \[Function] a.demo\n {2}che.*\n\n/, 'ch<CR>')
     await closedAt(e, 3)
     assert.equal(e.received('workspace/symbol').at(-1).params.query, 'ch')
     await choose('sources', /\* around/, 'around<CR>')

@@ -58,8 +58,8 @@ function serverCheck(service: Supervised): Check {
     root && `root: ${root}`,
     lastError && `last error: ${lastError}`,
   ]
-    .filter(Boolean)
-    .join('; ')
+    .flatMap(line => (line ? printable(line) : []))
+    .join('\n')
   if (!lastError) return [state === 'running' ? 'ok' : 'info', text]
   return [
     state === 'running' ? 'warn' : 'error',
@@ -89,5 +89,6 @@ export async function report(
     ['Servers', orElse(services.map(serverCheck), 'None is configured; see :help coc-languageserver')],
     ['Extensions', orElse(await extensionChecks(context), 'None is installed')],
   ]
-  return sections.map(([title, checks]) => [title, checks.map(check => check.map(printable))])
+  const shown = (text: string) => text.split('\n').map(printable).join('\n')
+  return sections.map(([title, checks]) => [title, checks.map(check => check.map(shown))])
 }

@@ -28,8 +28,8 @@ const HINT = 'i filter  <Tab> actions  ? help'
 
 function promptOf({ cells, settings }: Context, { request, line, view, complaint }: State): ListFrame['prompt'] {
   const { mode, matcher, interactive } = request.options
-  const label = `${interactive ? 'INTERACTIVE' : matcher.toUpperCase()} `
-  const indicator = `${printable(settings.read(listSettings).indicator)} `
+  const label = interactive ? 'INTERACTIVE' : matcher.toUpperCase()
+  const indicator = ` ${printable(settings.read(listSettings).indicator)} `
   const room = Math.max(view.room.columns - cells.width(label + indicator) - 1, 1)
   const { text, spans } = line.render(room, cells)
   const [start, end] = spans.at(-1)!

@@ -1,0 +1,122 @@
+" Makes the mappings that were written for Vim's own menu drive ours, for as long as Insert mode lasts.
+
+" The user's mappings as they were, while ours stand in for them: [mapping, bufnr, our right-hand side].
+let s:originals = []
+" The last mapping in Lua of each key.
+let s:in_lua = {}
+" For the listing of each function that has been copied, the name of its copy.
+let s:copies = {}
+
+let s:question = '\v\C[#:.[:alnum:]_]@<!(pumvisible|complete_info)\('
+" Only for these keys do we look beyond the right-hand side, into what it calls.
+let s:menu_keys = '\v\c^\<(Tab|S-Tab|CR|NL|Up|Down|C-[npyejk])\>$'
+
+function! cocoon#adapt#pumvisible() abort
+  return pumvisible() || coc#pum#visible()
+endfunction
+
+function! cocoon#adapt#complete_info(...) abort
+  let info = call('complete_info', a:000)
+  return coc#pum#visible() ? extend(info, {'mode': 'eval', 'pum_visible': 1, 'selected': cocoon#menu#selected()}) : info
+endfunction
+
+" Evaluates one of the originals, which is written in Lua. There a builtin function can be stood in for.
+function! cocoon#adapt#lua(key) abort
+  let mapping = s:in_lua[a:key]
+  lua rawset(vim.fn, 'pumvisible', vim.fn['cocoon#adapt#pumvisible'])
+  try
+    let keys = has_key(mapping, 'callback') ? call(mapping.callback, []) : eval(nvim_replace_termcodes(mapping.rhs, 0, 1, 1))
+  finally
+    lua rawset(vim.fn, 'pumvisible', nil)
+  endtry
+  let keys = type(keys) == v:t_string ? keys : ''
+  return cocoon#bindings#translate(get(mapping, 'replace_keycodes') ? nvim_replace_termcodes(keys, 1, 1, 1) : keys)
+endfunction
+
+function! s:in_script(code, sid) abort
+  return substitute(a:code, '\c<SID>\|\<s:\ze\w\+(', '<SNR>' . a:sid . '_', 'g')
+endfunction
+
+" The name of a copy of a function that asks about our menu too. It is {name} itself if that asks nothing, or if it
+" uses the variables of its script, which no copy could reach.
+function! s:function_for(name, sid) abort
+  let name = s:in_script(a:name . '(', a:sid)[:-2]
+  let listing = exists('*' . name) ? execute('function ' . name, 'silent!') : ''
+  let signature = matchstr(listing, '^\_s*function [^(]\+\zs([^\n]*)\%( abort\)\=\ze\n')
+  if listing !~# s:question || empty(signature) || listing =~# '\<s:\%(\w\+(\)\@!'
+    return a:name
+  elseif !has_key(s:copies, listing)
+    let body = map(filter(split(listing, "\n"), 'v:val =~# ''^\d'''), {_, line -> matchstr(line, '^\d\+\zs.*')})
+    let code = substitute(s:in_script(join(body, "\n"), a:sid), s:question, 'cocoon#adapt#\1(', 'g')
+    let s:copies[listing] = 'CocoonAdapted' . len(s:copies)
+    call execute(['function! ' . s:copies[listing] . signature] + split(code, "\n") + ['endfunction'])
+  endif
+  return s:copies[listing]
+endfunction
+
+" The right-hand side that makes a mapping work with our menu too; empty if it needs none.
+function! s:adapted(mapping) abort
+  let old = get(a:mapping, 'rhs', '')
+  let is_menu_key = a:mapping.lhs =~# s:menu_keys
+  if has_key(a:mapping, 'callback') || old =~# 'v:lua\.'
+    if !is_menu_key || !a:mapping.expr || (empty(old) && !exists('*mapset'))
+      return ''
+    endif
+    let key = a:mapping.lhs[1:-2] . (a:mapping.buffer ? bufnr() : '')
+    let s:in_lua[key] = a:mapping
+    return printf("cocoon#adapt#lua('%s')", key)
+  endif
+  let rhs = !is_menu_key ? old : substitute(old, '\v\C[#:.[:alnum:]_]@<!%(\<SID\>|\<sid\>|\<SNR\>|s:|\u)\w*\ze\(',
+        \ {found -> s:function_for(found[0], a:mapping.sid)}, 'g')
+  let rhs = substitute(rhs, s:question, 'cocoon#adapt#\1(', 'g')
+  if rhs ==# old
+    return !a:mapping.expr && rhs =~? '^<C-[np]>$' && a:mapping.noremap ? '<C-r>=cocoon#bindings#translate("\<lt>' . rhs[1:] . '")<CR>' : ''
+  endif
+  return a:mapping.expr ? 'cocoon#bindings#translate(' . rhs . ')'
+        \ : substitute(rhs, '\c^\(<C-r>=\)\(.*\)\(<CR>\)$', '\1cocoon#bindings#translate(\2)\3', '')
+endfunction
+
+function! s:define(mapping) abort
+  let mapping = copy(a:mapping)
+  if has_key(mapping, 'rhs')
+    let mapping.rhs = substitute(mapping.rhs, '\c<SID>', '<SNR>' . mapping.sid . '_', 'g')
+  endif
+  if exists('*mapset')
+    return mapset('i', 0, mapping)
+  endif
+  let flags = map(filter(['buffer', 'silent', 'nowait', 'expr', 'script'], 'get(mapping, v:val)'), '"<" . v:val . ">"')
+  execute mapping.noremap ? 'inoremap' : 'imap' join(flags) mapping.lhs substitute(s:in_script(mapping.rhs, mapping.sid), '|', '<Bar>', 'g')
+endfunction
+
+" The keys whose mappings may have been written for Vim's own menu.
+function! s:candidates() abort
+  let all = has('nvim') ? nvim_get_keymap('i') + nvim_buf_get_keymap(0, 'i') : filter(maplist(), 'v:val.mode ==# "i"')
+  call filter(all, {_, mapping -> get(mapping, 'rhs', '') !~# '^cocoon#'
+        \ && (mapping.lhs =~# s:menu_keys || get(mapping, 'rhs', '') =~? 'pumvisible(\|complete_info(\|^<C-[np]>$')})
+  return uniq(sort(map(all, 'v:val.lhs')))
+endfunction
+
+function! cocoon#adapt#begin() abort
+  call cocoon#adapt#end()
+  for lhs in get(g:, 'coc_disable_mappings_check') ? [] : s:candidates()
+    " Neovim 0.7 cannot describe a mapping to a Lua function.
+    let mapping = {}
+    silent! let mapping = maparg(lhs, 'i', 0, 1)
+    let rhs = get(mapping, 'mode') is# 'i' && get(mapping, 'rhs', '') !~# '^cocoon#' ? s:adapted(mapping) : ''
+    if !empty(rhs)
+      let is_lua = rhs =~# '^cocoon#adapt#lua'
+      call s:define(extend(filter(copy(mapping), {key -> !is_lua || key !~# 'callback\|replace_keycodes'}), {'rhs': rhs}))
+      call add(s:originals, [mapping, bufnr(), maparg(lhs, 'i')])
+    endif
+  endfor
+endfunction
+
+" A mapping that someone has changed meanwhile stays as they made it.
+function! cocoon#adapt#end() abort
+  for [mapping, bufnr, ours] in s:originals
+    if (!mapping.buffer || bufnr == bufnr()) && maparg(mapping.lhs, 'i') ==# ours
+      call s:define(mapping)
+    endif
+  endfor
+  let s:originals = []
+endfunction
