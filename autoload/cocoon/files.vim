@@ -111,6 +111,10 @@ function! cocoon#files#mark_saved(ticks) abort
   endfor
 endfunction
 
+function! cocoon#files#count(bufnr, first, last, character) abort
+  return count(join(getbufline(a:bufnr, a:first + 1, a:last + 1)), a:character)
+endfunction
+
 function! s:write() abort
   silent noautocmd update
   call cocoon#buffers#written(bufnr(), getbufinfo('%')[0].name)

@@ -56,6 +56,7 @@ function! s:set_up(tree) abort
   let [w:cocViewId, &l:winfixwidth] = [a:tree.viewId, a:tree.winfixwidth ? 1 : 0]
   setlocal nobuflisted nomodifiable nonumber norelativenumber nowrap nolist nospell nofoldenable nodiff noscrollbind
   setlocal nocursorbind nocursorcolumn signcolumn=no foldcolumn=0 colorcolumn=
+  let &l:fillchars = join(filter(split(&fillchars, ','), 'v:val !~# "^eob:"') + ['eob: '], ',')
   let &l:bufhidden = a:tree.bufhidden
   call cocoon#tree#keys#map(a:tree)
   setlocal filetype=coctree

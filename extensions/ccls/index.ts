@@ -64,7 +64,7 @@ function follow(service: IServiceProvider): Disposable {
     const { client } = service
     if (!client?.needsStop()) return
     // The client registers the server's own commands as it starts. Ours has to come after.
-    await client.onReady()
+    await client.start()
     disposeAll(run)
     run.push(...serve(client))
   }

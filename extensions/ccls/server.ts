@@ -17,7 +17,7 @@ export async function runningClient(): Promise<LanguageClient> {
   if (!service) throw new Error('ccls is not set up: add "languageserver": { "ccls": {} } with :CocConfig')
   const { client } = service
   if (!client?.needsStop()) throw new Error('ccls is not running; see :CocInfo')
-  await client.onReady()
+  await client.start()
   return client
 }
 

@@ -115,6 +115,15 @@ export function correctCapabilities(capabilities: ClientCapabilities, abilities:
   Object.assign(textDocument?.publishDiagnostics ?? {}, { versionSupport: true })
   delete textDocument?.rangeFormatting?.rangesSupport
   delete textDocument?.codeAction?.documentationSupport
+  delete textDocument?.codeAction?.tagSupport
+  delete textDocument?.documentSymbol?.labelSupport
+  // Folds are made on request alone, and nothing of an inlay hint is shown but its label.
+  delete workspace?.foldingRange
+  delete textDocument?.foldingRange?.rangeLimit
+  delete textDocument?.inlayHint?.resolveSupport
+  delete capabilities.general?.markdown?.version
+  const kinds = textDocument?.codeAction?.codeActionLiteralSupport?.codeActionKind
+  if (kinds) kinds.valueSet = [...kinds.valueSet.filter(kind => kind !== 'notebook'), 'source.fixAll']
   const correct = (value: unknown) => {
     if (!isDictionary(value)) return
     for (const [key, inner] of Object.entries(value)) {

@@ -1,20 +1,28 @@
 import type { Diagnostic, Range } from 'vscode-languageserver-protocol'
 import { mapRange, type TextChange } from '../base/change'
-import { isEmptyRange } from '../base/position'
+import { isEmptyRange, positionAfter, range } from '../base/position'
 import type { TextDocument } from './text-document'
 
 /** A document forgets old changes, so whoever keeps diagnostics reads them at least once in this many versions. */
 export const CATCH_UP_VERSIONS = 256
 
-/** Typing within a line moves nothing on other lines, and most diagnostics are on other lines. */
-function mover(changes: readonly TextChange[]): (range: Range) => Range {
-  const lines = new Set(changes.map(({ range }) => range.start.line))
-  const withinLines = changes.every(({ range, text }) => range.start.line === range.end.line && !text.includes('\n'))
-  const first = changes.reduce((least, { range }) => Math.min(least, range.start.line), Infinity)
-  return range => {
-    const { start, end } = range
-    const stays = withinLines ? !lines.has(start.line) && !lines.has(end.line) : end.line < first
-    return stays ? range : mapRange(range, changes)
+/** Most diagnostics are on lines that no change touches. Those only shift, and a run of typing counts as one step. */
+function mover(changes: readonly TextChange[]): (given: Range) => Range {
+  const steps: { first: number; last: number; growth: number }[] = []
+  for (const { range: { start, end }, text } of changes) {
+    const growth = positionAfter(start, text).line - end.line
+    const previous = steps.at(-1)
+    const repeats = previous?.growth === 0 && growth === 0 && previous.first === start.line && previous.last === end.line
+    if (!repeats) steps.push({ first: start.line, last: end.line, growth })
+  }
+  return given => {
+    const { start, end } = given
+    let shift = 0
+    for (const { first, last, growth } of steps) {
+      if (start.line + shift > last) shift += growth
+      else if (end.line + shift >= first) return mapRange(given, changes)
+    }
+    return shift ? range(start.line + shift, start.character, end.line + shift, end.character) : given
   }
 }
 

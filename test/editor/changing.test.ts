@@ -33,7 +33,7 @@ editorTest('formatting keeps marks, and a late answer is carried over typing or 
     return e.eval('g:done[0]')
   }
   assert.equal(await late([edit('D', 3, 0, 3, 1)], 'ggOnew<Esc>'), true)
-  assert.equal(await late([edit('NEW', 0, 0, 0, 3)], 'gglrx'), false)
+  assert.equal(await late([edit('NEW', 0, 0, 0, 3)], 'gg0lrx'), false)
   assert.equal(await late([edit('!', 0, 0)], ':w<CR>'), false)
   await e.expect('[getline(1, "$"), &modified]', [['nxw', 'a', '  b', 'c', 'D'], 0])
 })

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import path from 'node:path'
-import { edit } from '../support/protocol'
+import { edit, providing } from '../support/protocol'
 import { editorTest, NEWEST } from '../support/session'
 
+const FORMAT = 'textDocument/formatting'
 const uriOf = name => `$ROOT/${name.split('/').map(encodeURIComponent).join('/')}`
 const changing = (name, ...edits) => ({ textDocument: { uri: uriOf(name), version: null }, edits })
 const creating = (name, options?) => ({ kind: 'create', uri: uriOf(name), options })
@@ -157,6 +158,89 @@ editorTest(
     assert.deepEqual(new Set(names.map(name => e.read(name))), new Set(['new\n']))
     await e.command('buffer f7.demo')
     assert.deepEqual(Object.keys(disk(e)).filter(name => name.endsWith('.swp')), ['.a.demo.swp', '.f7.demo.swp'])
+  },
+  NEWEST,
+)
+
+editorTest('bytes that are not UTF-8, NUL and the format of each file outlast edits and formatting', async open => {
+  const bytes = (text: string) => Buffer.from(text, 'latin1')
+  const files = {
+    'mac.demo': bytes('old\rcaf\xc3\xa9\r'),
+    'bom.demo': bytes('\xef\xbb\xbfold\r\nend'),
+    'wide.demo': Buffer.from('\ufeffold é\n', 'utf16le'),
+    'real.demo': Buffer.from('old\ufffd\n'),
+  }
+  const e = await open({
+    text: bytes('old="\xe9\0\xff"+1\n\xe8 b\n\xe7 a\n'),
+    files,
+    server: providing('documentFormattingProvider', FORMAT, [
+      edit('old = "\ufffd\0\ufffd" + 1\n\ufffd b\n\ufffd a\n', 0, 0, 3, 0),
+    ]),
+    vimrc: 'set fileencodings=ucs-bom,utf-8 fileformats=unix,dos,mac nofixendofline',
+  })
+  await e.command('edit ++bad=keep ++enc=utf-8 | setlocal noreadonly')
+  assert.equal(await e.action('format'), true)
+  await e.rescript({ replies: { [FORMAT]: [edit('\ufffd a\n\ufffd b\n', 1, 0, 3, 0)] } })
+  await assert.rejects(e.action('format'), /a.demo would lose bytes that are not UTF-8/)
+  assert.equal(await applied(e, changing('a.demo', edit('', 1, 0, 2, 0))), false)
+
+  const renamed = ['a.demo', 'mac.demo', 'bom.demo', 'wide.demo'].map(name => changing(name, edit('new', 0, 0, 0, 3)))
+  assert.ok(await applied(e, ...renamed, changing('real.demo', edit('new', 0, 0, 0, 4))))
+  await e.command('wall')
+  assert.deepEqual(
+    ['a.demo', ...Object.keys(files)].map(name => fs.readFileSync(path.join(e.root, name))),
+    [
+      bytes('new = "\xe9\0\xff" + 1\n\xe8 b\n\xe7 a\n'),
+      bytes('new\rcaf\xc3\xa9\r'),
+      bytes('\xef\xbb\xbfnew\r\nend'),
+      Buffer.from('\ufeffnew é\n', 'utf16le'),
+      bytes('new\n'),
+    ],
+  )
+})
+
+editorTest(
+  'a disk that fills up in the middle of an edit changes nothing',
+  async open => {
+    // Deleted files wait under the data home. Here that is another device, with room for half of one.
+    const fillUp = `const fs = require('node:fs/promises')
+      const { rename } = fs
+      const fail = code => Promise.reject(Object.assign(new Error(code), { code }))
+      fs.rename = (from, to) => (to.includes('/removed/') ? fail('EXDEV') : rename(from, to))
+      fs.cp = (from, to) => fs.writeFile(to, 'ha').then(() => fail('ENOSPC'))`
+    const e = await open({
+      text: 'a\n',
+      files: { 'b.demo': 'b\n', 'c.demo': 'half\n' },
+      config: { 'full.cjs': fillUp },
+      vimrc: "let g:coc_node_args = ['--require', g:coc_config_home . '/full.cjs']",
+      server: {},
+    })
+    const before = disk(e)
+    const changes = [changing('a.demo', edit('x', 0, 0)), renaming('b.demo', 'new/b.demo'), deleting('c.demo')]
+    assert.equal(await applied(e, ...changes), false)
+    await e.see('ENOSPC')
+    assert.deepEqual([disk(e), await e.eval(BUFFERS)], [before, ['a.demo a']])
+    assert.deepEqual(fs.readdirSync(`${e.home}/data/removed`), [])
+  },
+  ['nvim'],
+)
+
+editorTest(
+  'a server cannot have the editor open what it would run a program for',
+  async open => {
+    const place = { uri: 'term://touch%20ran', range: edit('', 0, 0).range }
+    const e = await open({
+      server: providing('definitionProvider', 'textDocument/definition', place),
+      settings: { 'coc.preferences.useQuickfixForLocations': true },
+    })
+    const refused = /term:\/\/touch%20ran is not a file/
+    await assert.rejects(e.action('jumpDefinition'), refused)
+    await assert.rejects(e.action('runCommand', 'vscode.open', place.uri), refused)
+    await assert.rejects(e.action('runCommand', 'editor.action.rename', place.uri, place.range.start), refused)
+    assert.equal(await applied(e, { textDocument: { uri: place.uri, version: null }, edits: [edit('x', 0, 0)] }), false)
+    await e.action('jumpDefinition', false)
+    await e.expect('map(getqflist(), "[v:val.bufnr, v:val.text]")', [[0, place.uri]])
+    await e.expect(`filter(getbufinfo(), 'v:val.name =~# "term:"')`, [])
   },
   NEWEST,
 )

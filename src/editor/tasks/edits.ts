@@ -24,6 +24,8 @@ declare module '../protocol' {
     'files.close'(bufnrs: number[]): void
     /** Turns 'modified' off in those buffers that are still at their tick. */
     'files.markSaved'(ticks: [bufnr: number, tick: number][]): void
+    /** How often a character really is in the lines `[first, last]` of a buffer. */
+    'files.count'(bufnr: number, first: number, last: number, character: string): number
     /** Writes buffers without autocommands, and gives the errors. */
     'files.write'(bufnrs: number[]): string[]
   }

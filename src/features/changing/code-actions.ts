@@ -13,6 +13,8 @@ export interface Offer {
   action: CodeAction
   from?: Registration<'codeAction'>
   versions?: Versions
+  /** It came as a command, which has nothing to resolve. */
+  bare?: boolean
 }
 
 export interface Query {
@@ -58,17 +60,17 @@ export class CodeActions {
       .flatMap(({ from, value }) =>
         (Array.isArray(value) ? value : [])
           .filter(item => isDictionary(item) && typeof item.title === 'string')
-          .map(item => ({ action: asAction(item), from, versions })),
+          .map(item => ({ action: asAction(item), from, versions, bare: typeof item.command === 'string' })),
       )
       .filter(({ action }) => only?.some(kind => isOfKind(action, kind)) ?? true)
       .sort((a, b) => rank(a) - rank(b))
   }
 
   /** Resolves an action, applies its edit, then runs its command. False if it was given up or declined. */
-  async apply({ action, from, versions }: Offer, token: CancellationToken, save?: number): Promise<boolean> {
+  async apply({ action, from, versions, bare }: Offer, token: CancellationToken, save?: number): Promise<boolean> {
     const { edits, commands } = this.context
     if (action.disabled) throw new UserError(`"${action.title}" is not possible: ${action.disabled.reason}`)
-    const resolved = action.edit ? undefined : await from?.provider.resolveCodeAction?.(action, token)
+    const resolved = action.edit || bare ? undefined : await from?.provider.resolveCodeAction?.(action, token)
     const { edit, command } = { ...action, ...resolved }
     if (token.isCancellationRequested) return false
     if (edit && !(await edits.perform(edit, { versions, save }))) return false

@@ -3,6 +3,7 @@ import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import type { Context } from '../../ui/context'
 import type { Document, EditOptions } from '../../workspace/document'
+import { applySparing } from '../../workspace/edits/bytes'
 import type { ProviderResult } from '../../workspace/provider-types'
 import { linesOf, subjectOf, untilWritten, wholeOf } from './asking'
 import { formatSettings } from './settings'
@@ -88,7 +89,7 @@ export class Formatting {
     const edits = await formatter.format(options, token)
     if (!edits || token.isCancellationRequested) return 'nothing'
     if (!Array.isArray(edits)) throw new UserError(`${formatter.owner} answered with something other than edits`)
-    return (await document.applyEdits(edits, { ...how, version })) ? 'done' : 'stale'
+    return (await applySparing(this.context, document, edits, { ...how, version })) ? 'done' : 'stale'
   }
 
   /** For a whole document, one that formats only ranges will do. */

@@ -4,6 +4,7 @@ import { UserError } from '../../base/errors'
 import { CancellationToken } from '../../base/events'
 import { asString } from '../../base/json'
 import type { Context } from '../../ui/context'
+import { jumpTo } from '../../ui/locations/jump'
 import { asUri, isPosition } from '../../ui/locations/parse'
 import { onSave, onType, shareBracketSetting } from './automatic'
 import type { Choosing } from './choosing'
@@ -45,7 +46,7 @@ function activateRenaming(context: Context): void {
       const [given, position, name] = args.flat()
       const uri = asUri(given)
       if (uri && !isPosition(position)) throw new UserError('editor.action.rename needs a URI and a position')
-      await (uri && isPosition(position) ? windows.open(uri, 'drop', position) : windows.refresh())
+      await (uri && isPosition(position) ? jumpTo(context, uri, position, { command: 'drop' }) : windows.refresh())
       const subject = uri && isPosition(position) ? { document: await documents.load(uri), position } : windows.here()
       return (await load()).rename(context, subject, asString(name), None)
     },

@@ -33,12 +33,16 @@ export function highlights(findings: readonly Finding[], text: Text, options: Di
     .toSorted(bySeverity)
     .slice(0, Math.max(options.highlightLimit, 0))
     .flatMap(finding => {
-      const tagged = [isUnused(finding) && 'Unused', isDeprecated(finding) && 'Deprecated'].filter(Boolean)
-      // Unused code fades, and is underlined as well only if it is at least a warning.
-      const kinds = tagged.length && finding.severity > 2 ? tagged : [SEVERITIES[finding.severity].group, ...tagged]
       const range = visibleRange(text, finding.range)
-      const priority = options.highlightPriority + 1 - finding.severity
-      return kinds.map(kind => ({ range, group: `Coc${kind}Highlight`, priority }))
+      const mark = (kind: string, rank: number): Highlight => ({
+        range,
+        group: `Coc${kind}Highlight`,
+        priority: options.highlightPriority + rank,
+      })
+      const tagged = [...(isDeprecated(finding) ? [mark('Deprecated', 1)] : []), ...(isUnused(finding) ? [mark('Unused', 2)] : [])]
+      // Unused code fades, and is underlined as well only if it is at least a warning.
+      if (tagged.length && finding.severity > 2) return tagged
+      return [mark(SEVERITIES[finding.severity].group, 1 - finding.severity), ...tagged]
     })
 }
 

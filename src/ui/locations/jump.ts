@@ -1,8 +1,8 @@
 import type { Location, Position } from 'vscode-languageserver-protocol'
 import { messageOf, UserError } from '../../base/errors'
 import { CancellationToken } from '../../base/events'
-import { bufferName } from '../../base/uri'
 import type { Jump } from '../../editor/tasks/moving'
+import { nameToOpen } from '../../workspace/openable'
 import type { Workspace } from '../../workspace/workspace'
 import { openUrl } from '../url'
 import { quickfixItems } from './quickfix'
@@ -25,7 +25,7 @@ export async function jumpTo(
   options: JumpOptions = {},
 ): Promise<void> {
   const [uri, linked] = splitFragment(target)
-  const name = documents.get(uri)?.info.name ?? bufferName(uri)
+  const name = nameToOpen(documents, uri)
   const command = options.command || settings.read(locationSettings).jumpCommand || 'edit'
   const place = position ?? linked
   try {
@@ -52,5 +52,5 @@ export async function openResource(workspace: Workspace, uri: string): Promise<v
   const command = workspace.settings.read(resourceSettings).openResourceCommand
   if (/^(?:https?|mailto):/i.test(uri)) await openUrl(workspace, uri)
   else if (command) await jumpTo(workspace, uri, undefined, { command })
-  else await workspace.documents.load(splitFragment(uri)[0])
+  else await workspace.editor.request('buffers.load', nameToOpen(workspace.documents, splitFragment(uri)[0]))
 }

@@ -3,6 +3,7 @@ import type { Location, Position } from 'vscode-languageserver-protocol'
 import { bufferName, pathOf } from '../../base/uri'
 import type { QuickfixItem } from '../../editor/tasks/moving'
 import type { Documents } from '../../workspace/documents'
+import { isOpenable } from '../../workspace/openable'
 
 /** A larger file is not read only to quote a line of it. */
 const MOST_BYTES = 50 * 1024 * 1024
@@ -34,7 +35,8 @@ export async function quickfixItems(documents: Documents, locations: readonly Lo
   for (const [uri, indexes] of byUri) {
     const lines = await linesOf(documents, uri)
     const document = documents.get(uri)
-    const file = { uri, filename: document?.info.name || bufferName(uri), ...(document && { bufnr: document.bufnr }) }
+    const filename = isOpenable(documents, uri) ? document?.info.name || bufferName(uri) : ''
+    const file = { uri, filename, ...(document && { bufnr: document.bufnr }) }
     for (const index of indexes) {
       const { range } = locations[index]!
       const { start, end } = range
@@ -45,7 +47,7 @@ export async function quickfixItems(documents: Documents, locations: readonly Lo
         col: byteColumn(lines[start.line], start),
         end_lnum: end.line + 1,
         end_col: byteColumn(lines[end.line], end),
-        text: lines[start.line]?.replaceAll('\0', ' ') ?? '',
+        text: lines[start.line]?.replaceAll('\0', ' ') ?? (filename ? '' : uri),
       }
     }
   }

@@ -5,7 +5,9 @@ import { UserError } from '../../base/errors'
 import { isDirectory, realPath } from '../../base/files'
 import { bufferName, isInside } from '../../base/uri'
 import type { Document } from '../document'
+import { nameToOpen } from '../openable'
 import type { Workspace } from '../workspace'
+import { aroundStandIns, requireNoLoss } from './bytes'
 import { exists, identityOf, move, prune } from './disk'
 import { shortPath } from './names'
 import { batches, editsFor, type MoveStep, opposite, rewrite, type Step, type TextStep } from './step'
@@ -35,7 +37,7 @@ export class Journal {
   /** The documents for some URIs, loaded if need be, or an error if one of them cannot be changed. */
   async open(uris: readonly string[]): Promise<Document[]> {
     const { editor, documents, windows } = this.workspace
-    const buffers = uris.map(uri => documents.get(uri)?.bufnr ?? bufferName(uri))
+    const buffers = uris.map(uri => documents.get(uri)?.bufnr ?? nameToOpen(documents, uri))
     const states = await editor.request('files.open', buffers)
     const opened = states.map(({ bufnr }) => documents.get(bufnr))
     opened.forEach((document, n) => document && states[n]!.created && this.loaded.add(document))
@@ -52,18 +54,23 @@ export class Journal {
 
   /** Edits different documents at once. All are checked before any is changed. */
   async rewrite(rewrites: readonly Rewrite[]): Promise<void> {
-    const steps = rewrites.map(({ document: { uri, textDocument }, edits: given }): TextStep => {
-      const { edits } = textDocument.forBuffer(textDocument.normalize(given))
-      const before = textDocument.lines.join('\n')
-      return { kind: 'text', uri, before, after: rewrite(before, edits).after, edits }
-    })
+    const plans = await Promise.all(
+      rewrites.map(async ({ document, edits: given, save }) => {
+        const { uri, version, textDocument } = document
+        const before = textDocument.lines.join('\n')
+        const spared = aroundStandIns(textDocument, given)
+        const { edits } = textDocument.forBuffer(spared)
+        const step: TextStep = { kind: 'text', uri, before, after: rewrite(before, edits).after, edits }
+        await requireNoLoss(this.workspace, document, spared)
+        return { document, spared, step, options: { version, save } }
+      }),
+    )
     const results = await Promise.allSettled(
-      rewrites.map(async ({ document, edits, ...options }, n) => {
-        if (!steps[n]!.edits.length) return
-        if (!(await document.applyEdits(edits, { version: document.version, ...options })))
-          throw this.conflictIn(document)
+      plans.map(async ({ document, spared, step, options }) => {
+        if (!step.edits.length) return
+        if (!(await document.applyEdits(spared, options))) throw this.conflictIn(document)
         this.edited.add(document)
-        return opposite(steps[n]!)
+        return opposite(step)
       }),
     )
     for (const result of results) if (result.status === 'fulfilled' && result.value) this.back.unshift(result.value)

@@ -5,6 +5,7 @@ import { type CancellationToken, CancellationTokenSource, Emitter } from '../../
 import type { Disposable } from '../../base/lifetime'
 import type { Document } from '../document'
 import type { Workspace } from '../workspace'
+import { applySparing } from './bytes'
 import { saveSettings } from './settings'
 import { gather, type Waiting } from './waiting'
 
@@ -12,6 +13,8 @@ import { gather, type Waiting } from './waiting'
 const SLACK_MS = 250
 /** How long after a write a participant that is still at work is blamed for any edit that comes unasked. */
 const STRAGGLER_MS = 10_000
+/** A write that has not been reported after this long has failed. */
+const WRITE_MS = 2000
 
 /** What is waited for may give text edits. */
 export interface WillSaveEvent extends Waiting {
@@ -44,7 +47,7 @@ export class Saving {
   readonly onWillSave = this.willSave.event
 
   constructor(
-    private readonly workspace: Pick<Workspace, 'editor' | 'documents' | 'settings' | 'log'>,
+    private readonly workspace: Pick<Workspace, 'editor' | 'documents' | 'folders' | 'settings' | 'log'>,
     private readonly complain: (message: string) => void,
   ) {
     const { editor, documents, settings } = workspace
@@ -78,7 +81,10 @@ export class Saving {
   }
 
   private async prepare(save: number, document: Document | undefined): Promise<void> {
+    const { editor, documents } = this.workspace
     const faults: string[] = []
+    let listener: Disposable | undefined
+    const written = new Promise(resolve => (listener = documents.onDidSave(resolve)))
     if (document?.attached) {
       const entry = { save }
       const started: Promise<unknown>[] = []
@@ -100,7 +106,10 @@ export class Saving {
         () => this.underWay.get(document) === entry && this.underWay.delete(document),
       )
     }
-    this.workspace.editor.notify('saving.release', save)
+    editor.notify('saving.release', save)
+    // The editor's own message of the write would replace ours.
+    if (faults.length) await within(WRITE_MS, written)
+    listener?.dispose()
     if (faults.length) this.complain(faults.join('. '))
   }
 
@@ -117,7 +126,7 @@ export class Saving {
         const apply = (edits: unknown) => {
           if (token.isCancellationRequested || !Array.isArray(edits) || seen.has(JSON.stringify(edits))) return
           seen.add(JSON.stringify(edits)) // Two listeners that add the same last line must not add it twice.
-          return document.applyEdits(edits.filter(TextEdit.is), options)
+          return applySparing(this.workspace, document, edits.filter(TextEdit.is), options)
         }
         return Promise.all(answers.map(answer => answer.then(apply)))
       },
