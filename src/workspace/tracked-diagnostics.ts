@@ -9,10 +9,14 @@ export const CATCH_UP_VERSIONS = 256
 /** Most diagnostics are on lines that no change touches. Those only shift, and a run of typing counts as one step. */
 function mover(changes: readonly TextChange[]): (given: Range) => Range {
   const steps: { first: number; last: number; growth: number }[] = []
-  for (const { range: { start, end }, text } of changes) {
+  for (const {
+    range: { start, end },
+    text,
+  } of changes) {
     const growth = positionAfter(start, text).line - end.line
     const previous = steps.at(-1)
-    const repeats = previous?.growth === 0 && growth === 0 && previous.first === start.line && previous.last === end.line
+    const repeats =
+      previous?.growth === 0 && growth === 0 && previous.first === start.line && previous.last === end.line
     if (!repeats) steps.push({ first: start.line, last: end.line, growth })
   }
   return given => {

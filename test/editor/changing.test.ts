@@ -66,7 +66,10 @@ editorTest(
   async open => {
     const e = await open({
       prepare: ({ home, serverEntry }) => {
-        const entry = (name, formatterPriority) => ({ ...serverEntry(name, formatting([edit(name, 0, 0)])), formatterPriority })
+        const entry = (name, formatterPriority) => ({
+          ...serverEntry(name, formatting([edit(name, 0, 0)])),
+          formatterPriority,
+        })
         const languageserver = { high: entry('high', 5), low: entry('low', 1) }
         writeFiles(home, { 'config/coc-settings.json': JSON.stringify({ languageserver }) })
       },
@@ -116,7 +119,11 @@ editorTest('neither a silent server nor a stuck core stops a write, and nothing 
   const e = await open({
     settings: { 'coc.preferences.formatOnSave': true, 'editor.codeActionsOnSave': { 'source.fixAll': true } },
     server: {
-      capabilities: { documentFormattingProvider: true, codeActionProvider: true, executeCommandProvider: { commands: ['fix'] } },
+      capabilities: {
+        documentFormattingProvider: true,
+        codeActionProvider: true,
+        executeCommandProvider: { commands: ['fix'] },
+      },
       replies: {
         [FORMAT]: [edit('late', 0, 0)],
         'textDocument/codeAction': [{ title: 'Fix', kind: 'source.fixAll', command: { title: 'Fix', command: 'fix' } }],
@@ -157,10 +164,16 @@ editorTest('typing formats, and Enter opens brackets before the next key', async
   await e.expectLines('  a;')
   await e.rescript({ replies: { [ON_TYPE]: [] } })
   await e.type('{}<Left><CR>')
-  await e.expect(() => e.received(ON_TYPE).map(({ params }) => [params.ch, params.position.line]), [[';', 0], ['\n', 1]])
+  await e.expect(
+    () => e.received(ON_TYPE).map(({ params }) => [params.ch, params.position.line]),
+    [
+      [';', 0],
+      ['\n', 1],
+    ],
+  )
   await e.burst('b()<Left><CR>c<Esc>')
   await e.expectLines('  a;{', '    b(', '      c', '    )', '  }')
-  await e.type('u')
+  await e.type('uu')
   await e.expectLines('  a;{', '    b()', '  }')
   await e.command("call coc#config('coc.preferences.bracketEnterImprove', v:false)")
   await e.action('ensureDocument')

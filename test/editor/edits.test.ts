@@ -22,8 +22,12 @@ function disk(e) {
 }
 
 /** Every loaded file, with its lines and a "+" if it is modified. */
-const BUFFERS = `sort(map(filter(getbufinfo({'bufloaded': 1}), 'getbufvar(v:val.bufnr, "&buftype") == "" && v:val.name != ""'),
-  {_, b -> fnamemodify(b.name, ':.') . (b.changed ? '+ ' : ' ') . join(getbufline(b.bufnr, 1, '$'), '|')}))`.replace('\n', '')
+const BUFFERS =
+  `sort(map(filter(getbufinfo({'bufloaded': 1}), 'getbufvar(v:val.bufnr, "&buftype") == "" && v:val.name != ""'),
+  {_, b -> fnamemodify(b.name, ':.') . (b.changed ? '+ ' : ' ') . join(getbufline(b.bufnr, 1, '$'), '|')}))`.replace(
+    '\n',
+    '',
+  )
 
 editorTest('an edit changes, creates, renames and deletes; it is undone, redone and inspected', async open => {
   const odd = 'new/50% a#b $x [ü].demo'
@@ -49,12 +53,19 @@ editorTest('an edit changes, creates, renames and deletes; it is undone, redone 
   await e.expect(BUFFERS, ['a.demo 😀 foo', 'b.demo foo'])
   await run(e, 'workspace.redo')
   await e.command('wall')
-  assert.deepEqual(disk(e), { 'b.demo': 'bar\r\n', made: '/', 'made/e.demo': 'one\ntwo\n', new: '/', [odd]: '😀 bar!\n' })
+  assert.deepEqual(disk(e), {
+    'b.demo': 'bar\r\n',
+    made: '/',
+    'made/e.demo': 'one\ntwo\n',
+    new: '/',
+    [odd]: '😀 bar!\n',
+  })
 
   await run(e, 'workspace.inspectEdit')
   const report = await e.eval('getline(1, "$")')
   assert.deepEqual(report.slice(0, 4), ['diff a.demo', '@@ line 1', '-😀 foo', '+😀 bar'])
-  for (const told of [`renamed a.demo to ${odd}`, 'created made/e.demo', 'deleted old']) assert.ok(report.includes(`=== ${told}`), told)
+  for (const told of [`renamed a.demo to ${odd}`, 'created made/e.demo', 'deleted old'])
+    assert.ok(report.includes(`=== ${told}`), told)
   await e.type('4G<CR>')
   await e.expect('[expand("%:."), col(".")]', [odd, 6])
 
@@ -99,7 +110,9 @@ editorTest('an edit that cannot be finished changes nothing, and says why', asyn
 
 editorTest('servers hear of a file that is renamed, and their edits go with it', async open => {
   const filters = [{ pattern: { glob: '**/*.demo', matches: 'file' } }]
-  const fileOperations = Object.fromEntries(['willRename', 'didRename', 'didCreate', 'didDelete'].map(name => [name, { filters }]))
+  const fileOperations = Object.fromEntries(
+    ['willRename', 'didRename', 'didCreate', 'didDelete'].map(name => [name, { filters }]),
+  )
   const replies = { 'workspace/willRenameFiles': { changes: { '$ROOT/user.demo': [edit('z', 0, 4, 0, 5)] } } }
   const e = await open({
     text: 'one\n',
@@ -131,8 +144,13 @@ editorTest(
     const changeAnnotations = { risky: { label: 'In comments', needsConfirmation: true } }
     const documentChanges = [changing('a.demo', edit('2', 0, 2), { ...edit('?', 0, 0), annotationId: 'risky' })]
     const action = JSON.stringify({ title: 'Go', edit: { documentChanges, changeAnnotations } })
-    for (const [key, line] of [['n', 'a12'], ['y', '?a122']]) {
-      await e.command(`call CocActionAsync('doCodeAction', json_decode('${action.replace('$ROOT', `file://${e.root}`)}'))`)
+    for (const [key, line] of [
+      ['n', 'a12'],
+      ['y', '?a122'],
+    ]) {
+      await e.command(
+        `call CocActionAsync('doCodeAction', json_decode('${action.replace('$ROOT', `file://${e.root}`)}'))`,
+      )
       await e.see('In comments')
       await e.type(key)
       await e.expectLines(line)
@@ -157,7 +175,10 @@ editorTest(
     await e.command('wall')
     assert.deepEqual(new Set(names.map(name => e.read(name))), new Set(['new\n']))
     await e.command('buffer f7.demo')
-    assert.deepEqual(Object.keys(disk(e)).filter(name => name.endsWith('.swp')), ['.a.demo.swp', '.f7.demo.swp'])
+    assert.deepEqual(
+      Object.keys(disk(e)).filter(name => name.endsWith('.swp')),
+      ['.a.demo.swp', '.f7.demo.swp'],
+    )
   },
   NEWEST,
 )

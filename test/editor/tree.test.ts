@@ -30,6 +30,7 @@ editorTest(
     await e.action('showSubTypes')
     await e.expectLines('SUB TYPES', '- © B', '  + © C')
     assert.deepEqual(await e.eval('[w:cocViewId, winnr(), winwidth(0)]'), ['TYPES', 1, 20])
+    await e.type('0')
     await e.see(/^ a\.demo /m)
     await e.type('G<Tab>')
     await e.see('Show Super Types')

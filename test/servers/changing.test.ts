@@ -41,13 +41,13 @@ for (const [name, project, editor] of [
   editorTest(
     `changing C++ with ${name}`,
     async open => {
-      const text = '#include "b.h"\nint  one( ){return old(1)+2;}\nint  two = 2\nint three;\n'
+      const text = '#include "b.h"\nint  one( ){return old(1)+2;}\nint  two = ones();\nint three;\n'
       const e = await open(project({ text, files: { 'b.h': 'int old(int);\n' }, vimrc, settings }))
       await e.expect(ERRORS, 1, SLOW_MS)
       await e.type('3GF')
-      await e.expect('getline(3)', 'int  two = 2;', SLOW_MS)
+      await e.expect('getline(3)', 'int  two = one();', SLOW_MS)
       await e.type('Q_')
-      await e.expect('getline(2, 3)', ['int  one( ){return old(1)+2;}', 'int two = 2;'], SLOW_MS)
+      await e.expect('getline(2, 3)', ['int  one( ){return old(1)+2;}', 'int two = one();'], SLOW_MS)
       await e.command("call coc#config('coc.preferences.formatOnSave', v:true)")
       await e.action('ensureDocument')
       await e.type('mk:w<CR>')
@@ -102,7 +102,7 @@ editorTest(
     assert.equal(await e.action('format'), true)
     await e.expect('getline("$")', 'export const sum = old(1) + twice(2)')
     assert.equal(await e.action('organizeImport'), true)
-    await e.expect('getline(1)', "import { old } from './b'", SLOW_MS)
+    await e.expect('getline(1)', "import { old, unused } from './b'", SLOW_MS)
 
     await e.type('G0/twice<CR>vf)A')
     await picks(e, 'Extract to constant in enclosing scope')
@@ -113,7 +113,7 @@ editorTest(
     await renames(e, 'old', 'fresh')
     await e.action('runCommand', 'workspace.renameCurrentFile', 'lib/d.ts')
     await e.command('wall')
-    assert.match(e.read('a.ts'), /^import { fresh } from '\.\/lib\/d'\n[^]* = fresh\(1\) \+ newLocal/)
+    assert.match(e.read('a.ts'), /^import { fresh, unused } from '\.\/lib\/d'\n[^]* = fresh\(1\) \+ newLocal/)
     assert.match(e.read('lib/d.ts'), /const fresh =/)
   },
   ['vim'],

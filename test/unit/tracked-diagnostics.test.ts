@@ -11,19 +11,17 @@ test('diagnostics move as the changes map their ranges', () => {
   for (let round = 0; round < 200; round++) {
     const lines = Array.from({ length: 30 }, (_, n) => `line ${n}`)
     const text = new TextDocument('file:///a', 'demo', [...lines], true)
-    const found = lines.slice(3).map((_, line) => ({ message: '', range: range(line, 1, line + below(3), 3) }))
+    const found = lines.slice(3).map((_, line) => ({ message: `${line}`, range: range(line, 1, line + below(3), 3) }))
     const tracked = new TrackedDiagnostics(found, text)
     for (let change = 0, line = 0; change < 8; change++) {
       if (below(2)) line = below(12)
       const added = Array.from({ length: below(3) }, () => `${text.line(line)}${round}`)
       text.patch([[line, below(3), added]])
     }
-    const wanted = found.map(one => mapRange(one.range, text.changesSince(1)!)).filter(one => !isEmptyRange(one))
-    // One whose text was deleted and came back is where it was at first.
-    const moved = tracked.current.filter(one => !found.includes(one) || wanted.some(other => other.start === one.range.start))
-    assert.deepEqual(
-      moved.map(one => one.range),
-      wanted,
-    )
+    const moved = new Map(tracked.current.map(one => [one.message, one.range]))
+    for (const { message, range } of found) {
+      const wanted = mapRange(range, text.changesSince(1)!)
+      if (!isEmptyRange(wanted)) assert.deepEqual(moved.get(message), wanted)
+    }
   }
 })

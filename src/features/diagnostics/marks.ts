@@ -39,7 +39,10 @@ export function highlights(findings: readonly Finding[], text: Text, options: Di
         group: `Coc${kind}Highlight`,
         priority: options.highlightPriority + rank,
       })
-      const tagged = [...(isDeprecated(finding) ? [mark('Deprecated', 1)] : []), ...(isUnused(finding) ? [mark('Unused', 2)] : [])]
+      const tagged = [
+        ...(isDeprecated(finding) ? [mark('Deprecated', 1)] : []),
+        ...(isUnused(finding) ? [mark('Unused', 2)] : []),
+      ]
       // Unused code fades, and is underlined as well only if it is at least a warning.
       if (tagged.length && finding.severity > 2) return tagged
       return [mark(SEVERITIES[finding.severity].group, 1 - finding.severity), ...tagged]

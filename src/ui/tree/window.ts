@@ -63,6 +63,8 @@ export class TreeWindow<Line extends StyledLine> implements Disposable {
     const changed = lines.slice(first, lines.length - tail)
     const count = old.length - tail - first
     this.lines = lines
+    // The next drawing may come before the editor has reported this move.
+    if (cursor !== undefined && this.cursor >= 0) this.cursor = cursor
     if (!count && !changed.length && cursor === undefined) return
     editor.notify('tree.draw', this.id, {
       first,

@@ -33,7 +33,11 @@ export async function requireNoLoss(
 ): Promise<void> {
   const removing = edits.filter(({ range }) => text.getText(range).includes(STAND_IN))
   for (const { start, end } of removing.map(edit => edit.range)) {
-    const seen = text.lines.slice(start.line, end.line + 1).join('').split(STAND_IN).length - 1
+    const seen =
+      text.lines
+        .slice(start.line, end.line + 1)
+        .join('')
+        .split(STAND_IN).length - 1
     if (seen === (await editor.request('files.count', bufnr, start.line, end.line, STAND_IN))) continue
     const name = shortPath(folders.cwd, bufferName(uri))
     throw new UserError(`${name} would lose bytes that are not UTF-8, at line ${start.line + 1}`)
