@@ -9,7 +9,7 @@ function! coc#inline#visible() abort
 endfunction
 
 function! coc#inline#cancel() abort
-  return cocoon#rpc#start('inlineCancel', [])
+  return cocoon#inline#cancel()
 endfunction
 
 function! coc#inline#accept(...) abort

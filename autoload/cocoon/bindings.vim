@@ -15,8 +15,12 @@ function! s:code(name) abort
 endfunction
 
 function! cocoon#bindings#default(name) abort
-  return coc#pum#visible() ? eval(s:keys[a:name][0])
-        \ : exists('*cocoon#inline#visible') && cocoon#inline#visible() ? eval(s:keys[a:name][1]) : s:code(a:name)
+  if coc#pum#visible()
+    return eval(s:keys[a:name][0])
+  endif
+  " With one suggestion there is nothing to step through, and the arrows move the cursor.
+  let inline = exists('*cocoon#inline#visible') && (a:name =~# '^C-' ? cocoon#inline#visible() : cocoon#inline#has_others())
+  return inline ? eval(s:keys[a:name][1]) : s:code(a:name)
 endfunction
 
 " What a mapping meant for Vim's menu is done to ours.

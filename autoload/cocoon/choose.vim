@@ -162,14 +162,9 @@ function! s:expand(args, word) abort
   try
     let rest = cocoon#rpc#call('menuAccept', a:args, s:patience_ms)
     if type(rest) == v:t_dict && !empty(reg_recording())
-      call cocoon#macro#expanded([cocoon#text#units(a:word), rest.body, rest.literal])
+      call cocoon#macro#expanded('menuReplay', [cocoon#text#units(a:word), rest.body, rest.literal])
     endif
   catch /^Cocoon/
     call cocoon#message#echo(v:exception[len('Cocoon: '):], 'error')
   endtry
-endfunction
-
-" What a recorded macro calls, to expand the snippet that was accepted then.
-function! cocoon#choose#replay(json) abort
-  call cocoon#rpc#call('menuReplay', json_decode(a:json), s:patience_ms)
 endfunction

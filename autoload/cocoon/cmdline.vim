@@ -59,11 +59,13 @@ function! s:changed() abort
   let s:timer = s:timer ? s:timer : timer_start(0, {-> s:ask()})
 endfunction
 
+" A macro must do without the menu, and so must its recording.
 function! s:ask() abort
   call timer_stop(s:timer)
   let s:timer = 0
   let before = s:before()
   if getcmdtype() !~# '[:/?]' || before !~# '\S' || wildmenumode() || pumvisible() || cocoon#events#paused()
+        \ || !empty(reg_recording())
     return s:close()
   endif
   let [s:id, s:asked] = [s:id + 1, before]

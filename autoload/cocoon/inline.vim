@@ -15,7 +15,7 @@ function! s:expand_tabs(text) abort
 endfunction
 
 function! cocoon#inline#show(ghost) abort
-  if [a:ghost.bufnr, a:ghost.tick, a:ghost.cursor, mode()] != [bufnr(), b:changedtick, cocoon#text#cursor(), 'i']
+  if [a:ghost.bufnr, a:ghost.tick, a:ghost.cursor, mode()] != [bufnr(), b:changedtick, cocoon#text#cursor(), 'i'] || !empty(reg_executing())
     return
   endif
   call cocoon#inline#hide()
@@ -31,6 +31,9 @@ function! cocoon#inline#show(ghost) abort
     endif
   endif
   call cocoon#task#run('decor.set', bufnr(), 'inline', {'texts': texts, 'lines': [line('.') - 1, line('.')]})
+  if !empty(reg_recording())
+    call cocoon#macro#menu_shown()
+  endif
 endfunction
 
 function! cocoon#inline#hide() abort
@@ -45,11 +48,23 @@ endfunction
 
 " Keys can come faster than the core answers them. The ghost still counts if they typed its start.
 function! cocoon#inline#visible() abort
-  if empty(s:ghost) || s:ghost.bufnr != bufnr() || s:ghost.cursor.line != line('.') - 1
+  if empty(s:ghost) || has_key(s:ghost, 'cancelled') || s:ghost.bufnr != bufnr() || s:ghost.cursor.line != line('.') - 1
     return 0
   endif
   let before = cocoon#text#before_cursor()
   return len(before) >= len(s:ghost.before) && stridx(s:ghost.before . s:ghost.lines[0], before) == 0
+endfunction
+
+function! cocoon#inline#has_others() abort
+  return cocoon#inline#visible() && !empty(s:ghost.annotation)
+endfunction
+
+" It counts as gone at once, although only the core's answer takes it off the screen.
+function! cocoon#inline#cancel() abort
+  if !empty(s:ghost)
+    let s:ghost.cancelled = 1
+  endif
+  return cocoon#rpc#start('inlineCancel', [])
 endfunction
 
 " For callers that may be in an <expr> mapping, where no text can change.
@@ -69,8 +84,21 @@ function! cocoon#inline#accept() abort
   catch
     return cocoon#message#echo(v:exception, 'error')
   endtry
-  let Done = {-> cocoon#rpc#start('inlineAccepted', [])}
-  return typing is v:null ? Done() : cocoon#insert#type(typing.before, {'delete': typing.deleted, 'exactly': 1}, Done)
+  if typing is v:null
+    return
+  elseif has_key(typing, 'before')
+    return cocoon#insert#type(typing.before, {'delete': typing.deleted, 'exactly': 1}, function('s:accepted'))
+  elseif !empty(reg_recording())
+    call cocoon#macro#expanded('inlineReplay', typing.replay)
+  endif
+  call s:accepted()
+endfunction
+
+function! s:accepted() abort
+  if !empty(reg_recording())
+    call cocoon#macro#menu_used()
+  endif
+  call cocoon#rpc#start('inlineAccepted', [])
 endfunction
 
 augroup cocoon_inline

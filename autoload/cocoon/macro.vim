@@ -4,6 +4,8 @@
 " one when a menu appears, and one after each use of it. Afterwards, the keys before each mark of a use, back to the
 " mark before that, are replaced by the keys that make the same change.
 
+let s:patience_ms = 2000
+
 let s:register = ''
 " For each mark of a use: its keys.
 let s:replacements = {}
@@ -53,10 +55,15 @@ function! cocoon#macro#typed(deleted) abort
   let s:base = here
 endfunction
 
-function! cocoon#macro#expanded(args) abort
-  let json = substitute(json_encode(a:args), '[^ -~]', {found -> s:escaped(char2nr(found[0]))}, 'g')
-  let s:keys .= printf("\<Cmd>call cocoon#choose#replay(%s)\<CR>", string(json))
+" The core has put in what cannot be typed. The {action} does that again.
+function! cocoon#macro#expanded(action, args) abort
+  let json = substitute(json_encode([a:action, a:args]), '[^ -~]', {found -> s:escaped(char2nr(found[0]))}, 'g')
+  let s:keys .= printf("\<Cmd>call cocoon#macro#replay(%s)\<CR>", string(json))
   let s:base.expanded = 1
+endfunction
+
+function! cocoon#macro#replay(json) abort
+  call call('cocoon#rpc#call', json_decode(a:json) + [s:patience_ms])
 endfunction
 
 function! s:escaped(code) abort

@@ -11,18 +11,14 @@ function! s:split(position) abort
 endfunction
 
 " Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it. Vim's
-" term_wait() would hang in a channel's callback, where no output reaches a terminal; there it is read raw.
+" term_wait() would hang in a channel's callback, where no output reaches a terminal.
 function! s:ended(terminal, bufnr, status, tries, _) abort
   let unread = !has('nvim') && bufloaded(a:bufnr) && term_getstatus(a:bufnr) !~# 'finished'
   if unread && a:tries > 0
     return timer_start(s:settle_ms, function('s:ended', [a:terminal, a:bufnr, a:status, a:tries - 1]))
   endif
-  let job = remove(s:jobs, a:bufnr)
-  let lines = getbufline(a:bufnr, 1, '$')
-  if unread
-    let lines = filter(lines, 'len(v:val)') + split(ch_readraw(job, {'timeout': 0}), '\r\=\n')
-  endif
-  call cocoon#channel#send('terminalEnded', a:bufnr, bufloaded(a:bufnr) ? a:status : v:null, lines)
+  call remove(s:jobs, a:bufnr)
+  call cocoon#channel#send('terminalEnded', a:bufnr, bufloaded(a:bufnr) ? a:status : v:null, getbufline(a:bufnr, 1, '$'))
   if has_key(a:terminal, 'Ended')
     call call(a:terminal.Ended, [a:status])
   endif

@@ -1,7 +1,10 @@
 " What Vim's own completion offers for a command line. It is asked for whole lists, so that matching can be fuzzy.
 
 " Shells, and what Vim would expand through one, can take any time.
-let s:shell = '^[^[:alpha:]]*\%(\%(sil\%[ent]!\=\|r\%[ead]\)\s*\)*!\|\<w\%[rite]\s\+!\|\<ter\%[minal]\>\|`\|\*\*'
+let s:shell = '\%(^\||\)[^[:alpha:]]*\%(sil\%[ent][! ]\s*\|r\%[ead]\s*\)*!\|\<w\%[rite]\s\+!\|\<ter\%[minal]\>\|`\|\*\*'
+" A list that has once taken longer than this is left to Vim's own completion.
+let s:slow_ms = 150
+let s:slow = {}
 " Lists that grow with a project, or with all the help there is, are asked for with their first letters.
 let s:vast = '^\W*\%(\a\+\s\+\)\=\%(h\%[elp]\|[ps]\=t\%(a\%[g]\|j\%[ump]\|s\%[elect]\)\|\%(s\|tab\)\=fin\%[d]\|Man\)!\=\s'
 
@@ -18,11 +21,29 @@ function! cocoon#wild#context(before) abort
   return [strpart(a:before, 0, start) . matchstr(argument, '^.*/\.\=\|^.*[^[:alnum:]_#.\x80-\U0010ffff-]\|^\.'), start]
 endfunction
 
+function! s:ask_vim(context) abort
+  " A user's command has one function for all of its arguments.
+  let subject = a:context =~# '^\u\w*!\=\s' ? matchstr(a:context, '^\w*') : a:context
+  if has_key(s:slow, subject)
+    return []
+  endif
+  let [started, words] = [reltime(), []]
+  try
+    silent! let words = getcompletion(a:context, empty(a:context) ? 'command' : 'cmdline')
+  catch
+    " The fault of a completion function is for Vim's own completion to show.
+  endtry
+  if !empty(subject) && reltimefloat(reltime(started)) * 1000 > s:slow_ms
+    let s:slow[subject] = 1
+  endif
+  return words
+endfunction
+
 function! cocoon#wild#list(before) abort
   let [context, start] = cocoon#wild#context(a:before)
   let words = []
   if !empty(context) || (!empty(a:before) && a:before =~# '^\w\+$')
-    silent! let words = getcompletion(context, empty(context) ? 'command' : 'cmdline')
+    let words = s:ask_vim(context)
   endif
   let stem = strpart(context, start)
   if stem =~# '/' && a:before !~# s:vast && !empty(words) && words[0] =~# '/.'
@@ -35,7 +56,7 @@ function! cocoon#wild#list(before) abort
     while !empty(words) && !empty(stem) && a:before !~# s:vast && stridx(words[0], stem) != 0
       let [start, stem] = [start + len(matchstr(stem, '^.')), substitute(stem, '^.', '', '')]
     endwhile
-    call map(words, {_, word -> word =~# ' ' && !empty(getftype(word)) ? fnameescape(word) : word})
+    call map(words, {_, word -> word =~# '[ %#|"$*?[{`\\]' && !empty(getftype(word)) ? fnameescape(word) : word})
     let name_start = start
   endif
   return {'words': words, 'start': cocoon#text#units(strpart(a:before, 0, start)),

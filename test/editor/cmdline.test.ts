@@ -60,11 +60,44 @@ editorTest(
     await e.burst('<C-n>')
     await e.see(':DemoFbmine')
     await e.seeNo('DemoFrobnicate')
-    for (const line of ['!l', 'r !l', '%!so', 'edit `l', 'terminal l']) {
+    for (const line of ['!l', 'r !l', '%!so', 'edit `l', 'terminal l', 'silent !l', 'w | !l']) {
       assert.deepEqual(await e.eval(`cocoon#wild#list('${line}').words`), [])
     }
     await e.type('<C-u>!ls de<Tab>')
     await e.expect('getcmdline()', '!ls deep/')
+  },
+  NEWEST,
+)
+
+editorTest(
+  'escapes file names, and keeps away from macros and from slow or faulty completion',
+  async open => {
+    const e = await open({
+      files: { 'a%b.txt': 'inside\n' },
+      settings: { 'cmdline.enable': true },
+      vimrc: `${vimrc}
+        function! Slow(...)
+          let g:ran += 1
+          sleep 200m
+          return ['slow']
+        endfunction
+        function! Faulty(...)
+          throw 'faulty'
+        endfunction
+        command! -nargs=* -complete=customlist,Slow Slow echo
+        command! -nargs=* -complete=customlist,Faulty Faulty echo`,
+    })
+    await e.until("exists('#cocoon_cmdline#CmdlineChanged')")
+    await e.type(':silent! read ab')
+    await e.see('b.txt')
+    await e.burst('<Tab><CR>')
+    await e.expectLines('', 'inside')
+    const listed = (line: string) => e.eval(`cocoon#wild#list('${line}').words`)
+    assert.deepEqual([await listed('Slow '), await listed('Slow a '), await listed('Faulty ')], [['slow'], [], []])
+    await e.expect('g:ran', 1)
+    await e.type('qq:DemoF', 50)
+    await e.type('<Tab><CR>q')
+    await e.expect('[g:ran, @q]', [2, ':DemoF\t\r'])
   },
   NEWEST,
 )

@@ -146,7 +146,10 @@ editorTest(
 
 editorTest('terminals run commands and shells', async open => {
   const e = await open(scripted({ vimrc: 'set shell=sh | let g:coc_terminal_height = 5 | autocmd User CocTerminalOpen let g:height = winheight(0)' }))
-  const run = (command: string) => js(e, `const { success, content } = await window.runTerminalCommand('${command}'); return [success, content]`)
+  const run = async (command: string) => {
+    await js(e, `kept.result = null; window.runTerminalCommand('${command}').then(({ success, content }) => (kept.result = [success, content]))`)
+    return e.until(() => js(e, 'return kept.result'))
+  }
   assert.deepEqual(await run('echo done'), [true, 'done'])
   await e.expect("[winnr('$'), g:height]", [1, 5])
 
@@ -160,6 +163,7 @@ editorTest('terminals run commands and shells', async open => {
   await js(e, 'kept.terminal.dispose()')
   await assert.rejects(js(e, "await window.createTerminal({ shellPath: 'no-such-shell' })"), /not executable/)
   await e.expect("winnr('$')", 1)
+  assert.equal(await js(e, "return (await window.runTerminalCommand('true')).success"), true)
   assert.deepEqual(await run('echo oops; exit 1'), [false, 'oops'])
   await e.expect("winnr('$')", 2)
 })

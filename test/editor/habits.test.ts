@@ -112,6 +112,66 @@ editorTest("Vim's own completion and a plugin that pairs brackets still work", a
   await e.expectLines('whole line', 'white', 'f(wham)', 'whole line', 'w')
 })
 
+editorTest('a macro keeps the keys that a mapping adds to those of the menu', async open => {
+  const vimrc = `inoremap <expr> <CR> coc#pum#visible() ? coc#pum#confirm() . "\\<CR>" : "\\<CR>"
+    inoremap <expr> <C-b> coc#pum#visible() ? coc#pum#cancel() . "\\<Esc>" : "\\<Esc>"`
+  const e = await open({ server: completing([{ label: 'banana' }, { label: 'bar' }]), settings: quiet, vimrc })
+  await accept(e, 'qqoba', 'n<CR>!<Esc>q@q')
+  await e.expectLines('', 'banana', '!', 'banana', '!')
+  await accept(e, ':%d<CR>qqoba', '<C-n><C-b>q@q')
+  await e.expectLines('', 'ba', 'ba')
+  await accept(e, ':%d<CR>qqoba', '<Esc>')
+  await accept(e, 'o-<C-l>', '<C-y><Esc>q@q')
+  await e.expectLines('', 'ba', '-banana', 'ba', '-banana')
+})
+
+editorTest('dot repeats a snippet that leaves no placeholder', async open => {
+  const server = completing([snippet('call', 'call($0)'), { label: 'cat' }])
+  const e = await open({ text: 'old;\nold;\n', server, settings: quiet, vimrc: 'inoremap ( ()<Left>' })
+  await accept(e, 'cwca', 'l<C-y>é<Esc>j0.')
+  await e.expectLines('call(é);', 'call(é);')
+  await e.type('uu')
+  await e.expectLines('old;', 'old;')
+})
+
+editorTest('a mapping may ask pumvisible() in a function of its own', async open => {
+  const vimrc = `function! s:plain() abort
+      return "\\<CR>"
+    endfunction
+    function! s:enter() abort
+      return pumvisible() ? "\\<C-y>" : s:plain()
+    endfunction
+    function! CleverTab(key)
+      if pumvisible()
+        return "\\<C-n>"
+      endif
+      return a:key
+    endfunction
+    inoremap <silent> <CR> <C-r>=<SID>enter()<CR>
+    inoremap <expr> <Tab> CleverTab('-')`
+  const e = await open({ server: banana, settings: { ...quiet, 'suggest.noselect': true }, vimrc })
+  await accept(e, 'ib', '<Tab><CR><CR><Tab><Esc>')
+  await e.expectLines('Banana', '-')
+  await e.expect('maparg("<Tab>", "i")', "CleverTab('-')")
+  await e.command('let g:coc_disable_mappings_check = 1')
+  await accept(e, 'ob', '<Tab><Esc>')
+  await e.expectLines('Banana', '-', 'b-')
+})
+
+editorTest(
+  'a Lua mapping may ask pumvisible()',
+  async open => {
+    const vimrc = `lua vim.keymap.set('i', '<Tab>', function() return vim.fn.pumvisible() == 1 and '<C-n>' or '<Tab>' end, { expr = true })
+      lua function Enter() return vim.fn.pumvisible() == 1 and '\\25' or '\\r' end
+      inoremap <expr> <CR> v:lua.Enter()`
+    const e = await open({ server: banana, settings: { ...quiet, 'suggest.noselect': true }, vimrc })
+    await accept(e, 'ib', e.editor === 'nvim' ? '<Tab><CR><CR><Tab><Esc>' : '<C-n><CR><CR><Tab><Esc>')
+    await e.expectLines('Banana', '\t')
+    await e.expect('maparg("<CR>", "i")', 'v:lua.Enter()')
+  },
+  ['nvim', 'nvim-old'],
+)
+
 editorTest(
   'a Lua mapping may translate its key codes',
   async open => {

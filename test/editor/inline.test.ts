@@ -66,3 +66,29 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest(
+  'a macro replays what was accepted, and other keys keep their meaning',
+  async open => {
+    const e = await open({
+      vimrc: `set noautoindent
+        inoremap <expr> <Tab> coc#inline#visible() ? coc#inline#accept() : "\\<Tab>"`,
+      settings: { 'suggest.autoTrigger': 'none' },
+      server: server({ insertText: 'f(é)' }),
+    })
+    const offered = async (keys: string, then: string) => {
+      await e.type(keys)
+      await e.until('coc#inline#visible()')
+      await e.burst(then)
+    }
+    await offered('qqo.', '<Tab><Esc>q@q')
+    await e.expectLines('', '.f(é)', '.f(é)')
+    await e.rescript(server({ insertText: '{\n  x\n}' }))
+    await offered(':%d<CR>qqo .', '<Tab><Esc>q@q')
+    await e.expectLines('', ' .{', '  x', '}', ' .{', '  x', '}')
+    await offered(':%d<CR>o.', '<C-e><Tab><Esc>')
+    await offered('A.', '<Up>!<Esc>')
+    await e.expectLines('!', '.\t.')
+  },
+  NEWEST,
+)

@@ -19,6 +19,9 @@ export function activateInline(context: Context, insert: Snippets['insert']): vo
   providers.onDidChange(kind => kind === 'inlineCompletion' && void load())
   actions.register('inlineTrigger', ([options]) => trigger(options))
   actions.register('inlineAccept', ([kind]) => inline?.accept(asString(kind) ?? 'all'))
+  actions.register('inlineReplay', async ([back, ahead, body, literal]) =>
+    (await load()).put(Number(back), Number(ahead), asString(body) ?? '', Boolean(literal)),
+  )
   actions.register('inlineAccepted', () => inline?.accepted())
   actions.register('inlineMove', ([step]) => inline?.move(Number(step)))
   actions.register('inlineCancel', () => inline?.cancel())

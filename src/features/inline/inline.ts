@@ -30,6 +30,9 @@ interface Offer {
   chosen: Suggestion
 }
 
+/** How many characters before and after the cursor go, and the snippet or literal text that comes. */
+type Insertion = [back: number, ahead: number, body: string, literal: boolean]
+
 /** More lines than this would not fit on a screen. */
 const MOST_LINES = 100
 
@@ -91,7 +94,7 @@ export class Inline {
   }
 
   /** Text for one line is left to the editor to type, so that dot and macros repeat it. `accepted` must follow. */
-  async accept(kind: string): Promise<Typing | undefined> {
+  async accept(kind: string): Promise<Typing | { replay: Insertion } | undefined> {
     if (kind !== 'all' && kind !== 'word' && kind !== 'line') {
       throw new UserError(`An inline completion is accepted by "all", "word" or "line", not by "${kind}"`)
     }
@@ -121,9 +124,17 @@ export class Inline {
       const place = { line: line + lines.length - 1, before: last, behind: behind.slice(after) }
       this.offer = { document, ...place, suggestions: [next], chosen: next }
     }
-    const replaced = range(line, chosen.start, line, before.length + after)
-    await this.insert(document, replaced, snippet || text, { literal: !snippet, insertTextMode: 1 })
-    return undefined
+    const replay: Insertion = [before.length - chosen.start, after, snippet || text, !snippet]
+    await this.put(...replay)
+    return { replay }
+  }
+
+  /** Also what a recorded macro does in place of accepting. */
+  async put(...[back, ahead, body, literal]: Insertion): Promise<void> {
+    const { document, position } = this.context.windows.here()
+    const { line, character } = position
+    const replaced = range(line, Math.max(character - back, 0), line, character + ahead)
+    await this.insert(document, replaced, body, { literal, insertTextMode: 1 })
   }
 
   accepted(): void {
