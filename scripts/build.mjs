@@ -29,13 +29,20 @@ const common = {
   logLevel: 'warning',
 }
 
-await build({
+await build({ ...common, entryPoints: { index: 'src/launch.ts' }, outdir: 'build' })
+const core = await build({
   ...common,
-  entryPoints: { core: 'src/main.ts', index: 'src/launch.ts' },
+  entryPoints: { core: 'src/main.ts' },
   outdir: 'build',
   alias: { vscode: './src/lsp/vscode/index.ts' },
   plugins: [withoutNeovimLogger],
+  banner: { js: '(function (require, __dirname, __filename) {' },
+  footer: { js: '})' },
+  write: false,
 })
+// esbuild escapes all but regular expressions, and the launcher counts on ASCII.
+const escaped = char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+fs.writeFileSync(core.outputFiles[0].path, core.outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped))
 
 // Each folder of extensions/ becomes a package of its own, as a user would install it.
 fs.rmSync(path.join(root, 'build/extensions'), { recursive: true, force: true })

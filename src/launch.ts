@@ -4,6 +4,7 @@
  */
 import fs from 'node:fs'
 import path from 'node:path'
+import v8 from 'node:v8'
 import vm from 'node:vm'
 
 const WARM_UP_MS = 3000
@@ -31,9 +32,19 @@ function writeCache(script: vm.Script): void {
   }
 }
 
+/**
+ * Left alone, V8 grows its young generation to 32 MB, for no gain that shows at a keystroke. Node's own modules are
+ * compiled in advance for the default flags, so those that the core always needs are loaded first.
+ */
+function keepHeapSmall(): void {
+  for (const name of ['child_process', 'crypto', 'fs/promises', 'net', 'os', 'timers/promises']) require(`node:${name}`)
+  v8.setFlagsFromString('--semi-space-growth-factor=1')
+}
+
 function launch(): void {
-  const source = `(function (require, __dirname, __filename) {${fs.readFileSync(filename, 'utf8')}\n})`
-  const script = new vm.Script(source, { filename, cachedData: readCache() })
+  keepHeapSmall()
+  // The bundle is one function in ASCII, so V8 can use the text as it is read.
+  const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData: readCache() })
   if (script.cachedDataRejected !== false) setTimeout(writeCache, WARM_UP_MS, script).unref()
   script.runInThisContext()(require, __dirname, filename)
 }

@@ -5,9 +5,12 @@
 " "top", the first row on screen; and "box", where it is.
 let s:menu = {}
 let s:has_ghost = 0
+let s:timer = 0
 
 " How long moving past the rows that we hold waits for the rest.
 let s:patience_ms = 500
+" The core hears of the selection this much later, so that documentation is never in the way of the menu or of keys.
+let s:selection_delay_ms = 25
 " Documentation that would be narrower than this goes over or under the menu.
 let s:narrowest_documentation = 24
 
@@ -44,6 +47,7 @@ endfunction
 function! cocoon#menu#hide() abort
   if !empty(s:menu)
     let s:menu = {}
+    call timer_stop(s:timer)
     call cocoon#float#hide('menu')
     call cocoon#float#hide('menu-docs')
     call s:clear_ghost()
@@ -179,9 +183,15 @@ function! cocoon#menu#draw() abort
   if menu.ghost
     call s:draw_ghost(menu)
   endif
+  call timer_stop(s:timer)
+  let s:timer = timer_start(s:selection_delay_ms, function('s:report_selection', [reltime(started)]))
+endfunction
+
+function! s:report_selection(drawing, _) abort
+  let box = s:menu.box
   let side = max([box.col, &columns - box.col - box.width])
-  call cocoon#channel#send('menuSelected', menu.id, menu.selected, side < s:narrowest_documentation ? &columns : side,
-        \ box.above, reltimefloat(reltime(started)) * 1000)
+  call cocoon#channel#send('menuSelected', s:menu.id, s:menu.selected, side < s:narrowest_documentation ? &columns : side,
+        \ box.above, reltimefloat(a:drawing) * 1000)
 endfunction
 
 function! s:draw_ghost(menu) abort

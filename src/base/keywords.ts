@@ -1,6 +1,8 @@
 /** Which characters make up a word: Vim's 'iskeyword' up to 255, and letters, marks and digits beyond. */
 export class Keywords {
   private readonly table = new Uint8Array(256)
+  /** The table as a pattern, which is far quicker than a loop until that has been optimised. */
+  private readonly narrowWord: RegExp
 
   /** `option` is in the format of 'iskeyword'; `additional` lists single characters. */
   constructor(
@@ -16,6 +18,9 @@ export class Keywords {
       }
     }
     for (const char of additional) this.table[char.charCodeAt(0)] = 1
+    const escape = (char: number) => `\\x${char.toString(16).padStart(2, '0')}`
+    const members = Array.from(this.table, (member, char) => (member ? escape(char) : ''))
+    this.narrowWord = new RegExp(`[${members.join('')}]+`, 'g')
   }
 
   has(code: number): boolean {
@@ -44,14 +49,18 @@ export class Keywords {
     return index
   }
 
-  forEachWord(text: string, visit: (word: string) => void): void {
+  words(text: string): string[] {
+    if (!WIDE.test(text)) return text.match(this.narrowWord) ?? []
+    const words: string[] = []
     for (let start = 0; start < text.length; start++) {
       const end = this.wordEnd(text, start)
-      if (end > start) visit(text.slice(start, end))
+      if (end > start) words.push(text.slice(start, end))
       start = end
     }
+    return words
   }
 }
 
+const WIDE = /[\u0100-\uffff]/
 const LETTER = /\p{L}/u
 const WORD = /[\p{L}\p{M}\p{N}]/u

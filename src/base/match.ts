@@ -74,6 +74,21 @@ export class Matcher {
     return this.matchesWords(text, 0, 1, false) ? Grade.InnerWords : Grade.Scattered
   }
 
+  isPrefixOf(text: string): boolean {
+    const { codes } = this
+    if (text.length < codes.length) return false
+    // The last letter was typed last, so it is the one that a candidate has not passed yet.
+    for (let n = codes.length - 1; n >= 0; n--) {
+      const code = text.charCodeAt(n)
+      if (code !== codes[n] && fold(code, this.accents) !== codes[n]) return false
+    }
+    return true
+  }
+
+  occursIn(text: string): boolean {
+    return this.codes.length === 0 || this.endOfMatch(text, this.codes) >= 0
+  }
+
   startsLike(text: string): boolean {
     return this.codes.length === 0 || this.at(text, 0) === this.codes[0]
   }

@@ -4,7 +4,7 @@ import { setImmediate as turn } from 'node:timers/promises'
 import fc from 'fast-check'
 import { Keywords } from '../../src/base/keywords'
 import { Batch } from '../../src/features/completion/batch'
-import { rank } from '../../src/features/completion/rank'
+import { rank, Ranking } from '../../src/features/completion/rank'
 import { segmenter, WordIndex } from '../../src/features/completion/sources/word-index'
 import { seeded } from '../support/texts'
 
@@ -43,10 +43,13 @@ test('limits and duplicates follow the settings, and never cost the preselected 
     }),
     ['ab', 'abc', 'az'],
   )
-  assert.deepEqual(ranked(batch(many, { preselected: text => text === 'abcde' }), 'a', { maxCompleteItemCount: 2 }), [
-    'ab',
-    'abcde',
-  ])
+  const preselecting = batch(many, { preselected: text => text === 'abcde' })
+  const short = new Ranking([preselecting], 'a', { ...OPTIONS, maxCompleteItemCount: 2 }, () => 0)
+  assert.equal(short.placePreselected(1), 1)
+  assert.deepEqual(
+    short.head(2).map(({ text }) => text),
+    ['ab', 'abcde'],
+  )
   assert.deepEqual(ranked([batch(['ab', 'ab']), batch(['ab'], { plain: true })], 'a'), ['ab', 'ab'])
   assert.deepEqual(ranked([batch(['ab', 'ab']), batch(['ab'])], 'a', { removeDuplicateItems: true }), ['ab'])
   assert.deepEqual(ranked(batch(['az', 'abc']), 'a', { defaultSortMethod: 'alphabetical' }), ['abc', 'az'])
@@ -69,6 +72,30 @@ test('narrowing key by key gives what filtering from scratch gives', () => {
       },
     ),
     { ...seeded, numRuns: 100 },
+  )
+})
+
+test('the first rows of a list, and its size, are those of the whole list', () => {
+  const word = fc.string({ unit: fc.constantFrom(...'abAB_'), minLength: 1, maxLength: 6 })
+  const words = fc.uniqueArray(word, { maxLength: 40, size: 'max' })
+  fc.assert(
+    fc.property(words, words, word, fc.nat(12), fc.nat(2), (served, plain, input, count, priority) => {
+      const ranking = () =>
+        new Ranking(
+          [batch(served), batch(plain, { plain: true, priority })].map(
+            (one, order) => ((one.origin.order = order), one),
+          ),
+          input.slice(0, 3),
+          { ...OPTIONS, maxCompleteItemCount: 20 },
+          text => (text.length % 3) / 3,
+        )
+      const texts = entries => entries.map(({ text }) => text)
+      const whole = texts(ranking().head(Infinity))
+      assert.deepEqual(texts(ranking().head(count)), whole.slice(0, count))
+      assert.equal(ranking().size, whole.length)
+      assert.equal(new Set(whole).size, whole.length)
+    }),
+    { ...seeded, numRuns: 500 },
   )
 })
 

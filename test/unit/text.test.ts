@@ -112,11 +112,7 @@ test('edits restated for a buffer give the same lines', () => {
 })
 
 test("words follow 'iskeyword'", () => {
-  const words = (option, sample) => {
-    const found = []
-    new Keywords(option).forEachWord(sample, word => found.push(word))
-    return found
-  }
+  const words = (option, sample) => new Keywords(option).words(sample)
   assert.deepEqual(words('@,48-57,_,192-255', 'a_1-é 😀宽𠀀→x'), ['a_1', 'é', '宽𠀀', 'x'])
   assert.deepEqual(words('@,^a-c,-,@-@,,,^', 'xa@-,^d.e'), ['x', '@-,^d', 'e'])
 })

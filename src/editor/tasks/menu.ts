@@ -45,6 +45,8 @@ export interface Menu extends MenuRows {
   ghost: boolean
 }
 
+export type MenuPage = Page & { width: number; style: FloatStyle }
+
 declare module '../protocol' {
   interface Tasks {
     'menu.show'(menu: Menu): void
@@ -52,7 +54,7 @@ declare module '../protocol' {
     /** As `coc#start()`. */
     'menu.start'(options: { source?: string }): void
     /** Shows a page beside the menu if that row is still selected, or with no page hides it. */
-    'menu.document'(id: number, index: number, page?: Page & { width: number; style: FloatStyle }): void
+    'menu.document'(id: number, index: number, page?: MenuPage): void
 
     /** Loads a source from `autoload/coc/source`. Gives its options and which optional functions it has. */
     'source.load'(name: string, file: string): { options: unknown; functions: string[] }
@@ -64,7 +66,7 @@ declare module '../protocol' {
   interface Events {
     /** `coc#start()` or `coc#refresh()`. */
     completionWanted: [keystroke: Keystroke, options: { source?: unknown; start?: number }]
-    /** A menu was drawn, or its selection moved. `room` is the width that is free for documentation. */
+    /** A menu was drawn or its selection moved, a moment ago. `room` is the width that is free for documentation. */
     menuSelected: [id: number, index: number, room: number, above: boolean, drawingMs: number]
     /** The user closed the menu. If they accepted an item, the action `menuAccept` follows. */
     menuDismissed: []

@@ -5,10 +5,10 @@ import { type Dictionary, isDictionary } from '../../base/json'
 import { range } from '../../base/position'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
-import type { Entry } from './batch'
 import type { Recent } from './bonus'
 import { type Insertion, insertionOf } from './insertion'
 import { type List, surroundingsOf } from './menu'
+import type { Entry } from './order'
 import { itemOf } from './rank'
 import type { Item, Request } from './source'
 
@@ -35,8 +35,8 @@ export class Acceptance {
    * Resolves as soon as the text is complete, with what it put in place of the word; the editor may be waiting.
    * With `wordOnly`, a commit character has followed the word.
    */
-  async accept({ entries, request }: List, index: number, wordOnly: boolean): Promise<Insertion['rest']> {
-    const entry = entries[index]!
+  async accept({ ranking, request }: List, index: number, wordOnly: boolean): Promise<Insertion['rest']> {
+    const entry = ranking.head(index + 1)[index]!
     const insertion = this.insertion(entry, request)
     this.recent.note(entry.text, request.input)
     const expanded = wordOnly ? undefined : insertion.rest

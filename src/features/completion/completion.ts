@@ -2,7 +2,7 @@ import { Latest } from '../../base/async'
 import { Emitter } from '../../base/events'
 import type { Keystroke } from '../../editor/tasks/windows'
 import type { Context } from '../../ui/context'
-import type { Recent } from './bonus'
+import { Nearness, type Recent } from './bonus'
 import type { Menu } from './menu'
 import { beforeCursor, type Opening, Session } from './session'
 import { suggestSettings } from './settings'
@@ -15,6 +15,7 @@ export class Completion {
   private session: Session | undefined
   private keystroke: Keystroke | undefined
   private readonly waiting = new Latest()
+  private readonly nearness: Nearness
   private drawDue = false
   private readonly started = new Emitter<Request>()
   readonly onDidStart = this.started.event
@@ -26,6 +27,7 @@ export class Completion {
     private readonly recent: Recent,
   ) {
     const { editor, documents } = context
+    this.nearness = new Nearness(documents)
     editor.on('keystroke', keystroke => this.onKeystroke(keystroke))
     editor.on('insertEntered', keystroke => this.onInsertEntered(keystroke))
     editor.on('completionWanted', (keystroke, { source, start }) => this.onWanted(keystroke, source, start))
@@ -56,7 +58,7 @@ export class Completion {
     const sources = keystroke.typed ? this.sources.activeAt(request.document, keystroke) : []
     const triggered = request.options.autoTrigger === 'none' ? [] : triggeredAt(request, sources)
     const { session } = this
-    if (triggered.length === 0 && session?.advance(request) && (session.isWord || session.entries().length > 0)) {
+    if (triggered.length === 0 && session?.advance(request) && (session.isWord || session.ranking().size > 0)) {
       session.refill()
       return this.drawSoon()
     }
@@ -92,7 +94,8 @@ export class Completion {
       this.drawSoon()
     }
     const { log, profile } = this.context
-    this.session = new Session(request, opening, { log, profile, recent: this.recent, onLateAnswer })
+    const { recent, nearness } = this
+    this.session = new Session(request, opening, { log, profile, recent, nearness, onLateAnswer })
     this.started.fire(request)
     this.drawSoon()
   }
@@ -109,9 +112,9 @@ export class Completion {
     const { session, keystroke } = this
     if (!session || !keystroke) return
     const timed = this.context.profile.start('drawing', 'ranking the menu')
-    let entries = session.entries()
-    if (entries.length === 0 && session.callReserve()) entries = session.entries()
-    this.menu.show(entries, session.request, keystroke.room)
+    let ranking = session.ranking()
+    if (ranking.size === 0 && session.callReserve()) ranking = session.ranking()
+    this.menu.show(ranking, session.request, keystroke.room)
     timed()
   }
 }

@@ -1,25 +1,23 @@
 import { Latest } from '../../base/async'
 import { UserError } from '../../base/errors'
 import { Emitter } from '../../base/events'
-import type { MenuRow, MenuRows } from '../../editor/tasks/menu'
+import type { MenuPage, MenuRow, MenuRows } from '../../editor/tasks/menu'
 import type { Context } from '../../ui/context'
 import { renderPage } from '../../ui/page'
 import { fitPage } from '../../ui/wrap'
-import type { Entry } from './batch'
 import type { Recent } from './bonus'
 import { insertionOf, type Surroundings } from './insertion'
-import { isPreselected, itemOf } from './rank'
+import type { Entry } from './order'
+import { itemOf, type Ranking } from './rank'
 import { formatRows } from './rows'
 import type { Request } from './source'
 
 /** The editor may still be on an earlier list when the user accepts. */
 const LISTS_KEPT = 8
-/** Documentation waits this long, so that it is never in the way of the menu or of quick keys. */
-const DOCUMENTATION_DELAY_MS = 25
 const DOCUMENTATION_WIDTH = 80
 
 export interface List {
-  entries: Entry[]
+  ranking: Ranking
   request: Request
   columns: number
 }
@@ -38,7 +36,7 @@ export class Menu {
   private readonly documenting = new Latest()
   private lastId = 0
   private sent = false
-  private documented: Entry | undefined
+  private documented = false
   private readonly selected = new Emitter<{ entry: Entry | undefined; index: number; above: boolean }>()
   /** The editor drew the menu, or moved its selection. */
   readonly onDidSelect = this.selected.event
@@ -67,11 +65,11 @@ export class Menu {
     return list
   }
 
-  show(entries: Entry[], request: Request, [rows, columns]: [number, number]): void {
-    if (entries.length === 0) return this.hide()
+  show(ranking: Ranking, request: Request, [rows, columns]: [number, number]): void {
+    if (ranking.size === 0) return this.hide()
     const { document, options, tick, position } = request
-    const list = { entries, request, columns }
-    const selected = this.initialSelection(list)
+    const list = { ranking, request, columns }
+    const selected = this.initialSelection(list, rows)
     this.lists.set(++this.lastId, list)
     this.lists.delete(this.lastId - LISTS_KEPT)
     this.documenting.cancel()
@@ -82,8 +80,8 @@ export class Menu {
       bufnr: document.bufnr,
       tick,
       cursor: position,
-      start: entries[0]!.start,
-      size: entries.length,
+      start: ranking.head(1)[0]!.start,
+      size: ranking.size,
       selected,
       style: options.pumFloatConfig ?? options.floatConfig ?? {},
       reverse: options.reversePumAboveCursor,
@@ -93,26 +91,27 @@ export class Menu {
 
   hide(): void {
     this.documenting.cancel()
-    this.documented = undefined
+    this.documented = false
     if (!this.sent) return
     this.sent = false
     this.context.editor.notify('menu.hide')
     this.hidden.fire()
   }
 
-  private initialSelection({ entries, request: { options, input } }: List): number {
+  private initialSelection({ ranking, request: { options, input } }: List, rows: number): number {
     if (options.noselect) return -1
-    const preselected = options.enablePreselect ? entries.findIndex(isPreselected) : -1
+    const preselected = options.enablePreselect ? ranking.placePreselected(rows) : -1
     if (preselected >= 0 || options.selection === 'first') return Math.max(preselected, 0)
+    const entries = ranking.head(Infinity)
     const accepted = this.recent.acceptedFor(input)
     const merit = ({ text }: Entry) =>
       options.selection === 'recentlyUsed' ? this.recent.bonus(text) : Number(text === accepted)
     return entries.reduce((best, entry, n) => (merit(entry) > merit(entries[best]!) ? n : best), 0)
   }
 
-  private rowsOf({ entries, request, columns }: List, count: number): MenuRows {
+  private rowsOf({ ranking, request, columns }: List, count: number): MenuRows {
     const { options } = request
-    const shown = entries.slice(0, count)
+    const shown = ranking.head(count)
     const items = shown.map(itemOf)
     // A scroll bar and a border may come on top.
     const { lines, width, lead } = formatRows(shown, items, options, this.context.cells, columns - 3)
@@ -134,29 +133,32 @@ export class Menu {
 
   private onSelected(id: number, index: number, room: number, above: boolean): void {
     const list = this.lists.get(id)
-    const entry = list?.entries[index]
+    const entry = list?.ranking.head(index + 1)[index]
     if (!list || !this.sent) return
     this.selected.fire({ entry, index, above })
-    const { editor, settings, cells, log } = this.context
+    void this.document(list, entry, room, page => this.context.editor.notify('menu.document', id, index, page))
+  }
+
+  private async document(list: List, entry: Entry | undefined, room: number, send: (page?: MenuPage) => void) {
+    const { settings, cells, log } = this.context
     const { enableFloat, floatConfig: style = {} } = list.request.options
-    this.documenting.schedule(DOCUMENTATION_DELAY_MS, async token => {
-      const candidates = entry?.batch.candidates
-      const item = candidates?.items[entry!.index]
-      const draw = async () => {
-        const page = await renderPage((enableFloat && candidates?.documentation?.(item)) || [], settings)
-        if (token.isCancellationRequested || (!page.lines.length && !this.documented)) return
-        const width = Math.min(room, style.maxWidth ?? DOCUMENTATION_WIDTH) - (style.border ? 4 : 2)
-        this.documented = page.lines.length ? entry : undefined
-        editor.notify('menu.document', id, index, this.documented && { ...fitPage(page, width, cells), style })
-      }
-      try {
-        const resolving = candidates?.resolve?.(item, token)
-        // What is known already shows while a slow server thinks.
-        await Promise.all([draw(), resolving])
-        if (resolving) await draw()
-      } catch (error) {
-        if (!token.isCancellationRequested) log.error('No documentation for an item:', error)
-      }
-    })
+    const token = this.documenting.start()
+    const candidates = entry?.batch.candidates
+    const item = candidates?.items[entry!.index]
+    const draw = async () => {
+      const page = await renderPage((enableFloat && candidates?.documentation?.(item)) || [], settings)
+      if (token.isCancellationRequested || (!page.lines.length && !this.documented)) return
+      const width = Math.min(room, style.maxWidth ?? DOCUMENTATION_WIDTH) - (style.border ? 4 : 2)
+      this.documented = page.lines.length > 0
+      send(this.documented ? { ...fitPage(page, width, cells), style } : undefined)
+    }
+    try {
+      const resolving = candidates?.resolve?.(item, token)
+      // What is known already shows while a slow server thinks.
+      await Promise.all([draw(), resolving])
+      if (resolving) await draw()
+    } catch (error) {
+      if (!token.isCancellationRequested) log.error('No documentation for an item:', error)
+    }
   }
 }

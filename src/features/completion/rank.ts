@@ -1,6 +1,7 @@
-import { prepareQuery, score } from 'fuzzaldrin-plus'
-import { Grade } from '../../base/match'
-import { type Batch, comparing, type Entry, type RankingOptions, type Search } from './batch'
+import { Matcher } from '../../base/match'
+import type { Batch, Inputs } from './batch'
+import { Matches, type Search } from './matches'
+import { type Entry, ORDERS } from './order'
 import type { SuggestOptions } from './settings'
 import type { Item } from './source'
 
@@ -8,70 +9,101 @@ import type { Item } from './source'
 const ENOUGH = 5
 const HIGH_PRIORITY = 90
 
-export type ListOptions = RankingOptions &
-  Pick<
-    SuggestOptions,
-    | 'maxCompleteItemCount'
-    | 'highPrioritySourceLimit'
-    | 'lowPrioritySourceLimit'
-    | 'filterGraceful'
-    | 'removeDuplicateItems'
-  >
+export type ListOptions = Pick<
+  SuggestOptions,
+  | 'asciiMatch'
+  | 'defaultSortMethod'
+  | 'maxCompleteItemCount'
+  | 'highPrioritySourceLimit'
+  | 'lowPrioritySourceLimit'
+  | 'filterGraceful'
+  | 'removeDuplicateItems'
+>
 
 export const itemOf = ({ batch: { candidates }, index }: Entry): Item => candidates.describe(candidates.items[index])
 
-export const isPreselected = ({ batch: { candidates }, index }: Entry) =>
-  candidates.preselected?.(candidates.items[index]) === true
-
-/** Prefixes are all equally good. Other matches differ, and only the shortlist is worth telling them apart for. */
-function scoreWithCare(entries: readonly Entry[]): void {
-  let query: { input: string; options: { preparedQuery: ReturnType<typeof prepareQuery> } } | undefined
-  for (const entry of entries) {
-    if (entry.grade > Grade.Words || entry.grade === Grade.Typo) continue
-    const { input } = entry.matcher
-    if (query?.input !== input) query = { input, options: { preparedQuery: prepareQuery(input) } }
-    entry.score = score(entry.text, input, query.options) * (1 + entry.bonus)
-  }
+function inputsOf(before: string, accents: boolean): Inputs {
+  const matchers: Matcher[] = []
+  return start => (start > before.length ? undefined : (matchers[start] ??= new Matcher(before.slice(start), accents)))
 }
 
-function withoutDuplicates(entries: Entry[], everywhere: boolean): Entry[] {
-  if (!everywhere && !entries.some(entry => entry.batch.candidates.plain)) return entries
-  const taken = new Set(entries.filter(entry => !entry.batch.candidates.plain).map(entry => entry.text))
+function withoutRepeatedWords(entries: Entry[]): Entry[] {
   const words = new Set<string>()
   return entries.filter(entry => {
-    if (entry.batch.candidates.plain) return !taken.has(entry.text) && taken.add(entry.text)
-    const item = everywhere ? itemOf(entry) : undefined
-    return !item || item.snippet || item.selfExpanding || (!words.has(item.text) && words.add(item.text))
+    const { text, snippet, selfExpanding } = itemOf(entry)
+    return snippet || selfExpanding || (!words.has(text) && words.add(text))
   })
 }
 
-/**
- * The menu's list for the line up to the cursor. `allowTypos` is for input that is one word: a bracket or a space
- * after a finished word is no slip.
- */
-export function rank(
-  batches: readonly Batch[],
-  before: string,
-  options: ListOptions,
-  bonus: Search['bonus'],
-  allowTypos = true,
-): Entry[] {
-  const { maxCompleteItemCount, highPrioritySourceLimit, lowPrioritySourceLimit } = options
-  const searchIn = ({ origin }: Batch): Search => {
-    const limit = origin.priority >= HIGH_PRIORITY ? highPrioritySourceLimit : lowPrioritySourceLimit
-    return { before, options, bonus, limit: Math.min(limit ?? Infinity, maxCompleteItemCount) }
+/** The menu's list for the line up to the cursor. It is put in order only as far as it is looked at. */
+export class Ranking {
+  readonly size: number
+  private readonly found: Matches[]
+  private readonly search: Search
+  private ordered: Entry[] = []
+
+  /** `allowTypos` is for input that is one word: a bracket or a space after a finished word is no slip. */
+  constructor(
+    batches: readonly Batch[],
+    before: string,
+    private readonly options: ListOptions,
+    bonus: Search['bonus'],
+    allowTypos = true,
+  ) {
+    const { maxCompleteItemCount: most, highPrioritySourceLimit, lowPrioritySourceLimit } = options
+    const inputs = inputsOf(before, options.asciiMatch)
+    this.search = { before, inputs, bonus, order: ORDERS[options.defaultSortMethod] }
+    this.found = batches.map(batch => {
+      const limit = batch.origin.priority >= HIGH_PRIORITY ? highPrioritySourceLimit : lowPrioritySourceLimit
+      return new Matches(batch, this.search, Math.min(limit ?? most, most))
+    })
+    if (allowTypos && options.filterGraceful && this.total() < ENOUGH) {
+      for (const matches of this.found) matches.forgiveTypos()
+    }
+    this.dropDoubledWords()
+    if (options.removeDuplicateItems) this.ordered = withoutRepeatedWords(this.merged(most)).slice(0, most)
+    this.size = options.removeDuplicateItems ? this.ordered.length : Math.min(this.total(), most)
   }
-  let found = batches.map(batch => batch.search(searchIn(batch)))
-  if (allowTypos && options.filterGraceful && found.reduce((sum, entries) => sum + entries.length, 0) < ENOUGH) {
-    found = batches.map((batch, n) =>
-      found[n]!.concat(batch.searchTypos(searchIn(batch))).slice(0, searchIn(batch).limit),
-    )
+
+  /** The first entries. */
+  head(count: number): Entry[] {
+    if (this.ordered.length < Math.min(count, this.size)) {
+      this.ordered = this.merged(count).slice(0, Math.min(count, this.options.maxCompleteItemCount))
+    }
+    return this.ordered.slice(0, count)
   }
-  const entries = ([] as Entry[]).concat(...found)
-  scoreWithCare(entries)
-  const ranked = withoutDuplicates(entries.sort(comparing(options)), options.removeDuplicateItems)
-  if (ranked.length <= maxCompleteItemCount) return ranked
-  const kept = ranked.slice(0, maxCompleteItemCount)
-  const preselected = ranked.find(isPreselected)
-  return preselected && !kept.includes(preselected) ? kept.with(-1, preselected) : kept
+
+  /** The place of the item that a source preselects, or -1. If the limits would cut it, it takes the last place. */
+  placePreselected(likelyWithin: number): number {
+    const wanted = this.found.flatMap(matches => matches.preselected ?? []).sort(this.search.order)[0]
+    if (!wanted) return -1
+    for (const count of [likelyWithin, Infinity]) {
+      const place = this.head(count).findIndex(({ batch, index }) => batch === wanted.batch && index === wanted.index)
+      if (place >= 0) return place
+    }
+    this.ordered[this.size - 1] = wanted
+    return this.size - 1
+  }
+
+  private total(): number {
+    return this.found.reduce((sum, matches) => sum + matches.size, 0)
+  }
+
+  private merged(count: number): Entry[] {
+    const lists = this.found.map(matches => matches.best(count))
+    return lists.length === 1 ? lists[0]! : lists.flat().sort(this.search.order)
+  }
+
+  /** A mere word gives way to any other item with its text, and to that word from a source of higher priority. */
+  private dropDoubledWords(): void {
+    const found = this.found.filter(matches => matches.size > 0)
+    const isPlain = ({ batch }: Matches) => Number(batch.candidates.plain === true)
+    if (found.length < 2 || !found.some(isPlain)) return
+    found.sort((a, b) => isPlain(a) - isPlain(b) || b.batch.origin.priority - a.batch.origin.priority)
+    const taken = new Set<string>()
+    for (const matches of found) matches.claim(taken)
+  }
 }
+
+/** A whole list at once. */
+export const rank = (...args: ConstructorParameters<typeof Ranking>) => new Ranking(...args).head(Infinity)

@@ -3,7 +3,7 @@ import { match } from 'fuzzaldrin-plus'
 import { type Cells, printable } from '../../base/cells'
 import { Grade } from '../../base/match'
 import type { Span, StyledLine } from '../../editor/tasks/drawing'
-import type { Entry } from './batch'
+import type { Entry } from './order'
 import type { Field, SuggestOptions } from './settings'
 import type { Item } from './source'
 

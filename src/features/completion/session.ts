@@ -1,10 +1,9 @@
 import { lazy } from '../../base/async'
 import type { Disposable } from '../../base/lifetime'
 import type { Workspace } from '../../workspace/workspace'
-import type { Entry } from './batch'
-import { nearness, type Recent } from './bonus'
+import type { Nearness, Recent } from './bonus'
 import { Query } from './query'
-import { rank } from './rank'
+import { Ranking } from './rank'
 import type { Request } from './source'
 import type { ActiveSource } from './sources'
 
@@ -18,23 +17,27 @@ export interface Opening {
   needsNoInput: boolean
 }
 
+interface Surroundings extends Pick<Workspace, 'log' | 'profile'> {
+  recent: Recent
+  nearness: Nearness
+  onLateAnswer(): void
+}
+
 export const beforeCursor = ({ line, position }: Request) => line.slice(0, position.character)
 
 /** The completion of one word: from the key that opens it until the word is accepted, left or given up. */
 export class Session implements Disposable {
   private readonly queries: Query[] = []
-  private readonly near: () => Map<string, number>
   private readonly first: Request
   private reserve: ActiveSource[]
 
   constructor(
     private current: Request,
     private readonly opening: Opening,
-    private readonly surroundings: Pick<Workspace, 'log' | 'profile'> & { recent: Recent; onLateAnswer(): void },
+    private readonly surroundings: Surroundings,
   ) {
     this.first = current
     this.reserve = opening.reserve
-    this.near = lazy(() => nearness(this.current.document, this.current.position))
     const triggerCharacter = [...beforeCursor(current).slice(-2)].at(-1)
     for (const active of opening.asked) {
       this.add(active).ask(opening.triggered.includes(active) ? { ...current, triggerCharacter } : current)
@@ -88,17 +91,13 @@ export class Session implements Disposable {
     return reserve.length > 0
   }
 
-  entries(): Entry[] {
-    const { options } = this.current
-    const { recent } = this.surroundings
-    const bonus = (text: string) => recent.bonus(text) + ((options.localityBonus && this.near().get(text)) || 0)
-    return rank(
-      this.queries.flatMap(query => query.batch ?? []),
-      beforeCursor(this.current),
-      options,
-      bonus,
-      this.isWord,
-    )
+  ranking(): Ranking {
+    const { options, document, position } = this.current
+    const { recent, nearness } = this.surroundings
+    const near = lazy(() => nearness.around(document, position))
+    const bonus = (text: string) => recent.bonus(text) + (options.localityBonus ? near()(text) : 0)
+    const batches = this.queries.flatMap(query => query.batch ?? [])
+    return new Ranking(batches, beforeCursor(this.current), options, bonus, this.isWord)
   }
 
   dispose(): void {

@@ -96,6 +96,6 @@ export class WordIndex implements Disposable {
       else counts.delete(word)
     }
     const visit = UNSPACED.test(line) ? (word: string) => this.segment(word).forEach(note) : note
-    this.keywords.forEachWord(line.slice(0, LONGEST_LINE), visit)
+    this.keywords.words(line.slice(0, LONGEST_LINE)).forEach(word => visit(word))
   }
 }

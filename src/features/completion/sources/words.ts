@@ -66,15 +66,14 @@ function wordsOf(
   const from = start + input.length - typed.length
   // The word under the cursor is in the index only because it is being typed.
   const current = own.segment(line.slice(from, document.keywords.wordEnd(line, position.character)))[0]
-  const words = new Set<string>()
-  for (const index of indexes) {
-    for (const counts of index.counts(typed ? initialOf(typed) : undefined)) {
-      counts.forEach((count, word) => (index !== own || count > 1 || word !== current) && words.add(word))
-    }
-  }
-  if (options.removeCurrentWord) words.delete(typed)
+  const initial = typed ? initialOf(typed) : undefined
+  const lists = indexes.flatMap(index => index.counts(initial)).map(counts => [...counts.keys()])
+  const words = indexes.length > 1 ? [...new Set(lists.flat())] : ([] as string[]).concat(...lists)
+  const drop = (word: string) => words.includes(word) && words.splice(words.indexOf(word), 1)
+  if (current && indexes.includes(own) && own.counts(initialOf(current))[0]!.get(current) === 1) drop(current)
+  if (options.removeCurrentWord) drop(typed)
   return {
-    items: [...words],
+    items: words,
     plain: true,
     incomplete: !typed || typed !== input || options.removeCurrentWord || indexes.some(index => !index.complete),
     filterText: word => word,
