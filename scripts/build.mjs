@@ -3,6 +3,7 @@ import { build } from 'esbuild'
 import { fileURLToPath } from 'node:url'
 import fs from 'node:fs'
 import path from 'node:path'
+import { licences } from './licences.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 
@@ -27,11 +28,18 @@ const common = {
   minifySyntax: true,
   lineLimit: 200,
   logLevel: 'warning',
+  metafile: true,
 }
 
-await build({ ...common, entryPoints: { index: 'src/launch.ts' }, outdir: 'build' })
-const core = await build({
-  ...common,
+const metafiles = []
+async function bundle(options) {
+  const { metafile, outputFiles } = await build({ ...common, ...options })
+  metafiles.push(metafile)
+  return outputFiles
+}
+
+await bundle({ entryPoints: { index: 'src/launch.ts' }, outdir: 'build' })
+const [core] = await bundle({
   entryPoints: { core: 'src/main.ts' },
   outdir: 'build',
   alias: { vscode: './src/lsp/vscode/index.ts' },
@@ -42,12 +50,14 @@ const core = await build({
 })
 // esbuild escapes all but regular expressions, and the launcher counts on ASCII.
 const escaped = char => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
-fs.writeFileSync(core.outputFiles[0].path, core.outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped))
+fs.writeFileSync(core.path, core.text.replace(/[\u0080-\uffff]/g, escaped))
 
 // Each folder of extensions/ becomes a package of its own, as a user would install it.
 fs.rmSync(path.join(root, 'build/extensions'), { recursive: true, force: true })
 const bundled = fs.existsSync(path.join(root, 'extensions')) ? fs.readdirSync(path.join(root, 'extensions')) : []
 for (const folder of bundled.map(name => `extensions/${name}`)) {
-  await build({ ...common, entryPoints: [`${folder}/index.ts`], outdir: `build/${folder}`, external: ['coc.nvim'] })
+  await bundle({ entryPoints: [`${folder}/index.ts`], outdir: `build/${folder}`, external: ['coc.nvim'] })
   fs.copyFileSync(path.join(root, folder, 'package.json'), path.join(root, 'build', folder, 'package.json'))
 }
+
+fs.writeFileSync(path.join(root, 'build/LICENCES.txt'), licences(metafiles, root))

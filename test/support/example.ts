@@ -13,7 +13,12 @@ function isSupported(command: string): boolean {
   if (neovim) return semver.gte(neovim[1]!, '0.7.2')
   const [, version] = /^VIM - Vi IMproved (\d+\.\d+)/.exec(banner) ?? []
   const patch = /^Included patches: 1-(\d+)/m.exec(banner)?.[1] ?? '0'
-  return Boolean(version) && semver.gte(`${version}.${patch}`, '9.0.1378') && /\+job\b/.test(banner) && /\+popupwin\b/.test(banner)
+  return (
+    Boolean(version) &&
+    semver.gte(`${version}.${patch}`, '9.0.1378') &&
+    /\+job\b/.test(banner) &&
+    /\+popupwin\b/.test(banner)
+  )
 }
 
 /** The editor that is asked for, or one that is installed and new enough, or one unpacked from Debian. */
@@ -36,7 +41,7 @@ export async function showMenu(editor: Terminal): Promise<void> {
   await editor.until("!empty(CocAction('documentSymbols'))", 60_000)
   await editor.type('Gocircle.', 50)
   await editor.see(/radius +m \[LS\]/, 60_000)
-  await editor.see('The area inside the edge', 60_000)
+  await editor.see(/The area inside the edge[^]*The area inside the edge/, 60_000)
 }
 
 export const launchExample = async (launch: Launch) => new Terminal(launch, await Terminal.listen())
