@@ -29,6 +29,9 @@ function! cocoon#events#listen() abort
     autocmd InsertLeave * call cocoon#typing#left()
     autocmd ModeChanged [iR]*:n call cocoon#typing#left()
     execute "autocmd ModeChanged \<C-v>:* call cocoon#typing#block_ended()"
+    " A fold that opens or closes changes what is on screen, and has no event of its own.
+    execute 'autocmd' exists('##SafeState') ? 'SafeState' : 'CursorMoved,CursorHold'
+          \ "* if mode() ==# 'n' | call cocoon#windows#report_views() | endif"
     if !has('nvim')
       autocmd SafeState,SafeStateAgain * call cocoon#buffers#report_changes()
     endif

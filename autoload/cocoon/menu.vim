@@ -33,8 +33,8 @@ endfunction
 
 function! cocoon#menu#show(menu) abort
   let current = a:menu.tick == b:changedtick && a:menu.bufnr == bufnr() && mode(1) ==# 'i' && a:menu.cursor == cocoon#text#cursor()
-  " A slow source does not get to move the rows under a user who is choosing.
-  if !current || (get(s:menu, 'moved') && s:menu.tick == a:menu.tick)
+  " A slow source does not get to move the rows under a user who is choosing, and a macro meets no menu.
+  if !current || !empty(reg_executing()) || (get(s:menu, 'moved') && s:menu.tick == a:menu.tick)
     return
   endif
   let s:menu = extend(a:menu, {'lnum': line('.'), 'before': cocoon#text#before_cursor(), 'inserted': 0, 'moved': 0, 'top': 0})
@@ -72,6 +72,9 @@ endfunction
 function! s:still_matches(row) abort
   let before = cocoon#text#before_cursor()
   let start = cocoon#text#bytes(s:menu.before, max([a:row.start, s:menu.start]))
+  if len(before) == start && len(s:menu.before) > start
+    return 0
+  endif
   let letters = map(split(strpart(before, start), '\zs'), {_, letter -> escape(letter, '\')})
   return len(before) >= start && get(a:row, 'filter', a:row.word) =~? '\V' . join(letters, '\.\{-}')
 endfunction

@@ -3,6 +3,7 @@ import { Transport } from 'neovim/lib/utils/transport'
 import type { Readable, Writable } from 'node:stream'
 import type { Channel } from './editor'
 import { Inbox } from './inbox'
+import { toJson } from './json'
 
 /**
  * Neovim, over MessagePack-RPC. This uses the `neovim` package's transport without its client, which lets a
@@ -61,7 +62,7 @@ export class NeovimChannel implements Channel {
 
 /** Gives both editors the same values: no `undefined`, no functions, and `toJSON` honoured. */
 function asJson(args: unknown[]): unknown[] {
-  return JSON.parse(JSON.stringify(args)) as unknown[]
+  return JSON.parse(toJson(args)) as unknown[]
 }
 
 function withNumbersForHandles(value: unknown): unknown {

@@ -20,6 +20,9 @@ export type Expand = (
   options: { literal: boolean; insertTextMode?: 1 | 2; ultisnip?: Dictionary },
 ) => Promise<unknown>
 
+/** How long typing waits for the body of a snippet. */
+const BODY_PATIENCE_MS = 500
+
 /** What follows when the editor has typed an accepted word. */
 export class Acceptance {
   private readonly accepted = new Emitter<{ item: Item; request: Request }>()
@@ -35,14 +38,38 @@ export class Acceptance {
    * Resolves as soon as the text is complete, with what it put in place of the word; the editor may be waiting.
    * With `wordOnly`, a commit character has followed the word.
    */
-  async accept({ ranking, request }: List, index: number, wordOnly: boolean): Promise<Insertion['rest']> {
+  async accept(
+    { ranking, request }: List,
+    index: number,
+    { wordOnly, inBlock }: { wordOnly: boolean; inBlock: boolean },
+  ): Promise<Insertion['rest']> {
     const entry = ranking.head(index + 1)[index]!
+    // Vim gives a block insert up if its line moves, so an import has to wait for the end of that.
+    const free = inBlock ? this.endOfInsert() : undefined
+    if (!wordOnly && itemOf(entry).bodyPending) await this.resolve(entry, BODY_PATIENCE_MS)
     const insertion = this.insertion(entry, request)
     this.recent.note(entry.text, request.input)
     const expanded = wordOnly ? undefined : insertion.rest
     if (expanded) await this.replaceWord(entry, request, insertion)
-    void this.followUp(entry, request, wordOnly || expanded ? undefined : insertion)
+    void this.followUp(entry, request, wordOnly || expanded ? undefined : insertion, free)
     return expanded
+  }
+
+  private endOfInsert(): Promise<void> {
+    return new Promise(resolve => {
+      const listener = this.context.editor.on('insertLeft', () => {
+        listener.dispose()
+        resolve()
+      })
+    })
+  }
+
+  private async resolve({ batch: { candidates }, index }: Entry, ms: number): Promise<void> {
+    try {
+      await within(ms, candidates.resolve?.(candidates.items[index], CancellationToken.None))
+    } catch (error) {
+      if (!(error instanceof CancellationError)) this.context.log.error('An accepted item did not resolve:', error)
+    }
   }
 
   private insertion(entry: Entry, request: Request): Insertion {
@@ -59,23 +86,25 @@ export class Acceptance {
   }
 
   /** `typed` is the insertion, if it is still only a word. */
-  private async followUp(entry: Entry, request: Request, typed: Insertion | undefined): Promise<void> {
-    const { windows, log, messages } = this.context
+  private async followUp(
+    entry: Entry,
+    request: Request,
+    typed: Insertion | undefined,
+    free?: Promise<void>,
+  ): Promise<void> {
+    const { windows, messages } = this.context
     const { candidates } = entry.batch
     const item = candidates.items[entry.index]
     const { version } = request.document
     const { cursor } = windows.focus
-    try {
-      await within(request.options.timeout, candidates.resolve?.(item, CancellationToken.None))
-    } catch (error) {
-      if (!(error instanceof CancellationError)) log.error('An accepted item did not resolve:', error)
-    }
+    await this.resolve(entry, request.options.timeout)
     try {
       // Some servers turn a function into a snippet only on resolving. That holds if the user has not gone on.
       const untouched =
         request.document.version === version && windows.inserting && windows.focus.cursor.character === cursor.character
       const resolved = typed && untouched ? this.insertion(entry, request) : undefined
       if (resolved?.rest) await this.replaceWord(entry, request, { ...resolved, start: typed!.start })
+      await free
       await candidates.accept?.(item)
       this.accepted.fire({ item: itemOf(entry), request })
     } catch (error) {

@@ -26,8 +26,8 @@ export function activateCompletion(context: Context, expand: Expand) {
   const { onDidStart } = new Completion(context, sources, menu, recent)
   const acceptance = new Acceptance(context, recent, expand)
 
-  actions.register('menuAccept', ([id, index, wordOnly]) =>
-    acceptance.accept(menu.list(id), Number(index), Boolean(wordOnly)),
+  actions.register('menuAccept', ([id, index, wordOnly, inBlock]) =>
+    acceptance.accept(menu.list(id), Number(index), { wordOnly: Boolean(wordOnly), inBlock: Boolean(inBlock) }),
   )
   actions.register('menuReplay', async ([length, body, literal]) => {
     const { document, position: end } = windows.here()

@@ -124,7 +124,7 @@ export class Menu {
         start,
         filter: entry.text === word ? undefined : entry.text,
         after: after || undefined,
-        expands: rest && true,
+        expands: rest || items[n]!.bodyPending ? true : undefined,
         commit: options.acceptSuggestionOnCommitCharacter ? items[n]!.commitCharacters : undefined,
       }
     })

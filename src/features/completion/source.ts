@@ -35,6 +35,8 @@ export interface Item {
   text: string
   /** `text` is in the snippet syntax. */
   snippet?: boolean
+  /** It is a snippet whose body comes with resolving, so accepting waits for that. */
+  bodyPending?: boolean
   /** The source's `accept` expands it. It is only marked as a snippet. */
   selfExpanding?: boolean
   insertTextMode?: InsertTextMode

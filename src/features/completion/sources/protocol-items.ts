@@ -10,6 +10,7 @@ export type Provider = Registration<'completion'>
 type Defaults = NonNullable<CompletionList['itemDefaults']>
 type Surroundings = Pick<Context, 'commands' | 'messages'>
 
+const SNIPPET_KIND = 15
 const SNIPPET = 2
 const DEPRECATED = 1
 const MERGE = 2
@@ -73,6 +74,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
       label: item.label,
       text: plainLabel ? (/^[^\s($]+/.exec(text)?.[0] ?? item.label) : String(text),
       snippet: snippet && !this.from.withoutSnippets,
+      bodyPending: snippet && item.kind === SNIPPET_KIND && !this.resolved.has(original) && !text.includes('$'),
       insertTextMode: item.insertTextMode ?? this.defaults.insertTextMode,
       start: range && Math.min(range.start.character, position.character),
       after: range && (range.end.line === position.line ? Math.max(range.end.character - position.character, 0) : 0),
