@@ -1,6 +1,7 @@
 import type { CompletionItemLabelDetails, Position } from 'vscode-languageserver-protocol'
 import { isThenable } from '../base/async'
 import type { CancellationToken } from '../base/events'
+import { asStrings } from '../base/json'
 import type { Disposable } from '../base/lifetime'
 import { sourceSettings, suggestSettings } from '../features/completion/settings'
 import type { Request, Source } from '../features/completion/source'
@@ -114,6 +115,18 @@ export interface SourceStat {
 
 const PUNCTUATION = [...' !"#$%&\'()*+,-./:;<=>?@[\\]^`{|}~']
 
+/** Extensions hand on what their settings say, so a list may be `null`, or a string. */
+function defaultsOf(source: ISource) {
+  const { enable, shortcut, priority, firstMatch } = source
+  const list = (given: unknown) => (Array.isArray(given) ? asStrings(given) : undefined)
+  return {
+    ...{ enable, shortcut, priority: priority ?? 1, firstMatch: firstMatch ?? undefined },
+    filetypes: list(source.filetypes),
+    triggerCharacters: list(source.triggerCharacters),
+    disableSyntaxes: list(source.disableSyntaxes),
+  }
+}
+
 function coreSource(source: ISource, { context }: Runtime): Source {
   const { name, filepath, documentSelector, triggerOnly } = source
   const patterns = () =>
@@ -141,7 +154,7 @@ function coreSource(source: ISource, { context }: Runtime): Source {
     type: 'remote',
     wantsSyntax: true,
     selector: documentSelector ? asSelector(documentSelector) : undefined,
-    settings: sourceSettings(name, { ...source, priority: source.priority ?? 1 }),
+    settings: sourceSettings(name, defaultsOf(source)),
     refresh: () => source.refresh?.(),
     triggers: (before, byCharacter) =>
       byCharacter ||

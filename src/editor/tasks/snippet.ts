@@ -54,7 +54,9 @@ declare module '../protocol' {
     'snippet.select'(bufnr: number, tick: number, destination: Destination): 'done' | 'stale' | 'hidden'
     /** The value of a Vim expression that a snippet has between backticks. */
     'snippet.evaluate'(expression: string): string
-    /** Runs Python in the editor with `data` as `_cocoon`, and gives what it leaves in `_cocoon['result']`. */
-    'snippet.python'(code: string, data: object): unknown
+    /** Hands a request to autoload/cocoon/snippet.py. It and its answer are JSON. */
+    'snippet.python'(request: string): string
+    /** Sets `g:coc_ultisnips_tabstops`. */
+    'snippet.publishStops'(stops: { index: number; text: string; range: number[] }[]): void
   }
 }

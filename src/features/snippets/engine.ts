@@ -11,6 +11,7 @@ import { choicesSource } from './choices'
 import { expand, type Expansion } from './expand'
 import type { InsertOptions, SnippetEdit, UltiSnipsOptions } from './options'
 import type { Field, Layout } from './render'
+import { Script } from './script'
 import { Session } from './session'
 import { shift } from './tracker'
 
@@ -49,10 +50,12 @@ export class Engine {
     return this.inTurn(async () => {
       const sorted = edits.toSorted((a, b) => comparePositions(a.range.start, b.range.start))
       const ranges = sorted.map(({ range }) => this.mapped(document, range, options.version))
+      const script = ranges.length === 1 ? this.scriptFor(document, ranges[0]!, options.ultisnip) : undefined
+      if (script) ranges[0] = await script.prepare(ranges[0]!)
       const { version, textDocument } = document
       const gaps = ranges.slice(1).map(({ start }, n) => textDocument.getText({ start: ranges[n]!.end, end: start }))
       const parts: Expansion[] = []
-      for (const [n, { body }] of sorted.entries()) parts.push(await expand(this.context, document, ranges[n]!, body, options))
+      for (const [n, { body }] of sorted.entries()) parts.push(await expand(this.context, document, ranges[n]!, body, options, script))
       if (!parts[0]) return
 
       const textEdits = parts.map(({ layout }, n) => ({ range: ranges[n]!, newText: layout.text }))
@@ -75,11 +78,16 @@ export class Engine {
   /** The text that a snippet would insert. */
   async preview(document: Document, at: Position, body: string, ultisnip?: UltiSnipsOptions): Promise<string> {
     const range = { start: at, end: at }
-    return (await expand(this.context, document, range, body, { insertTextMode: 1, ultisnip }, true)).layout.text
+    const script = this.scriptFor(document, range, ultisnip)
+    return (await expand(this.context, document, range, body, { insertTextMode: 1, ultisnip }, script, true)).layout.text
   }
 
   jump(bufnr: number, direction: 1 | -1): Promise<void> {
     return this.inTurn(async () => this.sessions.get(bufnr)?.jump(direction))
+  }
+
+  private scriptFor(document: Document, replaced: Range, ultisnip?: UltiSnipsOptions): Script | undefined {
+    return ultisnip && new Script(this.context, document, ultisnip, replaced)
   }
 
   private mapped({ textDocument }: Document, { start, end }: Range, version: number): Range {

@@ -7,7 +7,7 @@ import { indenter, indentOf } from './indent'
 import type { InsertOptions } from './options'
 import { parse, walk } from './parse'
 import { type Ingredients, type Layout, LONGEST, render } from './render'
-import type { Script } from './session'
+import type { Script } from './script'
 import { Transformer } from './transform'
 import { valueOf } from './variables'
 
@@ -16,13 +16,14 @@ export interface Expansion {
   script?: Script
 }
 
-/** A `preview` changes nothing, and runs no shell command. */
+/** A `preview` changes nothing, and runs no shell command. UltiSnips' code needs a `script`. */
 export async function expand(
   { editor, folders }: Context,
   document: Document,
   range: Range,
   body: string,
   { insertTextMode, literal, ultisnip }: InsertOptions,
+  script?: Script,
   preview = false,
 ): Promise<Expansion> {
   if (body.length > LONGEST) throw new UserError(`A snippet may have at most ${LONGEST} characters`)
@@ -50,5 +51,5 @@ export async function expand(
     variable: name => valueOf(name, scene),
     output: () => '',
   }
-  return { layout: render(nodes, ingredients) }
+  return { script, layout: script ? await script.render(nodes, ingredients, range, preview) : render(nodes, ingredients) }
 }

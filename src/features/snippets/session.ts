@@ -5,18 +5,10 @@ import type { Highlight } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import { type Field, type Layout, LONGEST } from './render'
+import type { Script } from './script'
 import { jumpSettings, snippetSettings } from './settings'
 import { fieldOf, SnippetStack } from './stack'
-import type { Filling, Tracker } from './tracker'
-
-/** The code that an UltiSnips snippet runs while it is live. */
-export interface Script {
-  /** New text for the computed fields that need it, last first. */
-  recompute(tracker: Tracker): Promise<Filling[]>
-  jumped(tracker: Tracker, index: number, direction: number): Promise<void>
-  /** Blanks before the cursor at the end of a line go at a jump. */
-  trims: boolean
-}
+import type { Filling } from './tracker'
 
 /** Fields that feed each other get this many edits to agree. */
 const MOST_ROUNDS = 100
@@ -56,6 +48,8 @@ export class Session {
 
   /** Starts on the snippet that came last. `later` selects its placeholder when the buffer is entered. */
   async start(select: 'now' | 'later' | 'never'): Promise<void> {
+    const { layout } = this.stack.snippets.at(-1)!
+    await this.scripts.get(layout)?.expanded(layout, this.stack.tracker)
     await this.settle()
     if (select === 'now') return this.arrive(0)
     this.selectOnEnter = select === 'later'
@@ -123,7 +117,7 @@ export class Session {
       const { version } = this.document
       let fillings = this.stack.lagging()
       for (const { layout } of this.stack.snippets.toReversed()) {
-        if (fillings.length === 0) fillings = (await this.scripts.get(layout)?.recompute(this.stack.tracker)) ?? []
+        if (fillings.length === 0) fillings = (await this.scripts.get(layout)?.recompute(layout, this.stack.tracker)) ?? []
       }
       if (version !== this.document.version) continue
       if (fillings.length === 0) return
@@ -172,7 +166,7 @@ export class Session {
   private async arrive(direction: number): Promise<void> {
     const { stack, document } = this
     const { tracker, stop, snippets } = stack
-    const script = snippets.length ? this.scripts.get(snippets.at(-1)!.layout) : undefined
+    const layout = snippets.at(-1)?.layout
     const isStop = direction !== 0 || stop?.index !== 0
     let outcome = 'stale'
     if (isStop) this.show()
@@ -186,8 +180,8 @@ export class Session {
       outcome = await this.context.editor.request('snippet.select', document.bufnr, document.tick, destination)
     }
     this.selectOnEnter = outcome === 'hidden'
-    if (outcome === 'done' && stop) {
-      await script?.jumped(tracker, stop.index, direction)
+    if (outcome === 'done' && stop && layout) {
+      await this.scripts.get(layout)?.jumped(layout, tracker, stop.index, direction)
       if (stop.index === 0 && stack.stop === stop) stack.pop()
     }
     this.show()
