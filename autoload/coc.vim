@@ -40,6 +40,12 @@ function! coc#add_command(id, command, ...) abort
   call cocoon#list#add_command(a:id, a:command, a:0 ? a:1 : '')
 endfunction
 
+function! coc#clearGroups(prefix) abort
+  for group in filter(split(execute('augroup')), {_, name -> stridx(name, a:prefix) == 0})
+    execute 'autocmd!' group
+  endfor
+endfunction
+
 function! coc#status(...) abort
   let counts = get(b:, 'coc_diagnostic_info', {})
   let parts = []

@@ -1,7 +1,7 @@
 " Public functions: actions, with their arguments in a list.
 
 function! coc#rpc#request(action, args) abort
-  return coc#rpc#ready() ? cocoon#rpc#call(a:action, a:args) : ''
+  return coc#rpc#ready() ? cocoon#rpc#ask(a:action, a:args) : ''
 endfunction
 
 function! coc#rpc#notify(action, args) abort

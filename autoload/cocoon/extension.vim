@@ -181,6 +181,15 @@ function! cocoon#extension#describe_window(winid, bufnr) abort
         \ 'options': cocoon#extension#format_options(a:bufnr)}
 endfunction
 
+function! cocoon#extension#describe_menu() abort
+  let menu = cocoon#menu#info()
+  if menu.size
+    let menu.scrollbar = menu.scrollbar ? v:true : v:false
+    let menu.move = get(cocoon#menu#current(), 'moved') ? v:true : v:false
+  endif
+  return menu
+endfunction
+
 function! s:reset() abort
   let s:stuck = 0
   for id in keys(s:hooks)

@@ -12,8 +12,7 @@ def _cocoon_snippet(text):
     if 'coc_ultisnips_dict' not in names:
         return json.dumps({'error': 'it needs the extension coc-snippets'})
     classes = names['coc_ultisnips_dict']
-    for module in (os, random, re, string, vim):
-        names.setdefault(module.__name__, module)
+    names.update(os=os, random=random, re=re, string=string, vim=vim)
 
     def run(source):
         exec(textwrap.dedent(source.lstrip(' ')), names)

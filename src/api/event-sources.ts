@@ -3,7 +3,6 @@ import type { Position } from 'vscode-languageserver-protocol'
 import { UserError } from '../base/errors'
 import type { Disposable } from '../base/lifetime'
 import type { Keystroke } from '../editor/tasks/windows'
-import { itemOf } from '../features/completion/rank'
 import { legacyOption } from '../features/completion/sources/option'
 import type { Features } from '../features/features'
 import type { Context } from '../ui/context'
@@ -111,6 +110,7 @@ export class EventSources {
     }
     return {
       InsertEnter: fire => editor.on('insertEntered', ({ bufnr }) => fire(bufnr)),
+      Enter: fire => editor.on('lineBroken', ({ bufnr }) => fire(bufnr)),
       InsertLeave: fire => editor.on('insertLeft', ({ bufnr }) => fire(bufnr)),
       CursorMovedI: fire => editor.on('keystroke', key => fire(key.bufnr, this.place(key), Boolean(key.typed))),
       TextChangedI: fire => editor.on('keystroke', key => (key.update || key.typed) && fire(key.bufnr, described(key))),
@@ -151,17 +151,19 @@ export class EventSources {
     }
   }
 
-  private completing({ completion }: Features): Record<string, Source> {
+  private completing({ completion, snippets }: Features): Record<string, Source> {
     return {
+      InsertSnippet: fire => snippets.onDidInsert(() => fire()),
       CompleteStart: fire => completion.onDidStart(request => fire(legacyOption(request))),
       CompleteDone: fire =>
         completion.onDidAccept(({ item }) =>
           fire({ ...item, word: item.text, abbr: item.label, isSnippet: Boolean(item.snippet) }),
         ),
       MenuPopupChanged: fire =>
-        completion.menu.onDidSelect(({ entry, index }) =>
-          fire({ index, word: entry ? itemOf(entry).text : '' }, this.context.windows.focus.cursor.line + 1),
-        ),
+        completion.menu.onDidSelect(async () => {
+          const menu = await this.context.editor.request('extension.describeMenu')
+          if (menu.size) await fire(menu, this.context.windows.focus.cursor.line + 1)
+        }),
     }
   }
 }

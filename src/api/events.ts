@@ -27,6 +27,18 @@ export interface PopupChangeEvent {
   /** The selected item, or -1. */
   readonly index: number
   readonly word: string
+  /** The menu's place on the screen, from zero. */
+  readonly row: number
+  readonly col: number
+  readonly height: number
+  readonly width: number
+  /** The number of items. */
+  readonly size: number
+  readonly scrollbar: boolean
+  /** Whether the selected word stands in the text. */
+  readonly inserted: boolean
+  /** Whether the user has moved the selection. */
+  readonly move: boolean
 }
 
 export interface VisibleEvent {
@@ -43,6 +55,7 @@ export type BufEvents =
   | 'BufUnload'
   | 'BufWritePre'
   | 'BufWritePost'
+  | 'Enter'
   | 'InsertEnter'
   | 'InsertLeave'
   | 'TermOpen'
@@ -77,6 +90,11 @@ export interface EventArguments extends Record<BufEvents, [bufnr: number]> {
   OptionSet: [option: string, oldValue: OptionValue, newValue: OptionValue]
   VimResized: [columns: number, lines: number]
   DirChanged: [cwd: string]
+  /** A content provider is about to fill a buffer. */
+  BufReadCmd: [scheme: string, name: string]
+  /** A variable of `workspace.watchGlobal` has changed. */
+  GlobalChange: [name: string, oldValue: OptionValue, newValue: OptionValue]
+  InsertSnippet: []
   FocusGained: []
   FocusLost: []
   /** A command is about to run. */

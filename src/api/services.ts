@@ -1,7 +1,7 @@
 import { UserError } from '../base/errors'
 import { type Disposable, Scope } from '../base/lifetime'
 import type { Service } from '../lsp/services'
-import { ExtensionClient } from './client/client'
+import { ExtensionClient, publicClient } from './client/client'
 import { SERVICE_STATES, type ServiceStat } from './client/enums'
 import type { LanguageClient } from './client/types'
 import type { Owner } from './owner'
@@ -47,7 +47,7 @@ export function createServices({ servers: { services }, shared }: Runtime, owner
       name,
       selector: service.selector,
       get client() {
-        return service.client as LanguageClient | undefined
+        return service.client && publicClient(service.client)
       },
       get state() {
         return SERVICE_STATES.indexOf(service.state)

@@ -1,6 +1,7 @@
 import type { InsertTextMode, Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../base/errors'
-import type { UltiSnipsOptions } from '../features/snippets/options'
+import { asNumber } from '../base/json'
+import { ultisnipArgument, type UltiSnipsOptions } from '../features/snippets/options'
 import type { Runtime } from './runtime'
 
 /** A snippet's source, or anything that has it as its `value`, such as a `SnippetString`. */
@@ -35,15 +36,16 @@ export function createSnippetManager({ context: { documents, windows }, features
       snippet: SnippetSource,
       select: boolean = true,
       range?: Range,
-      insertTextMode?: InsertTextMode,
-      ultisnip?: UltiSnipsOptions,
+      insertTextMode?: InsertTextMode | UltiSnipsOptions | boolean,
+      ultisnip?: UltiSnipsOptions | boolean,
     ): Promise<boolean> {
       await windows.refresh()
       const { document, position } = windows.here()
       await snippets.insert(document, range ?? { start: position, end: position }, bodyOf(snippet), {
         select,
-        insertTextMode,
-        ultisnip,
+        insertTextMode: asNumber(insertTextMode),
+        // The options for UltiSnips used to be the fourth argument.
+        ultisnip: ultisnipArgument(ultisnip ?? insertTextMode),
       })
       return snippets.isActive(document.bufnr)
     },
@@ -68,7 +70,8 @@ export function createSnippetManager({ context: { documents, windows }, features
     },
 
     /** The text that a snippet would insert. */
-    resolveSnippet: (body: string, ultisnip?: UltiSnipsOptions): Promise<string> => snippets.resolve(body, ultisnip),
+    resolveSnippet: (body: string, ultisnip?: UltiSnipsOptions | boolean): Promise<string> =>
+      snippets.resolve(body, ultisnipArgument(ultisnip)),
 
     getSession: (bufnr: number): SnippetSession | undefined =>
       snippets.isActive(bufnr)

@@ -7,11 +7,11 @@ import { sourceSettings, suggestSettings } from '../features/completion/settings
 import type { Request, Source } from '../features/completion/source'
 import { legacyOption } from '../features/completion/sources/option'
 import { vimCandidates } from '../features/completion/sources/vim-items'
-import type { Documentation } from '../ui/page'
 import type { ProviderResult } from '../workspace/provider-types'
 import type { Owner } from './owner'
 import type { Runtime } from './runtime'
 import { asSelector, type DocumentSelector, type Unchecked } from './types'
+import type { Documentation } from './window/drawing'
 
 /** Where completion was asked for. Columns are in bytes. */
 export interface CompleteOption {
@@ -238,9 +238,8 @@ export function createSources(runtime: Runtime, owner: Owner) {
     const helpers = {
       nvim: runtime.nvim,
       getConfig,
-      get menu() {
-        return `[${String(getConfig('shortcut', ''))}]`
-      },
+      // Sources copy this into their items, and the menu has a column for the shortcut already.
+      menu: '',
     }
     const source: ISource = Object.create(config, Object.getOwnPropertyDescriptors(helpers))
     for (const key of Object.keys(config) as (keyof ISource)[])

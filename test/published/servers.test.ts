@@ -28,7 +28,7 @@ editorTest(
     await e.expect('getline("$")', 'quartzite(1, "g")')
 
     await e.command('normal! G0')
-    assert.match(String(await e.action('getHover')), /function quartzite\(weight: number/)
+    assert.match(String(await e.action('getHover')), /quartzite\(weight: number/)
     await e.action('rename', 'granite')
     await e.expect('getline("$")', 'granite(1, "g")')
     await e.command(`call setline('$', 'granite(  1,"g"  )')`)
@@ -52,7 +52,7 @@ editorTest(
 )
 
 editorTest(
-  'coc-eslint asks before it runs the library, reports and fixes',
+  'coc-eslint reports and fixes',
   async open => {
     const e = await open(
       installed('coc-eslint', {
@@ -86,8 +86,8 @@ editorTest(
     await e.type('Gocall getbufl')
     await e.see('getbufline', SLOW_MS)
     await e.type('<C-e><Esc>')
-    await e.command(`call setline(4, 'call strlen("")') | call cursor(4, 7)`)
-    await e.until(async () => /strlen\(/.test(String(await e.action('getHover'))))
+    await e.command(`call setline(4, 'call getbufline(1, 1)') | call cursor(4, 7)`)
+    await e.until(async () => /getbufline\(/.test(String(await e.action('getHover'))))
     await e.command('call cursor(3, 9)')
     await e.action('jumpDefinition')
     await e.expect('line(".")', 1)

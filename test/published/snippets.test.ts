@@ -55,7 +55,8 @@ editorTest(
     await e.expectLines('""')
 
     await anew(e, 'ibody<Esc>V<C-s>')
-    await e.expect('[getline(1), mode()]', ['', 'i'])
+    await e.expect('[get(g:, "coc_selected_text"), mode()]', ['body', 'i'])
+    await e.action('sourceStat')
     await e.type('gua')
     await e.see(/guard~.*\[S\]/)
     await e.see('// X')
@@ -79,7 +80,10 @@ editorTest(
           'UltiSnips/demo.snippets': [
             'global !p\ndef rule(text):\n\treturn "=" * len(text)\nendglobal\n',
             snippet('title', '${1:Title}\n`!p snip.rv = rule(t[1])`'),
-            snippet('name', '${1:`!p snip.rv = snip.basename + "bc"`} `!p\nif not snip.c:\n\tsnip.rv = t[1] and "once"`'),
+            snippet(
+              'name',
+              '${1:`!p snip.rv = snip.basename + "bc"`} `!p\nif not snip.c:\n\tsnip.rv = t[1] and "once"`',
+            ),
             snippet('"x(\\d)" "Repeats" r', '`!p snip.rv = "x" * int(match.group(1))`'),
             'context "snip.line == 0 and \'first\'"\n' + snippet('ctx "In context" e', '`!p snip.rv = snip.context`'),
             'pre_expand "snip.buffer[0:0] = [\'above\']"\npost_expand "snip.buffer.append(\'below\')"\n' +

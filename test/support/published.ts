@@ -5,7 +5,13 @@ import os from 'node:os'
 import path from 'node:path'
 import { type Session, type Setup, writeFiles } from './session'
 
-const VERSIONS = { 'coc-eslint': '1.4.5', 'coc-snippets': '3.4.10', 'coc-tsserver': '2.4.1', 'coc-vimlsp': '0.13.1', eslint: '7.32.0' }
+const VERSIONS = {
+  'coc-eslint': '1.4.5',
+  'coc-snippets': '3.4.10',
+  'coc-tsserver': '2.4.1',
+  'coc-vimlsp': '0.13.1',
+  eslint: '7.32.0',
+}
 const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'cocoon-tests')
 
 type Name = keyof typeof VERSIONS

@@ -92,13 +92,19 @@ export class ExtensionClient extends CoreClient {
   }
 }
 
-for (const name of ['sendRequest', 'onRequest', 'sendNotification', 'onNotification'] as const) {
+const MESSAGING = ['sendRequest', 'onRequest', 'sendNotification', 'onNotification'] as const
+
+/** `undefined` for a token or parameters that were left out would count as a parameter. */
+const forLibrary = (type: unknown, ...rest: unknown[]) => [
+  methodOf(type),
+  ...rest.slice(0, rest.findLastIndex(argument => argument !== undefined) + 1),
+]
+
+for (const name of MESSAGING) {
   Object.defineProperty(ExtensionClient.prototype, name, {
     writable: true,
     value(this: ExtensionClient, type: unknown, ...rest: unknown[]) {
-      // `undefined` for a token or parameters that were left out would count as a parameter.
-      const given = rest.slice(0, rest.findLastIndex(argument => argument !== undefined) + 1)
-      return Reflect.apply(CoreClient.prototype[name], this, [methodOf(type), ...given])
+      return Reflect.apply(CoreClient.prototype[name], this, forLibrary(type, ...rest))
     },
   })
 }
@@ -110,6 +116,28 @@ Object.defineProperty(ExtensionClient.prototype, 'trace', {
     void this.setTrace(level)
   },
 })
+
+/** The client of a server from the settings, with the members that extensions know besides. */
+export function publicClient(client: CoreClient): LanguageClient {
+  const onReady = () =>
+    new Promise<void>(resolve => {
+      const check = () => {
+        if (!client.isRunning()) return
+        listener.dispose()
+        resolve()
+      }
+      const listener = client.onDidChangeState(check)
+      check()
+    })
+  const send = (name: (typeof MESSAGING)[number]) => [
+    name,
+    (type: unknown, ...rest: unknown[]): unknown => Reflect.apply(client[name], client, forLibrary(type, ...rest)),
+  ]
+  const added: Record<string | symbol, unknown> = { onReady, ...Object.fromEntries(MESSAGING.map(send)) }
+  const get = (_: CoreClient, name: string | symbol): unknown =>
+    added[name] ?? Reflect.get(name in client ? client : ExtensionClient.prototype, name, client)
+  return (client instanceof ExtensionClient ? client : new Proxy(client, { get })) as unknown as LanguageClient
+}
 
 /** The class for one extension, whose clients end with it. */
 export function clientClass(host: Host, owner: Owner): LanguageClientConstructor {

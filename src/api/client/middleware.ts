@@ -34,7 +34,7 @@ export type ProvideDocumentSymbolsSignature = api.DocumentSymbolProvider['provid
 export type ProvideWorkspaceSymbolsSignature = (
   query: string,
   token: CancellationToken,
-) => ProviderResult<lsp.SymbolInformation[]>
+) => ProviderResult<lsp.WorkspaceSymbol[]>
 export type ProvideDocumentFormattingEditsSignature =
   api.DocumentFormattingEditProvider['provideDocumentFormattingEdits']
 export type ProvideDocumentRangeFormattingEditsSignature =
@@ -55,8 +55,8 @@ export interface Middleware {
   didChange?: Notice<lsp.DidChangeTextDocumentParams & { bufnr: number; document: LinesTextDocument }>
   didSave?: Notice<LinesTextDocument>
   didClose?: Notice<LinesTextDocument>
-  willSave?: Notice<{ document: LinesTextDocument; reason: number }>
-  willSaveWaitUntil?: Around<(event: { document: LinesTextDocument; reason: number }) => PromiseLike<lsp.TextEdit[]>>
+  willSave?: Notice<{ document: LinesTextDocument; reason: 1 | 2 | 3 }>
+  willSaveWaitUntil?: Around<(event: { document: LinesTextDocument; reason: 1 | 2 | 3 }) => PromiseLike<lsp.TextEdit[]>>
   handleDiagnostics?: Around<HandleDiagnosticsSignature>
   provideDiagnostics?: Around<
     (
@@ -86,6 +86,14 @@ export interface Middleware {
   resolveCodeLens?: Around<api.CodeLensProvider['resolveCodeLens']>
   provideDocumentFormattingEdits?: Around<ProvideDocumentFormattingEditsSignature>
   provideDocumentRangeFormattingEdits?: Around<ProvideDocumentRangeFormattingEditsSignature>
+  provideDocumentRangesFormattingEdits?: Around<
+    (
+      document: LinesTextDocument,
+      ranges: lsp.Range[],
+      options: lsp.FormattingOptions,
+      token: CancellationToken,
+    ) => ProviderResult<lsp.TextEdit[]>
+  >
   provideOnTypeFormattingEdits?: Around<api.OnTypeFormattingEditProvider['provideOnTypeFormattingEdits']>
   prepareRename?: Around<api.RenameProvider['prepareRename']>
   provideRenameEdits?: Around<ProvideRenameEditsSignature>
@@ -125,10 +133,10 @@ export interface Middleware {
     next: (...args: Unchecked[]) => Unchecked,
   ) => Promise<void>
   sendRequest?: Around<
-    (type: string | { method: string }, params: Unchecked, token: CancellationToken | undefined) => Promise<Unchecked>
+    (type: string | lsp.MessageSignature, params: Unchecked, token: CancellationToken | undefined) => Promise<Unchecked>
   >
   sendNotification?: (
-    type: string | { method: string },
+    type: string | lsp.MessageSignature,
     next: (type: Unchecked, params?: Unchecked) => Promise<void>,
     params: Unchecked,
   ) => Promise<void>

@@ -7,7 +7,6 @@ import type { Feature } from '../../lsp/capabilities'
 import type { ClientOptions } from '../../lsp/client-options'
 import { asSelector } from '../types'
 import { CloseAction } from './enums'
-import type { Middleware } from './middleware'
 import type { DynamicFeature, LanguageClientOptions, StaticFeature } from './types'
 
 /** Options from before `disabledFeatures`. */
@@ -17,15 +16,16 @@ const SWITCHES = {
   disableCompletion: 'completion',
 }
 
-/** The library calls `catch` on what these give, and extensions often give nothing. */
-function withPromises(middleware: Middleware): Middleware {
-  const { workspace } = middleware
-  if (!workspace) return middleware
-  const notices = Object.entries(workspace).flatMap(([name, step]) =>
-    name.startsWith('did') && step ? [[name, async (...args: unknown[]) => step.apply(workspace, args)]] : [],
-  )
-  const value = Object.assign(Object.create(workspace), Object.fromEntries(notices))
-  return Object.create(middleware, { workspace: { value, writable: true } })
+/** The library calls `catch` on what the steps for notifications give, and extensions often give nothing. */
+function withPromises<T extends object>(steps: T): T {
+  return new Proxy(steps, {
+    get(_, name) {
+      const step: unknown = Reflect.get(steps, name)
+      if (name === 'workspace' && step) return withPromises(step)
+      const isNotice = typeof step === 'function' && /^(did|willSave$)/.test(String(name))
+      return isNotice ? async (...args: unknown[]): Promise<unknown> => step.apply(steps, args) : step
+    },
+  })
 }
 
 export function clientOptions(given: LanguageClientOptions): ClientOptions {

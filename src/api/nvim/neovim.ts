@@ -1,7 +1,7 @@
 import { Buffer } from './buffer'
 import type { Connection } from './scoped'
 import { ScriptingApi } from './scripting'
-import type { ChanInfo, NvimFloatOptions, NvimProc, Unchecked, VimCommandDescription } from './types'
+import type { ChanInfo, NvimFloatOptions, NvimProc, Unchecked, VimCommandDescription, VimValue } from './types'
 import { Tabpage, Window } from './window'
 
 /** The editor, be it Neovim or Vim. An error in the editor rejects a request; that of a notification is logged. */
@@ -21,6 +21,18 @@ export class Neovim extends ScriptingApi<Neovim> {
 
   protected override withHandle(args: unknown[]): unknown[] {
     return args
+  }
+
+  /** An option's value as `&name` gives it: the local one, if there is one. */
+  override getOption(name: string): Promise<VimValue> {
+    return this.ask('get_option_value', name, {})
+  }
+
+  /** Sets an option's global value. */
+  override setOption(name: string, value: VimValue): Promise<void>
+  override setOption(name: string, value: VimValue, isNotify: true): void
+  override setOption(name: string, value: VimValue, isNotify?: boolean): Promise<void> | void {
+    return this.send(isNotify, 'set_option_value', name, value, { scope: 'global' })
   }
 
   /** Whether the editor is Vim. */

@@ -1,9 +1,20 @@
 import type { CancellationToken } from '../../base/events'
-import type { Documentation } from '../../ui/page'
+import type { Documentation as Part } from '../../ui/page'
 import { Popup, type PopupOptions } from '../../ui/popup'
 import type { ExtendedHighlightItem, HighlightItem, Neovim } from '../nvim'
 import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
+
+/** One part of what a float shows. */
+export interface Documentation {
+  /** `markdown` is rendered, `txt` is plain, and any other gets that filetype's syntax highlighting. */
+  filetype: string
+  content: string
+  /** The offsets of a stretch to show as active, such as a parameter. */
+  active?: [start: number, end: number]
+  /** In bytes, where an end of -1 is the line's. They do not apply to markdown. */
+  highlights?: HighlightItem[]
+}
 
 export interface FloatWinConfig extends Omit<PopupOptions, 'border'> {
   /** A list is for the four sides. Any of them gives the whole border. */
@@ -40,6 +51,19 @@ export interface HighlightDiff {
   add: HighlightItemDef[]
 }
 
+function asPart({ highlights, ...part }: Documentation): Part {
+  const lines = highlights?.length ? part.content.split('\n') : []
+  const character = (lnum: number, byte: number) =>
+    Buffer.from(lines[lnum] ?? '').toString('utf8', 0, byte < 0 ? undefined : byte).length
+  return {
+    ...part,
+    highlights: highlights?.map(({ lnum, colStart, colEnd, hlGroup }) => ({
+      line: lnum,
+      span: [character(lnum, colStart), character(lnum, colEnd), hlGroup],
+    })),
+  }
+}
+
 const floatCounter = () => ({ last: 0 })
 
 function floatFactory({ context, shared }: Runtime, owner: Owner, config: FloatWinConfig): FloatFactory {
@@ -47,7 +71,10 @@ function floatFactory({ context, shared }: Runtime, owner: Owner, config: FloatW
   return {
     async show(parts, given) {
       const { border, ...options } = { ...config, ...given }
-      await popup.show(parts, { ...options, ...(border !== undefined && { border: [border].flat().some(Boolean) }) })
+      await popup.show(parts.map(asPart), {
+        ...options,
+        ...(border !== undefined && { border: [border].flat().some(Boolean) }),
+      })
     },
     close: () => popup.close(),
     activated: async () => popup.visible,
@@ -88,7 +115,7 @@ export function drawingMembers(runtime: Runtime, owner: Owner) {
     ): Promise<HighlightDiff | null> {
       const [first, last] = region ?? [0, Infinity]
       const inRegion = ({ lnum }: HighlightItem) => lnum >= first && lnum <= last
-      const present = await nvim.createBuffer(bufnr).getHighlights(namespace, first, region ? last + 1 : -1)
+      const present = await nvim.createBuffer(bufnr).getHighlights(namespace, first, region ? last : -1)
       if (token?.isCancellationRequested) return null
       const [old, wanted] = [byLine(present.filter(inRegion)), byLine(items.filter(inRegion))]
       const differs = (line: number) => spelled(old.get(line)) !== spelled(wanted.get(line))

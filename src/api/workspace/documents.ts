@@ -58,7 +58,7 @@ function bufferSync<T extends BufferSyncItem>(
 }
 
 function provideContent(
-  { context, hooks }: Runtime,
+  { context, hooks, eventSources }: Runtime,
   owner: Owner,
   scheme: string,
   provider: TextDocumentContentProvider,
@@ -66,6 +66,7 @@ function provideContent(
   const { editor, documents } = context
   const scope = new Scope()
   const fill = owner.guard(async (bufnr: unknown, name: unknown) => {
+    await eventSources.fire('BufReadCmd', [scheme, name])
     const text = await provider.provideTextDocumentContent(URI.parse(String(name)), CancellationToken.None)
     await editor.request('extension.fill', Number(bufnr), (text ?? '').replace(/\r?\n$/, '').split(/\r?\n/))
   })

@@ -51,7 +51,7 @@ type Callback = () => unknown
 const bufferOf = (buffer: number | boolean | undefined) => (typeof buffer === 'number' ? buffer : buffer ? 0 : -1)
 const isPart = (part: unknown) => isDictionary(part) && typeof (part.key ?? part.text) === 'string'
 
-export function hookMembers({ hooks }: Runtime, owner: Owner) {
+export function hookMembers({ hooks, eventSources }: Runtime, owner: Owner) {
   function map(mode: string, lhs: string, buffer: number, callback: Callback, options: KeymapOption) {
     const { sync = true, cancel = true, silent = true, cmd, repeat } = options
     return hooks.keymap(
@@ -144,10 +144,17 @@ export function hookMembers({ hooks }: Runtime, owner: Owner) {
     },
 
     /** Watches `g:{name}`. Vim cannot, so there the callback is never called. */
-    watchGlobal: (
+    watchGlobal(
       name: string,
       callback: (oldValue: Unchecked, newValue: Unchecked) => unknown = () => {},
       disposables?: Disposable[],
-    ): Disposable => owner.own(hooks.variable(name, owner.guard(callback)), disposables),
+    ): Disposable {
+      const guarded = owner.guard(callback)
+      const changed = (old: unknown, now: unknown) => [
+        guarded(old, now),
+        eventSources.fire('GlobalChange', [name, old, now]),
+      ]
+      return owner.own(hooks.variable(name, changed), disposables)
+    },
   }
 }

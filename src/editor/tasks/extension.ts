@@ -42,6 +42,8 @@ declare module '../protocol' {
     /** Calls back with a global variable's old and new value. Vim has no way to, and does nothing. */
     'extension.watchGlobal'(id: number, name: string): void
     'extension.remove'(id: number): void
+    /** The completion menu, for the event `MenuPopupChanged`. Its size is 0 if it has closed. */
+    'extension.describeMenu'(): Dictionary
     'extension.restartCore'(): void
     /** The fields of `workspace.env` that the core has no other use for. */
     'extension.environment'(): Dictionary

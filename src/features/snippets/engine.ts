@@ -46,7 +46,11 @@ export class Engine {
   }
 
   /** The edits are for `options.version`. */
-  insert(document: Document, edits: readonly SnippetEdit[], options: InsertOptions & { version: number }): Promise<void> {
+  insert(
+    document: Document,
+    edits: readonly SnippetEdit[],
+    options: InsertOptions & { version: number },
+  ): Promise<void> {
     return this.inTurn(async () => {
       const sorted = edits.toSorted((a, b) => comparePositions(a.range.start, b.range.start))
       const ranges = sorted.map(({ range }) => this.mapped(document, range, options.version))
@@ -55,7 +59,8 @@ export class Engine {
       const { version, textDocument } = document
       const gaps = ranges.slice(1).map(({ start }, n) => textDocument.getText({ start: ranges[n]!.end, end: start }))
       const parts: Expansion[] = []
-      for (const [n, { body }] of sorted.entries()) parts.push(await expand(this.context, document, ranges[n]!, body, options, script))
+      for (const [n, { body }] of sorted.entries())
+        parts.push(await expand(this.context, document, ranges[n]!, body, options, script))
       if (!parts[0]) return
 
       const textEdits = parts.map(({ layout }, n) => ({ range: ranges[n]!, newText: layout.text }))
@@ -79,7 +84,8 @@ export class Engine {
   async preview(document: Document, at: Position, body: string, ultisnip?: UltiSnipsOptions): Promise<string> {
     const range = { start: at, end: at }
     const script = this.scriptFor(document, range, ultisnip)
-    return (await expand(this.context, document, range, body, { insertTextMode: 1, ultisnip }, script, true)).layout.text
+    return (await expand(this.context, document, range, body, { insertTextMode: 1, ultisnip }, script, true)).layout
+      .text
   }
 
   jump(bufnr: number, direction: 1 | -1): Promise<void> {

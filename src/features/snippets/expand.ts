@@ -51,5 +51,8 @@ export async function expand(
     variable: name => valueOf(name, scene),
     output: () => '',
   }
-  return { script, layout: script ? await script.render(nodes, ingredients, range, preview) : render(nodes, ingredients) }
+  return {
+    script,
+    layout: script ? await script.render(nodes, ingredients, range, preview) : render(nodes, ingredients),
+  }
 }

@@ -1,13 +1,14 @@
 import { Range } from 'vscode-languageserver-protocol'
 import { lazy } from '../../base/async'
 import { UserError } from '../../base/errors'
+import { Emitter, type Event } from '../../base/events'
 import { asNumber, isDictionary } from '../../base/json'
 import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
 import type { Document } from '../../workspace/document'
 import type { Sources } from '../completion/sources'
 import type { Engine } from './engine'
-import type { InsertOptions, SnippetEdit, UltiSnipsOptions } from './options'
+import { type InsertOptions, type SnippetEdit, ultisnipArgument, type UltiSnipsOptions } from './options'
 import { jumpSettings, snippetSettings } from './settings'
 
 export type { InsertOptions, SnippetEdit, UltiSnipsOptions }
@@ -24,6 +25,7 @@ export interface Snippets {
   /** By default, of the current buffer. */
   cancel(bufnr?: number): void
   isActive(bufnr: number): boolean
+  onDidInsert: Event<void>
   /** Answers `coc#expandable()`. Whoever hosts coc-snippets sets it. */
   expandable: () => unknown
 }
@@ -33,11 +35,9 @@ function rangeArgument(value: unknown): Range {
   throw new UserError(`The range of a snippet must have a start and an end, not ${JSON.stringify(value) ?? 'missing'}`)
 }
 
-const ultisnipArgument = (value: unknown): UltiSnipsOptions | undefined =>
-  isDictionary(value) ? value : value === true ? {} : undefined
-
 export function activateSnippets(context: Context, sources: Pick<Sources, 'add'>): Snippets {
   const { actions, commands, settings, windows } = context
+  const inserted = new Emitter<void>()
   let engine: Engine | undefined
   const load = lazy(async () => (engine = new (await import('./engine')).Engine(context, sources)))
 
@@ -46,6 +46,7 @@ export function activateSnippets(context: Context, sources: Pick<Sources, 'add'>
     async insertAll(document, edits, options) {
       const version = options?.version ?? document.version
       await (await load()).insert(document, edits, { ...options, version })
+      if (!options?.literal) inserted.fire()
     },
     async resolve(body, ultisnip) {
       const { document, position } = windows.here()
@@ -54,6 +55,7 @@ export function activateSnippets(context: Context, sources: Pick<Sources, 'add'>
     jump: async direction => engine?.jump((await windows.refresh()).bufnr, direction),
     cancel: (bufnr = windows.focus.bufnr) => engine?.session(bufnr)?.lifetime.dispose(),
     isActive: bufnr => Boolean(engine?.session(bufnr)),
+    onDidInsert: inserted.event,
     expandable: () => false,
   }
 

@@ -1,4 +1,5 @@
 import type { Range } from 'vscode-languageserver-protocol'
+import { isDictionary } from '../../base/json'
 
 /** What coc-snippets knows of a snippet from an UltiSnips or a SnipMate file. */
 export interface UltiSnipsOptions {
@@ -14,6 +15,10 @@ export interface UltiSnipsOptions {
   removeWhiteSpace?: boolean
   actions?: { preExpand?: string; postExpand?: string; postJump?: string }
 }
+
+/** `true` stands for the dialect without any option. */
+export const ultisnipArgument = (value: unknown): UltiSnipsOptions | undefined =>
+  isDictionary(value) ? value : value === true ? {} : undefined
 
 export interface InsertOptions {
   /** 1 leaves the indentation as it is written. */

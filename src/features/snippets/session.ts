@@ -113,11 +113,12 @@ export class Session {
 
   /** Brings mirrors and computed fields up to date. A round that lost a race with a key is made anew. */
   private async settle(): Promise<void> {
-    for (let rounds = 0; !this.lifetime.disposed; ) {
+    for (let rounds = 0; !this.lifetime.disposed;) {
       const { version } = this.document
       let fillings = this.stack.lagging()
       for (const { layout } of this.stack.snippets.toReversed()) {
-        if (fillings.length === 0) fillings = (await this.scripts.get(layout)?.recompute(layout, this.stack.tracker)) ?? []
+        if (fillings.length === 0)
+          fillings = (await this.scripts.get(layout)?.recompute(layout, this.stack.tracker)) ?? []
       }
       if (version !== this.document.version) continue
       if (fillings.length === 0) return

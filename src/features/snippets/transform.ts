@@ -5,7 +5,7 @@ import type { Dialect, Transform } from './parse'
 
 type Groups = readonly (string | undefined)[]
 
-/** How long all the slow runs of one snippet's expressions may take together. */
+/** How long all the slow runs of one snippet's expressions may take together, and all its runs in one turn. */
 const BUDGET_MS = 500
 const SLOW_MS = 20
 
@@ -81,12 +81,18 @@ function fromPython(pattern: string): string {
 
 function replace({ pattern, format: template, flags }: Transform, input: string, dialect: Dialect): string {
   const python = dialect === 'ultisnips'
-  const expression = new RegExp(python ? fromPython(pattern) : pattern, flags.replace(/[^gimsu]/g, '') + (python ? 's' : ''))
+  const expression = new RegExp(
+    python ? fromPython(pattern) : pattern,
+    flags.replace(/[^gimsu]/g, '') + (python ? 's' : ''),
+  )
   const text = python && flags.includes('a') ? input.normalize('NFD').replace(/\p{M}/gu, '') : input
   // A format that says what to do without a group also applies when nothing matches.
   if (!python && text.search(expression) < 0 && /\$\{\d+:[^/+]/.test(template)) return format(template, [], dialect)
   return text.replace(expression, (...match: unknown[]) => {
-    const groups = match.slice(0, match.findIndex(part => typeof part === 'number'))
+    const groups = match.slice(
+      0,
+      match.findIndex(part => typeof part === 'number'),
+    )
     return format(template, groups as Groups, dialect)
   })
 }
@@ -97,11 +103,12 @@ const watched = lazy(() => ({ script: new vm.Script('work()'), context: vm.creat
 /** Runs the transforms of one snippet. One that is invalid, or out of time, leaves the text as it is. */
 export class Transformer {
   private remaining = BUDGET_MS
+  private spentThisTurn = 0
 
   constructor(private readonly dialect: Dialect) {}
 
   apply(transform: Transform, input: string): string {
-    if (this.remaining < 1) return input
+    if (this.remaining < 1 || this.spentThisTurn > BUDGET_MS) return input
     const { script, context } = watched()
     const started = performance.now()
     try {
@@ -112,6 +119,8 @@ export class Transformer {
     } finally {
       const spent = performance.now() - started
       if (spent > SLOW_MS) this.remaining -= spent
+      if (!this.spentThisTurn) setImmediate(() => (this.spentThisTurn = 0))
+      this.spentThisTurn += spent
     }
   }
 }
