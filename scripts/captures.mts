@@ -5,10 +5,16 @@ import { root } from '../test/support/editors'
 import { exampleLaunch, launchExample, showMenu } from '../test/support/example'
 import { picture } from './picture.mjs'
 
-const SIZE = { columns: 104, rows: 27 }
+const SIZE = { columns: 110, rows: 25 }
 const THEME = { text: '#bcbcbc', paper: '#1c1c1c' }
 const folder = path.join(root, 'docs/images')
-const editor = await launchExample({ ...exampleLaunch(process.argv[2]), ...SIZE })
+
+// The editor works on a copy in a home of its own, so that the pictures show no path of the machine.
+const launch = exampleLaunch(process.argv[2])
+const cwd = path.join(launch.home, 'shapes')
+fs.cpSync(launch.cwd, cwd, { recursive: true })
+const args = ['--cmd', 'colorscheme habamax', '-u', path.join(launch.cwd, 'vimrc'), '+set nowrap', 'shapes.ts']
+const editor = await launchExample({ ...launch, ...SIZE, args, cwd, env: { ...launch.env, HOME: launch.home } })
 
 async function capture(name: string): Promise<void> {
   // Two equal screens in a row, each after an answer from the editor, mean that it has finished drawing.
@@ -21,15 +27,15 @@ async function capture(name: string): Promise<void> {
 
 try {
   fs.mkdirSync(folder, { recursive: true })
-  await editor.command('colorscheme habamax')
   await showMenu(editor)
+  await editor.until("empty(get(g:, 'coc_status'))")
   await capture('menu')
 
-  await editor.type('<Esc>u:CocList --auto-preview --height=6 outline<CR>')
+  await editor.type('<Esc>ugg:CocList --auto-preview --height=5 outline<CR>')
   await editor.see('makeCircle [Function]')
-  await editor.type('cir<C-j>')
+  await editor.type('cir<C-j><C-j>')
   await editor.see(/FUZZY > cir/)
-  await editor.until("winnr('$') == 3 && line('.', win_getid(2)) > 4")
+  await editor.until("winnr('$') == 3 && line('.', win_getid(2)) == 13")
   await capture('list')
 
   await editor.type('<Esc>6G:CocOutline<CR>')

@@ -79,6 +79,8 @@ endfunction
 " Waits, so that the next typed key comes after the accepted text.
 function! cocoon#inline#accept() abort
   call cocoon#menu#dismiss()
+  " The keys that accepting causes will come before this.
+  call feedkeys("\<Cmd>call cocoon#inline#accepted()\<CR>", 'in')
   try
     let typing = cocoon#rpc#call('inlineAccept', [s:kind], s:deadline_ms)
   catch
@@ -87,14 +89,13 @@ function! cocoon#inline#accept() abort
   if typing is v:null
     return
   elseif has_key(typing, 'before')
-    return cocoon#insert#type(typing.before, {'delete': typing.deleted, 'exactly': 1}, function('s:accepted'))
+    call cocoon#insert#type(typing.before, {'delete': typing.deleted, 'exactly': 1}, {-> 0})
   elseif !empty(reg_recording())
     call cocoon#macro#expanded('inlineReplay', typing.replay)
   endif
-  call s:accepted()
 endfunction
 
-function! s:accepted() abort
+function! cocoon#inline#accepted() abort
   if !empty(reg_recording())
     call cocoon#macro#menu_used()
   endif

@@ -13,7 +13,7 @@ endfunction
 " Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it. Vim's
 " term_wait() would hang in a channel's callback, where no output reaches a terminal.
 function! s:ended(terminal, bufnr, status, tries, _) abort
-  let unread = !has('nvim') && bufloaded(a:bufnr) && term_getstatus(a:bufnr) !~# 'finished'
+  let unread = !has('nvim') && bufloaded(a:bufnr) && ch_status(s:jobs[a:bufnr]) =~# 'open\|buffered'
   if unread && a:tries > 0
     return timer_start(s:settle_ms, function('s:ended', [a:terminal, a:bufnr, a:status, a:tries - 1]))
   endif

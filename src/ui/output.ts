@@ -49,10 +49,9 @@ export class OutputChannel implements Disposable {
     )
   }
 
-  show(preserveFocus = false): void {
-    const { editor, settings } = this.workspace
-    const command = settings.read(outputSettings).openOutputCommand
-    editor.notify('scratch.show', this.bufferName, this.linesFrom(0), command, !preserveFocus)
+  /** `command` is the Ex command that opens its window. */
+  show(preserveFocus = false, command = this.workspace.settings.read(outputSettings).openOutputCommand): void {
+    this.workspace.editor.notify('scratch.show', this.bufferName, this.linesFrom(0), command, !preserveFocus)
   }
 
   hide(): void {
@@ -106,9 +105,9 @@ export class OutputChannels {
     return channel
   }
 
-  show(name: string, preserveFocus?: boolean): void {
+  show(name: string, preserveFocus?: boolean, command?: string): void {
     const channel = this.byName.get(name) ?? this.byName.get(`languageserver.${name}`)
     if (!channel) throw new UserError(`There is no output channel "${name}". There are: ${this.names.join(', ')}`)
-    channel.show(preserveFocus)
+    channel.show(preserveFocus, command)
   }
 }

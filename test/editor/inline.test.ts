@@ -29,7 +29,7 @@ editorTest('shows ghost text, follows typing, and accepts by word, by line and w
   await e.expectLines('let total =')
   await e.burst('<C-b><C-b>')
   await e.expectLines('let total = sum(é) {', '  second line')
-  await e.see('third')
+  await e.until('coc#inline#visible()')
   await e.burst('<C-y>;<Esc>')
   await e.expectLines('let total = sum(é) {', '  second line', '  third', '};')
   await e.type('u')

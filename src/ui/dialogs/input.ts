@@ -86,6 +86,7 @@ export class InputBox implements Disposable {
     return this.box.frame
   }
 
+  /** @internal */
   async open(attachment?: Attachment): Promise<void> {
     await this.box.open({
       contents: () => attachment?.contents(width => this.render(width)) ?? this.contents(),
