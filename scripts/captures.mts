@@ -10,7 +10,7 @@ const THEME = { text: '#bcbcbc', paper: '#1c1c1c' }
 const folder = path.join(root, 'docs/images')
 
 // The editor works on a copy in a home of its own, so that the pictures show no path of the machine.
-const launch = exampleLaunch(process.argv[2])
+const launch = exampleLaunch(process.argv[2] ?? 'nvim')
 const cwd = path.join(launch.home, 'shapes')
 fs.cpSync(launch.cwd, cwd, { recursive: true })
 const args = ['--cmd', 'colorscheme habamax', '-u', path.join(launch.cwd, 'vimrc'), '+set nowrap', 'shapes.ts']

@@ -43,19 +43,6 @@ function! s:colour(name, filetype) abort
   execute 'silent! setlocal' (get(g:, 'coc_list_preview_filetype') ? 'filetype=' : 'syntax=') . filetype
 endfunction
 
-" On Neovim the colour of a sign's line would hide that of the range.
-function! s:mark_line(bufnr, lnum) abort
-  if has('nvim')
-    call setwinvar(s:winid, '&winhighlight', 'CursorLine:CocListLine')
-    return setwinvar(s:winid, '&cursorline', a:lnum > 0)
-  endif
-  call sign_define('CocListPreview', {'linehl': 'CocListLine'})
-  call sign_unplace('cocoon-list', {'buffer': a:bufnr})
-  if a:lnum
-    call sign_place(0, 'cocoon-list', 'CocListPreview', a:bufnr, {'lnum': a:lnum})
-  endif
-endfunction
-
 function! cocoon#preview#show(preview) abort
   if win_getid() != cocoon#list#window()
     return
@@ -72,7 +59,6 @@ function! cocoon#preview#show(preview) abort
   call cocoon#task#run('decor.set', bufnr, 'list', {'highlights': a:preview.highlights})
   let above = a:preview.offset < 0 ? winheight(s:winid) / 2 : min([a:preview.offset, winheight(s:winid) / 2])
   call win_execute(s:winid, printf("call winrestview({'topline': %d, 'lnum': %d, 'col': 0})", max([a:preview.lnum - above, 1]), a:preview.lnum))
-  call s:mark_line(bufnr, empty(a:preview.highlights) ? 0 : a:preview.lnum)
 endfunction
 
 " The place of the list on screen, for a float to go beside it.

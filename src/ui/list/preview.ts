@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { printable } from '../../base/cells'
+import { range as between } from '../../base/position'
 import { isInside } from '../../base/uri'
 import type { Span, StyledLine } from '../../editor/tasks/drawing'
 import type { Preview } from '../../editor/tasks/list'
@@ -31,7 +32,13 @@ export async function showPreview(context: Context, options: PreviewOptions): Pr
     skipped,
     lines,
     lnum,
-    highlights: range ? [{ range, group: settings.previewHighlightGroup, priority: 200 }] : [],
+    // As a sign's colour, the line would hide that of the range.
+    highlights: range
+      ? [
+          { range: between(lnum - 1, 0, lnum - 1, lines[lnum - 1 - skipped]!.length), group: 'CocListLine', priority: 100 },
+          { range, group: settings.previewHighlightGroup, priority: 200 },
+        ]
+      : [],
     offset: settings.previewToplineStyle === 'middle' ? -1 : settings.previewToplineOffset,
     height: settings.maxPreviewHeight,
     beside: settings.previewSplitRight,
