@@ -1,7 +1,7 @@
 // Writes doc/coc-config.txt from the declarations of the settings. With --check, fails if that is not current.
 import fs from 'node:fs'
 import path from 'node:path'
-import { PRESETS } from '../src/lsp/presets'
+import { PRESETS } from '../src/lsp/entries'
 import { serverFields } from '../src/lsp/settings'
 import { keyOf, type Schema } from '../src/workspace/settings/declare'
 import { root } from '../test/support/editors'
@@ -10,15 +10,20 @@ const WIDTH = 78
 const RULE = '='.repeat(WIDTH)
 const SCOPES: Record<string, string> = { resource: 'Per folder.', 'language-overridable': 'Per folder and language.' }
 
-const filesIn = (folder: string, pattern: RegExp) => fs.readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
-  .filter(file => pattern.test(file)).sort().map(file => path.join(root, folder, file))
+const filesIn = (folder: string, pattern: RegExp) =>
+  fs
+    .readdirSync(path.join(root, folder), { recursive: true, encoding: 'utf8' })
+    .filter(file => pattern.test(file))
+    .sort()
+    .map(file => path.join(root, folder, file))
 
 async function declared(): Promise<Map<string, Schema>> {
   const schemas = new Map<string, Schema>()
   for (const file of filesIn('src', /(?:^|\/)(?<!settings\/)settings\.ts$|settings\/builtin\.ts$/)) {
     for (const section of Object.values<{ prefix?: string; settings: Record<string, Schema> }>(await import(file))) {
-      if (typeof section?.prefix !== 'string' || section === serverFields) continue
-      for (const [name, schema] of Object.entries(section.settings)) schemas.set(keyOf({ prefix: section.prefix }, name), schema)
+      if (!section?.prefix) continue
+      for (const [name, schema] of Object.entries(section.settings))
+        schemas.set(keyOf({ prefix: section.prefix }, name), schema)
     }
   }
   for (const manifest of filesIn('extensions', /^[^/]+\/package\.json$/)) {
@@ -44,21 +49,34 @@ function heading(title: string, tag: string): string[] {
 function describe({ description, deprecationMessage, enum: choices, items, default: value, scope }: Schema): string {
   const listed = (choices ?? items?.enum)?.map(choice => JSON.stringify(choice)).join(', ')
   const shown = value === undefined ? '' : `Default: ${JSON.stringify(value).replace(/([\]"]),"/g, '$1, "')}.`
-  return [description, listed && `${choices ? 'One' : 'Any'} of ${listed}.`, shown, SCOPES[scope ?? ''], deprecationMessage && `Deprecated: ${deprecationMessage}`].filter(Boolean).join(' ')
+  return [
+    description,
+    listed && `${choices ? 'One' : 'Any'} of ${listed}.`,
+    shown,
+    SCOPES[scope ?? ''],
+    deprecationMessage && `Deprecated: ${deprecationMessage}`,
+  ]
+    .filter(Boolean)
+    .join(' ')
 }
 
-const fields = (properties: Record<string, Schema> = {}) => Object.entries(properties).flatMap(([name, schema]) => wrap(`"${name}": ${describe(schema)}`, '    ', '        '))
+const fields = (properties: Record<string, Schema> = {}) =>
+  Object.entries(properties).flatMap(([name, schema]) => wrap(`"${name}": ${describe(schema)}`, '    ', '        '))
 
-const tagOf = (key: string) => (key.startsWith('coc.preferences') ? key : `coc-config-${key.replace(/^coc\./, '')}`).replaceAll('.', '-')
+const tagOf = (key: string) =>
+  (key.startsWith('coc.preferences') ? key : `coc-config-${key.replace(/^coc\./, '')}`).replaceAll('.', '-')
 const groupOf = (key: string) => /^coc\.\w+|^[^.]+/.exec(key)![0]
 
 function settingLines(key: string, schema: Schema): string[] {
   const title = key === groupOf(key) ? [`"${key}"`] : heading(`"${key}"`, tagOf(key))
-  const more = key === 'languageserver' ? ['    The fields of an entry:', ...fields(serverFields.settings)] : fields(schema.properties)
+  const more =
+    key === 'languageserver'
+      ? ['    The fields of an entry:', ...fields(serverFields.settings)]
+      : fields(schema.properties)
   return ['', ...title, ...wrap(describe(schema), '    '), ...more]
 }
 
-const schemas = [...await declared()].sort(([a], [b]) => a.localeCompare(b, 'en'))
+const schemas = [...(await declared())].sort(([a], [b]) => a.localeCompare(b, 'en'))
 const groups = [...new Set(schemas.map(([key]) => groupOf(key)))]
 const text = [
   "*coc-config.txt*  Cocoon's settings",
@@ -69,14 +87,22 @@ const text = [
   '',
   ...groups.map(group => `  ${group.padEnd(30)}|${tagOf(group)}|`),
   `  ${'Servers by name'.padEnd(30)}|coc-config-presets|`,
-  ...groups.flatMap(group => ['', RULE, ...heading(group, tagOf(group)), ...schemas.flatMap(([key, schema]) => (groupOf(key) === group ? settingLines(key, schema) : []))]),
+  ...groups.flatMap(group => [
+    '',
+    RULE,
+    ...heading(group, tagOf(group)),
+    ...schemas.flatMap(([key, schema]) => (groupOf(key) === group ? settingLines(key, schema) : [])),
+  ]),
   '',
   RULE,
   ...heading('Servers by name', 'coc-config-presets'),
   ...Object.entries(PRESETS).flatMap(([name, { command, args = [], filetypes, rootPatterns = [], install }]) => [
     '',
     `"${name}"`,
-    ...wrap(`Runs \`${[command, ...args].join(' ')}\` for ${filetypes.join(', ')}.${rootPatterns.length ? ` Root: ${rootPatterns.join(', ')}.` : ''} Install: ${install}`, '    '),
+    ...wrap(
+      `Runs \`${[command, ...args].join(' ')}\` for ${filetypes.join(', ')}.${rootPatterns.length ? ` Root: ${rootPatterns.join(', ')}.` : ''} Install: ${install}`,
+      '    ',
+    ),
   ]),
   '',
   ' vim:tw=78:ts=8:noet:ft=help:norl:',
