@@ -36,13 +36,17 @@ local function reveal_top(bufnr)
   end
 end
 
-local function add_text(bufnr, namespace, virtual)
+--- The rows over or under one line keep their order only in one extmark, so `stacks` holds the options of those.
+local function add_text(bufnr, namespace, virtual, stacks)
   local text = line_of(bufnr, virtual.position.line)
   local column, place = bytes(text, virtual.position.character), virtual.place
   local options = { virt_text = virtual.chunks, hl_mode = 'combine' }
   if place == 'above' or place == 'below' then
     local indent = virtual.indented and text:match('^%s*'):gsub('\t', (' '):rep(vim.bo[bufnr].tabstop)) or ''
-    options = { virt_lines = { vim.list_extend({ { indent } }, virtual.chunks) }, virt_lines_above = place == 'above' }
+    local key = place .. virtual.position.line
+    options = stacks[key] or { virt_lines = {}, virt_lines_above = place == 'above' }
+    stacks[key] = options
+    table.insert(options.virt_lines, vim.list_extend({ { indent } }, virtual.chunks))
   elseif place == 'right' then
     options.virt_text_pos = 'right_align'
   elseif place == 'inline' then
@@ -50,7 +54,7 @@ local function add_text(bufnr, namespace, virtual)
   else
     options.virt_text_win_col = virtual.windowColumn
   end
-  api.nvim_buf_set_extmark(bufnr, namespace, virtual.position.line, column, options)
+  options.id = api.nvim_buf_set_extmark(bufnr, namespace, virtual.position.line, column, options)
   if place == 'above' and virtual.position.line == 0 then
     reveal_top(bufnr)
   end
@@ -69,9 +73,10 @@ function M.set(bufnr, owner, decorations)
       add_highlight(bufnr, namespace, highlight, total)
     end
   end
+  local stacks = {}
   for _, virtual in ipairs(decorations.texts or {}) do
     if virtual.position.line < total then
-      add_text(bufnr, namespace, virtual)
+      add_text(bufnr, namespace, virtual, stacks)
     end
   end
   return true
