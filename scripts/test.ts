@@ -5,13 +5,23 @@ import os from 'node:os'
 import path from 'node:path'
 import { editorNames, editorPath, root } from '../test/support/editors'
 
-/** Debian packages, by the command that each provides. */
-const PACKAGES = { clangd: 'clangd', ccls: 'ccls', rg: 'ripgrep', git: 'git', patchelf: 'patchelf' }
+/** Debian packages, each with a command that succeeds once it is there. */
+const PACKAGES = {
+  ccls: 'command -v ccls',
+  clangd: 'command -v clangd',
+  git: 'command -v git',
+  patchelf: 'command -v patchelf',
+  'python3-pynvim': '/usr/bin/python3 -c "import pynvim"',
+  ripgrep: 'command -v rg',
+}
+/** A file of tests that takes longer than this hangs, unless it was asked to type for longer. */
+const LONGEST_MS = 15 * 60_000 + 4000 * Number(process.env.MONKEY_SECONDS ?? 0)
 
-const missing = Object.entries(PACKAGES).filter(([command]) => spawnSync('sh', ['-c', `command -v ${command}`]).status)
+const missing = Object.entries(PACKAGES).filter(([, probe]) => spawnSync('sh', ['-c', probe]).status)
 if (missing.length) {
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`
-  execSync(`${apt} update && ${apt} install -y ${missing.map(([, name]) => name).join(' ')}`, { stdio: 'inherit' })
+  const names = missing.map(([name]) => name).join(' ')
+  execSync(`${apt} update && ${apt} install -y --no-install-recommends ${names}`, { stdio: 'inherit' })
 }
 editorNames.forEach(editorPath)
 
@@ -27,6 +37,7 @@ const options = [
   '--test',
   '--test-force-exit',
   '--test-reporter=spec',
+  `--test-timeout=${LONGEST_MS}`,
   `--test-concurrency=${os.availableParallelism() + 1}`,
 ]
 const files = given.some(argument => !argument.startsWith('-')) ? given : [...given, ...all]

@@ -74,14 +74,8 @@ function! cocoon#channel#send(event, ...) abort
   call cocoon#watchdog#sent()
 endfunction
 
-" Vim refuses half of a surrogate pair. The core writes whole pairs without escapes.
-function! s:decode(line) abort
-  return json_decode(stridx(a:line, '\ud') < 0 ? a:line
-        \ : substitute(a:line, '\C\(\\\\\)\|\\ud[89a-f]\x\x', {found -> empty(found[1]) ? '\ufffd' : found[1]}, 'g'))
-endfunction
-
 function! s:receive(line) abort
-  let [id, task, args] = s:decode(a:line)
+  let [id, task, args] = json_decode(a:line)
   if !id
     return cocoon#task#obey(task, args)
   endif
@@ -101,6 +95,10 @@ function! cocoon#channel#wait(Done, timeout) abort
     return s:wait(a:Done, cocoon#watchdog#is_stuck() ? s:last_chance_ms : a:timeout)
   finally
     let s:waits -= 1
+    " A dialog or a list that has opened meanwhile gets the keys that were typed ahead.
+    if !s:waits && exists('*cocoon#keys#take_typeahead')
+      call cocoon#keys#take_typeahead()
+    endif
   endtry
 endfunction
 

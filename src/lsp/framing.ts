@@ -26,6 +26,8 @@ const TOO_LARGE = `A message of more than ${LARGEST_MESSAGE / 1024 / 1024} MB wa
 const NOTHING = Buffer.alloc(0)
 /** After this many messages in one piece of input, reading waits until they have been handled. */
 const BURST = 32
+/** A change that no request follows waits this long, so that the server does not wake while the editor draws. */
+const HOLD_MS = 10
 
 export class FrameReader extends AbstractMessageReader implements MessageReader {
   private unframed: Buffer = NOTHING
@@ -135,6 +137,8 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
 /** Messages written in one turn leave in one write, so a change and its completion request wake the server once. */
 export class FrameWriter extends AbstractMessageWriter implements MessageWriter {
   private queued = ''
+  private isDue = false
+  private holding: NodeJS.Timeout | undefined
 
   constructor(private readonly output: Writable) {
     super()
@@ -144,8 +148,11 @@ export class FrameWriter extends AbstractMessageWriter implements MessageWriter 
 
   async write(message: Message): Promise<void> {
     const json = JSON.stringify(message)
-    if (!this.queued) process.nextTick(() => this.flush())
     this.queued += `Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`
+    if (this.isDue) return
+    this.isDue = !('method' in message && message.method === 'textDocument/didChange')
+    if (this.isDue) process.nextTick(() => this.flush())
+    else this.holding ??= setTimeout(() => this.flush(), HOLD_MS).unref()
   }
 
   end(): void {
@@ -154,6 +161,9 @@ export class FrameWriter extends AbstractMessageWriter implements MessageWriter 
   }
 
   private flush(): void {
+    clearTimeout(this.holding)
+    this.holding = undefined
+    this.isDue = false
     // A server that reads nothing is cut off before it has used up our memory.
     if (this.output.writableLength > LARGEST_MESSAGE) this.output.destroy()
     if (this.queued && this.output.writable) this.output.write(this.queued)

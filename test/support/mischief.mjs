@@ -15,7 +15,7 @@ export const capabilities = {
   ),
 }
 
-const TEXTS = ['alpha', 'alps', 'be😀ta', '日本語', 'a\nb', 'a\r\nb', '', '\t', '%{x}', "'|\"\\", '\0', '\x1b:q\r']
+const TEXTS = ['alpha', 'alps', 'be😀ta', '日本語', 'a\nb', 'a\r\nb', '', '\t', '%{x}', "'|\"\\", '\0', '\x1b:q\r', '\ud83d']
 const JUNK = [null, undefined, -1, 1.5, 2 ** 40, true, 'text', [], [null], {}, 'long'.repeat(500)]
 const SNIPPETS = ['f(${1:a}, ${2:b})$0', '${1:x} $1\n\t$0', '${1|a,b|}', '${1:${2:in}', '${1/(a/b/}']
 

@@ -9,6 +9,9 @@ import readline from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { root } from './editors'
 
+// A test file that is made to exit in the middle of a long report would leave Node's runner waiting for the rest.
+Reflect.get(process.stdout, '_handle')?.setBlocking?.(true)
+
 /** Only a failing test waits this long. */
 export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 20_000)
 

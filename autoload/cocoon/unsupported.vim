@@ -1,0 +1,20 @@
+" An editor that is too old. The vimrc that it shares with a newer one must not fail, so the functions that mappings
+" and autocommands call exist, and do nothing.
+
+function! cocoon#unsupported#stand_in() abort
+  for name in ['Action', 'ActionAsync', 'HasProvider', 'Request', 'RequestAsync', 'Notify', 'RegisterNotification',
+        \ 'Locations', 'LocationsAsync']
+    execute 'function! Coc' . name . "(...) abort\nreturn ''\nendfunction"
+  endfor
+  if !get(g:, 'coc_disable_startup_warning')
+    " Before the first screen, a message would wait for a key.
+    call call(has('timers') ? 'timer_start' : 's:explain', [0, function('s:explain')])
+  endif
+endfunction
+
+function! s:explain(...) abort
+  redraw
+  echohl WarningMsg
+  echomsg 'Cocoon needs ' . (has('nvim') ? 'Neovim 0.7.2' : 'Vim 9.0.1378 with +job and +popupwin') . ', or later.'
+  echohl None
+endfunction
