@@ -4,7 +4,7 @@ let s:links = {
       \ 'Special': 'CocMarkdownCode',
       \ 'Title': 'CocMarkdownHeader CocTreeTitle',
       \ 'Underlined': 'CocMarkdownLink CocLink',
-      \ 'CocoonDim': 'CocFadeOut CocDisabled CocCodeLens CocInlayHint CocTreeDescription CocListPath CocPumDetail
+      \ 'CocoonDim': 'CocFadeOut CocDisabled CocCodeLens CocInlayHint CocTreeDescription CocPumDetail
       \   CocPumShortcut CocNotificationKey CocPumVirtualText CocInlineVirtualText CocInputBoxVirtualText CocSymbolText',
       \ 'CocErrorSign': 'CocErrorVirtualText CocErrorFloat CocNotificationError',
       \ 'CocWarningSign': 'CocWarningVirtualText CocWarningFloat CocNotificationWarning',
@@ -22,6 +22,8 @@ let s:links = {
       \ 'CocSearch': 'CocFloatActive CocPumSearch CocListSearch CocNotificationProgress',
       \ 'CocInlayHint': 'CocInlayHintParameter CocInlayHintType',
       \ 'CocoonLine': 'CocListLine CocTreeSelected',
+      \ 'StatusLine': 'CocListPath',
+      \ 'CocoonBorder': 'CocFloatBorder',
       \ 'ModeMsg': 'CocListMode',
       \ 'Visual': 'CocSelectedLine CocSnippetVisual',
       \ 'Search': 'CocCursorRange CocHoverRange',
@@ -109,13 +111,14 @@ function! cocoon#highlights#define() abort
       call s:paint(group, colours[-1], colours[shade], colours[shade + 1])
     endfor
     highlight default link CocFloatSbar CocFloating
-    highlight default link CocFloatBorder CocFloating
   else
     execute 'highlight default link CocFloating' has('nvim') ? 'NormalFloat' : 'Pmenu'
-    execute 'highlight default link CocFloatBorder' hlexists('FloatBorder') ? 'FloatBorder' : 'CocFloating'
     highlight default link CocoonDim Comment
     highlight default link CocoonLine CursorLine
   endif
+  " In many schemes FloatBorder is only the bar between windows.
+  let border_fits = hlexists('FloatBorder') && s:colour('FloatBorder', 'bg') ==# s:colour('CocFloating', 'bg')
+  execute 'highlight! link CocoonBorder' border_fits ? 'FloatBorder' : 'CocFloating'
   call s:paint_selection()
   for [target, groups] in items(s:links)
     for group in split(groups)
