@@ -11,10 +11,21 @@ import type { FileSystemWatcher } from '../workspace/types'
 import type { ClientState, CloseAction, ErrorAction, RevealOutputChannelOn, State } from './enums'
 import type { Middleware } from './middleware'
 
+export interface ErrorHandlerResult {
+  action: ErrorAction
+  message?: string
+  /** The user has been told, and is not told again. */
+  handled?: boolean
+}
+
+export interface CloseHandlerResult extends Omit<ErrorHandlerResult, 'action'> {
+  action: CloseAction
+}
+
 export interface ErrorHandler {
-  error(error: Error, message: lsp.Message, count: number): Awaitable<ErrorAction | { action: ErrorAction }>
+  error(error: Error, message: lsp.Message, count: number): Awaitable<ErrorAction | ErrorHandlerResult>
   /** Decides whether a server that has crashed is started again. */
-  closed(): Awaitable<CloseAction | { action: CloseAction; message?: string; handled?: boolean }>
+  closed(): Awaitable<CloseAction | CloseHandlerResult>
 }
 
 export interface DiagnosticPullOptions {
