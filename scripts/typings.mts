@@ -12,9 +12,13 @@ const file = path.join(root, 'typings/index.d.ts')
 /** A public type that leads to one of these brings the whole core with it. */
 const INTERNAL = /\/src\/(api\/(owner|runtime)|editor\/editor|ui\/context|workspace\/(workspace|document))\.d\.ts$/
 
+/** The core and the libraries each declare these, in the same way. */
+const ALIKE = ['Disposable', 'Event', 'Thenable', 'integer']
+
 const trail = ({ name, through }: Entry): string => (through ? `${trail(through)} > ${name}` : name)
 
-const bundle = new Bundle(declarationsOf(root, path.join(root, 'src/api/public/index.ts')))
+const source = (name: string) => path.join(root, 'src/api/public', name)
+const bundle = new Bundle(declarationsOf(root, source('index.ts'), source('amendments.ts')), ALIKE)
 const leak = bundle.entries.find(({ declarations }) => INTERNAL.test(declarations[0]!.getSourceFile().fileName))
 if (leak) {
   console.error(`The typings would show the core's own ${trail(leak)}. Mark the member @internal, or narrow its type.`)

@@ -31,13 +31,13 @@ declare module 'coc.nvim' {
     cancel(): void
   }
 
-  export type AbstractMessageSignature = MessageSignature
-
-  export interface AbstractMessageSignature_2 {
+  abstract class AbstractMessageSignature implements MessageSignature {
     readonly method: string
     readonly numberOfParams: number
+    constructor(method: string, numberOfParams: number)
     get parameterStructures(): ParameterStructures
   }
+  export type { AbstractMessageSignature }
 
   export type AllEvents = keyof EventArguments
 
@@ -105,7 +105,7 @@ declare module 'coc.nvim' {
   export interface Attachment {
     contents(input: (width: number) => StyledLine): Contents
     /** True if it has used the key. */
-    press(...args: Parameters<Dialog_2['press']>): boolean
+    press(...args: Parameters<BaseDialog['press']>): boolean
   }
 
   export interface AugroupOption {
@@ -176,6 +176,78 @@ declare module 'coc.nvim' {
     toJSON(): number
   }
 
+  export interface BaseDialog {
+    contents(): Contents
+    /** `line` is the index of the line that the mouse is on, and `column` the cell in it. */
+    press(
+      key: string,
+      click?: {
+        line: number
+        column: number
+      },
+    ): unknown
+  }
+
+  export interface BaseListAction<Data = unknown> extends ListActionOptions {
+    name: string
+    /** `execute` gets all selected items as one array. */
+    multiple?: boolean
+    execute(item: BaseListItem<Data> | BaseListItem<Data>[], context: BaseListContext): unknown
+  }
+
+  export interface BaseListContext {
+    input: string
+    cwd: string
+    options: ListOptions
+    args: string[]
+    /** Where the user was when the list opened. */
+    window: Handle
+    buffer: Handle
+    listWindow: Handle | null
+  }
+
+  export interface BaseListItem<Data = unknown> {
+    /** It may hold ANSI colours. Tabs part the columns that `list.alignColumns` aligns. */
+    label: string
+    /** The cursor starts on it. */
+    preselect?: boolean
+    filterText?: string
+    /** Orders items that match equally well. */
+    sortText?: string
+    location?: ItemLocation
+    data?: Data
+    ansiHighlights?: AnsiHighlight[]
+    resolved?: boolean
+    converted?: boolean
+  }
+
+  /** Items that arrive over time. */
+  export interface BaseListTask<Data = unknown> {
+    on(event: 'data', callback: (item: BaseListItem<Data>) => void): void
+    on(event: 'end', callback: () => void): void
+    on(event: 'error', callback: (error: string | Error) => void): void
+    dispose(): void
+  }
+
+  export interface BaseRelativePattern {
+    baseUri:
+      | string
+      | Uri
+      | {
+          uri: string
+        }
+    pattern: string
+  }
+
+  export type BaseServerOptions =
+    | Executable
+    | NodeModule
+    | Socket
+    | {
+        run: Executable | NodeModule
+      }
+    | (() => Awaitable<Started>)
+
   export interface BaseSymbolInformation {
     name: string
     kind: SymbolKind
@@ -194,7 +266,7 @@ declare module 'coc.nvim' {
     config: ListConfiguration
     protected nvim: Neovim
     /** Disposed with the list. */
-    protected disposables: Disposable_2[]
+    protected disposables: Disposable[]
     get alignColumns(): boolean
     protected get floatPreview(): boolean
     protected get hlGroup(): string
@@ -750,7 +822,7 @@ declare module 'coc.nvim' {
     provideCodeLenses(document: LinesTextDocument, token: CancellationToken): ProviderResult<CodeLens[]>
     resolveCodeLens?(item: CodeLens, token: CancellationToken): ProviderResult<CodeLens>
     /** Fire it to be asked again. */
-    onDidChangeCodeLenses?: Event_2<void>
+    onDidChangeCodeLenses?: Event<void>
   }
 
   export interface CodeLensProviderShape {
@@ -820,9 +892,9 @@ declare module 'coc.nvim' {
       run: (...args: Unchecked[]) => unknown,
       thisArg?: unknown,
       internal?: boolean,
-    ) => Disposable_2
+    ) => Disposable
     /** The same, for a command that is an object. */
-    register: (command: CommandItem, internal?: boolean | undefined) => Disposable_2
+    register: (command: CommandItem, internal?: boolean | undefined) => Disposable
     /** Runs a command, activating its extension if need be, and gives its result. */
     executeCommand: <T = void>(id: string, ...args: unknown[]) => Promise<T>
     /** Runs a command as the protocol describes one. */
@@ -848,7 +920,7 @@ declare module 'coc.nvim' {
     cwd?: string
     env?: NodeJS.ProcessEnv
     /** Gives nothing for a line that is no item. */
-    onLine(line: string): ListItem_2 | undefined
+    onLine(line: string): BaseListItem | undefined
   }
 
   /** The item that the event `CompleteDone` gives. */
@@ -859,6 +931,7 @@ declare module 'coc.nvim' {
     readonly menu?: string
     readonly source: string
     readonly isSnippet: boolean
+    readonly user_data?: string
   }
 
   /** Where completion was asked for. Columns are in bytes. */
@@ -901,13 +974,8 @@ declare module 'coc.nvim' {
     completionList?: CompletionListCapabilities
   }
 
-  export interface CompletionContext extends CompletionContext_2 {
+  export interface CompletionContext extends ProtocolCompletionContext {
     option: CompleteOption
-  }
-
-  export interface CompletionContext_2 {
-    triggerKind: CompletionTriggerKind
-    triggerCharacter?: string
   }
 
   export interface CompletionItem {
@@ -930,6 +998,8 @@ declare module 'coc.nvim' {
     commitCharacters?: string[]
     command?: Command
     data?: LSPAny
+    /** Among items without a `sortText`, one with a higher score comes first. */
+    score?: number
   }
   export namespace CompletionItem {
     function create(label: string): CompletionItem
@@ -1092,7 +1162,7 @@ declare module 'coc.nvim' {
     borderless?: boolean
   }
 
-  export interface CreateFile extends ResourceOperation_2 {
+  export interface CreateFile extends ResourceOperation {
     kind: 'create'
     uri: DocumentUri
     options?: CreateFileOptions
@@ -1165,7 +1235,7 @@ declare module 'coc.nvim' {
     ): ProviderResult<Location | Location[] | LocationLink[]>
   }
 
-  export interface DeleteFile extends ResourceOperation_2 {
+  export interface DeleteFile extends ResourceOperation {
     kind: 'delete'
     uri: DocumentUri
     options?: DeleteFileOptions
@@ -1186,10 +1256,11 @@ declare module 'coc.nvim' {
     code?: integer | string
     codeDescription?: CodeDescription
     source?: string
-    message: string | MarkupContent
     tags?: DiagnosticTag[]
     relatedInformation?: DiagnosticRelatedInformation[]
     data?: LSPAny
+    /** Servers are not asked for markup here, so it is plain text. */
+    message: string
   }
   export namespace Diagnostic {
     function create(
@@ -1257,7 +1328,7 @@ declare module 'coc.nvim' {
   /** The diagnostics of all servers and extensions. */
   export const diagnosticManager: {
     /** A buffer's diagnostics have been drawn anew. */
-    onDidRefresh: Event_2<DiagnosticEventParams>
+    onDidRefresh: Event<DiagnosticEventParams>
     create: (name: string) => DiagnosticCollection
     /** Gives `undefined` if there is none. */
     getCollectionByName(name: string): DiagnosticCollection
@@ -1277,7 +1348,7 @@ declare module 'coc.nvim' {
   }
 
   export interface DiagnosticProvider {
-    onDidChangeDiagnostics: Event_2<void> | undefined
+    onDidChangeDiagnostics: Event<void> | undefined
     provideDiagnostics(
       document: TextDocument | Uri,
       previousResultId: string | undefined,
@@ -1361,21 +1432,9 @@ declare module 'coc.nvim' {
     refreshSupport?: boolean
   }
 
-  export interface Dialog extends Disposable_2 {
+  export interface Dialog extends Disposable {
     bufnr: number
     winid: Promise<number | null>
-  }
-
-  export interface Dialog_2 {
-    contents(): Contents
-    /** `line` is the index of the line that the mouse is on, and `column` the cell in it. */
-    press(
-      key: string,
-      click?: {
-        line: number
-        column: number
-      },
-    ): unknown
   }
 
   export interface DialogButton {
@@ -1434,11 +1493,6 @@ declare module 'coc.nvim' {
     readonly originalLines: readonly string[]
   }
 
-  export interface DidChangeTextDocumentParams_2 {
-    textDocument: VersionedTextDocumentIdentifier
-    contentChanges: TextDocumentContentChangeEvent[]
-  }
-
   export interface DidChangeWatchedFilesClientCapabilities {
     dynamicRegistration?: boolean
     relativePatternSupport?: boolean
@@ -1447,7 +1501,7 @@ declare module 'coc.nvim' {
   export type DidChangeWatchedFileSignature = (event: FileEvent) => void
 
   export interface DidChangeWatchedFilesRegistrationOptions {
-    watchers: FileSystemWatcher_2[]
+    watchers: ProtocolFileSystemWatcher[]
   }
 
   export type DidCloseTextDocumentFeatureShape = SyncFeature<TextDocument, DidCloseTextDocumentParams>
@@ -1478,12 +1532,8 @@ declare module 'coc.nvim' {
     function create(func: () => void): Disposable
   }
 
-  export interface Disposable_2 {
-    dispose(): void
-  }
-
   /** Disposes of each, and empties the list. */
-  export function disposeAll(disposables: Disposable_2[]): void
+  export function disposeAll(disposables: Disposable[]): void
 
   /** A loaded buffer. Lines count from zero, unless they are called `lnum`. */
   export interface Document {
@@ -1514,7 +1564,7 @@ declare module 'coc.nvim' {
     readonly content: string
     readonly lines: readonly string[]
     readonly lineCount: number
-    readonly onDocumentChange: Event_2<DidChangeTextDocumentParams>
+    readonly onDocumentChange: Event<DidChangeTextDocumentParams>
     /**
      * Changes the buffer. The cursor stays with its text or, if `move` is a position, goes where that position's text
      * does. Rejects if the user has changed the same text meanwhile.
@@ -1594,8 +1644,6 @@ declare module 'coc.nvim' {
     scheme?: string
     pattern?: GlobPattern
   }
-
-  export type DocumentFilter_2 = TextDocumentFilter | NotebookCellTextDocumentFilter
 
   export interface DocumentFormattingClientCapabilities {
     dynamicRegistration?: boolean
@@ -1705,8 +1753,6 @@ declare module 'coc.nvim' {
   /** Language ids or filters, of which one must fit a document. `*` fits all. */
   export type DocumentSelector = string | DocumentFilter | readonly (string | DocumentFilter)[]
 
-  export type DocumentSelector_2 = (string | DocumentFilter_2)[]
-
   export type DocumentSemanticsTokensEditsSignature = Step<'provideDocumentSemanticTokensEdits'>
 
   export type DocumentSemanticsTokensSignature = Step<'provideDocumentSemanticTokens'>
@@ -1719,7 +1765,7 @@ declare module 'coc.nvim' {
       token: CancellationToken,
     ): ProviderResult<SemanticTokens | SemanticTokensDelta>
     /** Fire it to be asked again. */
-    onDidChangeSemanticTokens?: Event_2<void>
+    onDidChangeSemanticTokens?: Event<void>
   }
 
   export interface DocumentSymbol {
@@ -1808,15 +1854,13 @@ declare module 'coc.nvim' {
   }
 
   export class Emitter<T> {
-    constructor(_options?: EmitterOptions_2 | undefined)
+    constructor(_options?: EmitterOptions | undefined)
     get event(): Event<T>
     fire(event: T): any
     dispose(): void
   }
 
-  export type EmitterOptions = NonNullable<ConstructorParameters<typeof Emitter>[0]>
-
-  export interface EmitterOptions_2 {
+  export interface EmitterOptions {
     onFirstListenerAdd?: Function
     onLastListenerRemove?: Function
   }
@@ -1879,7 +1923,7 @@ declare module 'coc.nvim' {
     const jsonrpcReservedErrorRangeEnd: -32000
     const serverErrorEnd: -32000
   }
-  export type ErrorCodes = integer_2
+  export type ErrorCodes = integer
 
   export interface ErrorHandler {
     error(error: Error, message: Message, count: number): Awaitable<ErrorAction | ErrorHandlerResult>
@@ -1900,13 +1944,6 @@ declare module 'coc.nvim' {
   export namespace Event {
     const None: Event<any>
   }
-
-  /** Subscribes a listener. The subscription is also added to `disposables`. */
-  export type Event_2<T> = (
-    listener: (event: T) => unknown,
-    thisArg?: unknown,
-    disposables?: Disposable_2[],
-  ) => Disposable_2
 
   /** The arguments of each event. The editor waits for the listeners of `BufWritePre`, until `editor.autocmdTimeout`. */
   export interface EventArguments extends Record<BufEvents, [bufnr: number]> {
@@ -1954,8 +1991,8 @@ declare module 'coc.nvim' {
       event: E,
       handler: (...args: ArgumentsOf<E>) => unknown,
       thisArg?: unknown,
-      disposables?: Disposable_2[],
-    ) => Disposable_2
+      disposables?: Disposable[],
+    ) => Disposable
     /** The first of some events to happen, or `undefined` after a timeout in milliseconds or a cancellation. */
     race(
       names: AllEvents[],
@@ -2040,7 +2077,7 @@ declare module 'coc.nvim' {
   /** What `activate` is given. */
   export interface ExtensionContext {
     /** Disposed when the extension is deactivated. What it registers through the API is, even if it is not here. */
-    subscriptions: Disposable_2[]
+    subscriptions: Disposable[]
     extensionPath: string
     asAbsolutePath(relativePath: string): string
     /** A folder for the extension's own files. It may not exist yet. */
@@ -2075,10 +2112,10 @@ declare module 'coc.nvim' {
 
   /** The other extensions. */
   export const extensions: {
-    onDidLoadExtension: Event_2<Extension<any>>
-    onDidActiveExtension: Event_2<Extension<any>>
+    onDidLoadExtension: Event<Extension<any>>
+    onDidActiveExtension: Event<Extension<any>>
     /** Gives the extension's id. */
-    onDidUnloadExtension: Event_2<string>
+    onDidUnloadExtension: Event<string>
     /** The user's enabled extensions, active or not. */
     readonly all: readonly Extension<Unchecked>[]
     getExtensionById<T = any>(id: string): Extension<T> | undefined
@@ -2243,17 +2280,12 @@ declare module 'coc.nvim' {
     readonly ignoreCreateEvents: boolean
     readonly ignoreChangeEvents: boolean
     readonly ignoreDeleteEvents: boolean
-    readonly onDidCreate: Event_2<Uri>
-    readonly onDidChange: Event_2<Uri>
-    readonly onDidDelete: Event_2<Uri>
+    readonly onDidCreate: Event<Uri>
+    readonly onDidChange: Event<Uri>
+    readonly onDidDelete: Event<Uri>
     /** A renamed file is also reported as deleted and created. */
-    readonly onDidRename: Event_2<RenameEvent>
+    readonly onDidRename: Event<RenameEvent>
     dispose(): void
-  }
-
-  export interface FileSystemWatcher_2 {
-    globPattern: GlobPattern_2
-    kind?: WatchKind
   }
 
   export enum FileType {
@@ -2356,7 +2388,7 @@ declare module 'coc.nvim' {
       token: CancellationToken,
     ): ProviderResult<FoldingRange[]>
     /** Fire it to be asked again. */
-    onDidChangeFoldingRanges?: Event_2<void>
+    onDidChangeFoldingRanges?: Event<void>
   }
 
   export type FoldingRangeProviderMiddleware = Pick<Middleware, 'provideFoldingRanges'>
@@ -2446,9 +2478,7 @@ declare module 'coc.nvim' {
 
   export type GeneralRegistrationOptions = Record<string, Unchecked>
 
-  export type GlobPattern = string | RelativePattern_2
-
-  export type GlobPattern_2 = Pattern | RelativePattern_3
+  export type GlobPattern = string | BaseRelativePattern
 
   export interface Handle {
     readonly id: number
@@ -2459,7 +2489,7 @@ declare module 'coc.nvim' {
   export type HandleDiagnosticsSignature = (uri: string, diagnostics: Diagnostic[]) => void
 
   export type HandlerResult<R, E, _R = R extends null ? R | undefined | void : R> =
-    _R | ResponseError<E> | Thenable_2<_R> | Thenable_2<ResponseError<E>> | Thenable_2<_R | ResponseError<E>>
+    _R | ResponseError<E> | Thenable<_R> | Thenable<ResponseError<E>> | Thenable<_R | ResponseError<E>>
 
   export type HandleWorkDoneProgressSignature = Step<'handleWorkDoneProgress'>
 
@@ -2633,7 +2663,7 @@ declare module 'coc.nvim' {
     provideInlayHints(document: LinesTextDocument, range: Range, token: CancellationToken): ProviderResult<T[]>
     resolveInlayHint?(item: T, token: CancellationToken): ProviderResult<T>
     /** Fire it to be asked again. */
-    onDidChangeInlayHints?: Event_2<void>
+    onDidChangeInlayHints?: Event<void>
   }
 
   export interface InlayHintsProviderShape {
@@ -2742,7 +2772,7 @@ declare module 'coc.nvim' {
     StaticRegistrationOptions
 
   export interface InlineValuesProvider {
-    onDidChangeInlineValues?: Event_2<void>
+    onDidChangeInlineValues?: Event<void>
     provideInlineValues(
       document: TextDocument,
       range: Range,
@@ -2882,8 +2912,6 @@ declare module 'coc.nvim' {
     function is(value: any): value is integer
   }
 
-  export type integer_2 = number
-
   /** Something that runs for some documents, such as a language server. */
   export interface IServiceProvider {
     id: string
@@ -2892,7 +2920,7 @@ declare module 'coc.nvim' {
     /** It is started when a document fits this and its state is `Initial`. */
     selector: DocumentSelector
     state: ServiceStat
-    onServiceReady: Event_2<void>
+    onServiceReady: Event<void>
     start(): Promise<void>
     stop(): Promise<void> | void
     restart(): Promise<void> | void
@@ -2975,10 +3003,10 @@ declare module 'coc.nvim' {
     readonly initializeResult: InitializeResult | undefined
     readonly outputChannel: OutputChannel
     readonly diagnostics: DiagnosticCollection | undefined
-    readonly onDidChangeState: Event_2<StateChangeEvent>
+    readonly onDidChangeState: Event<StateChangeEvent>
     set trace(level: Trace)
     /** Disposing of the result stops the server. */
-    start(): Promise<void> & Disposable_2
+    start(): Promise<void> & Disposable
     /** Resolves when the server is initialized. It does not start the server. */
     onReady(): Promise<void>
     stop(): Promise<void>
@@ -2990,18 +3018,18 @@ declare module 'coc.nvim' {
     sendRequest<R, E>(type: RequestType0<R, E>, token?: CancellationToken): Promise<R>
     sendRequest<P, R, E>(type: RequestType<P, R, E>, params: P, token?: CancellationToken): Promise<R>
     sendRequest<R>(method: Method, params?: unknown, token?: CancellationToken): Promise<R>
-    onRequest<R, E>(type: RequestType0<R, E>, handler: (token: CancellationToken) => Handled<R>): Disposable_2
+    onRequest<R, E>(type: RequestType0<R, E>, handler: (token: CancellationToken) => Handled<R>): Disposable
     onRequest<P, R, E>(
       type: RequestType<P, R, E>,
       handler: (params: P, token: CancellationToken) => Handled<R>,
-    ): Disposable_2
-    onRequest<R, _E = unknown>(method: Method, handler: (...params: Unchecked[]) => Handled<R>): Disposable_2
+    ): Disposable
+    onRequest<R, _E = unknown>(method: Method, handler: (...params: Unchecked[]) => Handled<R>): Disposable
     sendNotification<P>(type: NotificationType<P>, params?: P): Promise<void>
     sendNotification(method: Method, params?: unknown): Promise<void>
-    onNotification<P>(type: NotificationType<P>, handler: (params: P) => void): Disposable_2
-    onNotification(method: Method, handler: (...params: Unchecked[]) => void): Disposable_2
+    onNotification<P>(type: NotificationType<P>, handler: (params: P) => void): Disposable
+    onNotification(method: Method, handler: (...params: Unchecked[]) => void): Disposable
     sendProgress<P>(type: ProgressType<P>, token: string | number, value: P): Promise<void>
-    onProgress<P>(type: ProgressType<P>, token: string | number, handler: (value: P) => void): Disposable_2
+    onProgress<P>(type: ProgressType<P>, token: string | number, handler: (value: P) => void): Disposable
     /** Before the start. */
     registerFeature(feature: StaticFeature | DynamicFeature<Unchecked>): void
     /** The feature for a method. Most have `getProvider(document)`, and those for the workspace `getProviders()`. */
@@ -3084,30 +3112,27 @@ declare module 'coc.nvim' {
 
   /** Providers of language features. Each registration ends when its result is disposed, or with the extension. */
   export const languages: {
-    registerHoverProvider: (selector: DocumentSelector, provider: HoverProvider) => Disposable_2
-    registerDefinitionProvider: (selector: DocumentSelector, provider: DefinitionProvider) => Disposable_2
-    registerDeclarationProvider: (selector: DocumentSelector, provider: DeclarationProvider) => Disposable_2
-    registerTypeDefinitionProvider: (selector: DocumentSelector, provider: TypeDefinitionProvider) => Disposable_2
-    registerImplementationProvider: (selector: DocumentSelector, provider: ImplementationProvider) => Disposable_2
-    registerReferencesProvider: (selector: DocumentSelector, provider: ReferenceProvider) => Disposable_2
-    registerDocumentHighlightProvider: (selector: DocumentSelector, provider: DocumentHighlightProvider) => Disposable_2
-    registerCodeLensProvider: (selector: DocumentSelector, provider: CodeLensProvider) => Disposable_2
-    registerRenameProvider: (selector: DocumentSelector, provider: RenameProvider) => Disposable_2
-    registerDocumentLinkProvider: (selector: DocumentSelector, provider: DocumentLinkProvider) => Disposable_2
-    registerDocumentColorProvider: (selector: DocumentSelector, provider: DocumentColorProvider) => Disposable_2
-    registerFoldingRangeProvider: (selector: DocumentSelector, provider: FoldingRangeProvider) => Disposable_2
-    registerSelectionRangeProvider: (selector: DocumentSelector, provider: SelectionRangeProvider) => Disposable_2
-    registerCallHierarchyProvider: (selector: DocumentSelector, provider: CallHierarchyProvider) => Disposable_2
-    registerTypeHierarchyProvider: (selector: DocumentSelector, provider: TypeHierarchyProvider) => Disposable_2
-    registerLinkedEditingRangeProvider: (
-      selector: DocumentSelector,
-      provider: LinkedEditingRangeProvider,
-    ) => Disposable_2
-    registerInlayHintsProvider: (selector: DocumentSelector, provider: InlayHintsProvider<InlayHint>) => Disposable_2
+    registerHoverProvider: (selector: DocumentSelector, provider: HoverProvider) => Disposable
+    registerDefinitionProvider: (selector: DocumentSelector, provider: DefinitionProvider) => Disposable
+    registerDeclarationProvider: (selector: DocumentSelector, provider: DeclarationProvider) => Disposable
+    registerTypeDefinitionProvider: (selector: DocumentSelector, provider: TypeDefinitionProvider) => Disposable
+    registerImplementationProvider: (selector: DocumentSelector, provider: ImplementationProvider) => Disposable
+    registerReferencesProvider: (selector: DocumentSelector, provider: ReferenceProvider) => Disposable
+    registerDocumentHighlightProvider: (selector: DocumentSelector, provider: DocumentHighlightProvider) => Disposable
+    registerCodeLensProvider: (selector: DocumentSelector, provider: CodeLensProvider) => Disposable
+    registerRenameProvider: (selector: DocumentSelector, provider: RenameProvider) => Disposable
+    registerDocumentLinkProvider: (selector: DocumentSelector, provider: DocumentLinkProvider) => Disposable
+    registerDocumentColorProvider: (selector: DocumentSelector, provider: DocumentColorProvider) => Disposable
+    registerFoldingRangeProvider: (selector: DocumentSelector, provider: FoldingRangeProvider) => Disposable
+    registerSelectionRangeProvider: (selector: DocumentSelector, provider: SelectionRangeProvider) => Disposable
+    registerCallHierarchyProvider: (selector: DocumentSelector, provider: CallHierarchyProvider) => Disposable
+    registerTypeHierarchyProvider: (selector: DocumentSelector, provider: TypeHierarchyProvider) => Disposable
+    registerLinkedEditingRangeProvider: (selector: DocumentSelector, provider: LinkedEditingRangeProvider) => Disposable
+    registerInlayHintsProvider: (selector: DocumentSelector, provider: InlayHintsProvider<InlayHint>) => Disposable
     registerInlineCompletionItemProvider: (
       selector: DocumentSelector,
       provider: InlineCompletionItemProvider,
-    ) => Disposable_2
+    ) => Disposable
     /** Adds a completion source called `name`, marked `shortcut` in the menu. A `null` selector fits all. */
     registerCompletionItemProvider: (
       name: string,
@@ -3117,19 +3142,19 @@ declare module 'coc.nvim' {
       triggerCharacters?: readonly string[],
       priority?: number,
       commitCharacters?: readonly string[],
-    ) => Disposable_2
+    ) => Disposable
     registerSignatureHelpProvider: (
       selector: DocumentSelector,
       provider: SignatureHelpProvider,
       triggerCharacters?: readonly string[],
-    ) => Disposable_2
+    ) => Disposable
     /** `source` is shown with its actions. With `codeActionKinds`, it is asked only when one of them is wanted. */
     registerCodeActionProvider: (
       selector: DocumentSelector,
       provider: CodeActionProvider,
       source?: string,
       codeActionKinds?: readonly string[],
-    ) => Disposable_2
+    ) => Disposable
     /** The label tells its symbols from those of other providers. */
     registerDocumentSymbolProvider: (
       selector: DocumentSelector,
@@ -3137,37 +3162,37 @@ declare module 'coc.nvim' {
       metadata?: {
         label?: string
       },
-    ) => Disposable_2
+    ) => Disposable
     registerWorkspaceSymbolProvider: (
       provider: WorkspaceSymbolProvider,
       ...legacy: WorkspaceSymbolProvider[]
-    ) => Disposable_2
+    ) => Disposable
     /** Of a document's formatters, the one with the highest priority is used. */
     registerDocumentFormatProvider: (
       selector: DocumentSelector,
       provider: DocumentFormattingEditProvider,
       priority?: number,
-    ) => Disposable_2
+    ) => Disposable
     registerDocumentRangeFormatProvider: (
       selector: DocumentSelector,
       provider: DocumentRangeFormattingEditProvider,
       priority?: number,
-    ) => Disposable_2
+    ) => Disposable
     registerOnTypeFormattingEditProvider: (
       selector: DocumentSelector,
       provider: OnTypeFormattingEditProvider,
       triggerCharacters: readonly string[],
-    ) => Disposable_2
+    ) => Disposable
     registerDocumentSemanticTokensProvider: (
       selector: DocumentSelector,
       provider: DocumentSemanticTokensProvider,
       legend: SemanticTokensLegend,
-    ) => Disposable_2
+    ) => Disposable
     registerDocumentRangeSemanticTokensProvider: (
       selector: DocumentSelector,
       provider: DocumentRangeSemanticTokensProvider,
       legend: SemanticTokensLegend,
-    ) => Disposable_2
+    ) => Disposable
     createDiagnosticCollection: (name?: string) => DiagnosticCollection
     hasProvider: (name: ProviderName | `${ProviderName}`, document: TextDocumentMatch) => boolean
   }
@@ -3244,11 +3269,11 @@ declare module 'coc.nvim' {
   export interface List<Data = unknown> {
     name: string
     defaultAction: string
-    actions: ListAction_2<Data>[]
+    actions: BaseListAction<Data>[]
     loadItems(
-      context: ListContext_2,
+      context: BaseListContext,
       token: CancellationToken,
-    ): Awaitable<readonly ListItem_2<Data>[] | ListTask_2<Data> | null | undefined>
+    ): Awaitable<readonly BaseListItem<Data>[] | BaseListTask<Data> | null | undefined>
     /** It can load items for each input itself. */
     interactive?: boolean
     /** It is interactive without being asked to be. */
@@ -3258,7 +3283,7 @@ declare module 'coc.nvim' {
     detail?: string
     options?: ListArgument[]
     /** Completes an item when the cursor reaches it, or before an action runs on it. */
-    resolveItem?(item: ListItem_2<Data>): Awaitable<ListItem_2<Data> | null | undefined>
+    resolveItem?(item: BaseListItem<Data>): Awaitable<BaseListItem<Data> | null | undefined>
     /** Called while the list's window is the current one, to define syntax. */
     doHighlight?(): void
     dispose?(): void
@@ -3269,13 +3294,6 @@ declare module 'coc.nvim' {
     /** `execute` gets all selected items as one array. */
     multiple?: boolean
     execute(item: ListItem | ListItem[], context: ListContext): unknown
-  }
-
-  export interface ListAction_2<Data = unknown> extends ListActionOptions {
-    name: string
-    /** `execute` gets all selected items as one array. */
-    multiple?: boolean
-    execute(item: ListItem_2<Data> | ListItem_2<Data>[], context: ListContext_2): unknown
   }
 
   export interface ListActionOptions {
@@ -3299,52 +3317,26 @@ declare module 'coc.nvim' {
   }
 
   /** The settings under `list`. */
-  export interface ListConfiguration extends Disposable_2 {
+  export interface ListConfiguration extends Disposable {
     get<T>(key: string, defaultValue?: T): T
     previousKey(): string
     nextKey(): string
   }
 
-  export interface ListContext extends Omit<ListContext_2, 'window' | 'buffer' | 'listWindow'> {
+  export interface ListContext extends Omit<BaseListContext, 'window' | 'buffer' | 'listWindow'> {
     /** Where the user was when the list opened. */
     window: Window
     buffer: Buffer
     listWindow: Window | null
   }
 
-  export interface ListContext_2 {
-    input: string
-    cwd: string
-    options: ListOptions
-    args: string[]
-    /** Where the user was when the list opened. */
-    window: Handle
-    buffer: Handle
-    listWindow: Handle | null
-  }
-
-  export type ListItem = ListItem_2<Unchecked>
-
-  export interface ListItem_2<Data = unknown> {
-    /** It may hold ANSI colours. Tabs part the columns that `list.alignColumns` aligns. */
-    label: string
-    /** The cursor starts on it. */
-    preselect?: boolean
-    filterText?: string
-    /** Orders items that match equally well. */
-    sortText?: string
-    location?: ItemLocation
-    data?: Data
-    ansiHighlights?: AnsiHighlight[]
-    resolved?: boolean
-    converted?: boolean
-  }
+  export type ListItem = BaseListItem<Unchecked>
 
   /** The lists of `:CocList`. */
   export const listManager: {
     readonly names: readonly string[]
     /** Adds a list, in place of any with its name. */
-    registerList: (list: IList, _internal?: boolean) => Disposable_2
+    registerList: (list: IList, _internal?: boolean) => Disposable
   }
 
   export type ListMatcher = 'fuzzy' | 'strict' | 'regex'
@@ -3367,15 +3359,7 @@ declare module 'coc.nvim' {
     first: boolean
   }
 
-  export type ListTask = ListTask_2<Unchecked>
-
-  /** Items that arrive over time. */
-  export interface ListTask_2<Data = unknown> {
-    on(event: 'data', callback: (item: ListItem_2<Data>) => void): void
-    on(event: 'end', callback: () => void): void
-    on(event: 'error', callback: (error: string | Error) => void): void
-    dispose(): void
-  }
+  export type ListTask = BaseListTask<Unchecked>
 
   export interface Location {
     uri: DocumentUri
@@ -3574,7 +3558,7 @@ declare module 'coc.nvim' {
   export interface Middleware {
     didOpen?: Notice<LinesTextDocument>
     didChange?: Notice<
-      DidChangeTextDocumentParams_2 & {
+      ProtocolDidChangeTextDocumentParams & {
         bufnr: number
         document: LinesTextDocument
       }
@@ -3871,19 +3855,19 @@ declare module 'coc.nvim' {
   export type NotebookDocumentFilterNotebookType = {
     notebookType: string
     scheme?: string
-    pattern?: GlobPattern_2
+    pattern?: ProtocolGlobPattern
   }
 
   export type NotebookDocumentFilterPattern = {
     notebookType?: string
     scheme?: string
-    pattern: GlobPattern_2
+    pattern: ProtocolGlobPattern
   }
 
   export type NotebookDocumentFilterScheme = {
     notebookType?: string
     scheme: string
-    pattern?: GlobPattern_2
+    pattern?: ProtocolGlobPattern
   }
 
   export type NotebookDocumentFilterWithCells = {
@@ -3951,19 +3935,19 @@ declare module 'coc.nvim' {
 
   export type NotificationSignature0 = AnySignature
 
-  export class NotificationType<P> extends AbstractMessageSignature_2 {
+  export class NotificationType<P> extends AbstractMessageSignature {
     readonly _: [P, _EM] | undefined
     constructor(method: string, _parameterStructures?: ParameterStructures)
     get parameterStructures(): ParameterStructures
   }
 
-  export class NotificationType0 extends AbstractMessageSignature_2 {
+  export class NotificationType0 extends AbstractMessageSignature {
     readonly _: [_EM] | undefined
     constructor(method: string)
   }
 
   export interface NotifyingFeature<Cause, Params> {
-    onNotificationSent: Event_2<NotificationSendEvent<Cause, Params>>
+    onNotificationSent: Event<NotificationSendEvent<Cause, Params>>
   }
 
   /** A logger for the protocol's connections that says nothing. */
@@ -4180,6 +4164,27 @@ declare module 'coc.nvim' {
     [keyword: string]: Unchecked
   }
 
+  export interface ProtocolCompletionContext {
+    triggerKind: CompletionTriggerKind
+    triggerCharacter?: string
+  }
+
+  export interface ProtocolDidChangeTextDocumentParams {
+    textDocument: VersionedTextDocumentIdentifier
+    contentChanges: TextDocumentContentChangeEvent[]
+  }
+
+  export type ProtocolDocumentFilter = TextDocumentFilter | NotebookCellTextDocumentFilter
+
+  export type ProtocolDocumentSelector = (string | ProtocolDocumentFilter)[]
+
+  export interface ProtocolFileSystemWatcher {
+    globPattern: ProtocolGlobPattern
+    kind?: WatchKind
+  }
+
+  export type ProtocolGlobPattern = Pattern | ProtocolRelativePattern
+
   export class ProtocolNotificationType<P, RO> extends NotificationType<P> implements RegistrationType<RO> {
     readonly ___: [RO, _EM] | undefined
     readonly ____: [RO, _EM] | undefined
@@ -4190,6 +4195,11 @@ declare module 'coc.nvim' {
     readonly ___: [RO, _EM] | undefined
     readonly ____: [RO, _EM] | undefined
     constructor(method: string)
+  }
+
+  export interface ProtocolRelativePattern {
+    baseUri: WorkspaceFolder | URI
+    pattern: Pattern
   }
 
   export class ProtocolRequestType<P, R, PR, E, RO>
@@ -4482,21 +4492,6 @@ declare module 'coc.nvim' {
     }
   }
 
-  export interface RelativePattern_2 {
-    baseUri:
-      | string
-      | Uri
-      | {
-          uri: string
-        }
-    pattern: string
-  }
-
-  export interface RelativePattern_3 {
-    baseUri: WorkspaceFolder | URI
-    pattern: Pattern
-  }
-
   export interface RenameClientCapabilities {
     dynamicRegistration?: boolean
     prepareSupport?: boolean
@@ -4509,7 +4504,7 @@ declare module 'coc.nvim' {
     newUri: Uri
   }
 
-  export interface RenameFile extends ResourceOperation_2 {
+  export interface RenameFile extends ResourceOperation {
     kind: 'rename'
     oldUri: DocumentUri
     newUri: DocumentUri
@@ -4570,13 +4565,13 @@ declare module 'coc.nvim' {
 
   export type RequestSignature0<_R, _E> = AnySignature
 
-  export class RequestType<P, R, E> extends AbstractMessageSignature_2 {
+  export class RequestType<P, R, E> extends AbstractMessageSignature {
     readonly _: [P, R, E, _EM] | undefined
     constructor(method: string, _parameterStructures?: ParameterStructures)
     get parameterStructures(): ParameterStructures
   }
 
-  export class RequestType0<R, E> extends AbstractMessageSignature_2 {
+  export class RequestType0<R, E> extends AbstractMessageSignature {
     readonly _: [R, E, _EM] | undefined
     constructor(method: string)
   }
@@ -4589,11 +4584,7 @@ declare module 'coc.nvim' {
 
   export type ResolveDocumentLinkSignature = Step<'resolveDocumentLink'>
 
-  export type ResourceOperation = Pick<CreateFile, 'annotationId'> & {
-    kind: string
-  }
-
-  export interface ResourceOperation_2 {
+  export interface ResourceOperation {
     kind: string
     annotationId?: ChangeAnnotationIdentifier
   }
@@ -4604,16 +4595,10 @@ declare module 'coc.nvim' {
     readonly code: number
     readonly data: D | undefined
     constructor(code: number, message: string, data?: D)
-    toJson(): ResponseErrorLiteral_2<D>
+    toJson(): ResponseErrorLiteral<D>
   }
 
-  export type ResponseErrorLiteral<Data = void> = {
-    code: number
-    message: string
-    data?: Data
-  }
-
-  export interface ResponseErrorLiteral_2<D = void> {
+  export interface ResponseErrorLiteral<D = void> {
     code: number
     message: string
     data?: D
@@ -4622,7 +4607,7 @@ declare module 'coc.nvim' {
   export interface ResponseMessage extends Message {
     id: number | string | null
     result?: string | number | boolean | object | any[] | null
-    error?: ResponseErrorLiteral_2<any>
+    error?: ResponseErrorLiteral<any>
   }
 
   export type ResponseResult = string | globalThis.Buffer | Record<string, Unchecked>
@@ -4915,30 +4900,21 @@ declare module 'coc.nvim' {
 
   /** A server to run: a command, a Node module, or a function that starts it. */
   export type ServerOptions =
-    | ServerOptions_2
+    | BaseServerOptions
     | {
-        run: ServerOptions_2
-        debug: ServerOptions_2
+        run: BaseServerOptions
+        debug: BaseServerOptions
       }
-
-  export type ServerOptions_2 =
-    | Executable
-    | NodeModule
-    | Socket
-    | {
-        run: Executable | NodeModule
-      }
-    | (() => Awaitable<Started>)
 
   /** Language servers, and whatever else `:CocList services` shows. */
   export const services: {
     /** Starts a client when a document fits its selector, and shows it in `:CocList services`. */
-    registerLanguageClient: (given: LanguageClient) => Disposable_2
+    registerLanguageClient: (given: LanguageClient) => Disposable
     /** An older name of `registerLanguageClient`. */
-    registLanguageClient: (given: LanguageClient) => Disposable_2
-    register: (provider: IServiceProvider) => Disposable_2
+    registLanguageClient: (given: LanguageClient) => Disposable
+    register: (provider: IServiceProvider) => Disposable
     /** An older name of `register`. */
-    regist: (provider: IServiceProvider) => Disposable_2
+    regist: (provider: IServiceProvider) => Disposable
     /** Also finds the servers of the setting `languageserver`. Gives `undefined` for an unknown id. */
     getService: (id: string) => IServiceProvider
     /** Cocoon only. */
@@ -4959,7 +4935,7 @@ declare module 'coc.nvim' {
 
   /** Keeps a client running while a setting is on. */
   export interface SettingMonitor {
-    start(): Disposable_2
+    start(): Disposable
   }
   export const SettingMonitor: SettingMonitorConstructor
 
@@ -5004,7 +4980,7 @@ declare module 'coc.nvim' {
   export interface SignatureHelp {
     signatures: SignatureInformation[]
     activeSignature?: uinteger
-    activeParameter?: uinteger | null
+    activeParameter?: number
   }
 
   export interface SignatureHelpClientCapabilities {
@@ -5045,7 +5021,7 @@ declare module 'coc.nvim' {
     label: string
     documentation?: string | MarkupContent
     parameters?: ParameterInformation[]
-    activeParameter?: uinteger | null
+    activeParameter?: number
   }
   export namespace SignatureInformation {
     function create(label: string, documentation?: string, ...parameters: ParameterInformation[]): SignatureInformation
@@ -5163,8 +5139,8 @@ declare module 'coc.nvim' {
 
   /** Completion sources that give Vim's kind of item. */
   export const sources: {
-    addSource: (given: ISource) => Disposable_2
-    createSource: (config: SourceConfig) => Disposable_2
+    addSource: (given: ISource) => Disposable
+    createSource: (config: SourceConfig) => Disposable
     /** Removes one that an extension added. */
     removeSource: (name: string) => void
     readonly sources: readonly ISource[]
@@ -5210,8 +5186,8 @@ declare module 'coc.nvim' {
         detached?: boolean
       }
     | {
-        reader: Readable
-        writer: Writable
+        reader: import('stream').Readable
+        writer: import('stream').Writable
       }
     | Transports
 
@@ -5380,10 +5356,10 @@ declare module 'coc.nvim' {
   }
 
   /** A program whose output arrives as lines. */
-  export interface Task extends Disposable_2 {
-    onStdout: Event_2<string[]>
-    onStderr: Event_2<string[]>
-    onExit: Event_2<number>
+  export interface Task extends Disposable {
+    onStdout: Event<string[]>
+    onStderr: Event<string[]>
+    onExit: Event<number>
     readonly running: Promise<boolean>
     /** Ends any earlier run. Gives whether the program started. */
     start(options: TaskOptions): Promise<boolean>
@@ -5404,7 +5380,7 @@ declare module 'coc.nvim' {
     pty?: boolean
   }
 
-  export interface Terminal extends Disposable_2 {
+  export interface Terminal extends Disposable {
     readonly bufnr: number
     readonly name: string
     readonly processId: Promise<number>
@@ -5526,7 +5502,7 @@ declare module 'coc.nvim' {
 
   export interface TextDocumentContentProvider {
     /** Fire it to have an open document asked for again. */
-    onDidChange?: Event_2<Uri>
+    onDidChange?: Event<Uri>
     provideTextDocumentContent(uri: Uri, token: CancellationToken): ProviderResult<string>
   }
 
@@ -5559,19 +5535,19 @@ declare module 'coc.nvim' {
   export type TextDocumentFilterLanguage = {
     language: string
     scheme?: string
-    pattern?: GlobPattern_2
+    pattern?: ProtocolGlobPattern
   }
 
   export type TextDocumentFilterPattern = {
     language?: string
     scheme?: string
-    pattern: GlobPattern_2
+    pattern: ProtocolGlobPattern
   }
 
   export type TextDocumentFilterScheme = {
     language?: string
     scheme: string
-    pattern?: GlobPattern_2
+    pattern?: ProtocolGlobPattern
   }
 
   export interface TextDocumentIdentifier {
@@ -5609,7 +5585,7 @@ declare module 'coc.nvim' {
   }
 
   export interface TextDocumentRegistrationOptions {
-    documentSelector: DocumentSelector_2 | null
+    documentSelector: ProtocolDocumentSelector | null
   }
 
   export interface TextDocumentSendFeature<Send> {
@@ -5696,8 +5672,6 @@ declare module 'coc.nvim' {
   }
 
   export type Thenable<T> = PromiseLike<T>
-
-  export interface Thenable_2<T> extends PromiseLike<T> {}
 
   export type TokenFormat = 'relative'
 
@@ -6010,7 +5984,7 @@ declare module 'coc.nvim' {
     unregisterations: Unregistration[]
   }
 
-  export class Uri implements UriComponents_2 {
+  export class Uri implements UriComponents {
     static isUri(thing: any): thing is Uri
     readonly scheme: string
     readonly authority: string
@@ -6025,7 +5999,7 @@ declare module 'coc.nvim' {
       fragment?: string,
       _strict?: boolean,
     )
-    protected constructor(components: UriComponents_2)
+    protected constructor(components: UriComponents)
     get fsPath(): string
     with(change: {
       scheme?: string
@@ -6044,18 +6018,16 @@ declare module 'coc.nvim' {
       fragment?: string
     }): Uri
     toString(skipEncoding?: boolean): string
-    toJSON(): UriComponents_2
-    static revive(data: UriComponents_2 | Uri): Uri
-    static revive(data: UriComponents_2 | Uri | undefined): Uri | undefined
-    static revive(data: UriComponents_2 | Uri | null): Uri | null
-    static revive(data: UriComponents_2 | Uri | undefined | null): Uri | undefined | null
+    toJSON(): UriComponents
+    static revive(data: UriComponents | Uri): Uri
+    static revive(data: UriComponents | Uri | undefined): Uri | undefined
+    static revive(data: UriComponents | Uri | null): Uri | null
+    static revive(data: UriComponents | Uri | undefined | null): Uri | undefined | null
   }
 
   export type URI = string
 
-  export type UriComponents = Record<'scheme' | 'authority' | 'path' | 'query' | 'fragment', string>
-
-  export interface UriComponents_2 {
+  export interface UriComponents {
     scheme: string
     authority: string
     path: string
@@ -6169,7 +6141,7 @@ declare module 'coc.nvim' {
     onChange: () => void,
     immediate?: boolean,
     onError?: (error: Error) => void,
-  ): Disposable_2
+  ): Disposable
 
   export type WatchKind = uinteger
 
@@ -6267,8 +6239,8 @@ declare module 'coc.nvim' {
     readonly activeTextEditor: TextEditor | undefined
     /** Those of the current tab page. */
     readonly visibleTextEditors: readonly TextEditor[]
-    onDidChangeActiveTextEditor: Event_2<TextEditor | undefined>
-    onDidChangeVisibleTextEditors: Event_2<readonly TextEditor[]>
+    onDidChangeActiveTextEditor: Event<TextEditor | undefined>
+    onDidChangeVisibleTextEditors: Event<readonly TextEditor[]>
     getCursorPosition: () => Promise<Position>
     moveTo: (position: Position) => Promise<void>
     /** The characters before the cursor in the current document. */
@@ -6336,8 +6308,8 @@ declare module 'coc.nvim' {
     runTerminalCommand: (command: string, cwd?: string, keepFocus?: boolean) => Promise<TerminalResult>
     /** Those of `createTerminal` that have not ended. */
     readonly terminals: readonly Terminal[]
-    onDidOpenTerminal: Event_2<Terminal>
-    onDidCloseTerminal: Event_2<Terminal>
+    onDidOpenTerminal: Event<Terminal>
+    onDidCloseTerminal: Event<Terminal>
   } & {
     createFloatFactory: (config?: FloatWinConfig) => FloatFactory
     /** What would turn a namespace's highlights into `items`, on all lines or on `[first, last]`. */
@@ -6421,7 +6393,7 @@ declare module 'coc.nvim' {
     readonly isTrusted: boolean
     readonly channelNames: readonly string[]
     /** Gives the folders that were added to 'runtimepath'. */
-    onDidRuntimePathChange: Event_2<readonly string[]>
+    onDidRuntimePathChange: Event<readonly string[]>
     /** Like Vim's `has()`, for versions only: `nvim-0.10.0` or `patch-9.1.100`. */
     has(feature: string): boolean
     /** The screen cells that a text takes. */
@@ -6456,23 +6428,23 @@ declare module 'coc.nvim' {
     readonly textDocuments: readonly LinesTextDocument[]
     readonly filetypes: ReadonlySet<string>
     readonly languageIds: ReadonlySet<string>
-    onDidOpenTextDocument: Event_2<
+    onDidOpenTextDocument: Event<
       LinesTextDocument & {
         bufnr: number
       }
     >
-    onDidCloseTextDocument: Event_2<
+    onDidCloseTextDocument: Event<
       LinesTextDocument & {
         bufnr: number
       }
     >
-    onDidSaveTextDocument: Event_2<
+    onDidSaveTextDocument: Event<
       LinesTextDocument & {
         bufnr: number
       }
     >
-    onDidChangeTextDocument: Event_2<DidChangeTextDocumentParams>
-    onWillSaveTextDocument: Event_2<WillSaveEvent>
+    onDidChangeTextDocument: Event<DidChangeTextDocumentParams>
+    onWillSaveTextDocument: Event<WillSaveEvent>
     /** By buffer number or URI. Gives `undefined` if it is not loaded. */
     getDocument(key: number | string): Document
     getCurrentState(): Promise<EditerState>
@@ -6498,7 +6470,7 @@ declare module 'coc.nvim' {
     /** Keeps an item for each attached document, from when it opens until it closes. */
     registerBufferSync: <T extends BufferSyncItem>(create: (document: Document) => T | undefined) => BufferSync<T>
     /** Supplies the text of buffers named `{scheme}:/...`, which cannot be changed. */
-    registerTextDocumentContentProvider: (scheme: string, provider: TextDocumentContentProvider) => Disposable_2
+    registerTextDocumentContentProvider: (scheme: string, provider: TextDocumentContentProvider) => Disposable
   } & {
     /** The editor's working directory. */
     readonly cwd: string
@@ -6512,14 +6484,14 @@ declare module 'coc.nvim' {
     readonly workspaceFolder: WorkspaceFolder | null
     /** The innermost folder that holds a URI. */
     getWorkspaceFolder(uri: string | Uri): WorkspaceFolder | undefined
-    onDidChangeWorkspaceFolders: Event_2<WorkspaceFoldersChangeEvent>
+    onDidChangeWorkspaceFolders: Event<WorkspaceFoldersChangeEvent>
     /** These six are about the file operations of workspace edits. For changes on disk, create a watcher. */
-    onDidCreateFiles: Event_2<FileCreateEvent>
-    onDidRenameFiles: Event_2<FileRenameEvent>
-    onDidDeleteFiles: Event_2<FileCreateEvent>
-    onWillCreateFiles: Event_2<FileWillCreateEvent>
-    onWillRenameFiles: Event_2<FileWillRenameEvent>
-    onWillDeleteFiles: Event_2<FileWillDeleteEvent>
+    onDidCreateFiles: Event<FileCreateEvent>
+    onDidRenameFiles: Event<FileRenameEvent>
+    onDidDeleteFiles: Event<FileCreateEvent>
+    onWillCreateFiles: Event<FileWillCreateEvent>
+    onWillRenameFiles: Event<FileWillRenameEvent>
+    onWillDeleteFiles: Event<FileWillDeleteEvent>
     /** Applies an edit whole or not at all. If it gives false, the user has been told why. */
     applyEdit: (edit: WorkspaceEdit, _metadata?: WorkspaceEditMetadata) => Promise<boolean>
     createFile: (file: string, options?: CreateFileOptions) => Promise<void>
@@ -6548,16 +6520,16 @@ declare module 'coc.nvim' {
   } & {
     /** The settings under a prefix; without a scope, those of the current document's folder. */
     getConfiguration: (section?: string, scope?: ConfigurationScope) => WorkspaceConfiguration
-    onDidChangeConfiguration: Event_2<ConfigurationChangeEvent>
+    onDidChangeConfiguration: Event<ConfigurationChangeEvent>
     /** The schema `vscode://schemas/settings/user` or `vscode://schemas/settings/folder`, extensions' settings included. */
     resolveJSONSchema(uri: string): Unchecked
   } & {
     registerAutocmd(
       { event, pattern, buffer, request, callback, thisArg, ...options }: Autocmd,
-      disposables?: Disposable_2[],
-    ): Disposable_2
+      disposables?: Disposable[],
+    ): Disposable
     /** Maps `<Plug>(coc-{name})`. In Insert mode, a string that the callback gives is typed. */
-    registerKeymap(modes: MapMode[], name: string, callback: Callback, options?: KeymapOption): Disposable_2
+    registerKeymap(modes: MapMode[], name: string, callback: Callback, options?: KeymapOption): Disposable
     /** Maps keys in one buffer, where 0 is the current one. `true` for the options means not to wait. */
     registerLocalKeymap(
       bufnr: number,
@@ -6565,7 +6537,7 @@ declare module 'coc.nvim' {
       lhs: string,
       callback: Callback,
       options?: KeymapOption | boolean,
-    ): Disposable_2
+    ): Disposable
     /** Maps keys to the string that the callback gives. It must not change text or windows. */
     registerExprKeymap: (
       mode: MapMode,
@@ -6573,7 +6545,7 @@ declare module 'coc.nvim' {
       callback: Callback,
       buffer?: number | boolean,
       cancel?: boolean,
-    ) => Disposable_2
+    ) => Disposable
     /** Maps a key of Insert mode to the text and keys that the callback gives. It must not change text or windows. */
     registerInsertKeymap: (
       key: string,
@@ -6581,18 +6553,18 @@ declare module 'coc.nvim' {
         ...args: Unchecked[]
       ) => InsertKeymapResult | null | undefined | PromiseLike<InsertKeymapResult | null | undefined>,
       options?: InsertKeymapOption,
-    ) => Disposable_2
+    ) => Disposable
     watchOption(
       name: string,
       callback: (oldValue: Unchecked, newValue: Unchecked) => unknown,
-      disposables?: Disposable_2[],
-    ): Disposable_2
+      disposables?: Disposable[],
+    ): Disposable
     /** Watches `g:{name}`. Vim cannot, so there the callback is never called. */
     watchGlobal: (
       name: string,
       callback?: (oldValue: Unchecked, newValue: Unchecked) => unknown,
-      disposables?: Disposable_2[],
-    ) => Disposable_2
+      disposables?: Disposable[],
+    ) => Disposable
   } & {
     /** A list of recent things, in the file `name` of the data home. */
     createMru: (name: string) => Mru

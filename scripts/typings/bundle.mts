@@ -15,7 +15,7 @@ export interface Entry {
   declarations: ts.Node[]
   /** It exists at run time, and is exported so. */
   isValue: boolean
-  /** Some type is made of it with `typeof`. */
+  /** A type needs it as a value: to extend it, or for `typeof`. */
   isQueried?: boolean
   /** The entry that first referred to it. */
   through?: Entry
@@ -28,8 +28,11 @@ export class Bundle {
   private readonly texts = new Map<Entry, string>()
   private readonly pending = new Set<Entry>()
   private current: Entry | undefined
+  private readonly amendments: ts.InterfaceDeclaration[]
 
-  constructor({ program, entry }: Declarations) {
+  /** Whatever has one of the names in `alike` is taken for the export of that name. */
+  constructor({ program, entry, amendments }: Declarations, private readonly alike: string[]) {
+    this.amendments = amendments.statements.filter(ts.isInterfaceDeclaration)
     this.checker = program.getTypeChecker()
     for (const exported of this.checker.getExportsOfModule(this.checker.getSymbolAtLocation(entry)!)) {
       const declarations = this.declarationsOf(exported)
@@ -73,10 +76,19 @@ export class Bundle {
     if (!isType(node) && !isValue && !isQueried && !ts.isEnumDeclaration(node)) return ''
     const statement = statementOf(node)
     const comment = isFromLibrary(node) ? '' : statement.getFullText().slice(0, statement.getLeadingTriviaWidth())
-    const start = `${comment.trim()}\n${isType(node) || isValue ? 'export ' : ''}`.trimStart()
-    if (ts.isClassDeclaration(node) && !isValue) return `${start}${this.asInterface(node, name)}\n`
+    const isHiddenBase = ts.isClassDeclaration(node) && !isValue && isQueried
+    const start = `${comment.trim()}\n${isValue || (isType(node) && !isHiddenBase) ? 'export ' : ''}`.trimStart()
+    if (ts.isClassDeclaration(node) && !isValue && !isQueried) return `${start}${this.asInterface(node, name)}\n`
+    const amendment = isFromLibrary(node) && this.amendments.find(one => one.name.text === name)
+    if (amendment && ts.isInterfaceDeclaration(node)) return `${start}${this.amended(node, amendment)}\n`
     const text = this.children(statement, child => (child === (node as ts.NamedDeclaration).name ? name : undefined))
-    return `${start}${text.replace(/^(export )?(declare )?/, '')}\n`
+    return `${start}${text.replace(/^(export )?(declare )?/, '')}\n${isHiddenBase ? `export type { ${name} }\n` : ''}`
+  }
+
+  private amended(node: ts.InterfaceDeclaration, { members }: ts.InterfaceDeclaration): string {
+    const replaced = members.map(member => member.name?.getText())
+    const kept = this.children(node, child => (ts.isTypeElement(child) && replaced.includes(child.name?.getText()) ? '' : undefined))
+    return `${kept.replace(/^export |\s*}$/g, '')}${members.map(member => this.print(member, true)).join('')}\n}`
   }
 
   /** A class that extensions are given objects of, but cannot construct. */
@@ -126,10 +138,11 @@ export class Bundle {
     }
     const { parent } = node
     if (ts.isTypeQueryNode(parent) && parent.exprName === node) return this.nameFor(node, true)
-    const isName =
-      (ts.isTypeReferenceNode(parent) && parent.typeName === node) ||
-      (ts.isExpressionWithTypeArguments(parent) && parent.expression === node)
-    return isName ? this.nameFor(node, false) : undefined
+    if (ts.isTypeReferenceNode(parent) && parent.typeName === node) return this.nameFor(node, false)
+    if (!ts.isExpressionWithTypeArguments(parent) || parent.expression !== node) return undefined
+    const { token, parent: heir } = parent.parent as ts.HeritageClause
+    const isClass = ts.isClassDeclaration(heir) && Boolean(this.current?.isValue || this.current?.isQueried)
+    return this.nameFor(node, isClass && token === ts.SyntaxKind.ExtendsKeyword)
   }
 
   /** `ReturnType<typeof create>` is written out, which leaves the function and its parameters behind. */
@@ -149,23 +162,25 @@ export class Bundle {
       const outer = ts.isQualifiedName(node) ? node.left : ts.isPropertyAccessExpression(node) && node.expression
       return outer ? `${this.nameFor(outer, true)}.${name}` : name
     }
+    if (this.alike.includes(name)) return name
     const entry =
       this.byDeclaration.get(first) ??
-      this.add({ name: this.unused(name), declarations, isValue: false, through: this.current })
+      this.add({ name: this.unused(name, isFromLibrary(first) ? 'Protocol' : 'Base'), declarations, isValue: false, through: this.current })
     if (queried && !entry.isQueried) this.pending.add(Object.assign(entry, { isQueried: true }))
     return entry.name
   }
 
   /** What the language or Node declares. */
   private ambientName(node: ts.Node, declaration: ts.Node, name: string): string {
-    const home = ts.findAncestor(declaration, ts.isModuleDeclaration)?.name
+    const isHome = (outer: ts.Node): outer is ts.ModuleDeclaration =>
+      ts.isModuleDeclaration(outer) && (ts.isStringLiteral(outer.name) || outer.name.text === 'global')
+    const home = ts.findAncestor(declaration, isHome)?.name
     if (home && ts.isStringLiteral(home)) return `import('${home.text.replace(/^node:/, '')}').${name}`
     return this.entries.some(entry => entry.name === name) ? `globalThis.${name}` : node.getText()
   }
 
-  private unused(name: string, count = 1): string {
-    const candidate = count > 1 ? `${name}_${count}` : name
-    return this.entries.some(entry => entry.name === candidate) ? this.unused(name, count + 1) : candidate
+  private unused(name: string, prefix: string): string {
+    return this.entries.some(entry => entry.name === name) ? this.unused(prefix + name, prefix) : name
   }
 }
 

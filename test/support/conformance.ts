@@ -52,11 +52,14 @@ const isType = (node: ts.Node) => ts.isInterfaceDeclaration(node) || ts.isTypeAl
 function directions(declarations: Named[]): Set<string> {
   const found = new Set<string>()
   const visit = (node: ts.Node, given: boolean) => {
-    const name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isExpressionWithTypeArguments(node) && node.expression
+    const name = ts.isTypeReferenceNode(node)
+      ? node.typeName
+      : ts.isExpressionWithTypeArguments(node) && node.expression
     const key = name && `${given ? 'given' : 'gives'} ${name.getText()}`
     if (key && !found.has(key)) {
       found.add(key)
-      for (const one of declarations) if (one.name.text === name.getText() && isType(one.statement)) visit(one.statement, given)
+      for (const one of declarations)
+        if (one.name.text === name.getText() && isType(one.statement)) visit(one.statement, given)
     }
     node.forEachChild(child => visit(child, ts.isParameter(child) ? !given : given))
   }
@@ -64,8 +67,9 @@ function directions(declarations: Named[]): Set<string> {
   return found
 }
 
-/** What code for `theirs` could trip over, by the name of the export or its member. */
-export function differences(theirs: string): Map<string, string> {
+/** What code for `theirs` could trip over, by the name of the export or its member. An extension writes the
+ * `authored` types and is given back only its own, so ours may be wider. */
+export function differences(theirs: string, authored: RegExp): Map<string, string> {
   const declarations = declarationsIn(theirs)
   const flows = directions(declarations)
   const exported = new Set(declarationsIn(OURS).map(({ name }) => name.text))
@@ -80,23 +84,30 @@ export function differences(theirs: string): Map<string, string> {
     const any = parameters ? `<${parameters.map(() => 'any')}>` : ''
     const isClass = ts.isClassDeclaration(statement)
     if (isType(statement) || isClass) {
-      const flow = { given: isClass || flows.has(`given ${id}`), gives: !isClass && flows.has(`gives ${id}`) }
+      const flow = {
+        given: isClass || (flows.has(`given ${id}`) && !authored.test(id)),
+        gives: !isClass && flows.has(`gives ${id}`),
+      }
       pairs.set(id, { ...flow, types: `${id}${any}, ${id}$${any}` })
     }
-    if (!isType(statement)) pairs.set(`typeof ${id}`, { given: true, gives: false, types: `typeof ${id}, typeof ${id}$` })
+    if (!isType(statement))
+      pairs.set(`typeof ${id}`, { given: true, gives: false, types: `typeof ${id}, typeof ${id}$` })
   }
   const file = path.join(root, 'pairs.d.ts')
   const list = `export type Pairs = [${[...pairs.values()].map(({ types }) => `[${types}]`).join(',\n')}]`
   const program = programOf({ [file]: [...lines, list].join('\n') })
   const checker = program.getTypeChecker()
-  const nodes = ((program.getSourceFile(file)!.statements.at(-1) as ts.TypeAliasDeclaration).type as ts.TupleTypeNode).elements
+  const nodes = ((program.getSourceFile(file)!.statements.at(-1) as ts.TypeAliasDeclaration).type as ts.TupleTypeNode)
+    .elements
 
   for (const [index, [label, { given, gives }]] of [...pairs].entries()) {
     const id = label.replace('typeof ', '')
     const [ours, other] = (nodes[index] as ts.TupleTypeNode).elements.map(checker.getTypeFromTypeNode)
-    const show = (type: ts.Type) => checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias)
+    const show = (type: ts.Type) =>
+      checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.InTypeAlias)
     const compare = (key: string, our: ts.Type, their: ts.Type) => {
-      const fits = (!given || checker.isTypeAssignableTo(our, their)) && (!gives || checker.isTypeAssignableTo(their, our))
+      const fits =
+        (!given || checker.isTypeAssignableTo(our, their)) && (!gives || checker.isTypeAssignableTo(their, our))
       if (!fits) found.set(key, `${given ? 'given' : ''}${gives ? 'gives' : ''}: ${show(our)}, not ${show(their)}`)
     }
     if (ours.flags & ts.TypeFlags.Any && !(other.flags & ts.TypeFlags.Any)) found.set(id, 'has another kind or arity')
@@ -107,10 +118,12 @@ export function differences(theirs: string): Map<string, string> {
         const key = `${id}.${member.name}`
         if (ts.getCombinedModifierFlags(member.declarations![0]) & ts.ModifierFlags.Private) continue
         if (!our) void (ours.getStringIndexType() ?? found.set(key, 'missing'))
-        else if (!(member.flags & ts.SymbolFlags.EnumMember)) compare(key, checker.getTypeOfSymbol(our), checker.getTypeOfSymbol(member))
+        else if (!(member.flags & ts.SymbolFlags.EnumMember))
+          compare(key, checker.getTypeOfSymbol(our), checker.getTypeOfSymbol(member))
       }
       const isDemanded = ({ flags, name }: ts.Symbol) => !(flags & ts.SymbolFlags.Optional) && !other.getProperty(name)
-      for (const { name } of gives && !given ? ours.getProperties().filter(isDemanded) : []) found.set(`${id}.${name}`, 'demanded')
+      for (const { name } of gives && !given ? ours.getProperties().filter(isDemanded) : [])
+        found.set(`${id}.${name}`, 'demanded')
     }
   }
   return found

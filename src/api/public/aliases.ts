@@ -1,7 +1,6 @@
 // Names for parts of other types.
-import type { CompletionItemKind, CreateFile, MessageSignature, ProtocolNotificationType0 } from 'vscode-languageserver-protocol'
+import type { CompletionItemKind, ProtocolNotificationType0 } from 'vscode-languageserver-protocol'
 import type { URI } from 'vscode-uri'
-import type { Emitter } from '../../base/events'
 import type { UltiSnipsOptions } from '../../features/snippets/options'
 import type { ProviderResult } from '../../workspace/provider-types'
 import type { InputOptions, NotificationOptions } from '../../ui/dialogs/types'
@@ -31,6 +30,7 @@ export interface CompleteDoneItem {
   readonly menu?: string
   readonly source: string
   readonly isSnippet: boolean
+  readonly user_data?: string
 }
 
 /** An entry for `setloclist()`. */
@@ -94,9 +94,3 @@ export type NotificationSignature<P> = AnySignature & { readonly _?: [P, unknown
 export type NotificationSignature0 = AnySignature
 export type NotificationProtocolSignature<_P, _RO> = AnySignature
 export type NotificationProtocolSignature0<RO> = AnySignature & Partial<Pick<ProtocolNotificationType0<RO>, '____'>>
-export type AbstractMessageSignature = MessageSignature
-
-export type EmitterOptions = NonNullable<ConstructorParameters<typeof Emitter>[0]>
-export type ResourceOperation = Pick<CreateFile, 'annotationId'> & { kind: string }
-export type ResponseErrorLiteral<Data = void> = { code: number; message: string; data?: Data }
-export type UriComponents = Record<'scheme' | 'authority' | 'path' | 'query' | 'fragment', string>
