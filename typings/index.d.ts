@@ -1734,6 +1734,13 @@ declare module 'coc.nvim' {
       options: FormattingOptions,
       token: CancellationToken,
     ): ProviderResult<TextEdit[]>
+    /** Cocoon formats one range at a time, so only other extensions call this. */
+    provideDocumentRangesFormattingEdits?(
+      document: LinesTextDocument,
+      ranges: Range[],
+      options: FormattingOptions,
+      token: CancellationToken,
+    ): ProviderResult<TextEdit[]>
   }
 
   export interface DocumentRangeFormattingOptions extends WorkDoneProgressOptions {
@@ -5242,8 +5249,8 @@ declare module 'coc.nvim' {
       : never
 
   export type StreamInfo = {
-    reader: NodeJS.ReadableStream
-    writer: NodeJS.WritableStream
+    reader: import('stream').Readable
+    writer: import('stream').Writable
     detached?: boolean
   }
 

@@ -33,8 +33,13 @@ function! cocoon#install#restore(...) abort
   call s:run(a:0, 'restoreExtensions', [a:0])
 endfunction
 
-function! cocoon#install#complete(...) abort
-  return cocoon#channel#is_open() ? join(map(cocoon#rpc#call('extensionStats', [], 1000), 'v:val.id'), "\n") : ''
+" Single files can be watched, but not uninstalled.
+function! cocoon#install#complete(lead, line, ...) abort
+  if !cocoon#channel#is_open()
+    return ''
+  endif
+  return join(a:line =~# 'CocW' ? cocoon#rpc#call('loadedExtensions', [], 1000)
+        \ : map(cocoon#rpc#call('extensionStats', [], 1000), 'v:val.id'), "\n")
 endfunction
 
 function! cocoon#install#complete_source(lead, ...) abort

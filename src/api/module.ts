@@ -1,5 +1,3 @@
-import type { CancellationToken } from '../base/events'
-import type { Disposable } from '../base/lifetime'
 import { clientClass } from './client/client'
 import { settingMonitorClass } from './client/tools'
 import { createCommands } from './commands'
@@ -10,12 +8,13 @@ import { createLanguages } from './languages'
 import { basicListClass, createListManager } from './lists'
 import type { Owner } from './owner'
 import * as plain from './plain'
+import type * as declared from './public'
 import type { Runtime } from './runtime'
 import { createServices } from './services'
 import { createSnippetManager } from './snippets'
 import { createSources } from './sources'
-import { download, type DownloadOptions } from './tools/download'
-import { fetch, type FetchOptions, type ResponseResult } from './tools/http'
+import { download } from './tools/download'
+import { fetch } from './tools/http'
 import { mruClass } from './tools/stores'
 import { watchFile } from './tools/system'
 import { createWindow } from './window'
@@ -23,7 +22,7 @@ import { floatFactoryClass } from './window/drawing'
 import { createWorkspace } from './workspace'
 
 /** What `require('coc.nvim')` gives one extension. */
-export function createModule(runtime: Runtime, owner: Owner) {
+export function createModule(runtime: Runtime, owner: Owner): typeof declared {
   const { environment, settings } = runtime.context
   const window = createWindow(runtime, owner)
   return {
@@ -45,15 +44,9 @@ export function createModule(runtime: Runtime, owner: Owner) {
     FloatFactory: floatFactoryClass(runtime, owner),
     BasicList: runtime.shared(basicListClass),
     Mru: mruClass(environment.dataHome),
-    fetch: (url: string | URL, options: FetchOptions = {}, token?: CancellationToken): Promise<ResponseResult> =>
-      fetch(url, options, settings, token),
-    download: (url: string | URL, options: DownloadOptions, token?: CancellationToken): Promise<string> =>
-      download(url, options, settings, token),
-    watchFile: (
-      file: string,
-      onChange: () => void,
-      immediate?: boolean,
-      onError?: (error: Error) => void,
-    ): Disposable => owner.own(watchFile(file, owner.guard(onChange), immediate, onError)),
+    fetch: (url, options = {}, token) => fetch(url, options, settings, token),
+    download: (url, options, token) => download(url, options, settings, token),
+    watchFile: (file, onChange, immediate, onError) =>
+      owner.own(watchFile(file, owner.guard(onChange), immediate, onError)),
   }
 }

@@ -138,6 +138,13 @@ export interface DocumentRangeFormattingEditProvider {
     options: lsp.FormattingOptions,
     token: CancellationToken,
   ): ProviderResult<lsp.TextEdit[]>
+  /** Cocoon formats one range at a time, so only other extensions call this. */
+  provideDocumentRangesFormattingEdits?(
+    document: LinesTextDocument,
+    ranges: lsp.Range[],
+    options: lsp.FormattingOptions,
+    token: CancellationToken,
+  ): ProviderResult<lsp.TextEdit[]>
 }
 
 export interface OnTypeFormattingEditProvider {

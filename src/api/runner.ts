@@ -1,9 +1,10 @@
 // Runs an extension: a sandbox, a facade of its own, and the context for its `activate`.
 import { format } from 'node:util'
-import { UserError } from '../base/errors'
+import { messageOf, UserError } from '../base/errors'
 import type { LogLevel } from '../base/log'
 import type { Extension, Runner } from '../extensions/extension'
 import { runInSandbox } from '../extensions/sandbox'
+import { divertStandardOutput } from '../extensions/sandbox/modules'
 import { createContext } from './extension-context'
 import { createModule } from './module'
 import { Owner } from './owner'
@@ -11,12 +12,19 @@ import { type Core, createRuntime } from './runtime'
 import { answerExpandable } from './snippets'
 
 /** An exception from one of Node's callbacks has only its stack to say whose it is. */
-function blameUncaught({ host }: Core): void {
-  process.on('uncaughtExceptionMonitor', (error: Error | undefined) => {
-    const threw = ({ files }: Extension) => [...files].some(file => error?.stack?.includes(file))
-    const culprit = host.all.find(threw)
+function blameUncaught({ host, context }: Core): void {
+  const culpritOf = (error: unknown) => {
+    const stack = String(Object(error).stack)
+    return host.all.find(({ files }) => [...files].some(file => stack.includes(file)))
+  }
+  process.on('uncaughtExceptionMonitor', error => {
+    const culprit = culpritOf(error)
     // After the core's own report, so that this one stays on screen.
     if (culprit) setTimeout(() => host.report(`The extension ${culprit.id}`, error), 20)
+  })
+  process.on('unhandledRejection', error => {
+    const culprit = culpritOf(error)
+    if (culprit) context.log.error(`The extension ${culprit.id} left a rejection unhandled: ${messageOf(error)}`)
   })
 }
 
@@ -33,6 +41,7 @@ function entryPoints(exported: unknown, { entry }: Extension) {
 export async function createRunner(core: Core): Promise<Runner> {
   const runtime = await createRuntime(core)
   blameUncaught(core)
+  divertStandardOutput(core.context.log.write.bind(core.context.log))
   answerExpandable(runtime)
   return async (extension, scope) => {
     const { id, entry, files } = extension

@@ -14,12 +14,26 @@ const POLLING_MS = 300
 
 export function describe({ id, kind, root, state, manifest, fault }: Extension) {
   const { version, description } = manifest
-  return { id, version, description, root, state, isLocal: kind === 'local', isBundled: kind === 'bundled', error: fault }
+  return {
+    id,
+    version,
+    description,
+    root,
+    state,
+    isLocal: kind === 'local',
+    isBundled: kind === 'bundled',
+    error: fault,
+  }
 }
 
 /** The extensions that the user manages as packages. */
 export function isPackage({ kind }: Extension): boolean {
   return kind === 'installed' || kind === 'local'
+}
+
+/** What to call an extension whose manifest cannot be read. */
+function nameAt(root: string): string {
+  return /(?:@[^/]+\/)?[^/]+$/.exec(root.split(path.sep).join('/'))?.[0] ?? root
 }
 
 /** Polls, because a build may replace the files and their folder. */
@@ -29,7 +43,11 @@ function watch(host: ExtensionHost, extension: Extension, { messages }: Context)
   const settling = scope.add(new Latest())
   const reload = () =>
     host.reload(id).then(
-      () => host.get(id)?.fault ?? messages.info(`Reloaded ${id}`),
+      () => {
+        // The file that made it fail is the one that will be mended.
+        follow(host.get(id)?.files ?? [])
+        if (!host.get(id)?.fault) messages.info(`Reloaded ${id}`)
+      },
       (error: unknown) => host.report(`Reloading ${id}`, error),
     )
   const changed = () => settling.schedule(SETTLING_MS, reload)
@@ -54,9 +72,16 @@ export function registerExtensionActions(context: Context, host: ExtensionHost):
   const named = (id: unknown) => host.require(stringArgument(id, 'extension'))
   const listed = (all: unknown, test: (extension: Extension) => boolean) => host.all.filter(one => all || test(one))
 
-  actions.register('extensionStats', ([all]) =>
-    listed(all, isPackage).map(one => ({ ...describe(one), isLocked: host.entryOf(one).isLocked })),
-  )
+  const isLoaded = (root: string) => host.all.some(one => one.root === root)
+  actions.register('extensionStats', ([all]) => [
+    ...listed(all, one => isPackage(one) || one.fault !== undefined).map(one => ({
+      ...describe(one),
+      isLocked: host.entryOf(one).isLocked,
+    })),
+    ...[...host.unreadable]
+      .filter(([root]) => fs.existsSync(root) && !isLoaded(root))
+      .map(([root, error]) => ({ id: nameAt(root), version: '', root, state: 'unknown', error })),
+  ])
   actions.register('loadedExtensions', ([all]) =>
     listed(all, ({ kind }) => kind !== 'bundled').flatMap(({ id, enabled }) => (enabled ? [id] : [])),
   )

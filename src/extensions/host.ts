@@ -19,6 +19,8 @@ const START_UP_MS = 1000
 export class ExtensionHost {
   /** The folder `extensions` of the data home. */
   readonly home: string
+  /** Why those that were found but are not here could not be read, by their place. */
+  readonly unreadable = new Map<string, string>()
   private readonly list: StoredObject
   private readonly byId = new Map<string, Extension>()
   private readonly loaded = new Emitter<Extension>()
@@ -76,7 +78,7 @@ export class ExtensionHost {
       ...discovery.bundled(buildFolder),
     ]
     for (const place of places) {
-      const found = this.attempt(`The extension in ${place.root}`, () => discovery.readPackage(place))
+      const found = this.attempt(`The extension in ${place.root}`, () => this.read(place))
       if (found && !this.byId.has(found.manifest.name)) this.add(found, asStrings(disabled))
     }
     editor.on('runtimePaths', paths => {
@@ -138,6 +140,7 @@ export class ExtensionHost {
       if (extension.kind === 'local' || extension.kind === 'installed') await checkEngine(extension.manifest)
       this.checkDependencies(extension, [])
       await Promise.all(extension.manifest.dependencies.map(id => this.activate(this.require(id))))
+      this.context.log.info(`Activating ${extension.id}`)
       return this.runner(extension, scope)
     })
     extension.fault = undefined
@@ -161,7 +164,7 @@ export class ExtensionHost {
   }
 
   private async load(place: discovery.Place): Promise<void> {
-    const found = discovery.readPackage(place)
+    const found = this.read(place)
     const rank = ({ kind }: discovery.Place) => discovery.KINDS.indexOf(kind)
     const { name } = found.manifest
     for (let rival = this.get(name); rival; rival = this.get(name)) {
@@ -174,6 +177,16 @@ export class ExtensionHost {
       START_UP_MS,
       extension.activation?.catch(() => {}),
     )
+  }
+
+  private read(place: discovery.Place): discovery.Package {
+    this.unreadable.delete(place.root)
+    try {
+      return discovery.readPackage(place)
+    } catch (error) {
+      this.unreadable.set(place.root, messageOf(error))
+      throw error
+    }
   }
 
   private add(found: discovery.Package, disabled: readonly string[]): Extension {
@@ -190,6 +203,7 @@ export class ExtensionHost {
   private arm(extension: Extension): void {
     if (!extension.enabled) return
     const waiting = extension.lifetime.add(new Scope())
+    waiting.add(this.onDidActivate(activated => activated === extension && waiting.dispose()))
     announceCommands(extension.manifest, this.context, waiting)
     whenDue(extension.manifest.activationEvents, this.context, waiting, async () => {
       // An extension that runs its own command while it activates must not wait for itself.

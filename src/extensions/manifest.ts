@@ -66,8 +66,9 @@ export function readManifest(folder: string): Manifest {
 
 /** `engines.coc` is a minimum, although nearly everyone writes it with a caret. */
 export async function checkEngine({ name, engine }: Manifest): Promise<void> {
-  const { default: satisfies } = await import('semver/functions/satisfies')
-  if (!satisfies(API_VERSION, engine.replace(/^\s*\^/, '>='))) {
-    throw new UserError(`${name} needs coc ${engine}, and this is ${API_VERSION}`)
-  }
+  const { default: validRange } = await import('semver/ranges/valid')
+  const { default: minVersion } = await import('semver/ranges/min-version')
+  const least = validRange(engine) && minVersion(engine)
+  if (!least) throw new UserError(`The "engines.coc" of ${name} is not a range of versions: ${engine}`)
+  if (least.compare(API_VERSION) > 0) throw new UserError(`${name} needs coc ${engine}, and this is ${API_VERSION}`)
 }

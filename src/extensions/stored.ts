@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { writeAtomically } from '../base/files'
+import { exclusively, writeAtomically } from '../base/files'
 import type { Dictionary } from '../base/json'
 import { readJsonObject } from './manifest'
 
@@ -12,8 +12,10 @@ export class StoredObject {
   }
 
   change(change: (content: Dictionary) => void): void {
-    const content = this.read()
-    change(content)
-    writeAtomically(this.file, `${JSON.stringify(content, null, 2)}\n`)
+    exclusively(this.file, () => {
+      const content = this.read()
+      change(content)
+      writeAtomically(this.file, `${JSON.stringify(content, null, 2)}\n`)
+    })
   }
 }

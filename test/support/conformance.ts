@@ -7,8 +7,8 @@ import { root } from './editors'
 
 export const OURS = path.join(root, 'typings/index.d.ts')
 
-/** A strict program in which 'coc.nvim' is ours. `sources` are files that exist only here. */
-export function programOf(sources: Record<string, string>): ts.Program {
+/** A strict program in which 'coc.nvim' is `typings`. `sources` are files that exist only here. */
+export function programOf(sources: Record<string, string>, typings = OURS): ts.Program {
   const options = {
     strict: true,
     noEmit: true,
@@ -18,11 +18,11 @@ export function programOf(sources: Record<string, string>): ts.Program {
     lib: ['lib.es2020.d.ts'],
     typeRoots: [path.join(root, 'node_modules/@types')],
     types: ['node'],
-    paths: { 'coc.nvim': [OURS] },
+    paths: { 'coc.nvim': [typings] },
   }
   const host = ts.createCompilerHost(options, true)
   host.readFile = file => sources[file] ?? ts.sys.readFile(file)
-  return ts.createProgram([OURS, ...Object.keys(sources)], options, host)
+  return ts.createProgram([typings, ...Object.keys(sources)], options, host)
 }
 
 export function errorsIn(program: ts.Program, file: string): string[] {

@@ -1,11 +1,12 @@
 // Names for parts of other types.
+import type { ChildProcess } from 'node:child_process'
+import type { Readable, Writable } from 'node:stream'
 import type { CompletionItemKind, ProtocolNotificationType0 } from 'vscode-languageserver-protocol'
 import type { URI } from 'vscode-uri'
 import type { UltiSnipsOptions } from '../../features/snippets/options'
 import type { ProviderResult } from '../../workspace/provider-types'
-import type { InputOptions, NotificationOptions } from '../../ui/dialogs/types'
+import type { InputOptions as DialogInputOptions, NotificationOptions } from '../../ui/dialogs/types'
 import type { Executable, NodeModule, Transport } from '../../lsp/launch'
-import type { ChildProcess } from 'node:child_process'
 import type { LanguageClientOptions } from '../client/types'
 import type { ListAction, ListContext, ListItem } from '../lists'
 import type { FetchOptions } from '../tools/http'
@@ -68,6 +69,7 @@ export type DocumentSymbolProviderMetadata = { label?: string }
 export type StatusItemOption = { progress?: boolean }
 export type TerminalExitStatus = { readonly code: number | undefined }
 export type InputDimension = Readonly<Record<'width' | 'height' | 'row' | 'col', number>>
+export type InputOptions = DialogInputOptions & { list?: boolean }
 export type InputPreference = InputOptions
 export type NotificationKind = NonNullable<NotificationOptions['kind']>
 export type UltiSnipsActions = NonNullable<UltiSnipsOptions['actions']>
@@ -77,7 +79,7 @@ export type ExecutableOptions = NonNullable<Executable['options']>
 export type ForkOptions = NonNullable<NodeModule['options']>
 export type SocketTransport = Extract<Transport, object>
 export type ChildProcessInfo = { process: ChildProcess; detached?: boolean }
-export type StreamInfo = { reader: NodeJS.ReadableStream; writer: NodeJS.WritableStream; detached?: boolean }
+export type StreamInfo = { reader: Readable; writer: Writable; detached?: boolean }
 export type ConnectionOptions = NonNullable<LanguageClientOptions['connectionOptions']>
 export type SynchronizeOptions = NonNullable<LanguageClientOptions['synchronize']>
 export type InitializationFailedHandler = NonNullable<LanguageClientOptions['initializationFailedHandler']>

@@ -4,7 +4,7 @@ export type { Executable, NodeModule } from '../../lsp/launch'
 export type { InputBox } from '../../ui/dialogs/input'
 export type { QuickPick } from '../../ui/dialogs/quickpick'
 export type { TerminalOptions, Terminal, OpenTerminalOption, TerminalResult } from '../../ui/dialogs/terminals'
-export type { ProgressOptions, MenuItem, InputOptions } from '../../ui/dialogs/types'
+export type { ProgressOptions, MenuItem } from '../../ui/dialogs/types'
 export type { ListConfiguration } from '../../ui/list/basic'
 export type { CommandTaskOption } from '../../ui/list/command-task'
 export type {

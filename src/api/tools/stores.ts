@@ -1,7 +1,7 @@
 // Small files under the data home, in the formats that coc.nvim has there.
 import fs from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '../../base/files'
+import { exclusively, writeAtomically } from '../../base/files'
 import { type Dictionary, isDictionary } from '../../base/json'
 import { StoredObject } from '../../extensions/stored'
 import type { Unchecked } from '../types'
@@ -39,19 +39,23 @@ export function mruClass(dataHome: string): MruConstructor {
     }
 
     async add(item: string) {
-      this.#write([item, ...this.loadSync().filter(other => other !== item)].slice(0, this.#maximum))
+      this.#change(items => [item, ...items.filter(other => other !== item)].slice(0, this.#maximum))
     }
 
     async remove(item: string) {
-      this.#write(this.loadSync().filter(other => other !== item))
+      this.#change(items => items.filter(other => other !== item))
     }
 
     async clean() {
       fs.rmSync(this.#file, { force: true })
     }
 
-    #write(items: string[]) {
-      writeAtomically(this.#file, items.map(item => `${item}\n`).join(''))
+    #change(change: (items: string[]) => string[]) {
+      const text = () =>
+        change(this.loadSync())
+          .map(item => `${item}\n`)
+          .join('')
+      exclusively(this.#file, () => writeAtomically(this.#file, text()))
     }
   }
 }

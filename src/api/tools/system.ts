@@ -7,6 +7,7 @@ import { CancellationError, messageOf } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { realPath } from '../../base/files'
 import type { Disposable } from '../../base/lifetime'
+import { findProgram } from '../../base/programs'
 
 const WINDOWS = process.platform === 'win32'
 const MOST_OUTPUT = 64 * 1024 * 1024
@@ -74,17 +75,7 @@ export function runCommand(
 
 /** Whether a name or a path leads to a program. */
 export function executable(command: string): boolean {
-  const folders = path.basename(command) === command ? (process.env.PATH ?? '').split(path.delimiter) : ['']
-  const endings = WINDOWS ? ['', ...(process.env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';')] : ['']
-  const runs = (file: string) => {
-    try {
-      fs.accessSync(file, fs.constants.X_OK)
-      return fs.statSync(file).isFile()
-    } catch {
-      return false
-    }
-  }
-  return folders.some(folder => endings.some(ending => runs(path.resolve(folder, command + ending))))
+  return findProgram(command) !== undefined
 }
 
 export function isRunning(pid: number): boolean {

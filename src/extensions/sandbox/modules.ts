@@ -11,13 +11,18 @@ type Listener = (...args: unknown[]) => void
 
 const FORBIDDEN = 'exit reallyExit abort setuid setgid seteuid setegid setgroups _fatalException'.split(' ')
 
-function logStream({ log }: Keeper, level: LogLevel): Writable {
+function logStream(log: Keeper['log'], level: LogLevel): Writable {
   return new Writable({
     write(chunk: Buffer, _encoding, done) {
       log(level, String(chunk).trimEnd())
       done()
     },
   })
+}
+
+/** Workers and ES modules get the real `process`. The channel has taken its stream by now, and keeps it. */
+export function divertStandardOutput(log: Keeper['log']): void {
+  Object.defineProperty(process, 'stdout', { value: logStream(log, 'info'), configurable: true })
 }
 
 function guardedProcess(keeper: Keeper, stdout: Writable, stderr: Writable): object {
@@ -80,22 +85,28 @@ function guardedChildProcess({ scope }: Keeper): object {
   return { ...childProcess, ...Object.fromEntries(starters.map(name => [name, guard(childProcess[name])])) }
 }
 
-/** Descriptor 1 is the channel. */
+/** Descriptors 0 and 1 are the channel. */
 function guardedFs(): object {
-  const guard = (write: (...args: never[]) => unknown) => {
-    const guarded = (target: unknown, ...rest: unknown[]) => {
-      if (target === 1 || target === '/dev/stdout') throw new Error('An extension cannot write to standard output')
-      return Reflect.apply(write, fs, [target, ...rest])
+  const isChannel = (file: unknown) => file === 0 || file === 1 || file === '/dev/stdin' || file === '/dev/stdout'
+  const guard = (name: string) => {
+    const use = Reflect.get(fs, name)
+    const guarded = (...args: unknown[]) => {
+      if (isChannel(args[0]) || (name.endsWith('Stream') && isDictionary(args[1]) && isChannel(args[1].fd))) {
+        throw new Error('An extension cannot use standard input or output')
+      }
+      return Reflect.apply(use, fs, args)
     }
-    return Object.setPrototypeOf(guarded, write)
+    return Object.setPrototypeOf(guarded, use)
   }
-  const writers = ['write', 'writeSync', 'writeFile', 'writeFileSync', 'appendFile', 'appendFileSync'] as const
-  return { ...fs, ...Object.fromEntries(writers.map(name => [name, guard(fs[name])])) }
+  const users = Object.keys(fs).filter(name =>
+    /^((read|write)(v|File)?|appendFile|close)(Sync)?$|^create\w+Stream$/.test(name),
+  )
+  return { ...fs, ...Object.fromEntries(users.map(name => [name, guard(name)])) }
 }
 
 export function guardedModules(keeper: Keeper): ReadonlyMap<string, unknown> {
-  const stdout = logStream(keeper, 'info')
-  const stderr = logStream(keeper, 'error')
+  const stdout = logStream(keeper.log, 'info')
+  const stderr = logStream(keeper.log, 'error')
   const console = Object.assign(new Console(stdout, stderr), {
     Console,
     debug: (...parts: unknown[]) => keeper.log('debug', ...parts),

@@ -1,0 +1,27 @@
+import assert from 'node:assert/strict'
+import { test } from 'node:test'
+import { build } from 'esbuild'
+import { root } from '../support/editors'
+
+test('the API, the sandbox and the installer are not loaded at start-up', async () => {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: ['src/main.ts'],
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    metafile: true,
+    write: false,
+  })
+  const loaded = new Set(['src/main.ts'])
+  for (const file of loaded) {
+    for (const { path, kind } of metafile.inputs[file]?.imports ?? []) if (kind !== 'dynamic-import') loaded.add(path)
+  }
+  assert.deepEqual([...loaded].filter(file => /^src\/api|^src\/extensions\/(install|sandbox)|^tar|^semver/.test(file)).sort(), [
+    'src/api/index.ts',
+    'src/api/settings.ts',
+    'src/extensions/install/index.ts',
+    'src/extensions/install/preferences.ts',
+    'src/extensions/install/settings.ts',
+  ])
+})
