@@ -188,6 +188,15 @@ declare module 'coc.nvim' {
     ): unknown
   }
 
+  export interface BaseInputOptions extends BoxOptions {
+    value?: string
+    placeholder?: string
+    minWidth?: number
+    maxWidth?: number
+    /** Top, right, bottom and left. Without any of them there is no border. */
+    border?: readonly number[]
+  }
+
   export interface BaseListAction<Data = unknown> extends ListActionOptions {
     name: string
     /** `execute` gets all selected items as one array. */
@@ -998,8 +1007,6 @@ declare module 'coc.nvim' {
     commitCharacters?: string[]
     command?: Command
     data?: LSPAny
-    /** Among items without a `sortText`, one with a higher score comes first. */
-    score?: number
   }
   export namespace CompletionItem {
     function create(label: string): CompletionItem
@@ -2841,13 +2848,8 @@ declare module 'coc.nvim' {
 
   export type InputDimension = Readonly<Record<'width' | 'height' | 'row' | 'col', number>>
 
-  export interface InputOptions extends BoxOptions {
-    value?: string
-    placeholder?: string
-    minWidth?: number
-    maxWidth?: number
-    /** Top, right, bottom and left. Without any of them there is no border. */
-    border?: readonly number[]
+  export type InputOptions = BaseInputOptions & {
+    list?: boolean
   }
 
   export type InputPreference = InputOptions
@@ -3019,6 +3021,8 @@ declare module 'coc.nvim' {
     stop(): Promise<void>
     restart(): Promise<void>
     dispose(): Promise<void>
+    /** The same as `state`. */
+    getPublicState(): State
     isRunning(): boolean
     needsStart(): boolean
     needsStop(): boolean
@@ -6285,14 +6289,14 @@ declare module 'coc.nvim' {
     requestInput: (
       title: string,
       value?: string,
-      options?: InputOptions & {
+      options?: BaseInputOptions & {
         list?: boolean
       },
     ) => Promise<string>
     createInputBox: (
       title: string,
       value?: string,
-      options?: InputOptions & {
+      options?: BaseInputOptions & {
         list?: boolean
       },
     ) => Promise<InputBox>

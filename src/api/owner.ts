@@ -10,7 +10,7 @@ export class Owner {
   constructor(
     readonly id: string,
     readonly scope: Scope,
-    private readonly voice: { tell(error: unknown): void; log(error: unknown): void },
+    private readonly voice: { tell(error: unknown): void; log(error: unknown): void; time(): () => void },
   ) {}
 
   /** Ends a resource with the extension, unless it is ended sooner through the result. */
@@ -42,15 +42,18 @@ export class Owner {
     this.lastFault = messageOf(error)
   }
 
-  /** A callback that neither throws nor rejects. */
+  /** A callback that neither throws nor rejects. The profile has the time for which it held the core. */
   guard<A extends unknown[]>(callback: (...args: A) => unknown, thisArg?: unknown): (...args: A) => unknown {
     if (typeof callback !== 'function') throw new TypeError(`A callback must be a function, not ${String(callback)}`)
     return (...args) => {
+      const ended = this.voice.time()
       try {
         const result = callback.apply(thisArg, args)
         return isThenable(result) ? result.then(undefined, this.failed) : result
       } catch (error) {
         return this.failed(error)
+      } finally {
+        ended()
       }
     }
   }

@@ -30,11 +30,11 @@ function blameUncaught({ host, context }: Core): void {
 
 function entryPoints(exported: unknown, { entry }: Extension) {
   const module: { activate?: unknown; deactivate?: unknown } = Object(exported)
-  const { activate = exported, deactivate } = module
+  const { activate = exported } = module
   if (typeof activate !== 'function') throw new UserError(`${entry} exports no function "activate"`)
   return {
     activate: (context: object): unknown => activate.call(exported, context),
-    deactivate: (): unknown => typeof deactivate === 'function' && deactivate.call(exported),
+    deactivate: (): unknown => typeof module.deactivate === 'function' && module.deactivate(),
   }
 }
 
@@ -49,9 +49,12 @@ export async function createRunner(core: Core): Promise<Runner> {
     const owner = new Owner(id, scope, {
       tell: error => core.host.report(`The extension ${id}`, error),
       log: error => log('error', error),
+      time: () => core.context.profile.start('extension', `${id}: listeners`),
     })
     const keeper = { scope, log, failed: owner.failed, loading: (file: string) => files.add(file) }
+    const loaded = core.context.profile.start('extension', `${id}: loading`)
     const exported = runInSandbox(entry, { 'coc.nvim': createModule(runtime, owner) }, keeper)
+    loaded()
     const { activate, deactivate } = entryPoints(exported, extension)
     const context = createContext(runtime, extension, log)
     const unsubscribe = () => {
@@ -59,7 +62,12 @@ export async function createRunner(core: Core): Promise<Runner> {
     }
     scope.defer(unsubscribe)
     return {
-      activate: () => activate(context),
+      async activate() {
+        const activated = core.context.profile.start('extension', `${id}: activating`)
+        const exports = await activate(context)
+        activated()
+        return exports
+      },
       async deactivate() {
         await deactivate()
         unsubscribe()

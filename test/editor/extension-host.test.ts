@@ -9,7 +9,9 @@ const having = (...given: Parameters<typeof installed>): Setup => ({
 const stats = async (e: Session, field: string) =>
   Object.fromEntries(((await e.action('extensionStats')) as Record<string, string>[]).map(one => [one.id, one[field]]))
 const active = async (e: Session) =>
-  Object.entries(await stats(e, 'state')).flatMap(([id, state]) => (state === 'activated' ? id : [])).sort()
+  Object.entries(await stats(e, 'state'))
+    .flatMap(([id, state]) => (state === 'activated' ? id : []))
+    .sort()
 const readJson = (e: Session, file: string) => JSON.parse(fs.readFileSync(`${e.home}/data/${file}`, 'utf8'))
 
 editorTest(
@@ -25,7 +27,10 @@ editorTest(
         'coc-extensions/b.js': counting('b'),
       },
     })
-    await e.expect("[get(g:, 'a'), get(g:, 'b')]", [[1, 'undefined'], [1, 'undefined']])
+    await e.expect("[get(g:, 'a'), get(g:, 'b')]", [
+      [1, 'undefined'],
+      [1, 'undefined'],
+    ])
 
     for (const code of [
       'process.exit(1)',
@@ -51,7 +56,12 @@ editorTest(
       return [process.cwd() === cwd, process.umask() >= 0, error instanceof Error, require.resolve('../count')]`,
     )
     assert.deepEqual(unchanged, [true, true, true, `${e.home}/config/count.js`])
-    for (const said of ['[single-probe] from the console', '[single-probe] from the stream', 'from a module', 'from a worker']) {
+    for (const said of [
+      '[single-probe] from the console',
+      '[single-probe] from the stream',
+      'from a module',
+      'from a worker',
+    ]) {
       await e.until(() => e.log().includes(said))
     }
   },
@@ -76,16 +86,29 @@ editorTest(
           contributes: { configuration: { properties: { 'late.word': { type: 'string', default: 'soon' } } } },
         }),
       },
-      runtime: { 'package.json': manifest('coc-both', { main: 'lib' }), 'lib/index.js': extension("note('both', 'plugin')") },
+      runtime: {
+        'package.json': manifest('coc-both', { main: 'lib' }),
+        'lib/index.js': extension("note('both', 'plugin')"),
+      },
       files: { 'more/package.json': manifest('coc-more'), 'more/index.js': extension("note('more')") },
       prepare({ home }) {
-        const packages = installed({ 'coc-a': [remembers], 'coc-off': ["note('off')"], 'coc-both': ["note('both', 'package')"] }, theirs)
+        const packages = installed(
+          { 'coc-a': [remembers], 'coc-off': ["note('off')"], 'coc-both': ["note('both', 'package')"] },
+          theirs,
+        )
         writeFiles(`${home}/data/extensions`, packages)
-        writeFiles(`${home}/data`, { 'memos.json': '{ "coc-a|global": { "runs": 7, "stale": 1 }, "other|global": { "x": 1 } }' })
+        writeFiles(`${home}/data`, {
+          'memos.json': '{ "coc-a|global": { "runs": 7, "stale": 1 }, "other|global": { "x": 1 } }',
+        })
       },
     })
     const storage = `${e.home}/data/extensions/coc-a-data`
-    await e.expect("[get(g:, 'a'), get(g:, 'both'), get(g:, 'off'), get(g:, 'late')]", [[7, 0, storage], 'plugin', 0, 0])
+    await e.expect("[get(g:, 'a'), get(g:, 'both'), get(g:, 'off'), get(g:, 'late')]", [
+      [7, 0, storage],
+      'plugin',
+      0,
+      0,
+    ])
     assert.deepEqual(await stats(e, 'state'), { 'coc-a': 'activated', 'coc-both': 'activated', 'coc-off': 'disabled' })
     await e.expect(() => readJson(e, 'memos.json'), {
       'coc-a|global': { runs: 8 },
@@ -122,7 +145,9 @@ editorTest(
     const contributes = {
       commands: [{ command: 'late.go', title: 'Go late' }],
       rootPatterns: [{ filetype: 'lua', patterns: ['rock.toml'] }],
-      configuration: [{ properties: { 'late.size': { type: 'integer', default: 3 }, 'late.names': { type: 'array' } } }],
+      configuration: [
+        { properties: { 'late.size': { type: 'integer', default: 3 }, 'late.names': { type: 'array' } } },
+      ],
     }
     const e = await open({
       config: PROBE,
@@ -149,14 +174,26 @@ editorTest(
     await e.see(/late\.go +Go late/)
     await e.type('<Esc>')
 
-    await inside(e, `globalThis.seen = []
-      for (const name of ['Load', 'Active', 'Unload']) coc.extensions['onDid' + name + 'Extension'](one => seen.push(name + ' ' + (one.id ?? one)))`)
+    await inside(
+      e,
+      `globalThis.seen = []
+      for (const name of ['Load', 'Active', 'Unload']) coc.extensions['onDid' + name + 'Extension'](one => seen.push(name + ' ' + (one.id ?? one)))`,
+    )
     assert.equal(await e.action('runCommand', 'late.go', 21), 42)
     await e.action('reloadExtension', 'always')
-    assert.deepEqual(await inside(e, 'return seen'), ['Active base', 'Active command', 'Unload always', 'Load always', 'Active always'])
-    const known = await inside(e, `const { extensions } = coc
+    assert.deepEqual(await inside(e, 'return seen'), [
+      'Active base',
+      'Active command',
+      'Unload always',
+      'Load always',
+      'Active always',
+    ])
+    const known = await inside(
+      e,
+      `const { extensions } = coc
       const states = await extensions.getExtensionStates()
-      return [extensions.all.length, states.length, extensions.isActivated('base'), ...['absent', 'none'].map(extensions.getExtensionState)]`)
+      return [extensions.all.length, states.length, extensions.isActivated('base'), ...['absent', 'none'].map(extensions.getExtensionState)]`,
+    )
     assert.deepEqual(known, [9, 8, true, 'loaded', 'unknown'])
 
     await e.action('deactivateExtension', 'base')
@@ -212,7 +249,10 @@ editorTest(
     await inside(e, "coc.events.on('InsertEnter', () => { throw new Error('in a listener') })")
     await e.type('ikept<Esc>')
     await shown('in a listener')
-    await inside(e, "require('fs').stat('.', () => { throw new Error('in a callback') }); Promise.reject(new Error('dropped'))")
+    await inside(
+      e,
+      "require('fs').stat('.', () => { throw new Error('in a callback') }); Promise.reject(new Error('dropped'))",
+    )
     await shown('in a callback')
     await e.until(() => e.log().includes('single-probe left a rejection unhandled: dropped'))
     await e.expectLines('kept')
@@ -256,29 +296,49 @@ editorTest(
       },
     })
     const held = async () => {
-      const inCore = await inside(e, `const has = (all, key) => all.some(one => (key ? one[key] : one) === 'mine')
+      const inCore = await inside(
+        e,
+        `const has = (all, key) => all.some(one => (key ? one[key] : one) === 'mine')
         return { command: coc.commands.has('mine.go'), provider: coc.languages.hasProvider('hover', (await coc.workspace.document).textDocument),
           source: has(coc.sources.sources, 'name'), list: has(coc.listManager.names), channel: has(coc.workspace.channelNames),
-          service: has(coc.services.all, 'id'), signal: process.listenerCount('SIGUSR2') }`)
-      const inEditor = await e.eval(`{ 'mapping': !empty(maparg('<Plug>(coc-mine)')), 'status': coc#status() =~# 'mine',
-        'diagnostic': len(CocAction('diagnosticList')) }`.replace('\n', ''))
+          service: has(coc.services.all, 'id'), signal: process.listenerCount('SIGUSR2') }`,
+      )
+      const inEditor = await e.eval(
+        `{ 'mapping': !empty(maparg('<Plug>(coc-mine)')), 'status': coc#status() =~# 'mine',
+        'diagnostic': len(CocAction('diagnosticList')) }`.replace('\n', ''),
+      )
       const running = (pattern: RegExp) => e.processes().filter(({ command }) => pattern.test(command)).length
-      const all = { ...(inCore as object), ...(inEditor as object), child: running(/^sleep.600/), server: running(/mine\.json/) }
-      return Object.entries(all).flatMap(([name, count]) => Array(Number(count)).fill(name)).sort()
+      const all = {
+        ...(inCore as object),
+        ...(inEditor as object),
+        child: running(/^sleep.600/),
+        server: running(/mine\.json/),
+      }
+      return Object.entries(all)
+        .flatMap(([name, count]) => Array(Number(count)).fill(name))
+        .sort()
     }
-    const everything = 'channel child command diagnostic list mapping provider server service signal source status'.split(' ')
+    const everything =
+      'channel child command diagnostic list mapping provider server service signal source status'.split(' ')
     await e.expect(held, everything)
     await e.action('reloadExtension', 'mine')
     await e.expect(held, everything)
     await e.expect("[get(g:, 'farewell'), get(g:, 'disposed')]", [1, 1])
     await e.type('i<Esc>')
     await e.expect('g:calls', 2)
+    await e.action('runCommand', 'workspace.profile')
+    await e.see(/mine: activating +2 /)
+    await e.see('mine: listeners')
+    await e.command('close')
 
     await e.action('deactivateExtension', 'mine')
     await e.expect(held, [])
     await e.type('ix<Esc>')
     await e.expectLines('xtext')
-    assert.equal(await inside(e, 'const before = process.env.TICKS; await coc.wait(30); return process.env.TICKS - before'), 0)
+    assert.equal(
+      await inside(e, 'const before = process.env.TICKS; await coc.wait(30); return process.env.TICKS - before'),
+      0,
+    )
     assert.equal(await e.eval('g:calls'), 2)
   },
   NEWEST,
@@ -302,7 +362,10 @@ editorTest(
     await e.see('coc-mine failed')
     await e.until(async () => {
       writeFiles(`${e.home}/runtime`, { 'new.js': 'module.exports = "third"' })
-      return e.expect('g:word', 'third', 2000).then(() => true, () => false)
+      return e.expect('g:word', 'third', 2000).then(
+        () => true,
+        () => false,
+      )
     })
   },
   NEWEST,
@@ -311,7 +374,10 @@ editorTest(
 editorTest(
   "a project's setting that names a program for an extension waits for trust",
   async open => {
-    const properties = { 'mine.serverPath': { type: 'string', default: 'safe' }, 'mine.width': { type: 'integer', default: 1 } }
+    const properties = {
+      'mine.serverPath': { type: 'string', default: 'safe' },
+      'mine.width': { type: 'integer', default: 1 },
+    }
     const tell = `const tell = () => note('mine', { ...coc.workspace.getConfiguration('mine'), trusted: +coc.workspace.isTrusted })
       tell()
       coc.workspace.onDidChangeConfiguration(change => change.affectsConfiguration('mine.serverPath') && tell())`

@@ -10,7 +10,10 @@ export const manifest = (name: string, more = {}) =>
   JSON.stringify({ name, version: '1.0.0', engines: { coc: '^0.0.46' }, ...more })
 
 /** The files of a data home's `extensions` folder, with these packages installed. */
-export function installed(packages: Record<string, [body: string, fields?: object]>, list = {}): Record<string, string> {
+export function installed(
+  packages: Record<string, [body: string, fields?: object]>,
+  list = {},
+): Record<string, string> {
   const dependencies = Object.fromEntries(Object.keys(packages).map(name => [name, '>=1.0.0']))
   const files = Object.entries(packages).flatMap(([name, [body, fields]]) => [
     [`node_modules/${name}/package.json`, manifest(name, fields)],

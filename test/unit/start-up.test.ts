@@ -17,11 +17,14 @@ test('the API, the sandbox and the installer are not loaded at start-up', async 
   for (const file of loaded) {
     for (const { path, kind } of metafile.inputs[file]?.imports ?? []) if (kind !== 'dynamic-import') loaded.add(path)
   }
-  assert.deepEqual([...loaded].filter(file => /^src\/api|^src\/extensions\/(install|sandbox)|^tar|^semver/.test(file)).sort(), [
-    'src/api/index.ts',
-    'src/api/settings.ts',
-    'src/extensions/install/index.ts',
-    'src/extensions/install/preferences.ts',
-    'src/extensions/install/settings.ts',
-  ])
+  assert.deepEqual(
+    [...loaded].filter(file => /^src\/api|^src\/extensions\/(install|sandbox)|^tar|^semver/.test(file)).sort(),
+    [
+      'src/api/index.ts',
+      'src/api/settings.ts',
+      'src/extensions/install/index.ts',
+      'src/extensions/install/preferences.ts',
+      'src/extensions/install/settings.ts',
+    ],
+  )
 })

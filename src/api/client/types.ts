@@ -129,6 +129,8 @@ export interface LanguageClient {
   stop(): Promise<void>
   restart(): Promise<void>
   dispose(): Promise<void>
+  /** The same as `state`. */
+  getPublicState(): State
   isRunning(): boolean
   needsStart(): boolean
   needsStop(): boolean

@@ -1,13 +1,8 @@
-// Members that the typings put in the place of the protocol library's, or add to its types.
+// Members that the typings put in the place of the protocol library's.
 
 export interface Diagnostic {
   /** Servers are not asked for markup here, so it is plain text. */
   message: string
-}
-
-export interface CompletionItem {
-  /** Among items without a `sortText`, one with a higher score comes first. */
-  score?: number
 }
 
 export interface SignatureHelp {
