@@ -333,13 +333,14 @@ editorTest(
 
     await e.action('deactivateExtension', 'mine')
     await e.expect(held, [])
+    await e.command('let g:calls = 0')
     await e.type('ix<Esc>')
     await e.expectLines('xtext')
     assert.equal(
       await inside(e, 'const before = process.env.TICKS; await coc.wait(30); return process.env.TICKS - before'),
       0,
     )
-    assert.equal(await e.eval('g:calls'), 2)
+    assert.equal(await e.eval('g:calls'), 0)
   },
   NEWEST,
 )
