@@ -101,13 +101,6 @@ declare module 'coc.nvim' {
     ? (...args: [...A, next: (...args: A) => R]) => R
     : never
 
-  /** What stands under the line of input, and gets each key first. */
-  export interface Attachment {
-    contents(input: (width: number) => StyledLine): Contents
-    /** True if it has used the key. */
-    press(...args: Parameters<BaseDialog['press']>): boolean
-  }
-
   export interface AugroupOption {
     /** Whether an existing group loses its autocommands. It does by default. */
     clear?: boolean
@@ -176,16 +169,15 @@ declare module 'coc.nvim' {
     toJSON(): number
   }
 
-  export interface BaseDialog {
-    contents(): Contents
-    /** `line` is the index of the line that the mouse is on, and `column` the cell in it. */
-    press(
-      key: string,
-      click?: {
-        line: number
-        column: number
-      },
-    ): unknown
+  /** One part of what a float shows. */
+  export interface BaseDocumentation {
+    /** `markdown` is rendered, `txt` is plain, and any other gets that filetype's syntax highlighting. */
+    filetype: string
+    content: string
+    /** The offsets of a stretch to show as active, such as a parameter. */
+    active?: [start: number, end: number]
+    /** In bytes, where an end of -1 is the line's. They do not apply to markdown. */
+    highlights?: HighlightItem[]
   }
 
   export interface BaseInputOptions extends BoxOptions {
@@ -333,6 +325,7 @@ declare module 'coc.nvim' {
     | 'BufUnload'
     | 'BufWritePre'
     | 'BufWritePost'
+    | 'Enter'
     | 'InsertEnter'
     | 'InsertLeave'
     | 'TermOpen'
@@ -1159,16 +1152,6 @@ declare module 'coc.nvim' {
 
   export type ConnectionOptions = NonNullable<LanguageClientOptions['connectionOptions']>
 
-  export interface Contents {
-    lines: StyledLine[]
-    /** By default, that of the widest line. */
-    width?: number
-    selected?: number
-    /** The height to place it for, so that it stays put as it shrinks. */
-    fullHeight?: number
-    borderless?: boolean
-  }
-
   export interface CreateFile extends ResourceOperation {
     kind: 'create'
     uri: DocumentUri
@@ -1987,6 +1970,11 @@ declare module 'coc.nvim' {
     OptionSet: [option: string, oldValue: OptionValue, newValue: OptionValue]
     VimResized: [columns: number, lines: number]
     DirChanged: [cwd: string]
+    /** A content provider is about to fill a buffer. */
+    BufReadCmd: [scheme: string, name: string]
+    /** A variable of `workspace.watchGlobal` has changed. */
+    GlobalChange: [name: string, oldValue: OptionValue, newValue: OptionValue]
+    InsertSnippet: []
     FocusGained: []
     FocusLost: []
     /** A command is about to run. */
@@ -2328,7 +2316,7 @@ declare module 'coc.nvim' {
 
   /** A float at the cursor, which closes when that moves. */
   export interface FloatFactory {
-    show(parts: Documentation[], options?: FloatWinConfig): Promise<void>
+    show(parts: BaseDocumentation[], options?: FloatWinConfig): Promise<void>
     close(): void
     activated(): Promise<boolean>
     dispose(): void
@@ -2842,7 +2830,6 @@ declare module 'coc.nvim' {
       width: number
       height: number
     }
-    open(attachment?: Attachment): Promise<void>
     dispose(): void
   }
 
@@ -3578,9 +3565,9 @@ declare module 'coc.nvim' {
     didClose?: Notice<LinesTextDocument>
     willSave?: Notice<{
       document: LinesTextDocument
-      reason: number
+      reason: 1 | 2 | 3
     }>
-    willSaveWaitUntil?: Around<(event: { document: LinesTextDocument; reason: number }) => PromiseLike<TextEdit[]>>
+    willSaveWaitUntil?: Around<(event: { document: LinesTextDocument; reason: 1 | 2 | 3 }) => PromiseLike<TextEdit[]>>
     handleDiagnostics?: Around<HandleDiagnosticsSignature>
     provideDiagnostics?: Around<
       (
@@ -3610,6 +3597,14 @@ declare module 'coc.nvim' {
     resolveCodeLens?: Around<CodeLensProvider['resolveCodeLens']>
     provideDocumentFormattingEdits?: Around<ProvideDocumentFormattingEditsSignature>
     provideDocumentRangeFormattingEdits?: Around<ProvideDocumentRangeFormattingEditsSignature>
+    provideDocumentRangesFormattingEdits?: Around<
+      (
+        document: LinesTextDocument,
+        ranges: Range[],
+        options: FormattingOptions,
+        token: CancellationToken,
+      ) => ProviderResult<TextEdit[]>
+    >
     provideOnTypeFormattingEdits?: Around<OnTypeFormattingEditProvider['provideOnTypeFormattingEdits']>
     prepareRename?: Around<RenameProvider['prepareRename']>
     provideRenameEdits?: Around<ProvideRenameEditsSignature>
@@ -3643,22 +3638,10 @@ declare module 'coc.nvim' {
       next: (...args: Unchecked[]) => Unchecked,
     ) => Promise<void>
     sendRequest?: Around<
-      (
-        type:
-          | string
-          | {
-              method: string
-            },
-        params: Unchecked,
-        token: CancellationToken | undefined,
-      ) => Promise<Unchecked>
+      (type: string | MessageSignature, params: Unchecked, token: CancellationToken | undefined) => Promise<Unchecked>
     >
     sendNotification?: (
-      type:
-        | string
-        | {
-            method: string
-          },
+      type: string | MessageSignature,
       next: (type: Unchecked, params?: Unchecked) => Promise<void>,
       params: Unchecked,
     ) => Promise<void>
@@ -3733,6 +3716,11 @@ declare module 'coc.nvim' {
   export interface Neovim extends ScriptingApi<Neovim> {
     /** Settles once `hasFunction()` knows this editor's functions. */
     readonly ready: Promise<void>
+    /** An option's value as `&name` gives it: the local one, if there is one. */
+    getOption(name: string): Promise<VimValue>
+    /** Sets an option's global value. */
+    setOption(name: string, value: VimValue): Promise<void>
+    setOption(name: string, value: VimValue, isNotify: true): void
     /** Whether the editor is Vim. */
     get isVim(): boolean
     /**
@@ -4077,6 +4065,18 @@ declare module 'coc.nvim' {
     /** The selected item, or -1. */
     readonly index: number
     readonly word: string
+    /** The menu's place on the screen, from zero. */
+    readonly row: number
+    readonly col: number
+    readonly height: number
+    readonly width: number
+    /** The number of items. */
+    readonly size: number
+    readonly scrollbar: boolean
+    /** Whether the selected word stands in the text. */
+    readonly inserted: boolean
+    /** Whether the user has moved the selection. */
+    readonly move: boolean
   }
 
   /** The `floatConfig` of a float at the cursor. */
@@ -4342,7 +4342,7 @@ declare module 'coc.nvim' {
   export type ProvideWorkspaceSymbolsSignature = (
     query: string,
     token: CancellationToken,
-  ) => ProviderResult<SymbolInformation[]>
+  ) => ProviderResult<WorkspaceSymbol[]>
 
   export interface PublishDiagnosticsClientCapabilities extends DiagnosticsCapabilities {
     versionSupport?: boolean
@@ -5085,8 +5085,8 @@ declare module 'coc.nvim' {
       snippet: SnippetSource,
       select?: boolean,
       range?: Range,
-      insertTextMode?: InsertTextMode,
-      ultisnip?: UltiSnippetOption,
+      insertTextMode?: InsertTextMode | UltiSnippetOption | boolean,
+      ultisnip?: UltiSnippetOption | boolean,
     ): Promise<boolean>
     /** Inserts into any buffer, and leaves the cursor where it is. */
     insertBufferSnippet(
@@ -5098,7 +5098,7 @@ declare module 'coc.nvim' {
     /** Inserts several, whose placeholders are visited from the first to the last. */
     insertBufferSnippets(bufnr: number, edits: SnippetEdit[], select?: boolean): Promise<boolean>
     /** The text that a snippet would insert. */
-    resolveSnippet: (body: string, ultisnip?: UltiSnippetOption) => Promise<string>
+    resolveSnippet: (body: string, ultisnip?: UltiSnippetOption | boolean) => Promise<string>
     getSession: (bufnr: number) => SnippetSession | undefined
     isActivated: (bufnr: number) => boolean
     nextPlaceholder: () => Promise<void>
@@ -5265,11 +5265,6 @@ declare module 'coc.nvim' {
   export namespace StringValue {
     function createSnippet(value: string): StringValue
     function isSnippet(value: any): value is StringValue
-  }
-
-  export interface StyledLine {
-    text: string
-    spans: Span[]
   }
 
   export interface SymbolInformation extends BaseSymbolInformation {
@@ -6108,7 +6103,7 @@ declare module 'coc.nvim' {
     filterText?: string
     insertText?: string
     isSnippet?: boolean
-    documentation?: Documentation[]
+    documentation?: BaseDocumentation[]
   }
 
   /** What can pass between JavaScript and Vim script. */
@@ -6571,11 +6566,11 @@ declare module 'coc.nvim' {
       disposables?: Disposable[],
     ): Disposable
     /** Watches `g:{name}`. Vim cannot, so there the callback is never called. */
-    watchGlobal: (
+    watchGlobal(
       name: string,
       callback?: (oldValue: Unchecked, newValue: Unchecked) => unknown,
       disposables?: Disposable[],
-    ) => Disposable
+    ): Disposable
   } & {
     /** A list of recent things, in the file `name` of the data home. */
     createMru: (name: string) => Mru
