@@ -8,11 +8,7 @@ let s:cpoptions = &cpoptions
 set cpoptions&vim
 
 if has('nvim') ? !has('nvim-0.7.2') : !(has('patch-9.0.1378') && has('job') && has('popupwin') && has('textprop'))
-  if !get(g:, 'coc_disable_startup_warning')
-    echohl WarningMsg
-    echomsg 'Cocoon needs Neovim 0.7.2, or Vim 9.0.1378 with +job and +popupwin.'
-    echohl None
-  endif
+  call cocoon#unsupported#stand_in()
   let &cpoptions = s:cpoptions
   finish
 endif

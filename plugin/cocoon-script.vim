@@ -1,7 +1,7 @@
 " JavaScript for the editor, run by the bundled extension cocoon-script. See :help cocoon-script
 
-" plugin/coc.vim comes first, and defines nothing in an editor that is too old.
-if exists('g:loaded_cocoon_script') || !exists('*CocAction')
+" plugin/coc.vim comes first, and defines no command in an editor that is too old.
+if exists('g:loaded_cocoon_script') || exists(':CocCommand') != 2
   finish
 endif
 let g:loaded_cocoon_script = 1

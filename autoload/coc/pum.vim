@@ -1,7 +1,7 @@
 " Public functions for the completion menu. See :help coc-pum
 
 function! coc#pum#visible() abort
-  return cocoon#menu#visible()
+  return exists('g:coc_service_initialized') && cocoon#menu#visible()
 endfunction
 
 function! coc#pum#has_item_selected() abort

@@ -21,7 +21,7 @@ function! s:open_brackets() abort
 endfunction
 
 function! cocoon#enter#pressed() abort
-  if mode() ==# 'i' && !cocoon#events#paused()
+  if exists('g:coc_service_initialized') && mode() ==# 'i' && !cocoon#events#paused()
     if get(b:, 'cocoon_open_brackets', 1)
       " An <expr> mapping may not change text.
       silent! call s:open_brackets()

@@ -125,6 +125,17 @@ editorTest('a macro keeps the keys that a mapping adds to those of the menu', as
   await e.expectLines('', 'ba', '-banana', 'ba', '-banana')
 })
 
+editorTest('a block insert reaches every line although the item brings an import', async open => {
+  const server = completing([{ label: 'banana', additionalTextEdits: [edit('import\n', 0, 0, 0, 0)] }, { label: 'bar' }])
+  const e = await open({ text: 'top\n.\n.\n', server, settings: quiet })
+  await accept(e, 'j<C-v>jIba', 'n<C-y>')
+  await e.until(() => e.received('completionItem/resolve').length)
+  await e.type(' <Esc>')
+  await e.expectLines('import', 'top', 'banana .', 'banana .')
+  await accept(e, 'ggA ba', '<C-w><C-y><Esc>')
+  await e.expect('getline(1)', 'import ')
+})
+
 editorTest('dot repeats a snippet that leaves no placeholder', async open => {
   const server = completing([snippet('call', 'call($0)'), { label: 'cat' }])
   const e = await open({ text: 'old;\nold;\n', server, settings: quiet, vimrc: 'inoremap ( ()<Left>' })
