@@ -73,8 +73,9 @@ local function look_of(float)
     return name and name:match('^[%w_.@]+$') or default
   end
   local normal = group(float.style.highlight, 'CocFloating')
-  return ('winhighlight=Normal:%s,NormalNC:%s,FoldColumn:%s,Search:,FloatBorder:%s winblend=%d foldcolumn=%d'):format(
-    normal, normal, normal, group(float.style.borderhighlight, 'CocFloatBorder'), float.style.winblend or 0,
+  local border = group(float.style.borderhighlight, 'CocFloatBorder')
+  return ('winhighlight=Normal:%s,NormalNC:%s,FoldColumn:%s,Search:,FloatBorder:%s%s winblend=%d foldcolumn=%d'):format(
+    normal, normal, normal, border, has_titles and ',FloatTitle:' .. border or '', float.style.winblend or 0,
     float.padded and 1 or 0
   ) .. ' nowrap nofoldenable scrolloff=0 sidescrolloff=0 noscrollbind nocursorbind nodiff conceallevel=0'
 end

@@ -1,10 +1,9 @@
 // The sources `around` and `buffer`: the words of this buffer, and of the others.
-import { execFile } from 'node:child_process'
-import path from 'node:path'
 import type { Context } from '../../../ui/context'
 import type { Document } from '../../../workspace/document'
 import { aroundSettings, bufferSettings, otherBufferSettings, suggestSettings } from '../settings'
 import type { Candidates, Request, Source } from '../source'
+import { GitIgnored } from './git-ignored'
 import { initialOf, segmenter, WordIndex } from './word-index'
 
 /** Indexing starts this long after a buffer opens, so as not to compete with starting its server. */
@@ -13,7 +12,7 @@ const INDEX_DELAY_MS = 200
 /** An index for each document, for as long as a word source is on. */
 class Indexes {
   private readonly byDocument = new WeakMap<Document, { index: WordIndex; locale: string | null }>()
-  private readonly ignored = new WeakMap<Document, boolean>()
+  readonly ignored = new GitIgnored()
 
   constructor(private readonly context: Context) {
     const { documents } = context
@@ -35,25 +34,14 @@ class Indexes {
     return index
   }
 
-  /** Git is asked once, in the background. Until it answers, the file counts as ignored. */
-  isIgnored(document: Document): boolean {
-    const { path: file } = document
-    if (file && !this.ignored.has(document)) {
-      this.ignored.set(document, true)
-      // A cloned project's configuration must not get to name a program.
-      const args = ['-c', 'core.fsmonitor=', 'check-ignore', '-q', '--', file]
-      execFile('git', args, { cwd: path.dirname(file), timeout: 5000 }, error => this.ignored.set(document, !error))
-    }
-    return this.ignored.get(document) ?? false
-  }
-
   private prepare(document: Document): void {
     const { settings, documents } = this.context
     const forOthers = settings.read(bufferSettings, document).enable
     if (forOthers || settings.read(aroundSettings, document).enable) this.of(document)
-    const { all } = documents
-    if (forOthers && all.length > 1 && settings.read(otherBufferSettings).ignoreGitignore)
-      all.forEach(other => this.isIgnored(other))
+    if (!forOthers || !settings.read(otherBufferSettings).ignoreGitignore) return
+    // While there is one document, nobody wants its words from elsewhere.
+    const [first, second] = documents.loaded
+    if (second) for (const one of [first!, document]) this.ignored.has(one)
   }
 }
 
@@ -99,7 +87,7 @@ export function wordSources(context: Context): Source[] {
     complete(request) {
       const { ignoreGitignore } = settings.read(otherBufferSettings)
       const others = documents.all.filter(
-        other => other !== request.document && !(ignoreGitignore && indexes.isIgnored(other)),
+        other => other !== request.document && !(ignoreGitignore && indexes.ignored.has(other)),
       )
       return others.length
         ? wordsOf(
