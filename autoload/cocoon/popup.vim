@@ -1,6 +1,7 @@
 " Floats at the cursor. They are closed from here, so that none lingers while the core is busy.
 
-" For each open popup: its "winid", the "place" of the user when it opened, and whether it hides when they move.
+" For each open popup: its "winid", the "place" of the user when it opened, whether it hides when they move,
+" and whether it is "minor".
 let s:popups = {}
 
 function! s:place() abort
@@ -18,11 +19,13 @@ function! s:boxes(names) abort
 endfunction
 
 function! cocoon#popup#survey(name) abort
+  let others = filter(keys(s:popups), 'v:val !=# a:name')
   return {
         \ 'focus': cocoon#windows#focus(),
         \ 'cursor': cocoon#float#cursor(),
         \ 'size': [&lines - &cmdheight, &columns],
-        \ 'obstacles': s:boxes(['menu', 'menu-docs'] + filter(keys(s:popups), 'v:val !=# a:name')),
+        \ 'obstacles': s:boxes(['menu', 'menu-docs'] + filter(copy(others), '!s:popups[v:val].minor')),
+        \ 'minor': s:boxes(filter(others, 's:popups[v:val].minor')),
         \ }
 endfunction
 
@@ -35,20 +38,21 @@ function! cocoon#popup#show(name, float, conduct) abort
   endif
   let winid = cocoon#float#show(a:name, a:float)
   call cocoon#task#run('frame.dress', winid, len(a:float.lines) > a:float.height, a:conduct)
-  let s:popups[a:name] = {'winid': winid, 'place': s:place(), 'auto_hide': a:conduct.autoHide}
+  let s:popups[a:name] = {'winid': winid, 'place': s:place(), 'auto_hide': a:conduct.autoHide, 'minor': a:conduct.minor}
   augroup cocoon_popup_open
     autocmd!
     autocmd CursorMoved,CursorMovedI,WinScrolled,BufEnter,WinEnter,InsertLeave * call s:review()
     autocmd InsertEnter * call s:dismiss({popup -> popup.auto_hide})
     autocmd VimResized,TabLeave * call s:dismiss({-> 1})
-    autocmd User CocOpenFloat call s:report_covered()
+    autocmd User CocOpenFloat call s:give_way() | call s:report_covered()
     autocmd User CocoonReset call s:dismiss({-> 1})
     if has('nvim')
       autocmd WinClosed * call timer_start(0, {-> cocoon#popup#sweep()})
       autocmd WinScrolled * lua require('cocoon.frame').draw_edge(vim.api.nvim_get_current_win())
     endif
   augroup END
-  return winid
+  call s:give_way()
+  return has_key(s:popups, a:name) ? winid : 0
 endfunction
 
 function! cocoon#popup#hide(name) abort
@@ -81,6 +85,16 @@ function! s:review() abort
   if empty(filter(values(s:popups), 'v:val.winid == here.window[0]'))
     call s:dismiss({popup -> winbufnr(popup.winid) < 0 || (popup.auto_hide ? popup.place != here : popup.place.window != here.window)})
   endif
+endfunction
+
+function! s:is_covered(winid) abort
+  let box = cocoon#task#run('frame.box', a:winid)
+  let others = filter(values(cocoon#float#windows()), 'v:val != a:winid')
+  return !empty(filter(others, {_, other -> s:covers(cocoon#task#run('frame.box', other), box)}))
+endfunction
+
+function! s:give_way() abort
+  call s:dismiss({popup -> popup.minor && winbufnr(popup.winid) > 0 && s:is_covered(popup.winid)})
 endfunction
 
 function! s:report_covered() abort

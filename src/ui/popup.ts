@@ -10,6 +10,8 @@ import { fitPage } from './wrap'
 export interface PopupOptions extends Wishes {
   /** Whether it closes when the cursor moves or the mode changes, as it does by default. Leaving the window closes it. */
   autoHide?: boolean
+  /** For what the user has not asked to see: it gives way to any float that needs its room. */
+  minor?: boolean
   cursorline?: boolean
   /** It opens only in these modes, as `mode()` names them. */
   modes?: readonly string[]
@@ -96,9 +98,9 @@ export class Popup implements Disposable {
       return false
     }
 
-    const { autoHide = true, close = false, cursorline = false } = options
+    const { autoHide = true, close = false, cursorline = false, minor = false } = options
     const float = { ...box, lines, code, width, height, style: options, padded: true, layer: LAYER }
-    const window = await editor.request('popup.show', name, float, { focus, autoHide, close, cursorline })
+    const window = await editor.request('popup.show', name, float, { focus, autoHide, minor, close, cursorline })
     if (this.wanted) this.window = window
     return this.wanted === wanted && window > 0
   }

@@ -38,7 +38,7 @@ editorTest('an edit changes, creates, renames and deletes; it is undone, redone 
     await applied(
       e,
       changing('a.demo', edit('bar', 0, 3, 0, 6)),
-      changing('b.demo', edit('bar', 0, 0, 0, 3)),
+      changing('b.demo', edit('bar', 0, 0, 0, Number.MAX_SAFE_INTEGER)),
       renaming('a.demo', odd),
       changing(odd, edit('!', 0, 6)),
       creating('made/e.demo'),

@@ -18,7 +18,11 @@ const rowOf = (e, text: string) =>
 
 editorTest('hover renders markdown at the cursor, and closes when the cursor moves', async open => {
   const server = hovering('**Bold** &amp; `code`\n\n```c\nreturn x;\n```', { range: range(0, 4, 0, 7) })
-  const e = await open({ text: `one two\n${'\n'.repeat(25)}${'x'.repeat(95)}\n`, server, vimrc: `syntax on | highlight Statement cterm=bold gui=bold\n${KEYS}` })
+  const e = await open({
+    text: `one two\n${'\n'.repeat(25)}${'x'.repeat(95)}\n`,
+    server,
+    vimrc: `syntax on | highlight Statement cterm=bold gui=bold\n${KEYS}`,
+  })
   await e.type('wK')
   await e.see(/^one two\n {4}Bold & code\n\n {4}return x;$/m)
   assert.ok(e.cell(1, 4).isBold())
@@ -172,3 +176,27 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest("a diagnostic's message gives way to a hover that needs its room, and to a menu", async open => {
+  const hover = lines => ({ 'textDocument/hover': { contents: { kind: 'plaintext', value: lines.join('\n') } } })
+  const e = await open({
+    rows: 10,
+    text: 'x y\n',
+    server: {
+      capabilities: { hoverProvider: true, codeActionProvider: true },
+      diagnostics: [{ range: range(0, 0, 0, 3), message: 'something is rather wrong\nwith all of this' }],
+      replies: { ...hover(['short']), 'textDocument/codeAction': [{ title: 'Mend' }] },
+    },
+  })
+  await e.see('wrong')
+  await e.action('doHover')
+  await e.see(/wrong[^]*short/)
+  await e.rescript({ replies: { ...hover([...'123456']), 'textDocument/codeAction': [{ title: 'Mend' }] } })
+  await e.action('doHover')
+  await e.see(/x y *\n.*1 *\n[^]*6/)
+  await e.type('l')
+  await e.see('wrong')
+  await e.command("call CocActionAsync('codeAction', 'cursor')")
+  await e.see('Mend')
+  await e.seeNo('(demo)')
+})

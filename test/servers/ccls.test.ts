@@ -47,6 +47,14 @@ editorTest(
 
     await e.command('call cursor(2, 8) | CclsNavigate next')
     await e.expect("line('.')", 3)
+    for (const [from, direction, to] of [
+      ['3, 1', 'previous', [2, 1]],
+      ['1, 1', 'down', [1, 16]],
+      ['1, 43', 'up', [1, 39]],
+    ]) {
+      await e.command(`call cursor(${from}) | CclsNavigate ${direction}`)
+      await e.expect(CURSOR, to)
+    }
 
     const isDim = word => {
       const lines = e.screen().split('\n')
@@ -79,6 +87,16 @@ editorTest('ccls: hierarchies load on demand, in a sidebar or a float', async op
   await e.type('<C-t>')
   await e.expect(CURSOR, [1, 8])
 
+  for (const [from, relation, tree] of [
+    ['3, 8', 'Base', /^Bases\|- Ring\|  \+ Circle$/],
+    ['9, 6', 'OutgoingCalls', /^Outgoing calls\|- top\|  \+ mid$/],
+    ['1, 8', 'MemberFunction', /^Member functions\|- Shape\| +.*draw/],
+  ] as const) {
+    await e.command(`call cursor(${from}) | Ccls${relation}Hierarchy`)
+    await e.until(async () => tree.test(String(await e.eval('join(getline(1, "$"), "|")'))))
+    await e.type('q')
+  }
+
   await e.type(':CclsMemberTypeHierarchy<CR>')
   await e.expectLines('Member types', '- Shape', '  + In')
   await e.type('Go')
@@ -103,3 +121,30 @@ editorTest('ccls: hierarchies load on demand, in a sidebar or a float', async op
   await e.type('x')
   await e.expect('getline(7)', 'void eaf() {}')
 })
+
+editorTest(
+  'ccls runs beside clangd, with the features that the settings leave it',
+  async open => {
+    const disabledFeatures = [
+      'completion',
+      'diagnostics',
+      'hover',
+      'signatureHelp',
+      'codeAction',
+      'formatting',
+      'rename',
+    ]
+    const settings = { languageserver: { clangd: {}, ccls: { disabledFeatures } } }
+    const e = await open(ccls({ text: `${text}int n = zzz;\n`, settings }))
+    const sources = "map(filter(CocAction('diagnosticList'), 'v:val.level == 1'), 'v:val.source')"
+    await e.expect(sources, ['clang'], SLOW_MS)
+    await e.until("!empty(CocRequest('ccls', 'workspace/symbol', {'query': 'Ring'}))", SLOW_MS)
+    await e.command('call cursor(8, 30)')
+    assert.equal((await e.action('definitions')).length, 1)
+    assert.equal((await e.action('getHover')).length, 1)
+    await e.command('call cursor(2, 8) | CclsDerived')
+    await e.expect("map(getqflist(), 'v:val.lnum')", [3])
+    await e.expect(sources, ['clang'])
+  },
+  ['vim'],
+)

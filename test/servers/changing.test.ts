@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { ccls, clangd, pyright, serving, SLOW_MS, typescript } from '../support/real-servers'
-import { editorTest, type Session } from '../support/session'
+import { editorTest, type Session, writeFiles } from '../support/session'
 
 const vimrc = `set shiftwidth=2 expandtab
 nmap R <Plug>(coc-rename)
@@ -42,7 +42,12 @@ for (const [name, project, editor] of [
     `changing C++ with ${name}`,
     async open => {
       const text = '#include "b.h"\nint  one( ){return old(1)+2;}\nint  two = ones();\nint three;\n'
-      const e = await open(project({ text, files: { 'b.h': 'int old(int);\n' }, vimrc, settings }))
+      // clangd renames in other files only from the index that it builds for a compilation database.
+      const prepare = ({ root }) => {
+        const commands = [{ directory: root, file: 'a.cc', command: 'clang++ -c a.cc' }]
+        writeFiles(root, { 'compile_commands.json': JSON.stringify(commands) })
+      }
+      const e = await open(project({ text, files: { 'b.h': 'int old(int);\n' }, vimrc, settings, prepare }))
       await e.expect(ERRORS, 1, SLOW_MS)
       await e.type('3GF')
       await e.expect('getline(3)', 'int  two = one();', SLOW_MS)
@@ -55,7 +60,7 @@ for (const [name, project, editor] of [
       await e.expect(`[line("'k"), &modified, ${ERRORS}]`, [3, 0, 0], SLOW_MS)
 
       await e.command('call search("old")')
-      await e.until("len(CocAction('references')) == 2 || len(CocAction('declarations'))", SLOW_MS)
+      await e.until("len(CocAction('references')) == 2", SLOW_MS)
       await renames(e, 'old', 'fresh')
       await e.expect("getbufline('b.h', 1)", ['int fresh(int);'])
       await e.action('runCommand', 'workspace.undo')

@@ -1,9 +1,44 @@
 import assert from 'node:assert/strict'
-import { clangd, pyright, serving, SLOW_MS, typescript } from '../support/real-servers'
-import { editorTest } from '../support/session'
+import { ccls, clangd, pyright, serving, SLOW_MS, typescript } from '../support/real-servers'
+import { editorTest, type Session } from '../support/session'
 
 const HERE = "[expand('%'), line('.'), col('.')]"
 const linesOf = action => `sort(map(${action}, 'v:val.range.start.line + 1'))`
+
+/** Each jump is from the last occurrence of a word, and to a line. */
+async function jumps(e: Session, wanted: [action: string, word: string, line: number][]) {
+  for (const [action, word, line] of wanted) {
+    await e.command(`call cursor(1, 1) | call search('\\<${word}\\>', 'bw')`)
+    await e.expect(linesOf(`CocAction('${action}')`), [line], SLOW_MS)
+  }
+}
+
+/** Each sample has a function `top` that calls `leaf`. */
+async function findsSymbolsAndCalls(e: Session) {
+  await e.until("match(map(CocAction('getWorkspaceSymbols', 'leaf'), 'v:val.name'), 'leaf') >= 0", SLOW_MS)
+  await e.command("call search('leaf', 'w')")
+  assert.match(String(await e.eval("CocAction('incomingCalls')[0].from.name")), /top/)
+  await e.command("call search('top', 'w')")
+  assert.match(JSON.stringify(await e.action('outgoingCalls')), /"name":"[^"]*leaf/)
+}
+
+editorTest(
+  'ccls: jumps, symbols and calls',
+  async open => {
+    const text = 'struct A {};\nstruct B : A {};\nvoid leaf();\nvoid leaf() {}\nvoid top(B b) { leaf(); (void)b; }\n'
+    const e = await open(ccls({ text }))
+    await serving(e, 'definition')
+    await e.until("!empty(CocAction('documentSymbols'))", SLOW_MS)
+    await jumps(e, [
+      ['definitions', 'leaf', 4],
+      ['declarations', 'leaf', 3],
+      ['typeDefinitions', 'b', 2],
+      ['implementations', 'A', 2],
+    ])
+    await findsSymbolsAndCalls(e)
+  },
+  ['nvim'],
+)
 
 editorTest(
   'clangd: jumps, symbols, and the hierarchy of calls',
@@ -44,10 +79,17 @@ void top() { mid({}); }
 )
 
 editorTest(
-  'pyright: references with and without the declaration, and outgoing calls',
+  'pyright: jumps, symbols, references with and without the declaration, and calls',
   async open => {
-    const e = await open(pyright({ text: 'def leaf(): pass\ndef top():\n    leaf()\n    leaf()\n' }))
+    const text = 'def leaf(): pass\ndef top():\n    leaf()\n    leaf()\nclass A: pass\na = A()\n'
+    const e = await open(pyright({ text }))
     await serving(e, 'reference')
+    await jumps(e, [
+      ['definitions', 'leaf', 1],
+      ['declarations', 'leaf', 1],
+      ['typeDefinitions', 'a', 5],
+    ])
+    await findsSymbolsAndCalls(e)
     await e.command('call cursor(1, 5)')
     await e.expect(linesOf("CocAction('references')"), [1, 3, 4], SLOW_MS)
     await e.expect(linesOf("CocAction('references', 1)"), [3, 4])
@@ -66,10 +108,25 @@ editorTest(
 )
 
 editorTest(
-  'typescript-language-server: the outline follows an edit',
+  'typescript-language-server: jumps, symbols, calls, and an outline that follows an edit',
   async open => {
-    const e = await open(typescript({ text: 'export class Box {\n  open() {}\n}\n' }))
+    const text = `export class Box implements Lid {
+  open() {}
+}
+interface Lid { open(): void }
+function leaf(box: Box) {}
+function top(lid: Lid) { leaf(lid) }
+`
+    const e = await open(typescript({ text }))
     await serving(e, 'documentSymbol')
+    await jumps(e, [
+      ['definitions', 'leaf', 5],
+      ['typeDefinitions', 'lid', 4],
+      ['implementations', 'open', 2],
+    ])
+    await e.expect(linesOf("CocAction('references')"), [2, 4])
+    await findsSymbolsAndCalls(e)
+    await e.type('gg')
     await e.action('showOutline', 1)
     await e.see(/- c Box 1[^]*m open 2/, SLOW_MS)
     await e.type('oshut() {}<Esc>')

@@ -114,7 +114,7 @@ test('a popup stays on the screen, off the line of the cursor and off the menu',
   const holds = (wanted, menu, preferTop: boolean) => {
     const { row, col, width, height } = place(
       wanted,
-      { cursor: [wanted.row, wanted.col], size: [20, 40], obstacles: [menu] },
+      { cursor: [wanted.row, wanted.col], size: [20, 40], obstacles: [menu], minor: [] },
       { preferTop },
     )
     if (height === 0) return

@@ -17,14 +17,17 @@ export interface Surroundings {
   cursor: [row: number, col: number]
   /** The screen without its command line. */
   size: [rows: number, columns: number]
-  /** The completion menu, its documentation and the other popups. */
+  /** The completion menu, its documentation and the other popups, apart from minor ones. */
   obstacles: Box[]
+  minor: Box[]
 }
 
 export interface PopupConduct {
   /** Where the user was when it was placed. */
   focus: Focus
   autoHide: boolean
+  /** It closes when another float covers it. */
+  minor: boolean
   /** Draws a button that closes it. */
   close: boolean
   cursorline: boolean

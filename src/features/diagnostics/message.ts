@@ -104,7 +104,7 @@ export class Message {
     this.last = { focus: windows.focus, text, echoed }
     if (echoed) return editor.notify('diagnostics.echo', text, `Coc${SEVERITIES[worst.severity].group}Float`, whole)
     const parts = findings.map(finding => asDocumentation(finding, document, options))
-    await this.popup.show(parts, { ...options.floatConfig, modes: ['n'] })
+    await this.popup.show(parts, { ...options.floatConfig, modes: ['n'], minor: true })
   }
 
   private clear(): void {

@@ -88,7 +88,7 @@ export class Links {
     const isStill = pin(windows)
     const link = await this.at(document, focus.cursor, CancellationToken.None)
     const content = [link?.tooltip, link?.target].filter(Boolean).join('\n')
-    if (content && isStill()) await this.tooltip.show([{ filetype: 'txt', content }])
+    if (content && isStill()) await this.tooltip.show([{ filetype: 'txt', content }], { minor: true })
   }
 
   private async at(document: Document, position: Position, token: CancellationToken) {

@@ -25,9 +25,7 @@ function fixed({ width, height: wanted }: Size, [rows, columns]: Screen['size'],
   }
 }
 
-/** Never on the cursor's line or on an obstacle. It is cut to the room that there is, which may be none. */
-export function place(size: Size, screen: Screen, wishes: Wishes): Box {
-  if (wishes.position === 'fixed') return fixed(size, screen.size, wishes)
+function atCursor(size: Size, screen: Screen, wishes: Wishes): Box {
   const [row, column] = screen.cursor
   const [rows, columns] = screen.size
   const { width } = size
@@ -40,4 +38,15 @@ export function place(size: Size, screen: Screen, wishes: Wishes): Box {
   const below = { gap: top - row - 1, box: { col, width, row: top, height: heightBelow } }
   const sides = wishes.preferTop ? [above, below] : [below, above]
   return sides.sort((a, b) => b.box.height - a.box.height || a.gap - b.gap)[0]!.box
+}
+
+/**
+ * Never on the cursor's line or on an obstacle, and on a minor popup only to show more. It is cut to the room that
+ * there is, which may be none.
+ */
+export function place(size: Size, screen: Screen, wishes: Wishes): Box {
+  if (wishes.position === 'fixed') return fixed(size, screen.size, wishes)
+  const polite = atCursor(size, { ...screen, obstacles: [...screen.obstacles, ...screen.minor] }, wishes)
+  const bold = atCursor(size, screen, wishes)
+  return bold.height > polite.height ? bold : polite
 }

@@ -78,7 +78,7 @@ export class TreeController<T> {
   async reveal(element: T, { select = true, focus, expand }: TreeRevealOptions): Promise<void> {
     const node = await this.model.find(element)
     if (!node) return
-    for (let above = node.parent; above; above = above.parent) await this.expand(above)
+    await this.uncover(node)
     await this.expand(node, Math.min(Number(expand ?? 0), 3))
     if (select) this.select([node])
     if (focus) this.context.editor.notify('tree.focus', this.window.id)
@@ -166,6 +166,13 @@ export class TreeController<T> {
     await Promise.all((node.children ?? []).map(child => this.expand(child, levels - 1)))
   }
 
+  /** Opens what lies above a node, from the root down. */
+  private async uncover({ parent }: TreeNode<T>): Promise<void> {
+    if (!parent) return
+    await this.uncover(parent)
+    await this.expand(parent)
+  }
+
   private collapse(node: TreeNode<T>): TreeNode<T> {
     if (node.expanded) {
       this.model.collapse(node)
@@ -221,7 +228,7 @@ export class TreeController<T> {
     this.filter = undefined
     const node = filter?.chosen
     if (!node || action === 'cancel') return this.draw()
-    for (let above = node.parent; above; above = above.parent) await this.expand(above)
+    await this.uncover(node)
     await this.invoke(node)
   }
 

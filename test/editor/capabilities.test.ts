@@ -1,0 +1,15 @@
+import assert from 'node:assert/strict'
+import { editorTest } from '../support/session'
+
+editorTest(
+  'what is never used is not advertised',
+  async open => {
+    const e = await open({ server: {} })
+    const { workspace, textDocument, notebookDocument } = e.received('initialize')[0].params.capabilities
+    const { inlayHint, inlineValue, moniker, codeAction } = textDocument
+    const unused = [notebookDocument, workspace.foldingRange, inlayHint.resolveSupport, inlineValue, moniker]
+    assert.deepEqual(unused.filter(Boolean), [])
+    assert.ok(codeAction.codeActionLiteralSupport.codeActionKind.valueSet.includes('source.fixAll'))
+  },
+  ['nvim'],
+)
