@@ -13,8 +13,7 @@ endfunction
 " Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it. Vim's
 " term_wait() would hang in a channel's callback, where no output reaches a terminal.
 function! s:ended(terminal, bufnr, status, tries, _) abort
-  let unread = !has('nvim') && bufloaded(a:bufnr) && ch_status(s:jobs[a:bufnr]) =~# 'open\|buffered'
-  if unread && a:tries > 0
+  if !has('nvim') && bufloaded(a:bufnr) && !has_key(a:terminal, 'closed') && a:tries > 0
     return timer_start(s:settle_ms, function('s:ended', [a:terminal, a:bufnr, a:status, a:tries - 1]))
   endif
   call remove(s:jobs, a:bufnr)
@@ -42,6 +41,7 @@ function! s:start(terminal) abort
     call filter(options, {name, value -> name !=# 'env' || !empty(value)})
     let job = has('nvim-0.11') ? jobstart(command, extend(options, {'term': v:true})) : termopen(command, options)
   else
+    let options.close_cb = {-> extend(a:terminal, {'closed': 1})}
     let job = term_getjob(term_start(command, extend(options, {'curwin': 1, 'exit_cb': Ended, 'term_kill': 'kill', 'norestore': 1})))
   endif
   let place.bufnr = bufnr()

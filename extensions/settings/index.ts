@@ -58,10 +58,13 @@ export async function activate({ subscriptions }: ExtensionContext): Promise<voi
       'SET',
       SELECTOR,
       {
-        provideCompletionItems: async (document, position) =>
-          (await examined(document)?.complete(position)) as CompletionList | undefined,
+        provideCompletionItems: async (document, position, _token, context) => {
+          const before = document.lines[position.line]?.slice(0, position.character) ?? ''
+          if (context?.triggerCharacter === ' ' && !before.endsWith('": ')) return undefined
+          return (await examined(document)?.complete(position)) as CompletionList | undefined
+        },
       },
-      ['"', ':', '.'],
+      ['"', ':', '.', ' '],
     ),
     languages.registerHoverProvider(SELECTOR, {
       provideHover: async (document, position) => (await examined(document)?.hover(position)) as Hover | undefined,

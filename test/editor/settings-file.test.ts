@@ -26,6 +26,9 @@ editorTest(
     await e.see('mine.flavour')
     await e.type('<C-y>')
     await e.until("getline('.') =~# '^\\s*\"mine.flavour\": '")
+    await e.type('<Esc>S"mine.flavour": ', 30)
+    await e.until("coc#pum#visible() && getline('.') =~# ': $'")
+    await e.see('"sour"')
     await e.type('<Esc>')
 
     await e.command(`call setline('.', '  "mine.flavour": "salty", "suggest.noselct": true') | call cursor('.', 6)`)
