@@ -49,10 +49,12 @@ function! cocoon#channel#close(grace) abort
     let started = reltime()
     try
       while job_status(job) ==# 'run' && reltimefloat(reltime(started)) * 1000 < a:grace
-        sleep 2m
+        " Vim complains of what it has yet to write to a core that is stuck.
+        silent! sleep 2m
       endwhile
     finally
       call job_stop(job, 'kill')
+      silent! call ch_close(job)
     endtry
   endif
 endfunction

@@ -16,7 +16,7 @@ import { messageOf } from '../base/errors'
 import { isDictionary } from '../base/json'
 import type { Disposable } from '../base/lifetime'
 
-const HEADER = /content-length: *(\d+)\r?\n(?:[\w-]+:.*\r?\n)*\r?\n/i
+const HEADER = /content-length: *(\d+)\r?\n(?:(?!content-length)[\w-]+:.*\r?\n)*\r?\n/i
 const LONGEST_HEADER = 1024
 /** The start of an answer to a request of ours. */
 const ANSWER = /^\{\s*(?:"jsonrpc":\s*"2.0",\s*)?"id":\s*(\d+),\s*(?:"jsonrpc":\s*"2.0",\s*)?"result"/

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
 import { root } from '../support/editors'
 import { completing } from '../support/protocol'
 import { editorTest, NEWEST, writeFiles } from '../support/session'
@@ -68,19 +70,39 @@ editorTest('actions answer, fail clearly, and CTRL-C ends the wait for one', asy
   await e.expectLines('1')
 })
 
+/** The editor's half alone, with an ordinary vimrc's calls. It gives one message, and the keys still work. */
+async function saysOnce(open, message, change = text => text) {
+  const plugin = fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-'))
+  try {
+    for (const name of ['plugin', 'autoload', 'lua']) fs.cpSync(`${root}/${name}`, `${plugin}/${name}`, { recursive: true })
+    writeFiles(plugin, { 'plugin/coc.vim': change(fs.readFileSync(`${root}/plugin/coc.vim`, 'utf8')) })
+    const vimrc = `call coc#config('suggest.noselect', 1)
+      set laststatus=2 statusline=%{coc#status()}
+      autocmd InsertLeave * call CocActionAsync('highlight')
+      inoremap <silent><expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\\<CR>\\<C-r>=coc#on_enter()\\<CR>"`
+    const e = await open({ plugin, vimrc, unready: true })
+    await e.see(message)
+    await e.type('ia<CR>b<Esc>')
+    await e.expectLines('a', 'b')
+    const said = (await e.eval("execute('messages')")).split('\n').filter(line => line && !/^Messages maint/.test(line))
+    assert.equal(said.length, 1, said.join('\n'))
+  } finally {
+    fs.rmSync(plugin, { recursive: true })
+  }
+}
+
+editorTest('an unbuilt checkout says which command to run', open => saysOnce(open, 'Not built yet: run `npm ci` in'))
+
+// No older editor is at hand, so the versions that the plugin asks for are raised.
+editorTest('an editor that is too old gets one message and no error', open =>
+  saysOnce(open, /Cocoon needs (Neovim 0\.7\.2|Vim 9\.0\.1378)/, text =>
+    text.replace('nvim-0.7.2', 'nvim-99.0').replace('patch-9.0.1378', 'patch-99.0.1'),
+  ),
+)
+
 editorTest(
   'what keeps the core from starting is said plainly',
   async open => {
-    const prepare = ({ home }) =>
-      ['plugin', 'autoload', 'lua'].forEach(name =>
-        fs.cpSync(`${root}/${name}`, `${home}/unbuilt/${name}`, { recursive: true }),
-      )
-    const unbuilt = await open({
-      prepare,
-      unready: true,
-      vimrc: `set runtimepath-=${root}\nlet &runtimepath = g:coc_config_home . '/../unbuilt,' . &runtimepath`,
-    })
-    await unbuilt.see('Not built yet: run `npm ci` in')
     const nodeless = await open({ unready: true, vimrc: "let g:coc_node_path = '~/no-node'" })
     await nodeless.see('no-node" is not executable')
     await nodeless.type(':CocInfo<CR>')
@@ -123,3 +145,18 @@ editorTest('the health report names each fault, and the profile each source', as
   await e.until("getline(1, '$') != [''] && expand('%:t') ==# 'log'")
   assert.equal(fs.statSync(`${e.home}/log`).mode & 0o077, 0)
 })
+
+editorTest(
+  ':CocDisable keeps the menu away, and :CocEnable catches up',
+  async open => {
+    const e = await open({ text: 'quartzite\n', server: {} })
+    await e.type(':CocDisable<CR>oqz')
+    await e.expectLines('quartzite', 'qz')
+    await e.expect("[CocAction('ensureDocument'), coc#pum#visible()]", [true, 0])
+    await e.type('<Esc>:CocEnable<CR>')
+    await e.expect(() => e.serverText(), 'quartzite\nqz\n')
+    await e.type('oqz')
+    await e.until('coc#pum#visible()')
+  },
+  NEWEST,
+)

@@ -88,13 +88,23 @@ editorTest(
           languageserver: { demo: { ...entry, ...more } },
         }),
       })
-    const e = await open({ prepare: ({ root, serverEntry }) => ((entry = serverEntry('demo', {})), write(root)) })
+    const probe = `const { commands, workspace } = require('coc.nvim')
+      exports.activate = () => void commands.registerCommand('trusted', () => workspace.isTrusted)`
+    const e = await open({
+      config: { 'coc-extensions/probe.js': probe },
+      prepare: ({ root, serverEntry }) => ((entry = serverEntry('demo', {})), write(root)),
+    })
     const running = "map(CocAction('services'), 'v:val.state')"
     await e.see('wait for :CocTrust')
     await e.expect(`[${suggest('timeout')}, ${running}]`, [9, []])
+    assert.equal(await e.action('runCommand', 'trusted'), false)
+    await e.type(':CocTrust show<CR>')
+    await e.see(/These wait for :CocTrust[^]*languageserver.demo.args/)
+    await e.expect(running, [])
     await e.type(':CocTrust<CR>')
     await e.see('languageserver.demo.command')
     await e.expect(running, ['running'])
+    assert.equal(await e.action('runCommand', 'trusted'), true)
     assert.equal(JSON.parse(fs.readFileSync(`${e.home}/data/trust.json`, 'utf8')).version, 1)
 
     await e.type(':CocRestart<CR>')

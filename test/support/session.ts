@@ -41,6 +41,8 @@ export interface Setup {
   /** More fields for that server's entry. */
   entry?: object
   vimrc?: string
+  /** Where Cocoon is installed; by default, this checkout. */
+  plugin?: string
   env?: NodeJS.ProcessEnv
   columns?: number
   rows?: number
@@ -88,7 +90,7 @@ export class Session extends Terminal {
     })
     writeFiles(home, {
       vimrc: `${VIMRC}
-        set runtimepath^=${root},${home}/runtime
+        let &runtimepath = ${quote(`${setup.plugin ?? root},${home}/runtime,`)} . &runtimepath
         let [g:coc_config_home, g:coc_data_home] = ['${home}/config', '${home}/data']
         let $NVIM_COC_LOG_FILE = '${home}/log'
         ${setup.vimrc ?? ''}`,

@@ -5,8 +5,13 @@ import path from 'node:path'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import { UserError } from '../../src/base/errors'
+import { serverSettings } from '../../src/lsp/settings'
+import { audit } from '../../src/workspace/settings/audit'
+import { workspaceSettings } from '../../src/workspace/settings/builtin'
+import { Declarations } from '../../src/workspace/settings/declarations'
 import { SettingsFile } from '../../src/workspace/settings/file'
 import { parseSettings } from '../../src/workspace/settings/parse'
+import { rewrite } from '../../src/workspace/settings/rewrite'
 import { screen } from '../../src/workspace/settings/risks'
 import { TrustFile } from '../../src/workspace/settings/trust'
 import { seeded } from '../support/texts'
@@ -39,6 +44,18 @@ test('what cannot be read is refused with its place and cause', () => {
   assert.throws(() => parseSettings(Buffer.from(TEXT, 'latin1')), /line 3, column 14: this text is not UTF-8/)
   assert.throws(() => parseSettings(Buffer.from('\n[]')), /line 2, column 1: settings must be an object/)
   assert.throws(() => parseSettings(Buffer.from('{ "a": 1\n"b": 2 }')), /line 2, column 1: comma expected/)
+  for (const [text, cause] of [
+    ["{ 'a': 1 }", /column 3: text must be in straight double quotes/],
+    ['{ "a": “b” }', /column 8: text must be in straight double quotes/],
+    ['{\u00a0"a": 1 }', /column 2: there is an invisible character/],
+    ['{ "a": NaN }', /column 8: JSON has only numbers/],
+    ['{ "a": "C:\\Tools" }', /column 8: a backslash in text must be doubled/],
+    ['```json\n{}\n```', /column 1: this is a Markdown fence/],
+    ['{\n# mine\n}', /line 2, column 1: a comment starts with/],
+    ['{\n<<<<<<< HEAD\n}', /line 2, column 1: .* merge conflict/],
+    [`{ "${'a.'.repeat(5000)}": 1 }`, /column 3: this is nested too deeply/],
+  ])
+    assert.throws(() => parseSettings(Buffer.from(text)), cause)
   assert.throws(() => parseSettings(Buffer.from('['.repeat(100_000))), /nested too deeply/)
   fc.assert(
     fc.property(
@@ -74,6 +91,26 @@ test('writing a setting keeps comments, layout, encoding and links', t => {
   assert.throws(() => file.write('a.b', 2), /was not saved/)
 })
 
+test('a setting is added to any layout, and removed with its line', () => {
+  const edited = (text, value) => Buffer.from(rewrite(Buffer.from(text, 'latin1'), 'a.b', value)).toString('latin1')
+  assert.equal(edited('', 1), '{\n  "a.b": 1\n}\n')
+  assert.equal(edited('// mine', 1), '// mine\n{\n  "a.b": 1\n}\n')
+  assert.equal(edited('{}', 1), '{\n  "a.b": 1\n}')
+  assert.equal(edited('{ "c": 2 } // café', 'é'), '{ "a.b": "\\u00e9", "c": 2 } // café')
+  assert.equal(edited('{\n  "c": 2, // mine\n  "a.b": 1\n}', undefined), '{\n  "c": 2 // mine\n}')
+})
+
+test('misspelt names, groups and wrong values are found', () => {
+  const declarations = new Declarations()
+  declarations.add([workspaceSettings, serverSettings])
+  const found = text => audit(text, declarations).map(({ message }) => message)
+  assert.deepEqual(found('{ "workspcae": {}, "languageserver": { "a": { "comand": "" } }, "workspace": 1, "other": 1 }'), [
+    'there is no setting workspcae; did you mean workspace?',
+    'languageserver.a has no field "comand"; did you mean "command"?',
+    'workspace is a group of settings, and must be an object in { }',
+  ])
+})
+
 test("a project's settings are held if they could run something", t => {
   const folder = scratch(t)
   fs.writeFileSync(`${folder}/payload`, '')
@@ -97,6 +134,8 @@ test("a project's settings are held if they could run something", t => {
     { 'list.normalMappings': { a: 'x' } },
     { 'cursors.cancelKey': 'x' },
     { 'http.proxy': 'x' },
+    { 'go.toolsEnvVars': { A_SIGN: 1 } },
+    { 'any.installPrefix': './x' },
   ])
     assert.ok(held(content), JSON.stringify(content))
   for (const content of [
@@ -108,6 +147,7 @@ test("a project's settings are held if they could run something", t => {
     { 'languageserver.mine.settings': { style: { indent: 2, quotes: 'single' } } },
     { 'any.greeting': 'hello' },
     { 'tsserver.locale': 'de' },
+    { languageserver: {}, 'cSpell.words': ['sh'], 'diagnostic.virtualTextPrefix': ' | ' },
   ])
     assert.ok(!held(content), JSON.stringify(content))
 })

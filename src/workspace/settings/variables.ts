@@ -1,5 +1,6 @@
 import os from 'node:os'
 import path from 'node:path'
+import { asString } from '../../base/json'
 import { expandHome } from '../../base/uri'
 
 export interface Places {
@@ -9,7 +10,7 @@ export interface Places {
 }
 
 function valueOf(name: string, { cwd, folder, file }: Places): string | undefined {
-  if (name.startsWith('env:')) return process.env[name.slice('env:'.length)]
+  if (name.startsWith('env:')) return asString(process.env[name.slice('env:'.length)])
   switch (name) {
     case 'userHome':
       return os.homedir()
@@ -45,6 +46,6 @@ export function expandVariables(text: string, places: Places): string {
 
 /** For paths and arguments: also fills in `~` and `$NAME`. */
 export function expandPath(text: string, places: Places): string {
-  const withEnvironment = text.replace(/\$([A-Za-z_]\w*)/g, (written, name: string) => process.env[name] ?? written)
+  const withEnvironment = text.replace(/\$([A-Za-z_]\w*)/g, (written, name: string) => asString(process.env[name]) ?? written)
   return expandVariables(expandHome(withEnvironment), places)
 }
