@@ -142,7 +142,8 @@ function! cocoon#core#version() abort
 endfunction
 
 function! cocoon#core#runtime_paths() abort
-  return has('nvim') ? nvim_list_runtime_paths() : globpath(&runtimepath, '', 1, 1)
+  return has('nvim') ? nvim_list_runtime_paths()
+        \ : map(globpath(&runtimepath, '', 1, 1), {_, folder -> substitute(folder, '.\zs[\/]$', '', '')})
 endfunction
 
 " Once the core has this, it listens.

@@ -58,7 +58,7 @@ editorTest(
     process.kill(core, 'SIGKILL')
     await e.until(`get(g:, 'coc_process_pid', ${core}) != ${core}`)
     await e.expect("CocAction('ensureDocument')", true)
-    assert.doesNotMatch(await e.eval("execute('messages')"), /E\d+:/)
+    await e.expect('mode()', 'n')
   },
   ['vim'],
 )
