@@ -10,14 +10,28 @@ function! s:split(position) abort
   let &l:winfixheight = a:position !=# 'right'
 endfunction
 
-" Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it. Vim's
-" term_wait() would hang in a channel's callback, where no output reaches a terminal.
+" In a channel's callback no output reaches a terminal of Vim, and term_wait() would hang. There it is read raw.
+function! s:unread_lines(bufnr, job) abort
+  let text = trim(join(map(range(1, term_getsize(a:bufnr)[0]), {_, row -> term_getline(a:bufnr, row)}), "\n"), "\n", 2)
+  while ch_status(a:job) =~# 'open\|buffered'
+    let chunk = ch_readraw(a:job, {'timeout': 0})
+    if empty(chunk)
+      break
+    endif
+    let text .= chunk
+  endwhile
+  return split(substitute(text, '\e\[[0-9;?]*\a', '', 'g'), '\r\=\n')
+endfunction
+
+" Vim reports the end of a job before it has read all of its output, and Neovim before it has drawn it.
 function! s:ended(terminal, bufnr, status, tries, _) abort
-  if !has('nvim') && bufloaded(a:bufnr) && !has_key(a:terminal, 'closed') && a:tries > 0
+  let unread = !has('nvim') && bufloaded(a:bufnr) && !has_key(a:terminal, 'closed')
+  if unread && a:tries > 0
     return timer_start(s:settle_ms, function('s:ended', [a:terminal, a:bufnr, a:status, a:tries - 1]))
   endif
-  call remove(s:jobs, a:bufnr)
-  call cocoon#channel#send('terminalEnded', a:bufnr, bufloaded(a:bufnr) ? a:status : v:null, getbufline(a:bufnr, 1, '$'))
+  let job = remove(s:jobs, a:bufnr)
+  let lines = unread ? s:unread_lines(a:bufnr, job) : getbufline(a:bufnr, 1, '$')
+  call cocoon#channel#send('terminalEnded', a:bufnr, bufloaded(a:bufnr) ? a:status : v:null, lines)
   if has_key(a:terminal, 'Ended')
     call call(a:terminal.Ended, [a:status])
   endif

@@ -164,7 +164,7 @@ editorTest('terminals run commands and shells', async open => {
   await js(e, 'kept.terminal.dispose()')
   await assert.rejects(js(e, "await window.createTerminal({ shellPath: 'no-such-shell' })"), /not executable/)
   await e.expect("winnr('$')", 1)
-  assert.equal(await js(e, "return (await window.runTerminalCommand('true')).success"), true)
+  assert.equal(await js(e, "return (await window.runTerminalCommand('seq 2')).content"), '1\n2')
   assert.deepEqual(await run('echo oops; exit 1'), [false, 'oops'])
   await e.expect("winnr('$')", 2)
 })
@@ -177,7 +177,7 @@ editorTest(
         name = 'many'; defaultAction = 'take'; interactive = true
         options = [{ name: '-n, -number', hasValue: true, description: 'How many' }]
         async loadItems({ args, input, options, window }) {
-          kept.origin = await window.number
+          kept.origin = [await window.number, await nvim.call('bufname')]
           if (options.interactive) return [{ label: '\\x1b[31mred\\x1b[0m ' + input }]
           return this.createCommandTask({ cmd: 'seq', args: [this.parseArguments(args).number], onLine: line => ({ label: 'n' + line }) })
         }
@@ -191,7 +191,7 @@ editorTest(
     await e.see(/> n500000\n.* 500000\/500000/)
     assert.ok(Number(await e.eval("line('$')")) < 400)
     await e.burst('i499999<CR>')
-    await e.expect(() => js(e, 'return [kept.taken, kept.origin]'), ['n499999', 1])
+    await e.expect(() => js(e, 'return [kept.taken, kept.origin]'), ['n499999', [1, 'a.demo']])
 
     await e.type(':CocList -I -A many<CR>ab')
     await e.see(/about red ab[^]*> red ab/)

@@ -29,12 +29,18 @@ export class Loader {
     return this.ending
   }
 
-  load(context: ListContext): void {
+  /** Resolves when the list has given its items or its task, or has failed. */
+  load(context: ListContext): Promise<void> {
     const token = this.latest.start()
     this.loading = true
     this.delivered = this.incomplete = false
     const cancelled = new Promise<void>(resolve => token.onCancellationRequested(() => resolve()))
-    this.ending = Promise.race([cancelled, this.run(context, token)])
+    const given = (async () => this.list.loadItems(context, token))()
+    this.ending = Promise.race([cancelled, this.run(given, token)])
+    return given.then(
+      () => {},
+      () => this.ending,
+    )
   }
 
   stop(): void {
@@ -43,10 +49,10 @@ export class Loader {
     this.latest.cancel()
   }
 
-  private async run(context: ListContext, token: CancellationToken): Promise<void> {
+  private async run(given: Promise<Awaited<ReturnType<List['loadItems']>>>, token: CancellationToken): Promise<void> {
     let failure: string | undefined
     try {
-      const result = (await this.list.loadItems(context, token)) ?? []
+      const result = (await given) ?? []
       if ('on' in result) await this.follow(result, token)
       else this.deliver(result.filter(isItem), token)
     } catch (error) {
@@ -103,7 +109,7 @@ export function loadAll(request: Request, origin: Origin, token: CancellationTok
       { add: item => items.push(item), replace: first => (items = first) },
       { ended: () => resolve(items.map(uncoloured)), failed: reason => reject(new UserError(reason)) },
     )
-    loader.load(contextOf(request, origin, request.options.input))
+    void loader.load(contextOf(request, origin, request.options.input))
     token.onCancellationRequested(() => {
       loader.stop()
       resolve([])

@@ -19,6 +19,8 @@ import { View } from './view'
 
 /** A key that needs an item waits this long for a list that is still empty. */
 const PATIENCE_MS = 1500
+/** The window waits this long for a first load, which may ask the editor about the current buffer. */
+const HEAD_START_MS = 200
 /** While items stream in, the window is drawn this often. */
 const FRAME_MS = 40
 
@@ -36,6 +38,8 @@ export class Session implements Disposable {
   complaint = ''
   /** Lives while the window is open. */
   private window: Scope | undefined
+  /** From `show` until `hide`, which may come before the window does. */
+  private wanted = false
   private keys: Disposable | undefined
   private readonly typing = new Latest()
   private loadedInput = ''
@@ -75,8 +79,13 @@ export class Session implements Disposable {
   /** Opens the window, or goes back to it. */
   async show(): Promise<void> {
     const { editor } = this.context
-    if (this.window) editor.notify('list.goTo', this.view.winid)
-    else {
+    if (this.window) {
+      editor.notify('list.goTo', this.view.winid)
+      if (this.loader.incomplete) this.load()
+    } else {
+      this.wanted = true
+      if (this.loader.incomplete) await within(HEAD_START_MS, this.reload())
+      if (!this.wanted) return
       await this.view.open(this.request.list.name)
       this.window = new Scope()
       this.window.add(editor.on('listClosed', () => this.forgetWindow()))
@@ -84,11 +93,12 @@ export class Session implements Disposable {
       this.window.add(editor.on('listEntered', line => this.entered(line)))
       this.request.list.doHighlight?.()
     }
-    if (this.loader.incomplete) this.load()
+    if (!this.wanted) return this.hide()
     this.takeKeys()
   }
 
   async hide(): Promise<void> {
+    this.wanted = false
     if (!this.window) return
     this.forgetWindow()
     await this.context.editor.request('list.close')
@@ -109,11 +119,7 @@ export class Session implements Disposable {
   }
 
   load(): void {
-    this.typing.cancel()
-    this.selection.clear()
-    this.loadedInput = this.line.text
-    this.loader.load(this.listContext)
-    this.draw()
+    void this.reload()
   }
 
   /** To be called when the input or the matcher has changed. */
@@ -182,6 +188,15 @@ export class Session implements Disposable {
     if (this.hasKeys) this.complaint = printable(messageOf(error))
     else this.context.messages.error(messageOf(error))
     this.draw()
+  }
+
+  private reload(): Promise<void> {
+    this.typing.cancel()
+    this.selection.clear()
+    this.loadedInput = this.line.text
+    const given = this.loader.load(this.listContext)
+    this.draw()
+    return given
   }
 
   private async resolve(item: ListItem): Promise<void> {
