@@ -95,11 +95,13 @@ capped(
 capped(
   "a project's settings are read at their largest, and refused beyond",
   () => {
-    const settings = count => JSON.stringify(Object.fromEntries(Array.from({ length: count }, (_, n) => [`a${n}.b`, `c${n}`])))
+    const settings = count => JSON.stringify(Object.fromEntries(Array.from({ length: count }, (_, n) => [`a${n}.b`, `word${n}`])))
     return { files: { '.vim/coc-settings.json': settings(24_000), 'larger.json': settings(26_000) } }
   },
   async e => {
-    await e.expect("coc#util#get_config('a23999')", { b: 'c23999' }, SLOW_MS)
+    await e.see('wait for :CocTrust', SLOW_MS)
+    await e.command("call coc#config('trust.folders', [getcwd()])")
+    await e.expect("coc#util#get_config('a23999')", { b: 'word23999' }, SLOW_MS)
     await e.command("call rename('larger.json', '.vim/coc-settings.json')")
     await e.see('more than 50000 names and values', SLOW_MS)
   },

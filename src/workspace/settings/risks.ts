@@ -18,6 +18,8 @@ const ENVIRONMENT = /env(?:ironment|vars|variables)?\./i
 /** What a project may change about a server that the user has. Naming any other could start a preset. */
 const SERVER_OPTION = /^languageserver\.[^.]+\.(?:settings\b|trace\b|disable|formatterPriority)/
 
+const MOST_LOOKUPS = 500
+
 export interface Surroundings {
   folder: string
   /** Whether the user's own settings have a server of that name. */
@@ -26,13 +28,19 @@ export interface Surroundings {
   isChoice(key: string, value: unknown): boolean
 }
 
-function namesCode(text: string, folder: string): boolean {
-  const [word = ''] = text.trim().split(/\s/)
-  if (/[\\/|;&$`\n]|%[{!]|^-|^~.|\.\w+$/.test(text)) return true
-  return word !== '' && (fs.existsSync(path.join(folder, word)) || findProgram(word) !== undefined)
+/** Tells whether a word is a file of the project or a program. One too many to look up is taken for one. */
+function fileTest(folder: string): (word: string) => boolean {
+  let left = MOST_LOOKUPS
+  return word => left-- <= 0 || fs.existsSync(path.join(folder, word)) || findProgram(word) !== undefined
 }
 
-function isRisky(key: string, value: unknown, surroundings: Surroundings): boolean {
+function namesCode(text: string, isFile: (word: string) => boolean): boolean {
+  const [word = ''] = text.trim().split(/\s/)
+  if (/[\\/|;&$`\n]|%[{!]|^-|^~.|\.\w+$/.test(text)) return true
+  return word !== '' && isFile(word)
+}
+
+function isRisky(key: string, value: unknown, surroundings: Surroundings & { isFile(word: string): boolean }): boolean {
   if (/^trust\b/.test(key)) return true
   const [section, server = ''] = key.split('.')
   if (key === 'languageserver' && isDictionary(value)) return false
@@ -47,7 +55,7 @@ function isRisky(key: string, value: unknown, surroundings: Surroundings): boole
   if (isDictionary(value))
     return Object.entries(value).some(([inner, item]) => isRisky(`${key}.${inner}`, item, surroundings))
   if (typeof value !== 'string' || surroundings.isChoice(key, value) || INERT_NAME.test(key)) return false
-  return RISKY_NAME.test(name.replace(/floatConfig/i, '')) || namesCode(value, surroundings.folder)
+  return RISKY_NAME.test(name.replace(/floatConfig/i, '')) || namesCode(value, surroundings.isFile)
 }
 
 export interface Screened {
@@ -57,7 +65,8 @@ export interface Screened {
   held: [key: string, value: unknown][]
 }
 
-export function screen(content: Dictionary, surroundings: Surroundings): Screened {
+export function screen(content: Dictionary, given: Surroundings): Screened {
+  const surroundings = { ...given, isFile: fileTest(given.folder) }
   const held: Screened['held'] = []
   const sift = (written: Dictionary, prefix: string, block: string): Dictionary =>
     Object.fromEntries(
