@@ -2,7 +2,7 @@
 
 " The user's mappings as they were, while ours stand in for them: [mapping, bufnr, our right-hand side].
 let s:originals = []
-" The last mapping in Lua of each key.
+" The mappings in Lua. They are kept, as a plugin may have taken our stand-in for its fallback.
 let s:in_lua = {}
 " For the listing of each function that has been copied, the name of its copy.
 let s:copies = {}
@@ -59,10 +59,12 @@ function! s:adapted(mapping) abort
   let old = get(a:mapping, 'rhs', '')
   let is_menu_key = a:mapping.lhs =~# s:menu_keys
   if has_key(a:mapping, 'callback') || old =~# 'v:lua\.'
-    if !is_menu_key || !a:mapping.expr || (empty(old) && !exists('*mapset'))
+    " For a function, this tells where it was written. Neovim's own mappings ask nothing.
+    let origin = substitute(maparg(a:mapping.lhs, 'i'), '^<Lua \d*', '', '')
+    if !is_menu_key || !a:mapping.expr || (empty(old) && !exists('*mapset')) || origin =~# 'vim/_'
       return ''
     endif
-    let key = a:mapping.lhs[1:-2] . (a:mapping.buffer ? bufnr() : '')
+    let key = sha256(a:mapping.lhs . origin . (a:mapping.buffer ? bufnr() : ''))[:11]
     let s:in_lua[key] = a:mapping
     return printf("cocoon#adapt#lua('%s')", key)
   endif

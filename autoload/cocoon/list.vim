@@ -131,6 +131,7 @@ function! cocoon#list#close() abort
     call win_gotoid(list.origin)
   endif
   execute 'silent! bwipeout!' list.bufnr
+  echo ''
   let &cmdheight = list.cmdheight
   if win_getid() == list.origin && winnr('$') == list.count
     execute list.sizes
@@ -139,7 +140,6 @@ function! cocoon#list#close() abort
     endif
   endif
   redraw
-  echo ''
 endfunction
 
 function! s:echo_prompt(chunks) abort

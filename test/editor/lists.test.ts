@@ -209,3 +209,16 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest(
+  'a list borrows a command line where there is none',
+  async open => {
+    const e = await open({ text, vimrc: `${vimrc}\nset cmdheight=0` })
+    await e.type(':CocList location<CR>chr')
+    await e.see('FUZZY > chr')
+    await e.type('<CR>')
+    await e.expect("[&cmdheight, mode(), line('.')]", [0, 'n', 3])
+    await e.seeNo(/FUZZY|Press ENTER/)
+  },
+  ['nvim'],
+)
