@@ -39,6 +39,8 @@ function writeCache(script: vm.Script): void {
 function keepHeapSmall(): void {
   for (const name of ['child_process', 'crypto', 'fs/promises', 'net', 'os', 'timers/promises']) require(`node:${name}`)
   v8.setFlagsFromString('--semi-space-growth-factor=1')
+  // The V8 of Node 20 optimises lukewarm code, which costs more memory and processor time than it saves.
+  if (parseInt(process.versions.node) === 20) v8.setFlagsFromString('--interrupt-budget=1000000')
 }
 
 function launch(): void {
