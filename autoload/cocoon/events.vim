@@ -33,7 +33,7 @@ function! cocoon#events#listen() abort
     execute 'autocmd' exists('##SafeState') ? 'SafeState' : 'CursorMoved,CursorHold'
           \ "* if mode() ==# 'n' | call cocoon#windows#report_views() | endif"
     if !has('nvim')
-      autocmd SafeState,SafeStateAgain * call cocoon#buffers#report_changes()
+      autocmd SafeState * if mode() !=# 'i' | call cocoon#buffers#report_changes() | endif
     endif
   augroup END
   call s:report()

@@ -42,7 +42,7 @@ endfunction
 
 function! cocoon#task#obey(task, args) abort
   try
-    call call(cocoon#task#function(a:task), a:args)
+    call call(has_key(s:functions, a:task) ? s:functions[a:task] : cocoon#task#function(a:task), a:args)
   catch
     call cocoon#channel#send('failed', a:task, v:exception . ' in ' . v:throwpoint)
   endtry

@@ -15,7 +15,10 @@ export class Inbox {
     const message = this.waiting.shift()
     this.busy = message !== undefined
     if (!message) return
-    setImmediate(this.next)
-    message()
+    try {
+      message()
+    } finally {
+      setImmediate(this.next)
+    }
   }
 }

@@ -30,7 +30,7 @@ export class NeovimChannel implements Channel {
       response.send(`Use coc#rpc#request() for ${name}`, true)
     })
     this.transport.on('detach', onEnd)
-    this.transport.attach(this.output, this.input, undefined)
+    this.transport.attach(this.output, chunksOf(this.input), undefined)
   }
 
   requestApi(method: string, args: unknown[]): Promise<unknown> {
@@ -48,7 +48,7 @@ export class NeovimChannel implements Channel {
   }
 
   notify(task: string, args: unknown[]): void {
-    this.notifyApi('nvim_call_function', ['cocoon#task#obey', [task, args]])
+    this.transport.notify('nvim_exec_lua', ["require('cocoon.task').obey(...)", [task, toJson(args)]])
   }
 
   private send(method: string, args: unknown[]): Promise<unknown> {
@@ -58,6 +58,27 @@ export class NeovimChannel implements Channel {
       })
     })
   }
+}
+
+/** The part of a stream that the transport uses. A stream's own iterator does far more for each chunk. */
+function chunksOf(input: Readable): Readable {
+  const arrived: Buffer[] = []
+  let waiting: ((chunk: IteratorResult<Buffer>) => void) | undefined
+  const offer = () => {
+    if (!waiting || arrived.length === 0) return
+    waiting({ value: arrived.shift()! })
+    waiting = undefined
+  }
+  input.on('data', (chunk: Buffer) => {
+    arrived.push(chunk)
+    offer()
+  })
+  const next = () =>
+    new Promise<IteratorResult<Buffer>>(resolve => {
+      waiting = resolve
+      offer()
+    })
+  return { once: input.once.bind(input), [Symbol.asyncIterator]: () => ({ next }) } as unknown as Readable
 }
 
 /** Gives both editors the same values: no `undefined`, no functions, and `toJSON` honoured. */

@@ -9,6 +9,8 @@ const UNBUFFERED = has('patch-9.1.1782')
 # For each buffer: the "tick" and line "count" that the core has, and the "spans" that changed since, in order.
 # A span is [first, lines it had, lines it has], and "first" counts from zero in the buffer as it is now.
 var tracked: dict<dict<any>> = {}
+# The buffers that are known to have such spans.
+var dirty: dict<bool> = {}
 var timer = 0
 
 def Note(state: dict<any>, first: number, removed: number, added: number)
@@ -36,11 +38,14 @@ def OnChanges(bufnr: number, _, _, _, changes: list<dict<number>>)
     for change in changes
       Note(tracked[bufnr], change.lnum - 1, change.end - change.lnum, change.end - change.lnum + change.added)
     endfor
+    Mark(bufnr)
   endif
-  # A keystroke reports its own change, but a timer that changes a hidden buffer causes no event at all.
-  if timer == 0 && (mode() != 'i' || win_gettype() == 'autocmd')
-    timer = timer_start(0, Report)
-  endif
+enddef
+
+# A keystroke reports its own change first, but a timer that changes a hidden buffer causes no event at all.
+def Mark(bufnr: number)
+  dirty[bufnr] = true
+  timer = timer == 0 ? timer_start(0, Report) : timer
 enddef
 
 def Report(_)
@@ -60,6 +65,7 @@ enddef
 
 export def Detach(bufnr: number)
   if has_key(tracked, bufnr)
+    filter(dirty, (key, _) => str2nr(key) != bufnr)
     listener_remove(remove(tracked, bufnr).listener)
   endif
 enddef
@@ -67,6 +73,7 @@ enddef
 export def Invalidate(bufnr: number)
   if has_key(tracked, bufnr)
     tracked[bufnr].whole = true
+    Mark(bufnr)
   endif
 enddef
 
@@ -81,6 +88,10 @@ export def Take(bufnr: number, trusted: bool): any
     return null
   endif
   listener_flush(bufnr)
+  if has_key(dirty, bufnr) && remove(dirty, bufnr) && empty(dirty)
+    timer_stop(timer)
+    timer = 0
+  endif
   var state = tracked[bufnr]
   var tick: number = getbufvar(bufnr, 'changedtick')
   if tick == state.tick && empty(state.spans) && !state.whole

@@ -29,8 +29,9 @@ def Column(bufnr: number, position: dict<number>): number
 enddef
 
 def Note(bufnr: number, owner: string, first: number, last: number, total: number)
-  var extent = get(decorated[owner], bufnr, {first: first, last: last, pieces: 0})
-  decorated[owner][bufnr] = {first: min([extent.first, first]), last: max([extent.last, last]),
+  var buffers = decorated[owner]
+  var extent = get(buffers, bufnr, {first: first, last: last, pieces: 0})
+  buffers[bufnr] = {first: min([extent.first, first]), last: max([extent.last, last]),
     pieces: extent.pieces + last - first + 1, total: total}
 enddef
 
@@ -40,7 +41,9 @@ enddef
 
 # Vim reads every line that it removes from, so the whole buffer is searched only for what is not where it was left.
 def RemoveAll(bufnr: number, owner: string, total: number)
-  var extent = remove(decorated[owner], bufnr)
+  var buffers = decorated[owner]
+  var extent = buffers[bufnr]
+  unlet buffers[bufnr]
   var moved = abs(total - extent.total)
   if Remove(bufnr, owner, max([extent.first - moved, 1]), min([extent.last + moved, total])) < extent.pieces
     Remove(bufnr, owner, 1, total)

@@ -20,6 +20,8 @@ export class Sources {
   /** Those that the user has switched from what their settings say. */
   private readonly toggled = new Set<string>()
   private reportingSyntax = false
+  /** Holds while the settings are the same object, and no source comes, goes or is toggled. */
+  private known: { document: Document | undefined; options: object; sources: ActiveSource[] } | undefined
 
   constructor(private readonly workspace: Pick<Workspace, 'settings' | 'editor' | 'windows'>) {
     workspace.editor.on('insertEntered', () => this.askForSyntax())
@@ -33,7 +35,11 @@ export class Sources {
     const scope = new Scope()
     if (source.type !== 'service') scope.add(this.workspace.settings.register(source.settings))
     this.registered.add(source)
-    scope.defer(() => this.registered.delete(source))
+    this.known = undefined
+    scope.defer(() => {
+      this.registered.delete(source)
+      this.known = undefined
+    })
     if (this.workspace.windows.inserting) this.askForSyntax()
     return scope
   }
@@ -53,6 +59,7 @@ export class Sources {
   toggle(name: string): void {
     this.named(name)
     if (!this.toggled.delete(name)) this.toggled.add(name)
+    this.known = undefined
   }
 
   /** Has one source, or all, drop what they have cached. */
@@ -81,8 +88,15 @@ export class Sources {
   }
 
   private serving(document: Document | undefined): ActiveSource[] {
+    const options = this.workspace.settings.read(suggestSettings, document)
+    if (this.known?.options !== options || this.known.document !== document) {
+      this.known = { document, options, sources: this.select(document, options.languageSourcePriority) }
+    }
+    return this.known.sources
+  }
+
+  private select(document: Document | undefined, languageSourcePriority: number): ActiveSource[] {
     const { settings } = this.workspace
-    const { languageSourcePriority } = settings.read(suggestSettings, document)
     const fits = (selector: Source['selector']) => !selector || !document || score(selector, document) > 0
     return this.all
       .filter(source => fits(source.selector))
