@@ -21,7 +21,7 @@ const missing = Object.entries(PACKAGES).filter(([, probe]) => spawnSync('sh', [
 if (missing.length) {
   const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`
   const names = missing.map(([name]) => name).join(' ')
-  execSync(`${apt} update && ${apt} install -y --no-install-recommends ${names}`, { stdio: 'inherit' })
+  execSync(`${apt} update && ${apt} install -y ${names}`, { stdio: 'inherit' })
 }
 editorNames.forEach(editorPath)
 

@@ -16,19 +16,30 @@ const REVEAL = {
   info: RevealOutputChannelOn.Info,
 }
 
+/** A project chooses the names of its files. One that a shell would interpret reaches it as a variable. */
+function throughEnvironment(value: string, env: Record<string, string>): string {
+  if (/^[\w/.,:@+=-]*$/.test(value)) return value
+  const name = `COCOON_VALUE_${Object.keys(env).length}`
+  env[name] = value
+  return process.platform === 'win32' ? `"%${name}%"` : `"$${name}"`
+}
+
 function serverOptions(entry: Entry, places: Places & { folder: string }): ServerOptions {
   const expand = (text: string) => expandPath(text, places)
-  const args = entry.args.map(expand)
   const env = Object.fromEntries(
     Object.entries(entry.env).map(([name, value]) => [name, expandVariables(String(value), places)]),
   )
   const options = { cwd: path.resolve(places.folder, expand(entry.cwd)), env, detached: entry.detached }
-  if (entry.command) return { command: expand(entry.command), args, options: { ...options, shell: entry.shell } }
+  if (entry.command) {
+    const quote = entry.shell ? (value: string) => throughEnvironment(value, env) : undefined
+    const [command, ...args] = [entry.command, ...entry.args].map(text => expandPath(text, places, quote))
+    return { command: command!, args, options: { ...options, shell: entry.shell } }
+  }
   if (entry.port) return { port: entry.port, host: entry.host }
   const kind = TransportKind[entry.transport]
   return {
     module: path.resolve(options.cwd, expand(entry.module ?? '')),
-    args,
+    args: entry.args.map(expand),
     runtime: expand(entry.runtime),
     transport: kind === TransportKind.socket ? { kind, port: entry.transportPort } : kind,
     options: { ...options, execArgv: entry.execArgv },

@@ -1,7 +1,7 @@
 // Servers that crash, babble or hang, and processes that must not outlive the editor.
 import assert from 'node:assert/strict'
 import { completing, range } from '../support/protocol'
-import { editorTest, NEWEST } from '../support/session'
+import { editorTest, NEWEST, writeFiles } from '../support/session'
 import { processInfo } from '../support/terminal'
 
 const told = (e, text) => e.until(async () => (await e.eval("execute('messages')")).includes(text))
@@ -121,4 +121,19 @@ editorTest(
     process.kill(server, 'SIGKILL')
   },
   NEWEST,
+)
+
+editorTest(
+  "a file's name stays text in a server's shell",
+  async open => {
+    const file = "a $(touch ran) 'b'.demo"
+    const prepare = ({ home, serverEntry }) => {
+      const entry = serverEntry('demo', {})
+      const demo = { ...entry, shell: true, args: [...entry.args, '${fileBasename}'] }
+      writeFiles(home, { 'config/coc-settings.json': JSON.stringify({ languageserver: { demo } }) })
+    }
+    const e = await open({ file, prepare })
+    assert.deepEqual((await e.action('sendRequest', 'demo', 'demo/process', {})).flags, [file])
+  },
+  ['nvim'],
 )

@@ -39,7 +39,13 @@ editorTest(
     )
     await e.see('line 2, column 22: suggest.noselect must be of type boolean, not "yes"')
 
-    await e.type(':edit a.demo | CocLocalConfig<CR>')
+    await e.type(':edit a.demo<CR>')
+    writeFiles(e.root, { '.vim/coc-settings.json': '{ "suggest.timeout": 8 }' })
+    await e.expect(suggest('timeout'), 8)
+    fs.rmSync(`${e.root}/.vim`, { recursive: true })
+    await e.expect(suggest('timeout'), 6)
+
+    await e.type(':CocLocalConfig<CR>')
     await e.expect("expand('%:p')", `${e.root}/.vim/coc-settings.json`)
     await e.command(`call setline(1, '{ "suggest.timeout": 7 }') | write`)
     await e.expect(suggest('timeout'), 7)

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { Latest } from '../../base/async'
 import { messageOf, UserError } from '../../base/errors'
-import { exclusively, realPath, writeAtomically } from '../../base/files'
+import { exclusively, isDirectory, realPath, writeAtomically } from '../../base/files'
 import type { Dictionary } from '../../base/json'
 import { type Disposable, Scope } from '../../base/lifetime'
 import { decode, parseSettings } from './parse'
@@ -97,11 +97,15 @@ export class SettingsFile implements Disposable {
     return !isDeepStrictEqual(before, this.good)
   }
 
-  /** Watches folders, since saving may replace the file. For a link, that is its folder and its target's. */
+  /**
+   * Watches folders, since saving may replace the file. For a link, that is its folder and its target's. A folder that
+   * is missing is awaited in the one above.
+   */
   private watch(): void {
     this.watchers.dispose()
     this.watchers = new Scope()
-    for (const file of new Set([this.path, realPath(this.path)])) {
+    const awaited = isDirectory(path.dirname(this.path)) ? this.path : path.dirname(this.path)
+    for (const file of new Set([awaited, realPath(awaited)])) {
       try {
         const watcher = fs.watch(path.dirname(file), { persistent: false }, (_, name) => {
           if (name === path.basename(file)) this.settling.schedule(SETTLE_MS, () => this.reload())

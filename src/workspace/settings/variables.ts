@@ -40,12 +40,15 @@ function valueOf(name: string, { cwd, folder, file }: Places): string | undefine
 }
 
 /** Fills in `${name}`. One that has no value stays as it is written. */
-export function expandVariables(text: string, places: Places): string {
-  return text.replace(/\$\{([^{}]+)\}/g, (written, name: string) => valueOf(name, places) ?? written)
+export function expandVariables(text: string, places: Places, quote = (value: string) => value): string {
+  return text.replace(/\$\{([^{}]+)\}/g, (written, name: string) => {
+    const value = valueOf(name, places)
+    return value === undefined ? written : quote(value)
+  })
 }
 
 /** For paths and arguments: also fills in `~` and `$NAME`. */
-export function expandPath(text: string, places: Places): string {
+export function expandPath(text: string, places: Places, quote?: (value: string) => string): string {
   const withEnvironment = text.replace(/\$([A-Za-z_]\w*)/g, (written, name: string) => asString(process.env[name]) ?? written)
-  return expandVariables(expandHome(withEnvironment), places)
+  return expandVariables(expandHome(withEnvironment), places, quote)
 }
