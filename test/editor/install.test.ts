@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict'
-import { execFileSync, spawnSync } from 'node:child_process'
+import { execFile, execFileSync, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
+import { promisify } from 'node:util'
+import { editorPath } from '../support/editors'
 import { packageOf, Registry, tarball } from '../support/registry'
 import { editorTest, NEWEST, type Open, type Session, type Setup, writeFiles } from '../support/session'
 
@@ -93,6 +95,10 @@ editorTest(
     publish('1.0.0', setting('a', '"tampered"'))
     assert.match(await outcome(fresh, 'restoreExtensions', 1), /hash differs/)
     assert.deepEqual([await fresh.eval('g:a'), lock(fresh)], ['1.0.0 old', lock(first)])
+
+    assert.equal(lock(first).lockfileVersion, 1)
+    writeFiles(`${fresh.home}/config`, { 'coc-lock.json': JSON.stringify({ ...lock(first), lockfileVersion: 2 }) })
+    assert.match(await outcome(fresh, 'restoreExtensions', 1), /from a later release/)
   },
   ['nvim'],
 )
@@ -134,6 +140,13 @@ editorTest(
     write('folder', '2')
     assert.match(await outcome(e, 'restoreExtensions', 1), /^coc-folder: Its hash differs[^;]*$/)
     assert.deepEqual(await e.eval('[g:folder, g:git]'), [1, 1])
+
+    writeFiles(e.root, { npm: '#!/bin/sh\ncase "$*" in *--version) echo 10.8.2;; *) exec npm "$@";; esac' })
+    fs.chmodSync(`${e.root}/npm`, 0o755)
+    await e.command(`call coc#config('npm.binPath', '${e.root}/npm')`)
+    registry.publish(manifest('coc-needy', '1.0.0', { dependencies: { 'coc-git': `git+file://${e.root}/git` } }), '')
+    assert.match(await install(e, 'coc-needy'), /would run the scripts of its dependency coc-git/)
+    assert.deepEqual(ran(), [])
 
     await e.command("call coc#config('extensions.allowScripts', ['coc-git'])")
     assert.equal(await install(e, `git+file://${e.root}/git`), '')
@@ -195,6 +208,11 @@ editorTest(
     await e.command(`call coc#config('npm.binPath', '${e.root}/none')`)
     assert.match(await install(e, 'coc-a'), /set npm\.binPath/)
 
+    // The last step fails, when the new version is in its place already.
+    fs.chmodSync(`${home}/package.json`, 0o444)
+    assert.match(await install(e, 'two.tgz'), /package\.json is read-only/)
+    fs.chmodSync(`${home}/package.json`, 0o644)
+
     fs.writeFileSync(`${home}/.turn`, String(process.pid))
     assert.match(await install(e, 'two.tgz'), /Another editor/)
 
@@ -212,6 +230,25 @@ editorTest(
     await e.expect('g:a', 1)
   },
   ['nvim'],
+)
+
+editorTest(
+  'editors that install at once, from scripts, lose nothing of one another',
+  async open => {
+    const names = ['coc-a', 'coc-b', 'coc-c']
+    const tarballs = names.map(name => [`${name}.tgz`, packageOf(manifest(name, '1.0.0'), setting(name.at(-1)!, '1'))])
+    const e = await open({ files: Object.fromEntries(tarballs) })
+    const script = (name: string) => {
+      const batch = e.isVim ? ['--not-a-term'] : ['--headless']
+      const args = [...batch, '-u', `${e.home}/vimrc`, '-i', 'NONE', '-c', `CocInstall -sync coc-a.tgz ${name}.tgz | qall`]
+      return promisify(execFile)(editorPath(e.editor), args, { cwd: e.root, timeout: 60_000 })
+    }
+    await Promise.all(names.slice(1).map(script))
+    assert.deepEqual([Object.keys(list(e).dependencies).sort(), Object.keys(lock(e).extensions)], [names, names])
+    await e.command('CocRestart')
+    await e.expect("[get(g:, 'a'), get(g:, 'b'), get(g:, 'c')]", [1, 1, 1])
+  },
+  NEWEST,
 )
 
 editorTest(

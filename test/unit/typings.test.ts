@@ -12,15 +12,12 @@ const AUTHORED = /(Options?|Middleware|Handler|Feature|Events|Selector|Filter)$|
 const KNOWN = {
   'coc.nvim itself has changed these since that release': `DiagnosticKind MonikerKind.import MonikerKind.export
     MoveEvents TextDocumentEdit.edits CompleteDoneItem.kind BasicList.previewHeight workspace.loadFiles
-    UltiSnippetOption.noPython snippetManager.insertSnippet _WindowMiddleware.showDocument
-    LanguageClient.getPublicState LanguageClient.serviceState LanguageClient.handleFailedRequest`,
+    UltiSnippetOption.noPython _WindowMiddleware.showDocument
+    LanguageClient.serviceState LanguageClient.handleFailedRequest`,
   'they are as the protocol and its library have them': `TextEditChange.all InitializeParams.trace DiagnosticItem.code
     MessageReader.listen MessageWriter.write`,
   'ours are narrower': `AllEvents ListOptions.position ProvideDiagnosticSignature StreamInfo.reader StreamInfo.writer
-    ForkOptions.execPath ForkOptions.encoding Autocmd.callback BufEvents Documentation.highlights
-    PopupChangeEvent.height PopupChangeEvent.width PopupChangeEvent.row PopupChangeEvent.col PopupChangeEvent.size
-    PopupChangeEvent.scrollbar PopupChangeEvent.inserted PopupChangeEvent.move ProvideWorkspaceSymbolsSignature
-    _Middleware.didChange _Middleware.willSave _Middleware.willSaveWaitUntil _Middleware.provideWorkspaceSymbols`,
+    ForkOptions.execPath ForkOptions.encoding Autocmd.callback _Middleware.didChange`,
 }
 
 test('the typings stand alone, and serve code that was written for those of coc.nvim', () => {

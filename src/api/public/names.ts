@@ -18,7 +18,7 @@ export type {
   PreviewOptions,
 } from '../../ui/list/types'
 export type { ListOptions } from '../../ui/list/types'
-export type { Documentation } from '../../ui/page'
+export type { Documentation } from '../window/drawing'
 export type {
   TreeItemLabel,
   TreeItemIcon,

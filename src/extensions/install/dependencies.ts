@@ -1,6 +1,7 @@
 // Gives a package the packages that it needs, in a node_modules of its own.
 import fs from 'node:fs'
 import path from 'node:path'
+import { UserError } from '../../base/errors'
 import { type Dictionary, isDictionary } from '../../base/json'
 import { type Manifest, readJsonObject } from '../manifest'
 import type { Workbench } from './fetch'
@@ -12,6 +13,9 @@ const OPTIONS = [
   '--lockfile-version=3',
   '--omit-lockfile-registry-resolved',
 ]
+
+/** A `resolved` that is neither a registry's nor a tarball. */
+const UNBUILT = /^git|^file:(?!.*\.(tgz|tar|tar\.gz)$)/
 
 /**
  * Gives what was installed, as the `packages` of a package-lock.json. With `locked`, it installs exactly those.
@@ -38,9 +42,27 @@ export async function installDependencies(
   fs.mkdirSync(path.join(project, 'node_modules'), { recursive: true })
   write('package.json', needs)
   if (locked) write('package-lock.json', { lockfileVersion: 3, packages: { ...locked, '': needs } })
-  await bench.tools.npm([locked ? 'ci' : 'install', ...OPTIONS], project, { scripts: bench.allowsScripts(name) })
-
+  const scripts = bench.allowsScripts(name)
+  if (!scripts && parseInt(await bench.tools.npm(['--version'], project)) < 11) {
+    if (!locked) await bench.tools.npm(['install', '--package-lock-only', ...OPTIONS], project)
+    refuseUnbuilt(name, packagesIn(project))
+  }
+  await bench.tools.npm([locked ? 'ci' : 'install', ...OPTIONS], project, { scripts })
   merge(path.join(project, 'node_modules'), modules)
+  return packagesIn(project)
+}
+
+/** Before version 11, npm runs "prepare" in a repository or a folder even when it is told to ignore scripts. */
+function refuseUnbuilt(name: string, packages: Dictionary): void {
+  const [place] = Object.entries(packages).find(([, entry]) => isDictionary(entry) && UNBUILT.test(String(entry.resolved))) ?? []
+  if (!place) return
+  throw new UserError(
+    `This npm would run the scripts of its dependency ${place.replace(/.*node_modules\//, '')}. ` +
+      `Use npm 11 or later, or add ${name} to extensions.allowScripts`,
+  )
+}
+
+function packagesIn(project: string): Dictionary {
   const { packages } = readJsonObject(path.join(project, 'package-lock.json'))
   return Object.fromEntries(Object.entries(isDictionary(packages) ? packages : {}).filter(([place]) => place))
 }
