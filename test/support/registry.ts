@@ -72,10 +72,11 @@ export class Registry {
     return { ...direct, npm_config_registry: this.url, NPM_CONFIG_REGISTRY: this.url, npm_config_fetch_retries: '0' }
   }
 
-  /** Gives the tarball's URL. The version published last is the latest. */
-  publish(manifest: Manifest, code = ''): string {
+  /** Takes the code of an index.js, or a whole tarball, and gives its URL. The version published last is the latest. */
+  publish(manifest: Manifest, code: string | Buffer = ''): string {
     const { name, version } = manifest
-    const [file, content] = [`${name}/-/${name.split('/').at(-1)}-${version}.tgz`, packageOf(manifest, code)]
+    const file = `${name}/-/${name.split('/').at(-1)}-${version}.tgz`
+    const content = typeof code === 'string' ? packageOf(manifest, code) : code
     const dist = {
       tarball: this.url + file,
       integrity: `sha512-${createHash('sha512').update(content).digest('base64')}`,
