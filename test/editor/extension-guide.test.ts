@@ -54,7 +54,7 @@ editorTest(
     await e.type(`:edit notes.txt<CR>:set runtimepath^=${folder}<CR>`)
     await e.until(`index(${messages}, 'TODO: two') >= 0`)
     await e.type(':CocList todos<CR>')
-    await e.see(/^ *TODO: two/m)
+    await e.see('> TODO: two')
     await e.type('<CR>')
     await e.expect("[bufname(), line('.'), col('.')]", ['notes.txt', 2, 3])
     await e.type(':CocCommand todo.count<CR>')
