@@ -35,6 +35,8 @@ export interface Env {
 }
 
 export async function followEnvironment({ editor, environment }: Context, hooks: Hooks): Promise<Env> {
+  // Extensions find the user's folders through these.
+  Object.assign(process.env, { COC_VIMCONFIG: environment.configHome, COC_DATA_HOME: environment.dataHome })
   const isVim = editor.channel.kind === 'vim'
   const [major, minor = '', patch = ''] = environment.version.split('.')
   const asked = await editor.request('extension.environment')

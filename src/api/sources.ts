@@ -113,6 +113,7 @@ export interface SourceStat {
   triggerCharacters: string[]
 }
 
+const SETTINGS = ['enable', 'shortcut', 'priority', 'filetypes', 'triggerCharacters', 'disableSyntaxes', 'firstMatch']
 const PUNCTUATION = [...' !"#$%&\'()*+,-./:;<=>?@[\\]^`{|}~']
 
 /** Extensions hand on what their settings say, so a list may be `null`, or a string. */
@@ -244,6 +245,10 @@ export function createSources(runtime: Runtime, owner: Owner) {
     const source: ISource = Object.create(config, Object.getOwnPropertyDescriptors(helpers))
     for (const key of Object.keys(config) as (keyof ISource)[])
       Object.defineProperty(source, key, { value: config[key], writable: true, enumerable: true })
+    for (const key of SETTINGS.filter(key => !(key in config))) {
+      const set = (value: unknown) => Object.defineProperty(source, key, { value, writable: true })
+      Object.defineProperty(source, key, { get: () => getConfig(key), set, configurable: true })
+    }
     return addSource(source)
   }
 

@@ -52,7 +52,7 @@ editorTest(
 )
 
 editorTest(
-  'coc-eslint reports and fixes',
+  'coc-eslint asks before it runs the library, reports and fixes',
   async open => {
     const e = await open(
       installed('coc-eslint', {
@@ -63,7 +63,11 @@ editorTest(
         prepare: ({ root }) => link(packageFolder('eslint'), `${root}/node_modules/eslint`),
       }),
     )
-    await e.expect(() => codes(e), ['no-debugger', 'semi'], SLOW_MS)
+    await e.see('has not been approved', SLOW_MS)
+    await e.type(':CocCommand eslint.showOutputChannel<CR>')
+    await e.see('Allow Everywhere')
+    await e.type('2')
+    await e.expect(() => codes(e), ['no-debugger', 'semi'])
     await e.action('runCommand', 'eslint.executeAutofix')
     await e.expectLines('var a = 1;', 'debugger;')
     await e.expect(() => codes(e), ['no-debugger'])
@@ -89,7 +93,8 @@ editorTest(
     await e.command(`call setline(4, 'call getbufline(1, 1)') | call cursor(4, 7)`)
     await e.until(async () => /getbufline\(/.test(String(await e.action('getHover'))))
     await e.command('call cursor(3, 9)')
-    await e.action('jumpDefinition')
+    // The server parses in the background.
+    await e.until(() => e.action('jumpDefinition'))
     await e.expect('line(".")', 1)
   },
   NEWEST,

@@ -16,13 +16,23 @@ const SWITCHES = {
   disableCompletion: 'completion',
 }
 
-/** The library calls `catch` on what the steps for notifications give, and extensions often give nothing. */
-function withPromises<T extends object>(steps: T): T {
+type Step = (...args: unknown[]) => unknown
+
+/** Extensions count on a list from `next`, also when the request was cancelled. */
+function withList(args: unknown[]): unknown[] {
+  const next = args.at(-1) as Step
+  return [...args.slice(0, -1), async (...given: unknown[]) => (await next(...given)) ?? []]
+}
+
+/** Steps are looked up at each call, as extensions add some later. */
+function adapted<T extends object>(steps: T): T {
   return new Proxy(steps, {
     get(_, name) {
       const step: unknown = Reflect.get(steps, name)
-      if (name === 'workspace' && step) return withPromises(step)
-      const isNotice = typeof step === 'function' && /^(did|willSave$)/.test(String(name))
+      if (typeof step !== 'function') return name === 'workspace' && step ? adapted(step) : step
+      if (name === 'provideCompletionItem') return (...args: unknown[]): unknown => step.apply(steps, withList(args))
+      // The library calls `catch` on what a step for a notification gives, and extensions often give nothing.
+      const isNotice = /^(did|willSave$)/.test(String(name))
       return isNotice ? async (...args: unknown[]): Promise<unknown> => step.apply(steps, args) : step
     },
   })
@@ -36,7 +46,7 @@ export function clientOptions(given: LanguageClientOptions): ClientOptions {
   const options = {
     ...rest,
     documentSelector: asSelector(documentSelector ?? []),
-    middleware: withPromises(given.middleware ?? {}),
+    middleware: adapted(given.middleware ?? {}),
     disabledFeatures: [...(given.disabledFeatures ?? []), ...switchedOff],
     maxRestartCount: given.connectionOptions?.maxRestartCount,
     traceOutputChannel: undefined,
