@@ -1,25 +1,9 @@
 // workspace.nvim: the same calls give the same answers on every editor.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
-import { editorTest, type Open, type Setup } from '../support/session'
+import { probing } from '../support/probe'
+import { editorTest } from '../support/session'
 import { quote } from '../support/terminal'
-
-const PROBE = `const { commands, workspace: { nvim } } = require('coc.nvim')
-  const range = (a, b, c, d) => ({ start: { line: a, character: b }, end: { line: c, character: d } })
-  const failure = promise => promise.then(() => 'no failure', error => error.message)
-  exports.activate = () => commands.registerCommand('probe', async code => {
-    const [buffer, window] = [await nvim.buffer, await nvim.window]
-    return JSON.stringify(await eval('(async () => {' + code + '})()') ?? null)
-  })`
-
-/** An editor, and a function that runs the body of an async function in an extension. */
-async function probing(open: Open, setup: Setup = {}) {
-  const e = await open({ config: { 'coc-extensions/probe.js': PROBE }, ...setup })
-  const run = async (code: string) => JSON.parse(String(await e.action('runCommand', 'probe', code)))
-  const gives = async (code: string, wanted: unknown) => assert.deepEqual(await run(code), wanted, code)
-  const fails = async (call: string, wanted: RegExp) => assert.match(await run(`return failure(${call})`), wanted)
-  return { e, run, gives, fails }
-}
 
 editorTest('Vim script, variables, options and batches', async open => {
   const { e, run, gives, fails } = await probing(open)
@@ -61,8 +45,9 @@ editorTest('Vim script, variables, options and batches', async open => {
   await gives(
     `await buffer.setOption('expandtab', true); window.setOption('number', true, true); await nvim.setOption('report', 7)
     return [await buffer.getOption('expandtab'), await buffer.getOption('ts'), await window.getOption('number'),
-      await nvim.getOption('report'), await nvim.getOption('ignorecase'), await nvim.getVvar('count1')]`,
-    [true, 8, true, 7, false, 1],
+      await nvim.getOption('report'), await nvim.getOption('ignorecase'), await nvim.getVvar('count1'),
+      await nvim.getOption('expandtab')]`,
+    [true, 8, true, 7, false, 1, true],
   )
   await gives(`return [nvim.hasFunction('nvim_eval'), nvim.hasFunction('nvim_nothing'), await nvim.strWidth('a世')]`, [
     true,

@@ -1,3 +1,4 @@
+import { asString } from '../../base/json'
 import type { MessageLevel } from '../../editor/tasks/core'
 import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
@@ -65,9 +66,9 @@ export function messageMembers(runtime: Runtime, owner: Owner) {
     createOutputChannel: (name: string): OutputChannel =>
       output.names.includes(name) ? output.open(name) : owner.keep(output.open(name)),
 
-    /** It opens with `workspace.openOutputCommand`. */
+    /** By default it opens with `workspace.openOutputCommand`. */
     showOutputChannel: (name: string, commandOrPreserveFocus?: string | boolean, preserveFocus?: boolean): void =>
-      output.show(name, preserveFocus ?? commandOrPreserveFocus === true),
+      output.show(name, preserveFocus ?? commandOrPreserveFocus === true, asString(commandOrPreserveFocus)),
 
     openLocalConfig: async (): Promise<void> => void (await commands.execute('workspace.openLocalConfig')),
   }

@@ -1,0 +1,121 @@
+import assert from 'node:assert/strict'
+import { probing } from '../support/probe'
+import { completing, range } from '../support/protocol'
+import { editorTest, NEWEST } from '../support/session'
+
+editorTest(
+  'LanguageClient, as published extensions use it',
+  async open => {
+    let entry = {}
+    const { e, run, gives, comesTo } = await probing(open, {
+      text: 'text\n',
+      server: {},
+      prepare({ serverEntry }) {
+        entry = serverEntry('mine', {
+          capabilities: { completionProvider: {}, hoverProvider: true },
+          replies: { 'textDocument/completion': null, 'textDocument/hover': { contents: 'said' }, 'mine/ask': 7 },
+          diagnostics: [{ range: range(0, 0, 0, 1), message: 'raw' }],
+        })
+      },
+    })
+    await gives(
+      `const { client } = services.getService('languageserver.demo')
+      await client.onReady()
+      return [client.started, client.serviceState, await client.sendRequest({ method: 'demo/text' }, {})]`,
+      [true, 3, 'text\n'],
+    )
+    await run(`const notice = name => (value, next) => { kept.seen.push(name); next(value) }
+      const middleware = {
+        didOpen: notice('open'), didChange: notice('change'), didClose: notice('close'),
+        handleDiagnostics: (uri, list, next) => next(uri, list.map(item => ({ ...item, message: typeof uri }))),
+        provideCompletionItem: async (...args) => [...await args.pop()(...args), { label: 'textile' }],
+      }
+      const client = kept.client = new coc.LanguageClient('Mine', ${JSON.stringify(entry)},
+        { documentSelector: ['demo'], initializationOptions: () => ({ given: 1 }), middleware })
+      client.registerFeature({ fillClientCapabilities: all => all.textDocument.completion.mine = true, initialize() {}, dispose() {} })
+      const ready = client.onReady()
+      kept.entry = services.registLanguageClient(client)
+      await ready`)
+    const { capabilities, initializationOptions } = e.received('initialize', 'mine')[0].params
+    assert.deepEqual([capabilities.textDocument.completion.mine, initializationOptions], [true, { given: 1 }])
+    await comesTo(`return (await coc.diagnosticManager.getDiagnosticList()).map(item => item.message)`, ['string'])
+    await gives(
+      `const { textDocument } = await workspace.document, { client } = kept
+      const provider = client.getFeature('textDocument/hover').getProvider(textDocument)
+      return [client.id, await client.sendRequest({ method: 'mine/ask' }), sources.has('mine'),
+        await provider.provideHover(textDocument, { line: 0, character: 0 }, coc.CancellationToken.None)]`,
+      ['mine', 7, true, { contents: 'said' }],
+    )
+    await e.type('ote')
+    await e.see('textile')
+    await e.type('<Esc>')
+    await run('await kept.client.restart()')
+    await e.expect(() => e.received('textDocument/didOpen', 'mine').at(-1).params.textDocument.text, 'text\nte\n')
+    await e.command('bwipeout!')
+    await comesTo('return [...new Set(kept.seen)]', ['open', 'change', 'close'])
+    await run('kept.entry.dispose()')
+    await comesTo('return [kept.client.needsStart(), services.getService("mine")]', [true, null])
+  },
+  NEWEST,
+)
+
+editorTest(
+  'sources, diagnostics and snippets of extensions',
+  async open => {
+    const { e, run, gives, comesTo } = await probing(open, {
+      server: completing([{ label: 'served' }]),
+      files: { 'b.demo': 'a b\n' },
+      settings: { 'coc.source.mine.firstMatch': true },
+    })
+    await gives(
+      `sources.createSource({ name: 'mine', triggerCharacters: null, filetypes: null,
+        doComplete(option) { kept.option = option; return { items: [{ word: 'quince' + this.firstMatch, menu: this.menu }] } },
+        onCompleteResolve(item) { item.info = 'A fruit' }, onCompleteDone(item) { kept.done = item.word } })
+      return sources.sourceStats().find(({ name }) => name === 'mine').triggerCharacters`,
+      [],
+    )
+    await e.type('ié q')
+    await e.see(/quincetrue +\[MIN\] +A fruit/)
+    await e.type('<C-y>')
+    await comesTo('const { input, col, colnr } = kept.option; return [input, col, colnr, kept.done]', ['q', 3, 5, 'quincetrue'])
+    await gives(
+      `const { items } = await sources.getSource('languageserver.demo').doComplete(kept.option, coc.CancellationToken.None)
+      sources.removeSource('mine')
+      return [items, sources.has('mine')]`,
+      [[{ label: 'served' }], false],
+    )
+    await e.type('<Esc>0')
+
+    await gives(
+      `const { uri } = await workspace.document, manager = coc.diagnosticManager
+      manager.onDidRefresh(event => kept.refreshed = event.diagnostics.length)
+      manager.create('mine').set(uri, [{ range: range(0, 0, 0, 1), message: 'odd' }])
+      return [Object.keys(manager.getDiagnostics(uri)), manager.getDiagnosticsInRange({ uri }, range(0, 5, 0, 6)),
+        (await manager.getCurrentDiagnostics())[0].source, manager.getCollectionByName('mine').has(uri)]`,
+      [['mine'], [], 'mine', true],
+    )
+    await comesTo('return kept.refreshed', 1)
+
+    await gives(
+      `const { bufnr } = await workspace.loadFile('b.demo')
+      return [await snippetManager.resolveSnippet('\`!v 1 + 1\` \`false\` \${1:a}', {}),
+        await snippetManager.insertBufferSnippets(bufnr, [
+          { range: range(0, 2, 0, 3), snippet: new coc.SnippetString('[').appendPlaceholder('y').appendText(']') },
+          { range: range(0, 0, 0, 1), snippet: '(\${1:x})' }])]`,
+      ['2 `false` a', true],
+    )
+    await e.type(':buffer b.demo<CR>')
+    await e.expect('mode()', 's')
+    await e.burst('1<C-j>2')
+    await e.expectLines('(1) [2]')
+    await run('await snippetManager.previousPlaceholder()')
+    await e.expect('[mode(), col(".")]', ['s', 2])
+    await gives('const session = snippetManager.getSession(buffer.id); snippetManager.cancel(); return session.isActive', false)
+    await e.type('<Esc>o')
+    await run(`await snippetManager.insertSnippet('\`!v 2 * 3\`', true, undefined, true)`)
+    await e.expect('getline(2)', '6')
+    await assert.rejects(run(`await snippetManager.insertSnippet('\`!v nonsense(\`', true, undefined, 1, {})`), /E\d+/)
+    await e.expect('getline(2)', '6')
+  },
+  NEWEST,
+)
