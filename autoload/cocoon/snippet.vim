@@ -197,7 +197,11 @@ function! cocoon#snippet#enter() abort
   elseif &selection !=# 'exclusive'
     let end = end[1] > 1 ? [end[0], match(strpart(getline(end[0]), 0, end[1] - 1), '.$') + 1] : [end[0] - 1, col([end[0] - 1, '$'])]
   endif
+  " With "cmd" in 'selectmode', v would start Select mode.
+  let selectmode = &selectmode
+  noautocmd set selectmode=
   normal! v
+  noautocmd let &selectmode = selectmode
   call cursor(start)
   normal! o
   call cursor(end)

@@ -146,7 +146,7 @@ editorTest('mappings, autocommands and events of extensions', async open => {
   await e.type('A<CR>wo')
   await e.see(/word .*\n.*worm /)
   await e.type('<Down>')
-  await comesTo(`const { word, size, move, height } = kept.events.MenuPopupChanged[0]; return [word, size, move, height]`, ['worm', 2, true, 2])
+  await comesTo(`const { word, size, move, height } = kept.events.MenuPopupChanged?.[0] ?? {}; return [word, size, move, height]`, ['worm', 2, true, 2])
   await e.type('<C-y><Esc>:write<CR>')
   await comesTo('return kept.events.BufWritePre?.[0]', 1)
   await gives(

@@ -45,7 +45,7 @@ editorTest('keeps registers, undo and mappings as they were', async open => {
     text: 'one\n',
     settings: quiet,
     vimrc: `${VIMRC}
-      set expandtab shiftwidth=2
+      set expandtab shiftwidth=2 selectmode=cmd
       vnoremap q <Esc>
       let g:body = "if \${1:name} {\\n\\t$2\\n} \${3:end}$0 $1"`,
   })

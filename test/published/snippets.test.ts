@@ -26,7 +26,7 @@ editorTest(
   async open => {
     const e = await open(
       installed('coc-snippets', {
-        vimrc: VIMRC,
+        vimrc: `${VIMRC}\n let g:loaded_python3_provider = 0`,
         settings: { 'snippets.ultisnips.pythonPrompt': false, 'snippets.textmateSnippetsRoots': ['${cwd}/code'] },
         files: { 'code/demo.json': JSON.stringify({ Log: { prefix: 'logger', body: ['log(${1:$TM_FILENAME})'] } }) },
         runtime: {
@@ -52,7 +52,7 @@ editorTest(
 
     await anew(e, 'i')
     await e.type('qq')
-    await e.expectLines('""')
+    await e.expect('[getline(1), col("."), coc#jumpable()]', ['""', 2, 1])
 
     await anew(e, 'ibody<Esc>V<C-s>')
     await e.expect('[get(g:, "coc_selected_text"), mode()]', ['body', 'i'])
