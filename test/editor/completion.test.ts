@@ -27,6 +27,13 @@ editorTest('edits, ranges and defaults decide what is inserted', async open => {
     ['$', 'An', [{ label: '$name' }], '$name'],
     ['x', 'A.', [{ label: 'a', insertText: 'a\x1b:q\t<CR>' }], 'x.a\x1b:q\t<CR>'],
     ['x', 'A.', [null, { label: 7 }, { label: 'a' }, { label: 'b', preselect: true }], 'x.b'],
+    ['x', 'A.', [{ label: 'c', textEdit: true, tags: 1, sortText: [], labelDetails: { detail: {} }, kind: {} }], 'x.c'],
+    [
+      'x',
+      'A.',
+      [{ label: 'd', textEdit: { range: 5 }, insertText: 7, commitCharacters: 1, documentation: true }],
+      'x.d',
+    ],
   ]) {
     await offer(e, items, list)
     await e.eval(`setline(1, '${text}') + cursor(1, 1)`)

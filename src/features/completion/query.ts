@@ -33,12 +33,12 @@ export class Query implements Disposable {
     const timed = this.workspace.profile.start('source', this.active.source.name)
     const settle = (candidates: Candidates | undefined) => {
       if (this.running !== running) return false
-      timed()
-      clearTimeout(running.timer)
-      this.running = undefined
       const { priority, shortcut, firstMatch } = this.active
       this.batch =
         candidates && new Batch(candidates, { priority, shortcut, firstMatch, order: this.order, start: request.start })
+      timed()
+      clearTimeout(running.timer)
+      this.running = undefined
       return true
     }
     const fail = (error: unknown) => {
@@ -51,8 +51,9 @@ export class Query implements Disposable {
       if (!isThenable(answer)) return void settle(answer)
       running.timer = setTimeout(() => this.giveUp(), request.options.timeout)
       void Promise.resolve(answer)
-        .catch(fail)
-        .then(candidates => settle(candidates) && this.onLateAnswer())
+        .then(settle)
+        .catch((error: unknown) => settle(fail(error)))
+        .then(settled => settled && this.onLateAnswer())
     } catch (error) {
       settle(fail(error))
     }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { CompletionItem, CompletionList, Range } from 'vscode-languageserver-protocol'
+import { type CompletionItem, type CompletionList, Range } from 'vscode-languageserver-protocol'
 import type { CancellationToken } from '../../../base/events'
+import { asNumber, asString, asStrings, isDictionary } from '../../../base/json'
 import type { Context } from '../../../ui/context'
 import { type Documentation, fromMarkup } from '../../../ui/page'
 import type { Registration } from '../../../workspace/providers'
@@ -55,7 +56,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
 
   /** Extensions may give a `score` instead, where higher is better. */
   sortText(item: CompletionItem & { score?: unknown }): string | undefined {
-    return item.sortText || (typeof item.score === 'number' ? (2e9 - item.score).toFixed(4) : undefined)
+    return asString(item.sortText) || (typeof item.score === 'number' ? (2e9 - item.score).toFixed(4) : undefined)
   }
 
   preselected(item: CompletionItem): boolean {
@@ -68,20 +69,22 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     const range = this.rangeOf(item, options.insertMode)
     const snippet = (item.insertTextFormat ?? this.defaults.insertTextFormat) === SNIPPET
     const text =
-      item.textEdit?.newText ?? (this.defaults.editRange && item.textEditText) ?? (item.insertText || item.label)
+      asString(item.textEdit?.newText) ??
+      asString(this.defaults.editRange && item.textEditText) ??
+      (asString(item.insertText) || item.label)
     const plainLabel = snippet && this.from.withoutSnippets && text.includes('$')
     return {
       label: item.label,
-      text: plainLabel ? (/^[^\s($]+/.exec(text)?.[0] ?? item.label) : String(text),
+      text: plainLabel ? (/^[^\s($]+/.exec(text)?.[0] ?? item.label) : text,
       snippet: snippet && !this.from.withoutSnippets,
       bodyPending: snippet && item.kind === SNIPPET_KIND && !this.resolved.has(original) && !text.includes('$'),
       insertTextMode: item.insertTextMode ?? this.defaults.insertTextMode,
       start: range && Math.min(range.start.character, position.character),
       after: range && (range.end.line === position.line ? Math.max(range.end.character - position.character, 0) : 0),
-      kind: item.kind ?? undefined,
-      detail: item.labelDetails?.detail ?? undefined,
-      description: item.labelDetails?.description ?? (this.showsDetailInMenu(item) ? item.detail : undefined),
-      deprecated: item.deprecated === true || item.tags?.includes(DEPRECATED),
+      kind: asNumber(item.kind),
+      detail: asString(item.labelDetails?.detail),
+      description: asString(item.labelDetails?.description) ?? (this.showsDetailInMenu(item) ? item.detail : undefined),
+      deprecated: item.deprecated === true || (Array.isArray(item.tags) && item.tags.includes(DEPRECATED)),
       commitCharacters: this.commitCharactersOf(item),
       data: item.data,
     }
@@ -107,7 +110,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
       })
     }
     const { documentation } = item
-    if (documentation)
+    if (typeof documentation === 'string' || typeof documentation?.value === 'string')
       parts.push(
         typeof documentation === 'string' ? { filetype: 'txt', content: documentation } : fromMarkup(documentation),
       )
@@ -145,10 +148,11 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     if (!this.list.itemDefaults) return item
     const { editRange, insertTextFormat, insertTextMode, data } = this.defaults
     const newText = item.textEditText ?? (item.insertText || item.label)
-    const textEdit = editRange && ('insert' in editRange ? { ...editRange, newText } : { range: editRange, newText })
+    const textEdit =
+      isDictionary(editRange) && ('insert' in editRange ? { ...editRange, newText } : { range: editRange, newText })
     const merged = this.list.applyKind?.data === MERGE && item.data && { data: { ...data, ...item.data } }
     return {
-      textEdit,
+      textEdit: textEdit || undefined,
       insertTextFormat,
       insertTextMode,
       data,
@@ -160,15 +164,16 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
 
   private commitCharactersOf({ commitCharacters: own }: CompletionItem): string[] | undefined {
     const common = this.defaults.commitCharacters ?? (this.from.commitCharacters as string[] | undefined)
-    return this.list.applyKind?.commitCharacters === MERGE ? [...(own ?? []), ...(common ?? [])] : (own ?? common)
+    if (this.list.applyKind?.commitCharacters === MERGE) return [...asStrings(own), ...asStrings(common)]
+    return (own ?? common) ? asStrings(own ?? common) : undefined
   }
 
   /** `undefined` if it has none, or one that is not on the request's line as the protocol demands. */
   private rangeOf({ textEdit }: CompletionItem, mode: 'insert' | 'replace'): Range | undefined {
-    const ranges = textEdit ?? this.defaults.editRange
-    if (!ranges) return undefined
-    const range = 'range' in ranges ? ranges.range : 'insert' in ranges ? ranges[mode] : ranges
-    return range?.start?.line === this.request.position.line && range.end ? range : undefined
+    const ranges: unknown = textEdit ?? this.defaults.editRange
+    if (!isDictionary(ranges)) return undefined
+    const range = ranges.range ?? ranges[mode] ?? ranges
+    return Range.is(range) && range.start.line === this.request.position.line ? range : undefined
   }
 
   private showsDetailInMenu({ detail, labelDetails }: CompletionItem): boolean {
