@@ -14,6 +14,9 @@ export interface ActiveSource extends SourceOptions {
   priority: number
 }
 
+const fits = (selector: Source['selector'], document: Document | undefined) =>
+  !selector || !document || score(selector, document) > 0
+
 /** Every completion source. Several may have one name, as a server's providers do. */
 export class Sources {
   private readonly registered = new Set<Source>()
@@ -69,25 +72,33 @@ export class Sources {
 
   /** For `CocAction('sourceStat')`. */
   stats(document = this.workspace.windows.document) {
-    return this.serving(document).map(({ source, priority, shortcut, enable, triggerCharacters = [], filetypes }) => {
-      const languages = source.selector?.flatMap(filter =>
-        typeof filter === 'string' ? filter : (filter.language ?? []),
-      )
-      const { name, type, filepath = '' } = source
-      return {
-        name,
-        type,
-        filepath,
-        priority,
-        shortcut,
-        triggerCharacters: [...triggerCharacters],
-        disabled: !enable,
-        filetypes: [...new Set(filetypes ?? languages)],
-      }
-    })
+    return this.configured(document).map(
+      ({ source, priority, shortcut, enable, triggerCharacters = [], filetypes }) => {
+        const languages = source.selector?.flatMap(filter =>
+          typeof filter === 'string' ? filter : (filter.language ?? []),
+        )
+        const { name, type, filepath = '' } = source
+        return {
+          name,
+          type,
+          filepath,
+          priority,
+          shortcut,
+          triggerCharacters: [...triggerCharacters],
+          disabled: !enable,
+          filetypes: [...new Set(filetypes ?? languages)],
+        }
+      },
+    )
   }
 
-  private serving(document: Document | undefined): ActiveSource[] {
+  /** Those whose selector and filetypes fit a document, enabled or not. */
+  serving(document: Document | undefined): ActiveSource[] {
+    return this.configured(document).filter(({ filetypes }) => fits(filetypes, document))
+  }
+
+  /** Those that could serve a document, if the setting `filetypes` let them. */
+  private configured(document: Document | undefined): ActiveSource[] {
     const options = this.workspace.settings.read(suggestSettings, document)
     if (this.known?.options !== options || this.known.document !== document) {
       this.known = { document, options, sources: this.select(document, options.languageSourcePriority) }
@@ -97,15 +108,13 @@ export class Sources {
 
   private select(document: Document | undefined, languageSourcePriority: number): ActiveSource[] {
     const { settings } = this.workspace
-    const fits = (selector: Source['selector']) => !selector || !document || score(selector, document) > 0
     return this.all
-      .filter(source => fits(source.selector))
+      .filter(source => fits(source.selector, document))
       .map(source => {
         const options = settings.read(source.settings, document)
         const enable = options.enable !== this.toggled.has(source.name)
         return { ...options, source, enable, priority: options.priority ?? languageSourcePriority }
       })
-      .filter(({ filetypes }) => fits(filetypes))
   }
 
   private named(name: string): Source[] {

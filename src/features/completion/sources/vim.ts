@@ -80,7 +80,7 @@ export class VimSources {
 
     const enter = ({ bufnr }: { bufnr: number }) => {
       const document = documents.get(bufnr)
-      if (!document?.attached || !this.sources.stats(document).some(stat => stat.name === name)) return
+      if (!document?.attached || !this.sources.serving(document).some(active => active.source === source)) return
       editor.notify('source.call', name, 'on_enter', [{ bufnr, uri: document.uri, languageId: document.languageId }])
     }
     if (!functions.includes('on_enter')) return
