@@ -1,16 +1,12 @@
 // The user's handles on extensions.
 import fs from 'node:fs'
 import path from 'node:path'
-import { Latest } from '../base/async'
-import { Scope } from '../base/lifetime'
+import type { Scope } from '../base/lifetime'
 import type { Context } from '../ui/context'
 import { stringArgument } from '../workspace/actions'
 import type { Extension } from './extension'
 import type { ExtensionHost } from './host'
-
-/** A build writes its files over this long. */
-const SETTLING_MS = 200
-const POLLING_MS = 300
+import { watch } from './watch'
 
 export function describe({ id, kind, root, state, manifest, fault }: Extension) {
   const { version, description } = manifest
@@ -34,37 +30,6 @@ export function isPackage({ kind }: Extension): boolean {
 /** What to call an extension whose manifest cannot be read. */
 function nameAt(root: string): string {
   return /(?:@[^/]+\/)?[^/]+$/.exec(root.split(path.sep).join('/'))?.[0] ?? root
-}
-
-/** Polls, because a build may replace the files and their folder. */
-function watch(host: ExtensionHost, extension: Extension, { messages }: Context): Scope {
-  const { id, entry, root, kind } = extension
-  const scope = new Scope()
-  const settling = scope.add(new Latest())
-  const reload = () =>
-    host.reload(id).then(
-      () => {
-        // The file that made it fail is the one that will be mended.
-        follow(host.get(id)?.files ?? [])
-        if (!host.get(id)?.fault) messages.info(`Reloaded ${id}`)
-      },
-      (error: unknown) => host.report(`Reloading ${id}`, error),
-    )
-  const changed = () => settling.schedule(SETTLING_MS, reload)
-  const manifest = kind === 'single' ? root.replace(/\.js$/, '.json') : path.join(root, 'package.json')
-  const follow = (files: Iterable<string>) => {
-    for (const file of files) {
-      if (followed.has(file) || file.startsWith(path.join(root, 'node_modules'))) continue
-      followed.add(file)
-      const listener = (now: fs.Stats) => now.nlink > 0 && changed()
-      fs.watchFile(file, { interval: POLLING_MS, persistent: false }, listener)
-      scope.defer(() => fs.unwatchFile(file, listener))
-    }
-  }
-  const followed = new Set<string>()
-  follow([entry, manifest, ...extension.files])
-  scope.add(host.onDidActivate(activated => activated.id === id && follow(activated.files)))
-  return scope
 }
 
 export function registerExtensionActions(context: Context, host: ExtensionHost): void {
@@ -94,7 +59,7 @@ export function registerExtensionActions(context: Context, host: ExtensionHost):
   actions.register('watchExtension', ([id]) => {
     const extension = named(id).requireEnabled()
     watches.get(extension.id)?.dispose()
-    watches.set(extension.id, watch(host, extension, context))
+    watches.set(extension.id, watch(host, extension, messages))
     messages.info(`Watching ${extension.id}`)
   })
 

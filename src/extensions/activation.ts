@@ -26,11 +26,19 @@ async function contains(folder: Folder, patterns: string[]): Promise<boolean> {
 }
 
 /** Calls `activate` for each of `events` that holds now, or happens before `scope` ends. */
-export function whenDue(events: readonly string[], workspace: Workspace, scope: Scope, activate: () => unknown): void {
+export function whenDue(
+  events: readonly string[],
+  workspace: Workspace,
+  scope: Scope,
+  activate: (command?: string) => unknown,
+): void {
   const { documents, folders, commands, settings } = workspace
-  if (events.includes('*')) return void activate()
   const named = (kind: string) =>
     events.filter(event => event.startsWith(`${kind}:`)).map(event => event.slice(kind.length + 1))
+
+  const ids = named('onCommand')
+  if (ids.length) scope.add(commands.prepare(id => ids.includes(id) && activate(id)))
+  if (events.includes('*')) return void activate()
 
   const selector = [
     ...named('onLanguage'),
@@ -40,9 +48,6 @@ export function whenDue(events: readonly string[], workspace: Workspace, scope: 
   const checkDocument = (document: Document) => score(selector, document) && activate()
   scope.add(documents.onDidOpen(checkDocument))
   documents.all.forEach(checkDocument)
-
-  const ids = named('onCommand')
-  if (ids.length) scope.add(commands.prepare(id => ids.includes(id) && activate()))
 
   const checkSettings = () => named('onSetting').some(key => settings.get(key)) && activate()
   scope.add(settings.onDidChange(checkSettings))

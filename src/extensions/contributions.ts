@@ -2,6 +2,7 @@
 import { UserError } from '../base/errors'
 import { asString, asStrings, type Dictionary, isDictionary } from '../base/json'
 import type { Scope } from '../base/lifetime'
+import type { Command } from '../workspace/commands'
 import type { Schema } from '../workspace/settings/declare'
 import type { Workspace } from '../workspace/workspace'
 import type { Manifest } from './manifest'
@@ -39,8 +40,12 @@ export function contribute(manifest: Manifest, { settings, folders }: Workspace,
   }
 }
 
-/** Lists the commands that activate an extension. The real ones replace these before they are run. */
-export function announceCommands(manifest: Manifest, { commands }: Workspace, scope: Scope): void {
+/**
+ * Lists the commands that activate an extension. The real ones replace these before they are run.
+ * Gives a test of whether one has yet to be replaced.
+ */
+export function announceCommands(manifest: Manifest, { commands }: Workspace, scope: Scope): (id: string) => boolean {
+  const announced = new Set<Command>()
   const titles = commandTitles(manifest)
   for (const event of manifest.activationEvents) {
     const id = /^onCommand:(.+)/.exec(event)?.[1]
@@ -48,6 +53,9 @@ export function announceCommands(manifest: Manifest, { commands }: Workspace, sc
     const run = () => {
       throw new UserError(`${manifest.name} did not register the command "${id}"`)
     }
-    scope.add(commands.register({ id, title: titles.get(id), run }))
+    const command = { id, title: titles.get(id), run }
+    announced.add(command)
+    scope.add(commands.register(command))
   }
+  return id => commands.all.some(command => command.id === id && announced.has(command))
 }

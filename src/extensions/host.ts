@@ -14,6 +14,8 @@ import { StoredObject } from './stored'
 
 /** Start-up waits this long for the extensions that are due, so that a vimrc's first calls find their commands. */
 const START_UP_MS = 1000
+/** A command waits this long for an activation that something else has begun. */
+const COMMAND_MS = 30_000
 
 /** Every extension that was found. It activates each when it is due, and keeps one's failure from the others. */
 export class ExtensionHost {
@@ -204,13 +206,14 @@ export class ExtensionHost {
     if (!extension.enabled) return
     const waiting = extension.lifetime.add(new Scope())
     waiting.add(this.onDidActivate(activated => activated === extension && waiting.dispose()))
-    announceCommands(extension.manifest, this.context, waiting)
-    whenDue(extension.manifest.activationEvents, this.context, waiting, async () => {
-      // An extension that runs its own command while it activates must not wait for itself.
-      const patience = extension.activation ? START_UP_MS : undefined
-      const activation = this.activate(extension).catch(() => {})
-      await (patience ? within(patience, activation) : activation)
-      waiting.dispose()
+    const isAwaited = announceCommands(extension.manifest, this.context, waiting)
+    whenDue(extension.manifest.activationEvents, this.context, waiting, command => {
+      const isUnderWay = extension.activation !== undefined
+      const end = () => waiting.dispose()
+      const activation = this.activate(extension).then(end, end)
+      if (!isUnderWay) return activation
+      // The caller may be the activation itself, which must not be left waiting for its own end.
+      return command !== undefined && isAwaited(command) && within(COMMAND_MS, activation)
     })
   }
 

@@ -22,6 +22,7 @@ editorTest(
       config: {
         ...PROBE,
         'count.js': 'exports.n = 0',
+        'modern.js': 'export const n = 1',
         'noisy.mjs': 'process.stdout.write("from a module\\n")',
         'coc-extensions/a.js': counting('a'),
         'coc-extensions/b.js': counting('b'),
@@ -56,6 +57,7 @@ editorTest(
       return [process.cwd() === cwd, process.umask() >= 0, error instanceof Error, require.resolve('../count')]`,
     )
     assert.deepEqual(unchanged, [true, true, true, `${e.home}/config/count.js`])
+    if (process.features.require_module) assert.equal(await inside(e, "return require('../modern').n"), 1)
     for (const said of [
       '[single-probe] from the console',
       '[single-probe] from the stream',
@@ -204,6 +206,26 @@ editorTest(
     assert.equal(await inside(e, "return (await coc.extensions.getExtensionById('base').activate()).twice(2)"), 4)
   },
   NEWEST,
+)
+
+editorTest(
+  'a command waits for an activation that is under way, unless it exists already',
+  async open => {
+    const slow = `coc.commands.registerCommand('slow.first', () => 1)
+      const first = await coc.commands.executeCommand('slow.first')
+      await coc.events.race(['InsertEnter'])
+      coc.commands.registerCommand('slow.second', () => first + 1)`
+    const e = await open(
+      having({ slow: [slow, { activationEvents: ['*', 'onCommand:slow.first', 'onCommand:slow.second'] }] }),
+    )
+    await e.command(
+      "call CocActionAsync('runCommand', 'slow.second', {error, got -> extend(g:, {'got': [error, got]})})",
+    )
+    assert.equal(await e.action('runCommand', 'slow.first'), 1)
+    await e.type('i')
+    await e.expect("get(g:, 'got')", [null, 2])
+  },
+  ['nvim'],
 )
 
 editorTest(
@@ -359,15 +381,17 @@ editorTest(
     await e.see('Watching coc-mine')
     writeFiles(`${e.home}/runtime`, { 'word.js': 'module.exports = "second"' })
     await e.expect('g:word', 'second')
-    writeFiles(`${e.home}/runtime`, { 'word.js': 'module.exports = require("./new")', 'new.js': 'module.exports = (' })
-    await e.see('coc-mine failed')
-    await e.until(async () => {
-      writeFiles(`${e.home}/runtime`, { 'new.js': 'module.exports = "third"' })
-      return e.expect('g:word', 'third', 2000).then(
-        () => true,
-        () => false,
-      )
+    fs.rmSync(`${e.home}/runtime/word.js`)
+    writeFiles(`${e.home}/runtime`, { 'word/index.js': 'module.exports = "moved"' })
+    await e.action('reloadExtension', 'coc-mine')
+    await e.expect('g:word', 'moved')
+    writeFiles(`${e.home}/runtime`, {
+      'word/index.js': 'module.exports = require("../new")',
+      'new.js': 'module.exports = (',
     })
+    await e.see('coc-mine failed')
+    writeFiles(`${e.home}/runtime`, { 'new.js': 'module.exports = "third"' })
+    await e.expect('g:word', 'third')
   },
   NEWEST,
 )

@@ -1,9 +1,9 @@
 // Runs an extension in a `vm` context of its own. This keeps its mistakes from others; it is no security boundary.
 import fs from 'node:fs'
-import { createRequire, isBuiltin } from 'node:module'
+import NodeModule, { createRequire, isBuiltin } from 'node:module'
 import path from 'node:path'
 import vm from 'node:vm'
-import { UserError } from '../../base/errors'
+import { messageOf, UserError } from '../../base/errors'
 import { createGlobals } from './globals'
 import { guardedModules } from './modules'
 import type { Keeper } from './keeper'
@@ -24,9 +24,17 @@ const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname']
 
 /** Native addons and ES modules can be loaded by Node alone. */
 const FOR_NODE = /\.(node|mjs)$/
+const MODULE_SYNTAX = /^(Cannot use import statement|Unexpected token 'export'|Cannot use 'import\.meta')/
+
+/** Node remembers where each request led, which an update or a build makes wrong. */
+function forgetResolvedPaths(): void {
+  const resolved: object = Reflect.get(NodeModule, '_pathCache') ?? {}
+  for (const request of Object.keys(resolved)) Reflect.deleteProperty(resolved, request)
+}
 
 /** Runs `entry` and gives its exports. `provided` are modules that exist in no file. */
 export function runInSandbox(entry: string, provided: Record<string, unknown>, keeper: Keeper): unknown {
+  forgetResolvedPaths()
   const builtins = guardedModules(keeper)
   const context = createGlobals(builtins, keeper)
   const cache: Record<string, Module> = Object.create(null)
@@ -37,10 +45,15 @@ export function runInSandbox(entry: string, provided: Record<string, unknown>, k
       if (Object.hasOwn(provided, request)) return provided[request]
       if (isBuiltin(request)) return builtins.get(request.replace(/^node:/, '')) ?? native(request)
       const file = native.resolve(request)
-      return FOR_NODE.test(file) ? native(file) : load(file, module)
+      try {
+        return FOR_NODE.test(file) ? native(file) : load(file, module)
+      } catch (error) {
+        if (MODULE_SYNTAX.test(messageOf(error))) return native(file)
+        throw error
+      }
     }
     module.paths = native.resolve.paths('.module') ?? []
-    return Object.assign(require, { resolve: native.resolve, extensions: native.extensions, cache })
+    return Object.assign(require, { resolve: native.resolve, extensions: native.extensions, main: native.main, cache })
   }
 
   function load(filename: string, parent?: Module): unknown {
@@ -79,7 +92,7 @@ export function runInSandbox(entry: string, provided: Record<string, unknown>, k
     return module.exports
   }
 
-  // Node remembers where a path led, which an update makes wrong, so the entry is looked up here.
+  // Node also remembers the "main" of each package.json, and cannot be made to forget it.
   const file = [entry, `${entry}.js`, path.join(entry, 'index.js')].find(
     candidate => fs.existsSync(candidate) && fs.statSync(candidate).isFile(),
   )

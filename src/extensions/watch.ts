@@ -1,0 +1,51 @@
+// :CocWatch. It polls, because a build may replace the files and their folder.
+import fs from 'node:fs'
+import path from 'node:path'
+import { Scope } from '../base/lifetime'
+import type { Messages } from '../ui/messages'
+import type { Extension } from './extension'
+import type { ExtensionHost } from './host'
+
+const POLLING_MS = 250
+
+function stampOf(file: string): string | undefined {
+  try {
+    const { mtimeMs, size } = fs.statSync(file)
+    return `${mtimeMs} ${size}`
+  } catch {
+    return undefined
+  }
+}
+
+export function watch(host: ExtensionHost, { id, entry, root, kind }: Extension, messages: Messages): Scope {
+  const stamps = new Map<string, string | undefined>()
+  const manifest = kind === 'single' ? root.replace(/\.js$/, '.json') : path.join(root, 'package.json')
+  const follow = () => {
+    for (const file of [entry, manifest, ...(host.get(id)?.files ?? [])]) {
+      if (!stamps.has(file) && !file.startsWith(path.join(root, 'node_modules'))) stamps.set(file, stampOf(file))
+    }
+  }
+
+  const reload = async () => {
+    await host.reload(id)
+    // After a failure too: the file that caused it is the one that will be mended.
+    follow()
+    if (!host.get(id)?.fault) messages.info(`Reloaded ${id}`)
+  }
+
+  let isDue = false
+  const poll = () => {
+    const changed = [...stamps].filter(([file, stamp]) => (stampOf(file) ?? stamp) !== stamp)
+    for (const [file] of changed) stamps.set(file, stampOf(file))
+    // A build is over when a round has found nothing new.
+    if (isDue && !changed.length) reload().catch((error: unknown) => host.report(`Reloading ${id}`, error))
+    isDue = changed.length > 0
+  }
+
+  const scope = new Scope()
+  const timer = setInterval(poll, POLLING_MS).unref()
+  scope.defer(() => clearInterval(timer))
+  scope.add(host.onDidActivate(follow))
+  follow()
+  return scope
+}
