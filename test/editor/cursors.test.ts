@@ -58,12 +58,32 @@ editorTest('cursors are added by word, position, motion, block and range', async
   await assert.rejects(e.action('addRanges', [1]), /list of ranges/)
 })
 
+editorTest(
+  'cursors that touch take each key once',
+  async open => {
+    const e = await open({ text: 'aaa-\na\n' })
+    await e.action('addRanges', [range(0, 0, 0, 1), range(0, 1, 0, 2), range(0, 2, 0, 3), range(1, 0, 1, 1)])
+    await e.type('Gi(')
+    await e.expectLines('(a(a(a-', '(a')
+    await e.type('<End>)')
+    await e.expectLines('(a)(a)(a)-', '(a)')
+    await e.type('<BS><BS><BS>')
+    await e.expectLines('-', '')
+    await e.type('b<Esc>:w<CR>')
+    await e.expect(() => e.read('a.demo'), 'bbb-\nb\n')
+  },
+  NEWEST,
+)
+
 editorTest('linked ranges edit together while they hold a name', async open => {
   const ranges = [range(0, 1, 0, 4), range(0, 8, 0, 11)]
   const e = await open({
     text: '<div>x</div>\n',
     settings: { 'coc.preferences.enableLinkedEditing': true },
-    server: providing('linkedEditingRangeProvider', 'textDocument/linkedEditingRange', { ranges, wordPattern: '[a-z]+' }),
+    server: providing('linkedEditingRangeProvider', 'textDocument/linkedEditingRange', {
+      ranges,
+      wordPattern: '[a-z]+',
+    }),
   })
   await e.type('l')
   await e.until(() => !e.cell(0, 9).isBgDefault() || e.cell(0, 9).isInverse())
@@ -75,7 +95,10 @@ editorTest('linked ranges edit together while they hold a name', async open => {
 })
 
 editorTest('a refactor buffer changes every file at once, or none', async open => {
-  const changes = { '$ROOT/a.demo': [edit('', 0, 0, 0, 3), edit('', 4, 2, 4, 5)], '$ROOT/b.demo': [edit('', 1, 0, 1, 3)] }
+  const changes = {
+    '$ROOT/a.demo': [edit('', 0, 0, 0, 3), edit('', 4, 2, 4, 5)],
+    '$ROOT/b.demo': [edit('', 1, 0, 1, 3)],
+  }
   const e = await open({
     text: 'old\n2\n3\n4\né old\n',
     files: { 'b.demo': '\u3000\r\nold()\r\n' },

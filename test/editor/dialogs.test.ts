@@ -18,7 +18,9 @@ const js = (e: Session, body: string) => e.action('runCommand', 'js', body)
 /** Starts a dialog, types when it shows, and checks what it gives. */
 async function answers(e: Session, call: string, shown: string | RegExp, keys: string, wanted: unknown) {
   await e.command("let g:answer = 'none'")
-  await e.eval(`CocActionAsync('runCommand', 'js', ${quote(`return [await ${call}]`)}, {error, result -> extend(g:, {'answer': empty(error) ? result[0] : error})})`)
+  await e.eval(
+    `CocActionAsync('runCommand', 'js', ${quote(`return [await ${call}]`)}, {error, result -> extend(g:, {'answer': empty(error) ? result[0] : error})})`,
+  )
   await e.see(shown)
   await e.burst(keys)
   await e.expect('g:answer', wanted)
@@ -31,7 +33,8 @@ editorTest('dialogs take their own keys, and leave the rest to the editor', asyn
   await e.expectLines('bc')
   await answers(e, "window.requestInput('Name', 'old')", 'old', '<C-c>', null)
 
-  const menu = "window.showMenuPicker([{ text: 'Off', disabled: { reason: 'no' } }, { text: 'On' }, { text: 'Up' }], { title: 'Do', shortcuts: true })"
+  const menu =
+    "window.showMenuPicker([{ text: 'Off', disabled: { reason: 'no' } }, { text: 'On' }, { text: 'Up' }], { title: 'Do', shortcuts: true })"
   await answers(e, menu, '1. Off (no)', '1j<CR>', 2)
   await answers(e, menu, '2. On', 'u', 2)
   await answers(e, menu, '2. On', '<Esc>', -1)
@@ -55,12 +58,17 @@ editorTest('dialogs take their own keys, and leave the rest to the editor', asyn
 editorTest(
   'the caller can change and cancel a dialog, and the editor goes on serving it',
   async open => {
-    const e = await open(scripted({ rows: 10, columns: 30, vimrc: 'autocmd User CocOpenFloatPrompt let g:prompt = bufnr()' }))
-    await js(e, `const pick = kept.pick = await window.createQuickPick()
+    const e = await open(
+      scripted({ rows: 10, columns: 30, vimrc: 'autocmd User CocOpenFloatPrompt let g:prompt = bufnr()' }),
+    )
+    await js(
+      e,
+      `const pick = kept.pick = await window.createQuickPick()
       pick.onDidChangeValue(value => (pick.items = Array.from({ length: 40 }, (_, n) => ({ label: value + n + '語'.repeat(30) }))))
       pick.onDidFinish(items => (kept.picked = items[0].label[1]))
       pick.placeholder = 'Search'
-      await pick.show()`)
+      await pick.show()`,
+    )
     await e.see('Search')
     await e.expect('g:prompt', await js(e, 'return kept.pick.inputBox.bufnr'))
     await e.type('x<Up>')
@@ -68,15 +76,21 @@ editorTest(
     await e.type('<Down><Down><CR>')
     await e.expect(() => js(e, 'return kept.picked'), '1')
 
-    await js(e, `kept.source = new coc.CancellationTokenSource()
-      kept.chosen = window.showMenuPicker(['one'], 'Menu', kept.source.token)`)
+    await js(
+      e,
+      `kept.source = new coc.CancellationTokenSource()
+      kept.chosen = window.showMenuPicker(['one'], 'Menu', kept.source.token)`,
+    )
     await e.see('1. one')
     await e.eval("timer_start(0, {-> CocActionAsync('runCommand', 'js', 'kept.source.cancel()')})")
     await e.seeNo('1. one')
     await e.type('x')
     await e.expectLines('bc')
 
-    await js(e, "await window.showDialog({ content: 'Text', buttons: [{ index: 7, text: 'Go' }], callback: index => (kept.index = index) })")
+    await js(
+      e,
+      "await window.showDialog({ content: 'Text', buttons: [{ index: 7, text: 'Go' }], callback: index => (kept.index = index) })",
+    )
     await e.type('1')
     await e.expect(() => js(e, 'return kept.index'), 7)
 
@@ -93,12 +107,15 @@ editorTest(
 editorTest('notifications and progress take no keys', async open => {
   const settings = { 'coc.preferences.enableMessageDialog': true, 'notification.statusLineProgress': false }
   const e = await open(scripted({ settings }))
-  await js(e, `window.showErrorMessage('Broken 100%')
+  await js(
+    e,
+    `window.showErrorMessage('Broken 100%')
     window.showInformationMessage('Update?', 'Now', 'Later').then(answer => (kept.answer = answer))
     kept.work = window.withProgress({ title: 'Indexing', cancellable: true }, (progress, token) => {
       progress.report({ message: 'files', increment: 40 })
       return new Promise(resolve => token.onCancellationRequested(() => resolve('cancelled')))
-    })`)
+    })`,
+  )
   for (const text of ['Broken 100%', 'Update?', 'files 40%']) await e.see(text)
   await e.type('x')
   await e.expectLines('bc')
@@ -118,8 +135,11 @@ editorTest('notifications and progress take no keys', async open => {
   await e.expect("map(CocAction('notificationHistory'), 'v:val.kind')", ['error', 'info'])
 
   await e.eval("coc#config('notification', {'timeout': 300, 'statusLineProgress': v:true})")
-  await js(e, `window.showNotification({ content: 'Passing' })
-    window.withProgress({ title: 'Busy' }, () => new Promise(resolve => (kept.end = resolve)))`)
+  await js(
+    e,
+    `window.showNotification({ content: 'Passing' })
+    window.withProgress({ title: 'Busy' }, () => new Promise(resolve => (kept.end = resolve)))`,
+  )
   await e.see('Passing')
   await e.seeNo('Passing')
   await e.until("get(g:, 'coc_status') =~# '^. Busy$'")
@@ -130,7 +150,9 @@ editorTest('notifications and progress take no keys', async open => {
 editorTest(
   'a question waits until the user has stopped typing text',
   async open => {
-    const e = await open(scripted({ settings: { 'coc.preferences.messageDialogKind': 'menu', 'coc.preferences.promptInput': false } }))
+    const e = await open(
+      scripted({ settings: { 'coc.preferences.messageDialogKind': 'menu', 'coc.preferences.promptInput': false } }),
+    )
     await e.type('A')
     await e.expect('mode()', 'i')
     await js(e, "kept.answer = window.showInformationMessage('Reload?', 'Yes')")
@@ -146,17 +168,27 @@ editorTest(
 )
 
 editorTest('terminals run commands and shells', async open => {
-  const e = await open(scripted({ vimrc: 'set shell=sh | let g:coc_terminal_height = 5 | autocmd User CocTerminalOpen let g:height = winheight(0)' }))
+  const e = await open(
+    scripted({
+      vimrc: 'set shell=sh | let g:coc_terminal_height = 5 | autocmd User CocTerminalOpen let g:height = winheight(0)',
+    }),
+  )
   const run = async (command: string) => {
-    await js(e, `kept.result = null; window.runTerminalCommand('${command}').then(({ success, content }) => (kept.result = [success, content]))`)
+    await js(
+      e,
+      `kept.result = null; window.runTerminalCommand('${command}').then(({ success, content }) => (kept.result = [success, content]))`,
+    )
     return e.until(() => js(e, 'return kept.result'))
   }
   assert.deepEqual(await run('echo done'), [true, 'done'])
   await e.expect("[winnr('$'), g:height]", [1, 5])
 
-  await js(e, `kept.terminal = await window.createTerminal({ name: 'mine', env: { WORD: 'hello' } })
+  await js(
+    e,
+    `kept.terminal = await window.createTerminal({ name: 'mine', env: { WORD: 'hello' } })
     kept.ended = new Promise(resolve => window.onDidCloseTerminal(({ exitStatus }) => resolve(exitStatus.code)))
-    kept.terminal.sendText('echo $WORD world')`)
+    kept.terminal.sendText('echo $WORD world')`,
+  )
   await e.see('hello world')
   await js(e, 'kept.terminal.hide()')
   await e.expect("winnr('$')", 1)
@@ -173,7 +205,9 @@ editorTest(
   'the list of an extension streams, colours, previews and reloads',
   async open => {
     const e = await open(scripted())
-    await js(e, `const list = new (class extends coc.BasicList {
+    await js(
+      e,
+      `const list = new (class extends coc.BasicList {
         name = 'many'; defaultAction = 'take'; interactive = true
         options = [{ name: '-n, -number', hasValue: true, description: 'How many' }]
         async loadItems({ args, input, options, window }) {
@@ -184,7 +218,8 @@ editorTest(
       })(nvim)
       list.addAction('take', item => (kept.taken = item.label))
       list.addAction('preview', (item, context) => list.preview({ lines: ['about ' + item.label] }, context))
-      coc.listManager.registerList(list)`)
+      coc.listManager.registerList(list)`,
+    )
     await e.type(':CocList many -n 500000<CR>')
     await e.see('(500000/500000)')
     await e.type('<C-o>G')
@@ -195,7 +230,10 @@ editorTest(
 
     await e.type(':CocList -I -A many<CR>ab')
     await e.see(/about red ab[^]*> red ab/)
-    const row = e.screen().split('\n').findIndex(line => line.startsWith('> red'))
+    const row = e
+      .screen()
+      .split('\n')
+      .findIndex(line => line.startsWith('> red'))
     assert.equal(e.cell(row, 2).getFgColor(), 1)
     await e.type('<Esc>:CocList many -n x<CR>')
     await e.see(/\[cocoon] seq: invalid/)

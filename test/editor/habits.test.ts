@@ -126,7 +126,10 @@ editorTest('a macro keeps the keys that a mapping adds to those of the menu', as
 })
 
 editorTest('a block insert reaches every line although the item brings an import', async open => {
-  const server = completing([{ label: 'banana', additionalTextEdits: [edit('import\n', 0, 0, 0, 0)] }, { label: 'bar' }])
+  const server = completing([
+    { label: 'banana', additionalTextEdits: [edit('import\n', 0, 0, 0, 0)] },
+    { label: 'bar' },
+  ])
   const e = await open({ text: 'top\n.\n.\n', server, settings: quiet })
   await accept(e, 'j<C-v>jIba', 'n<C-y>')
   await e.until(() => e.received('completionItem/resolve').length)

@@ -41,12 +41,19 @@ editorTest(
   'expands a snippet item, runs its command, and stays away when told to',
   async open => {
     const command = { title: '', command: 'demo.took' }
-    const script = server({ insertText: { kind: 'snippet', value: '(${1:one}, ${2:two})' }, range: range(0, 1, 0, 3), command })
+    const script = server({
+      insertText: { kind: 'snippet', value: '(${1:one}, ${2:two})' },
+      range: range(0, 1, 0, 3),
+      command,
+    })
     const e = await open({
       text: 'f()\n',
       vimrc,
       settings: { 'inlineSuggest.autoTrigger': false },
-      server: { ...script, capabilities: { ...script.capabilities, executeCommandProvider: { commands: ['demo.took'] } } },
+      server: {
+        ...script,
+        capabilities: { ...script.capabilities, executeCommandProvider: { commands: ['demo.took'] } },
+      },
     })
     await e.command('let b:coc_inline_disable = 1')
     await e.burst('0lix<BS><C-t>')
@@ -55,7 +62,10 @@ editorTest(
     await e.command('unlet b:coc_inline_disable')
     await e.burst('<C-t>')
     await e.see('(one, two)')
-    assert.deepEqual(e.received(METHOD).map(({ params }) => params.context), [{ triggerKind: 1 }])
+    assert.deepEqual(
+      e.received(METHOD).map(({ params }) => params.context),
+      [{ triggerKind: 1 }],
+    )
     await e.burst('<C-e>')
     await e.seeNo('one')
     await e.burst('<C-t>')

@@ -42,7 +42,10 @@ editorTest('a list takes keys typed ahead in order, resumes, and steps', async o
 })
 
 editorTest('locations are previewed, selected and collected, and the call that shows them returns', async open => {
-  const references = [{ uri: '$ROOT/a.demo', range: range(1) }, ...[0, 40].map(line => ({ uri: '$ROOT/b c.c', range: range(line) }))]
+  const references = [
+    { uri: '$ROOT/a.demo', range: range(1) },
+    ...[0, 40].map(line => ({ uri: '$ROOT/b c.c', range: range(line) })),
+  ]
   const e = await open({
     text,
     files: { 'b c.c': `int first;\n${'\n'.repeat(38)}// near\nint last;\n` },
@@ -52,7 +55,11 @@ editorTest('locations are previewed, selected and collected, and the call that s
   await e.see(/3 cherry[^]*> a.demo \|2 col 1\| banana/)
   await e.type('G')
   await e.see('40 // near')
-  assert.deepEqual(await e.eval("[getwinvar(2, '&syntax'), winheight(0), len(getbufinfo({'buflisted': 1}))]"), ['c', 10, 1])
+  assert.deepEqual(await e.eval("[getwinvar(2, '&syntax'), winheight(0), len(getbufinfo({'buflisted': 1}))]"), [
+    'c',
+    10,
+    1,
+  ])
   await e.type('p')
   await e.expect("winnr('$')", 2)
   await e.type('gg j ')
@@ -66,7 +73,11 @@ editorTest('locations are previewed, selected and collected, and the call that s
 editorTest(
   'options shape the list',
   async open => {
-    const e = await open({ text, vimrc, settings: { 'list.source.location.defaultOptions': ['--first', '--input=eld'] } })
+    const e = await open({
+      text,
+      vimrc,
+      settings: { 'list.source.location.defaultOptions': ['--first', '--input=eld'] },
+    })
     await e.command('CocList location')
     await closedAt(e, 5)
 
@@ -155,7 +166,10 @@ editorTest(
     await e.see('FUZZY >')
     await e.type('count up<CR>')
     await e.expect('g:runs', 1)
-    await e.expect(() => fs.existsSync(`${e.home}/data/commands`) && fs.readFileSync(`${e.home}/data/commands`, 'utf8'), 'vim.count')
+    await e.expect(
+      () => fs.existsSync(`${e.home}/data/commands`) && fs.readFileSync(`${e.home}/data/commands`, 'utf8'),
+      'vim.count',
+    )
     await e.action('repeatCommand')
     await e.expect("[g:runs, CocAction('listLoadItems', 'commands')[0].data.cmd]", [2, 'vim.count'])
   },
@@ -165,7 +179,11 @@ editorTest(
 editorTest(
   'the built-in lists show what a server gives',
   async open => {
-    const symbol = (name: string, line: number) => ({ name, kind: 12, location: { uri: '$ROOT/a.demo', range: range(line) } })
+    const symbol = (name: string, line: number) => ({
+      name,
+      kind: 12,
+      location: { uri: '$ROOT/a.demo', range: range(line) },
+    })
     const hidden = { name: 'hidden', kind: 12, location: { uri: '$ROOT/vendor/b.demo', range: range(0) } }
     const e = await open({
       text,

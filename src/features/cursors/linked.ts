@@ -1,7 +1,7 @@
 import vm from 'node:vm'
 import { Latest, lazy } from '../../base/async'
 import type { CancellationToken } from '../../base/events'
-import { rangeContains } from '../../base/position'
+import { comparePositions, rangeContains } from '../../base/position'
 import type { Focus } from '../../editor/tasks/windows'
 import type { Context } from '../../ui/context'
 import { isRange } from '../../ui/locations/parse'
@@ -73,6 +73,8 @@ export class LinkedEditing {
     if (token.isCancellationRequested || !changes || !Array.isArray(ranges) || ranges.length < 2) return
     if (!ranges.every(range => isRange(range) && range.start.line === range.end.line)) return
     if (!ranges.some(range => rangeContains(range, cursor))) return
+    const sorted = ranges.toSorted((a, b) => comparePositions(a.start, b.start))
+    if (sorted.some((next, n) => n > 0 && comparePositions(next.start, sorted[n - 1]!.end) <= 0)) return
     const fittingPart = (text: string) => namePart(text, wordPattern)
     this.mirror = new Mirror(this.context, document, { group: 'CocLinkedEditing', fittingPart })
     this.mirror.catchUp(ranges, changes)

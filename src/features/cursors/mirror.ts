@@ -6,7 +6,7 @@ import { comparePositions, isEmptyRange, range } from '../../base/position'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Revision } from '../../workspace/text-document'
-import { boundary, firstFrom, follow, imitate, refit, type Slot } from './slots'
+import { boundary, firstFrom, follow, imitate, laidOut, type Layout, refit, type Slot } from './slots'
 
 /** Only this many ranges around the cursor are highlighted. */
 const MOST_DRAWN = 400
@@ -29,6 +29,8 @@ export class Mirror {
   readonly lifetime = new Scope()
   private slots: Slot[] = []
   private readonly edited = new Set<Slot>()
+  /** How things will be if the next change is our own. */
+  private planned: Layout | undefined
   private work: Promise<void> | undefined
 
   constructor(
@@ -64,6 +66,7 @@ export class Mirror {
   setRanges(ranges: readonly Range[]): void {
     const old = new Map(this.slots.map(slot => [slot.range, slot]))
     this.slots = []
+    this.planned = undefined
     for (const next of ranges.toSorted((a, b) => comparePositions(a.start, b.start))) {
       const last = this.slots.at(-1)?.range
       if (last && (comparePositions(next.start, last.end) < 0 || !comparePositions(next.start, last.start))) continue
@@ -81,7 +84,9 @@ export class Mirror {
     const torn = new Set<Slot>()
     for (const change of changes) follow(this.slots, change, this.edited, torn)
     const untouched = this.slots.find(slot => !this.edited.has(slot))
-    if (torn.size || !untouched) return this.lifetime.dispose()
+    const { textDocument } = this.document
+    const isOutside = this.ranges.some(({ end }) => comparePositions(end, textDocument.clamp(end)))
+    if (torn.size || !untouched || isOutside) return this.lifetime.dispose()
     for (const slot of this.slots) slot.known = this.textOf(this.edited.has(slot) ? untouched : slot)
     this.schedule()
   }
@@ -96,11 +101,22 @@ export class Mirror {
   }
 
   private follow(revision: Revision): void {
+    if (this.adoptPlan()) return
     const before = this.ranges
     const torn = new Set<Slot>()
     for (const change of revision.changes) follow(this.slots, change, this.edited, torn)
     if (torn.size) this.mend(torn, before, revision)
     if (torn.size || this.edited.size) this.schedule()
+  }
+
+  /** Where ranges touch, our own edit of one would otherwise pass for typing in the other, without end. */
+  private adoptPlan(): boolean {
+    const { planned, slots } = this
+    this.planned = undefined
+    if (!planned || [...planned.lines].some(([line, text]) => this.document.textDocument.line(line) !== text))
+      return false
+    planned.ranges.forEach((place, n) => (slots[n]!.range = place))
+    return true
   }
 
   /** Finds torn ranges again where that is possible, and drops the rest. */
@@ -159,9 +175,12 @@ export class Mirror {
       slot.known = imitate(known, text, slot.known)
       if (overhang.some(Boolean)) slot.range = this.widened(n, overhang)
       const change = smallestChange(slot.range.start, textDocument.getText(slot.range), slot.known)
-      edits.push({ range: change.range, newText: change.text })
+      if (change.text || !isEmptyRange(change.range)) edits.push({ range: change.range, newText: change.text })
     })
-    if (!(await this.document.applyEdits(edits, { joinUndo: true })) || text !== typed) this.lifetime.dispose()
+    this.planned = edits.length ? laidOut(this.slots, line => textDocument.line(line)) : undefined
+    const applied = await this.document.applyEdits(edits, { joinUndo: true })
+    this.planned = undefined
+    if (!applied || text !== typed) this.lifetime.dispose()
   }
 
   /** A slot's range with the text beside it, as far as its neighbours and its line allow. */

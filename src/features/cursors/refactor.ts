@@ -39,7 +39,10 @@ export class Refactoring {
 
   forLocations(locations: unknown): Promise<void> {
     const places = distinctPlaces(asPlaces(locations), this.context.documents)
-    const documentChanges = places.map(({ uri, range }) => ({ textDocument: { uri, version: null }, edits: [{ range, newText: '' }] }))
+    const documentChanges = places.map(({ uri, range }) => ({
+      textDocument: { uri, version: null },
+      edits: [{ range, newText: '' }],
+    }))
     return this.forEdit({ documentChanges })
   }
 

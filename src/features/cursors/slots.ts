@@ -88,3 +88,22 @@ export function imitate(before: string, after: string, other: string): string {
   if (tail === 0) return other.slice(0, boundary(other, other.length - before.length + head)) + text
   return other.slice(0, boundary(other, head)) + text + other.slice(boundary(other, place.end.character))
 }
+
+export interface Layout {
+  ranges: Range[]
+  /** The text of each line that has one, by its number. */
+  lines: Map<number, string>
+}
+
+/** How things will be once each of the sorted slots holds its `known` text. */
+export function laidOut(slots: readonly Slot[], lineAt: (line: number) => string): Layout {
+  const lines = new Map<number, string>()
+  const ranges = slots.map(({ range: { start, end }, known }) => {
+    const old = lineAt(start.line)
+    const text = lines.get(start.line) ?? old
+    const from = start.character + text.length - old.length
+    lines.set(start.line, text.slice(0, from) + known + old.slice(end.character))
+    return range(start.line, from, start.line, from + known.length)
+  })
+  return { ranges, lines }
+}

@@ -25,7 +25,11 @@ function lookOf(snippet: string): string {
 }
 
 /** Nothing for an item that is malformed, or is not at the cursor. `line` is the text of the cursor's line. */
-export function suggestionOf(item: InlineCompletionItem | null, cursor: Position, line: string): Suggestion | undefined {
+export function suggestionOf(
+  item: InlineCompletionItem | null,
+  cursor: Position,
+  line: string,
+): Suggestion | undefined {
   const given = item?.insertText
   const body: unknown = typeof given === 'string' ? given : given?.value
   if (!item || typeof body !== 'string') return undefined
@@ -45,7 +49,9 @@ export function suggestionOf(item: InlineCompletionItem | null, cursor: Position
 /** What is still to come after `before`, the line up to the cursor. Empty if the two do not agree. */
 export function remainder({ start, text, filterText }: Suggestion, before: string): string {
   const typed = before.slice(start)
-  return before.length >= start && (text.startsWith(typed) || filterText?.startsWith(typed)) ? text.slice(typed.length) : ''
+  return before.length >= start && (text.startsWith(typed) || filterText?.startsWith(typed))
+    ? text.slice(typed.length)
+    : ''
 }
 
 /** The next word or line of a remainder, with the blanks before it. */

@@ -35,7 +35,11 @@ export async function showPreview(context: Context, options: PreviewOptions): Pr
     // As a sign's colour, the line would hide that of the range.
     highlights: range
       ? [
-          { range: between(lnum - 1, 0, lnum - 1, lines[lnum - 1 - skipped]!.length), group: 'CocListLine', priority: 100 },
+          {
+            range: between(lnum - 1, 0, lnum - 1, lines[lnum - 1 - skipped]!.length),
+            group: 'CocListLine',
+            priority: 100,
+          },
           { range, group: settings.previewHighlightGroup, priority: 200 },
         ]
       : [],
