@@ -7,6 +7,12 @@ import { comparePositions, range } from './position'
 /** `splice` takes its items on the stack, so more than this many go in by copying. */
 const LONGEST_SPLICE = 10_000
 
+/** Infinity counts as whole: extensions use it for the end of a line. */
+const isWhole = (number: unknown) => typeof number === 'number' && Math.trunc(number) === number
+const isSound = (edit: TextEdit | null) =>
+  typeof edit?.newText === 'string' &&
+  [edit.range?.start, edit.range?.end].every(place => isWhole(place?.line) && isWhole(place?.character))
+
 /**
  * A buffer's text as lines. With `eol`, a line break follows the last of them, so that the protocol sees one more,
  * empty, line. A change costs what it touches: the whole text is joined only when someone asks for it.
@@ -68,7 +74,8 @@ export class Text {
   clamp({ line, character }: Position): Position {
     if (line < 0) return { line: 0, character: 0 }
     if (line >= this.lineCount) return this.end
-    return { line, character: Math.max(0, Math.min(character, this.line(line).length)) }
+    line = Math.trunc(line) || 0
+    return { line, character: Math.max(0, Math.min(Math.trunc(character) || 0, this.line(line).length)) }
   }
 
   getText(range?: Range): string {
@@ -102,6 +109,7 @@ export class Text {
    * line break, and cut down to what they really change. Edits at one position keep their order.
    */
   normalize(edits: readonly TextEdit[]): TextEdit[] {
+    if (!edits.every(isSound)) throw new UserError('An edit is malformed')
     const sorted = edits
       .map(edit => ({ range: this.clampRange(edit.range), newText: edit.newText.replace(/\r\n?/g, '\n') }))
       .sort((a, b) => comparePositions(a.range.start, b.range.start) || comparePositions(a.range.end, b.range.end))

@@ -111,6 +111,14 @@ test('edits restated for a buffer give the same lines', () => {
   )
 })
 
+test('one malformed edit refuses them all', () => {
+  const sound = { range: range(0, 0, 0, Infinity), newText: 'x' }
+  assert.deepEqual(new Text(['abc'], true).normalize([sound]), [{ range: range(0, 0, 0, 3), newText: 'x' }])
+  for (const edit of [null, { range: range(0, 1.5), newText: '' }, { range: 5, newText: '' }, { range: range(0, 0) }]) {
+    assert.throws(() => new Text(['abc'], true).normalize([sound, edit]), /malformed/)
+  }
+})
+
 test("words follow 'iskeyword'", () => {
   const words = (option, sample) => new Keywords(option).words(sample)
   assert.deepEqual(words('@,48-57,_,192-255', 'a_1-é 😀宽𠀀→x'), ['a_1', 'é', '宽𠀀', 'x'])
