@@ -231,6 +231,9 @@ editorTest(
     await e.see('Type number')
     await e.type('1<CR>')
     await e.expectLines('MEMSEMa', 'b')
+    const undeclared = { title: 'Other', command: { title: 'Other', command: 'other' }, edit: {} }
+    await e.action('doCodeAction', { ...undeclared, providerId: 'languageserver.demo' })
+    assert.deepEqual(lastParams(e, 'workspace/executeCommand'), { command: 'other' })
     await assert.rejects(e.action('codeAction', 'sideways'), /The mode must be/)
   },
   NEWEST,

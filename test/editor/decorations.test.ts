@@ -256,3 +256,26 @@ editorTest(
     }
   },
 )
+
+editorTest('a pause in typing redraws only the lines whose decorations are not right', async open => {
+  const hints = (...labels) => labels.map((label, line) => hint(line, 1, label))
+  const e = await open({
+    text: 'a\nb\nc\nd\n',
+    server: hinting(hints('<1>', '<2>', '<3>', '<4>')),
+    settings: { 'inlayHint.refreshOnInsertMode': true, 'suggest.autoTrigger': 'none' },
+  })
+  await e.see('d<4>')
+  // The first hint is removed behind the core's back, and would be back if its line were drawn.
+  await e.command(
+    e.isVim
+      ? 'call prop_clear(1)'
+      : "call nvim_buf_clear_namespace(0, nvim_get_namespaces()['cocoon-inlayHint'], 0, 1)",
+  )
+  await e.rescript(hinting(hints('<1>', '<2>', '<three>', '<4>')))
+  await e.type('GIx')
+  await e.see(/^a\nb<2>\nc<three>\nx(<4>d|d.*<4>)/)
+  await e.rescript(hinting(hints('<1>', '<three>', '<4>')))
+  await e.type('<Esc>2Gdd')
+  await e.see(/^a\nc<three>\nx(<4>d|d.*<4>)\n~/)
+  assert.doesNotMatch(e.screen(), /<2>/)
+})

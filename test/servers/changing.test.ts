@@ -123,3 +123,25 @@ editorTest(
   },
   ['vim'],
 )
+
+editorTest(
+  'typescript-language-server formats a range, fixes all, and links tags',
+  async open => {
+    const text = 'export function f() {\n  return <b></b>\n  f()\n}\nlet  x=1\n'
+    const tsconfig = JSON.stringify({
+      compilerOptions: { jsx: 'preserve', lib: ['es5'], types: [], allowUnreachableCode: false },
+    })
+    const linked = { ...settings, 'coc.preferences.enableLinkedEditing': true }
+    const e = await open(
+      typescript({ file: 'a.tsx', text, files: { 'tsconfig.json': tsconfig }, vimrc, settings: linked }),
+    )
+    await e.expect(ERRORS, 1, SLOW_MS)
+    assert.equal(await e.action('fixAll'), true)
+    await e.type('GQ_')
+    await e.expectLines('export function f() {', '  return <b></b>', '}', 'let x = 1')
+    await e.type('2G0fba')
+    await e.type('ig<Esc>')
+    await e.expect('getline(2)', '  return <big></big>', SLOW_MS)
+  },
+  ['nvim'],
+)

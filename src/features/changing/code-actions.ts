@@ -6,6 +6,7 @@ import { comparePositions, isEmptyRange } from '../../base/position'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Versions } from '../../workspace/edits/options'
+import { runOffered } from '../../workspace/offered'
 import type { Registration } from '../../workspace/providers'
 
 /** A code action, with who offered it and for which text. */
@@ -68,13 +69,13 @@ export class CodeActions {
 
   /** Resolves an action, applies its edit, then runs its command. False if it was given up or declined. */
   async apply({ action, from, versions, bare }: Offer, token: CancellationToken, save?: number): Promise<boolean> {
-    const { edits, commands } = this.context
+    const { edits } = this.context
     if (action.disabled) throw new UserError(`"${action.title}" is not possible: ${action.disabled.reason}`)
     const resolved = action.edit || bare ? undefined : await from?.provider.resolveCodeAction?.(action, token)
     const { edit, command } = { ...action, ...resolved }
     if (token.isCancellationRequested) return false
     if (edit && !(await edits.perform(edit, { versions, save }))) return false
-    if (command) await commands.execute(command.command, ...(command.arguments ?? []))
+    if (command) await runOffered(this.context, command, from?.owner)
     return true
   }
 }

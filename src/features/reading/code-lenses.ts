@@ -6,6 +6,7 @@ import { comparePositions } from '../../base/position'
 import type { VirtualText } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
+import { runOffered } from '../../workspace/offered'
 import type { ProviderTypes } from '../../workspace/provider-types'
 import { listOf } from './asking'
 import { Decorator } from './decorator/decorator'
@@ -63,14 +64,16 @@ export class CodeLenses {
 
   /** Runs a lens of the cursor's line, or of the nearest line above that has any. */
   async run(token: CancellationToken): Promise<void> {
-    const { windows, providers, dialogs, commands, messages } = this.context
+    const { windows, providers, dialogs, messages } = this.context
     const { document, position } = windows.here()
     const answers = await providers.ask('codeLens', document, provider => lensesOf(provider, document, token))
     const lines = answers.flatMap(({ value }) => value.map(lineOf)).filter(line => line <= position.line)
     const nearest = lines.reduce((a, b) => Math.max(a, b), -1)
     const isNearest = (lens: CodeLens) => lineOf(lens) === nearest
     const lenses = await Promise.all(
-      answers.map(({ from, value }) => resolve(from.provider, value.filter(isNearest), token)),
+      answers.map(async ({ from: { provider, owner }, value }) =>
+        (await resolve(provider, value.filter(isNearest), token)).map(lens => ({ ...lens, owner })),
+      ),
     )
     const choices = lenses
       .flat()
@@ -79,7 +82,7 @@ export class CodeLenses {
     if (choices.length === 0) return messages.warn('There is no code lens to run here')
     const titles = choices.map(lens => lens.command.title)
     const chosen = choices[choices.length === 1 ? 0 : ((await dialogs.menu(titles, { title: 'Code lens' })) ?? -1)]
-    if (chosen) await commands.execute(chosen.command.command, ...(chosen.command.arguments ?? []))
+    if (chosen) await runOffered(this.context, chosen.command, chosen.owner)
   }
 
   private text(document: Document, line: number, lenses: Resolved[]): VirtualText[] {

@@ -7,6 +7,7 @@ import type { Document } from '../../../workspace/document'
 import type { ProviderKind } from '../../../workspace/provider-types'
 import { GRACE } from '../asking'
 import type { Layer, Source } from './layer'
+import { Ledger, summaries } from './ledger'
 import { batches, type Lines, without } from './lines'
 
 /** Milliseconds to wait after a change, so that typing comes first, and after anything else, to gather events. */
@@ -25,6 +26,7 @@ interface Edition<Item> {
 
 /** One layer's decorations on one document. Old ones stay, moving with the text, until new ones replace them. */
 export class Canvas<K extends ProviderKind, Item> implements Disposable {
+  readonly ledger = new Ledger()
   private readonly latest = new Latest()
   private edition: Edition<Item> | undefined
   private timer: NodeJS.Timeout | undefined
@@ -45,6 +47,7 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
 
   /** The answers may have changed. */
   refresh(): void {
+    this.ledger.forget()
     this.forget()
     this.look()
   }
@@ -56,6 +59,7 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
 
   /** Removes the decorations until the next change or refresh. */
   wipe(): void {
+    this.ledger.forget()
     this.stop()
     this.edition = { token: this.latest.start(), sources: [], covered: [[0, Infinity]] }
     if (!this.blank) this.context.editor.notify('decor.set', this.document.bufnr, this.layer.name, {})
@@ -141,14 +145,20 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
   private async draw(items: Item[], lines: Lines, token: CancellationToken): Promise<void> {
     const { document, layer } = this
     if (token.isCancellationRequested || (this.blank && items.length === 0)) return
-    for (const batch of batches(await layer.paint(items, document), lines, this.batchSize)) {
-      if (token.isCancellationRequested) return
+    const drawing = await layer.paint(items, document)
+    const wanted = summaries(drawing, lines)
+    const outdated = this.ledger.outdated(wanted, lines)
+    if (!outdated || token.isCancellationRequested) return
+    this.ledger.forget(outdated)
+    for (const batch of batches(drawing, outdated, this.batchSize)) {
       this.blank = false
       const decorations = { ...batch, tick: document.tick }
       const done = await this.context.editor.request('decor.set', document.bufnr, layer.name, decorations)
+      if (token.isCancellationRequested) return
       // A write, or a change that left the same text, moves the tick without making a version.
-      if (!done && !token.isCancellationRequested) return this.changed()
+      if (!done) return this.changed()
     }
+    this.ledger.note(wanted, lines)
   }
 
   private complain(error: unknown): undefined {

@@ -18,9 +18,17 @@ export class Decorator<K extends ProviderKind, Item> {
     private readonly layer: Layer<K, Item>,
   ) {
     const { documents, windows, providers, settings, editor } = context
-    documents.onDidChange(({ document }) => this.canvases.get(document)?.changed())
+    documents.onDidChange(change => {
+      const canvas = this.canvases.get(change.document)
+      canvas?.ledger.follow(change)
+      canvas?.changed()
+    })
     // Lines that are replaced by equal ones, as by :edit, make no new version but lose their decorations.
-    editor.on('changed', ({ bufnr, patches }) => patches.length && this.canvasOf(bufnr)?.changed())
+    editor.on('changed', ({ bufnr, patches }) => {
+      const canvas = patches.length ? this.canvasOf(bufnr) : undefined
+      for (const [first, , lines] of patches) canvas?.ledger.forget([first, first + lines.length + 1])
+      canvas?.changed()
+    })
     documents.onDidClose(document => this.remove(document))
     documents.onDidOpen(document => this.review(document))
     windows.onDidChangeViews(() => this.look())
