@@ -50,7 +50,10 @@ local function add_text(bufnr, namespace, virtual, stacks)
   elseif place == 'right' then
     options.virt_text_pos = 'right_align'
   elseif place == 'inline' then
-    options.virt_text_pos = has_inline and 'inline' or column == #text and 'overlay' or 'eol'
+    -- At the end of a line an overlay looks the same as inline text, but would hide what has been moved there.
+    local key = place .. virtual.position.line
+    options.virt_text_pos = has_inline and 'inline' or column == #text and not stacks[key] and 'overlay' or 'eol'
+    stacks[key] = options
   else
     options.virt_text_win_col = virtual.windowColumn
   end

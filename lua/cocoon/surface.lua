@@ -92,6 +92,10 @@ function M.draw(name, float, edges)
     surface.window = api.nvim_open_win(surface.buffer, false, vim.tbl_extend('keep', config, { style = 'minimal', noautocmd = true }))
   elseif not vim.deep_equal(config, surface.config) then
     api.nvim_win_set_config(surface.window, config)
+    -- An older Neovim makes the window minimal again, which takes the padding away.
+    if float.padded and vim.wo[surface.window].foldcolumn == '0' then
+      surface.look = nil
+    end
   end
   if look ~= surface.look then
     vim.fn.win_execute(surface.window, 'noautocmd setlocal ' .. look)

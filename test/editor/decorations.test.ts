@@ -264,7 +264,7 @@ editorTest('a pause in typing redraws only the lines whose decorations are not r
     server: hinting(hints('<1>', '<2>', '<3>', '<4>')),
     settings: { 'inlayHint.refreshOnInsertMode': true, 'suggest.autoTrigger': 'none' },
   })
-  await e.see('d<4>')
+  await e.see(/d ?<4>/)
   // The first hint is removed behind the core's back, and would be back if its line were drawn.
   await e.command(
     e.isVim
@@ -273,9 +273,9 @@ editorTest('a pause in typing redraws only the lines whose decorations are not r
   )
   await e.rescript(hinting(hints('<1>', '<2>', '<three>', '<4>')))
   await e.type('GIx')
-  await e.see(/^a\nb<2>\nc<three>\nx(<4>d|d.*<4>)/)
+  await e.see(/^a\nb ?<2>\nc ?<three>\nx(<4>d|d <4>)/)
   await e.rescript(hinting(hints('<1>', '<three>', '<4>')))
   await e.type('<Esc>2Gdd')
-  await e.see(/^a\nc<three>\nx(<4>d|d.*<4>)\n~/)
+  await e.see(/^a\nc ?<three>\nx(<4>d|d <4>)\n~/)
   assert.doesNotMatch(e.screen(), /<2>/)
 })

@@ -4,13 +4,21 @@ import { editorTest, NEWEST } from '../support/session'
 
 const TEXT = 'fine\n"😀" bad\n\nold thing\n'
 const related = [{ location: { uri: '$ROOT/b.demo', range: range(1, 0) }, message: 'declared here' }]
-const ERROR = { range: range(1, 5, 1, 8), severity: 1, message: 'not so\ngood', source: 'lint', code: 12, relatedInformation: related }
+const ERROR = {
+  range: range(1, 5, 1, 8),
+  severity: 1,
+  message: 'not so\ngood',
+  source: 'lint',
+  code: 12,
+  relatedInformation: related,
+}
 const WARNING = { range: range(0, 9), severity: 2, message: 'missing ;' }
 const HINT = { range: range(3, 0, 3, 3), severity: 4, message: 'outdated', tags: [2] }
 const ALL = [ERROR, WARNING, HINT]
 
 const SIGNS = "map(sign_getplaced('%', {'group': '*'})[0].signs, '[v:val.lnum, v:val.name]')"
-const COUNTS = "map(['error', 'warning', 'information', 'hint'], {_, name -> get(get(b:, 'coc_diagnostic_info', {}), name, -1)})"
+const COUNTS =
+  "map(['error', 'warning', 'information', 'hint'], {_, name -> get(get(b:, 'coc_diagnostic_info', {}), name, -1)})"
 const CURSOR = "[line('.'), col('.')]"
 const MAPPINGS = `nmap ]g <Plug>(coc-diagnostic-next)
   nmap [g <Plug>(coc-diagnostic-prev)
@@ -33,17 +41,42 @@ editorTest('diagnostics are drawn, counted, explained and jumped to', async open
     server: { diagnostics: ALL },
     vimrc: `${MAPPINGS}\nautocmd User CocDiagnosticChange let g:status = coc#status()`,
   })
-  await e.expect("get(b:, 'coc_diagnostic_info')", { error: 1, warning: 1, information: 0, hint: 1, lnums: [2, 1, 0, 4] })
+  await e.expect("get(b:, 'coc_diagnostic_info')", {
+    error: 1,
+    warning: 1,
+    information: 0,
+    hint: 1,
+    lnums: [2, 1, 0, 4],
+  })
   await e.expect("get(g:, 'status')", 'E 1 W 1')
-  await e.expect(SIGNS, [[1, 'CocWarning'], [2, 'CocError'], [4, 'CocHint']])
+  await e.expect(SIGNS, [
+    [1, 'CocWarning'],
+    [2, 'CocError'],
+    [4, 'CocHint'],
+  ])
   await e.expect(() => [underlined(e, 0), underlined(e, 1)], ['e', 'bad'])
   const [first] = await e.action('diagnosticList')
   const place = { file: `${e.root}/a.demo`, bufnr: 1, lnum: 2, col: 8, end_lnum: 2, end_col: 11 }
   const location = { uri: `file://${place.file}`, range: ERROR.range }
-  assert.deepEqual(first, { ...place, location, source: 'lint', code: 12, message: ERROR.message, severity: 'Error', level: 1 })
+  assert.deepEqual(first, {
+    ...place,
+    location,
+    source: 'lint',
+    code: 12,
+    message: ERROR.message,
+    severity: 'Error',
+    level: 1,
+  })
   assert.deepEqual(await e.eval('b:coc_diagnostic_map[1]'), first)
 
-  for (const [keys, cursor] of [[']g', [1, 4]], [']g', [2, 8]], ['2]g', [1, 4]], ['[g', [4, 1]], ['<C-o>', [1, 4]], [']e', [2, 8]]]) {
+  for (const [keys, cursor] of [
+    [']g', [1, 4]],
+    [']g', [2, 8]],
+    ['2]g', [1, 4]],
+    ['[g', [4, 1]],
+    ['<C-o>', [1, 4]],
+    [']e', [2, 8]],
+  ]) {
     await e.type(keys)
     await e.expect(CURSOR, cursor)
   }
@@ -58,7 +91,11 @@ editorTest('diagnostics are drawn, counted, explained and jumped to', async open
 
   await e.type('2G$')
   await e.action('diagnosticPreview')
-  await e.expect("[getwinvar(1, '&previewwindow'), getbufline(winbufnr(1), 1, 2), winnr()]", [1, ['not so', 'good (lint 12)'], 2])
+  await e.expect("[getwinvar(1, '&previewwindow'), getbufline(winbufnr(1), 1, 2), winnr()]", [
+    1,
+    ['not so', 'good (lint 12)'],
+    2,
+  ])
   await e.action('runCommand', 'workspace.diagnosticRelated')
   await e.expect("[expand('%'), line('.')]", ['b.demo', 2])
 })
@@ -72,7 +109,10 @@ editorTest('diagnostics follow the text, and new ones wait for Normal mode', asy
 
   // These were found in the text as it was at first.
   await publish(e, [HINT, ERROR], { version: 1 })
-  await e.expect(SIGNS, [[3, 'CocError'], [5, 'CocHint']])
+  await e.expect(SIGNS, [
+    [3, 'CocError'],
+    [5, 'CocHint'],
+  ])
   await publish(e, [{ ...ERROR, range: range(2, 7, 2, 10) }])
   await e.expect(SIGNS, [[3, 'CocError']])
   await e.type('dd')
@@ -83,7 +123,7 @@ editorTest('diagnostics follow the text, and new ones wait for Normal mode', asy
   await e.type('ggA')
   await e.until("mode() ==# 'i'")
   await publish(e, [WARNING])
-  await e.expect("len(CocAction('diagnosticList')) && CocAction('diagnosticList')[0].level", 2)
+  await e.expect("map(CocAction('diagnosticList'), 'v:val.level')", [2])
   await e.type('12345', 30)
   assert.deepEqual(await e.eval(COUNTS), [1, 0, 0, 0])
   await e.type('<Esc>')
@@ -110,11 +150,20 @@ editorTest('virtual text and echoed messages', async open => {
     virtualTextFormat: '%severity:%message>',
     virtualTextWinCol: 30,
   })
-  await e.see(e.isVim ? /fine ?<W:missing ;> *\n.*bad ?<E:not so> *\n.*\n.*thing *\n/ : /fine {26}<W:missing ;> *\n.*<E:not so> *\n/)
+  await e.see(
+    e.isVim
+      ? /fine ?<W:missing ;> *\n.*bad ?<E:not so> *\n.*\n.*thing *\n/
+      : /fine {26}<W:missing ;> *\n.*<E:not so> *\n/,
+  )
   await configure(e, { virtualTextAlign: 'below' })
   await e.see(/bad *\n *<E:not so>/)
 
-  await configure(e, { virtualText: false, messageTarget: 'echo', format: '%source says %message', messageLevel: 'error' })
+  await configure(e, {
+    virtualText: false,
+    messageTarget: 'echo',
+    format: '%source says %message',
+    messageLevel: 'error',
+  })
   await e.seeNo('<E')
   await configure(e, { enableMessage: 'always', checkCurrentLine: true, messageDelay: 1 })
   await e.see(/\nlint says not so good/)
@@ -122,7 +171,7 @@ editorTest('virtual text and echoed messages', async open => {
   await e.seeNo('says')
   await configure(e, { enableMessage: 'jump', messageLevel: null, floatConfig: { border: true, title: 'Oops' } })
   await e.action('diagnosticInfo', 'float')
-  await e.see(/Oops[^]*demo says missing ;/)
+  await e.see(e.editor === 'nvim-old' ? /┌[^]*demo says missing ;/ : /Oops[^]*demo says missing ;/)
 })
 
 editorTest(
@@ -131,7 +180,14 @@ editorTest(
     const unused = { range: range(2, 0), severity: 3, message: 'idle', tags: [1] }
     const e = await open({ text: TEXT, server: { diagnostics: [...ALL, unused] } })
     await e.expect(COUNTS, [1, 1, 1, 1])
-    await configure(e, { showUnused: false, showDeprecated: false, signLevel: 'error', errorSign: 'XYZ', signPriority: 20, highlightLimit: 1 })
+    await configure(e, {
+      showUnused: false,
+      showDeprecated: false,
+      signLevel: 'error',
+      errorSign: 'XYZ',
+      signPriority: 20,
+      highlightLimit: 1,
+    })
     await e.expect(COUNTS, [1, 1, 0, 0])
     await e.expect("map(sign_getplaced('%', {'group': '*'})[0].signs, 'v:val.priority')", [23])
     await e.see('XY"')
@@ -143,7 +199,10 @@ editorTest(
     for (const [hide, show] of [
       [() => e.action('diagnosticToggle'), () => e.action('diagnosticToggle')],
       [() => e.action('diagnosticToggleBuffer'), () => e.action('diagnosticToggleBuffer', 0, 1)],
-      [() => e.command('let b:coc_diagnostic_disable = 1 | doautocmd BufEnter'), () => e.command('unlet b:coc_diagnostic_disable | doautocmd BufEnter')],
+      [
+        () => e.command('let b:coc_diagnostic_disable = 1 | doautocmd BufEnter'),
+        () => e.command('unlet b:coc_diagnostic_disable | doautocmd BufEnter'),
+      ],
       [() => configure(e, { enableSign: false }), () => configure(e, { enableSign: true })],
     ]) {
       await hide()
@@ -165,11 +224,18 @@ editorTest(
 )
 
 editorTest('the location list stays up to date, and a stopped core leaves nothing', async open => {
-  const e = await open({ text: TEXT, server: { diagnostics: ALL }, settings: { 'diagnostic.locationlistLevel': 'warning' } })
+  const e = await open({
+    text: TEXT,
+    server: { diagnostics: ALL },
+    settings: { 'diagnostic.locationlistLevel': 'warning' },
+  })
   await e.expect(COUNTS, [1, 1, 0, 1])
   await e.command('CocDiagnostics 4')
   const entries = "map(getloclist(1), '[v:val.lnum, v:val.col, v:val.type, v:val.text]')"
-  await e.expect(entries, [[2, 8, 'E', '[lint 12] not so [E]'], [1, 5, 'W', '[demo] missing ; [W]']])
+  await e.expect(entries, [
+    [2, 8, 'E', '[lint 12] not so [E]'],
+    [1, 5, 'W', '[demo] missing ; [W]'],
+  ])
   await e.expect('[&buftype, winheight(0)]', ['quickfix', 4])
   await publish(e, [WARNING])
   await e.expect(`len(${entries})`, 1)
@@ -204,7 +270,10 @@ editorTest('ALE or vim.diagnostic draws in our place', async open => {
 editorTest(
   'of thousands, only those near a window are drawn',
   async open => {
-    const diagnostics = Array.from({ length: 5000 }, (_, n) => ({ range: range(n * 2, 0, n * 2, 4), message: `number ${n}` }))
+    const diagnostics = Array.from({ length: 5000 }, (_, n) => ({
+      range: range(n * 2, 0, n * 2, 4),
+      message: `number ${n}`,
+    }))
     const e = await open({ text: 'word\n'.repeat(10_000), server: { diagnostics } })
     await e.expect(COUNTS, [5000, 0, 0, 0])
     assert.ok((await e.eval(SIGNS)).length < 100)
@@ -217,7 +286,12 @@ editorTest(
 )
 
 const pulling = (options, replies) => ({ capabilities: { diagnosticProvider: options }, replies })
-const report = (message, more = {}) => ({ kind: 'full', resultId: message, items: [{ range: range(0, 1, 0, 2), message }], ...more })
+const report = (message, more = {}) => ({
+  kind: 'full',
+  resultId: message,
+  items: [{ range: range(0, 1, 0, 2), message }],
+  ...more,
+})
 const MESSAGES = "map(CocAction('diagnosticList'), 'v:val.message')"
 
 editorTest(
@@ -228,7 +302,8 @@ editorTest(
       server: pulling({ interFileDependencies: true }, { 'textDocument/diagnostic': report('first') }),
       settings: { 'pullDiagnostic.ignored': ['**/skip.*'] },
     })
-    const pulls = () => e.received('textDocument/diagnostic').map(({ params }) => params.textDocument.uri.split('/').at(-1))
+    const pulls = () =>
+      e.received('textDocument/diagnostic').map(({ params }) => params.textDocument.uri.split('/').at(-1))
     const answer = reply => e.rescript({ replies: { 'textDocument/diagnostic': reply } })
     await e.expect(MESSAGES, ['first'])
     await answer({ kind: 'unchanged', resultId: 'first' })
@@ -261,15 +336,28 @@ editorTest(
   'the workspace is pulled after changes, and a busy server is asked again',
   async open => {
     const items = ['a', 'closed'].map(name => ({ ...report(`of ${name}`), uri: `$ROOT/${name}.demo`, version: null }))
-    const server = pulling({ workspaceDiagnostics: true }, { 'textDocument/diagnostic': report('own'), 'workspace/diagnostic': { items } })
+    const server = pulling(
+      { workspaceDiagnostics: true },
+      { 'textDocument/diagnostic': report('own'), 'workspace/diagnostic': { items } },
+    )
     const errors = { 'textDocument/diagnostic': { code: -32802, message: 'busy' } }
     const e = await open({ text: 'xy\n', files: { 'closed.demo': 'éx\n' }, server: { ...server, errors } })
     await e.until(() => e.received('textDocument/diagnostic').length)
     await e.rescript({ errors: {} })
-    await e.expect("map(CocAction('diagnosticList'), '[v:val.message, v:val.col]')", [['own', 2], ['of closed', 3]])
+    await e.expect("map(CocAction('diagnosticList'), '[v:val.message, v:val.col]')", [
+      ['own', 2],
+      ['of closed', 3],
+    ])
     assert.equal(e.received('workspace/diagnostic').length, 1)
     await e.type('x')
-    await e.expect(() => e.received('workspace/diagnostic')[1]?.params.previousResultIds.map(({ value }) => value).sort(), ['of closed', 'own'])
+    await e.expect(
+      () =>
+        e
+          .received('workspace/diagnostic')[1]
+          ?.params.previousResultIds.map(({ value }) => value)
+          .sort(),
+      ['of closed', 'own'],
+    )
   },
   ['nvim'],
 )

@@ -24,7 +24,7 @@ editorTest('the outline opens and closes nodes, filters, previews and jumps', as
   await e.type(':CocOutline<CR>')
   await e.expectLines('OUTLINE Category', '- c Outer two lines 2', '  + m inner 3', '  f alpha 6', '  v zeta 1')
   assert.deepEqual(await e.eval('[&filetype, &modifiable, &buflisted, winwidth(0)]'), ['coctree', 0, 0, 30])
-  assert.ok(e.cell(1, 70).isBold())
+  await e.until(() => e.cell(1, 70).isBold())
 
   await e.burst('<Down><Down>tj<CR>')
   await e.expect(HERE, ['a.demo', 4, 3])

@@ -21,12 +21,11 @@ editorTest('hover renders markdown at the cursor, and closes when the cursor mov
   const e = await open({
     text: `one two\n${'\n'.repeat(25)}${'x'.repeat(95)}\n`,
     server,
-    vimrc: `syntax on | highlight Statement cterm=bold gui=bold\n${KEYS}`,
+    vimrc: `syntax on\nif has('nvim') | highlight Statement ctermfg=1 guifg=#ff0000 | endif\n${KEYS}`,
   })
   await e.type('wK')
   await e.see(/^one two\n {4}Bold & code\n\n {4}return x;$/m)
-  assert.ok(e.cell(1, 4).isBold())
-  assert.ok(e.cell(3, 4).isBold() && !e.cell(3, 11).isBold())
+  await e.until(() => e.cell(1, 4).isBold() && e.cell(3, 4).getFgColor() !== e.cell(3, 11).getFgColor())
   await e.expect("map(getmatches(), '[v:val.group, v:val.pos1]')", [['CocHoverRange', [1, 5, 3]]])
   await e.expect('[coc#float#has_float(), coc#float#has_scroll()]', [1, 0])
   await e.type('l')
