@@ -3,10 +3,15 @@
 let s:groups = {'info': 'MoreMsg', 'warning': 'WarningMsg', 'error': 'ErrorMsg'}
 let s:waiting = []
 
+" Neovim hands over text with a NUL in it as a Blob.
+function! cocoon#message#text(text) abort
+  return type(a:text) == v:t_string ? a:text : luaeval('(_A:gsub("%z", " "))', a:text)
+endfunction
+
 function! s:show(text, level) abort
   let room = max([v:echospace + (&cmdheight - 1) * &columns - 1, 20])
   " More than a screenful would stop at the "more" prompt.
-  let text = strcharpart('[cocoon] ' . substitute(a:text, '\_s*[[:cntrl:]]\_s*', ' ', 'g'), 0, &columns * &lines / 4)
+  let text = strcharpart('[cocoon] ' . substitute(cocoon#message#text(a:text), '\_s*[[:cntrl:]]\_s*', ' ', 'g'), 0, &columns * &lines / 4)
   execute 'echohl' s:groups[a:level]
   redraw
   echomsg text

@@ -61,7 +61,7 @@ endfunction
 
 function! cocoon#rpc#settle(id, error, result) abort
   if has_key(s:callbacks, a:id)
-    call s:call_back(remove(s:callbacks, a:id), [empty(a:error) ? v:null : a:error, a:result])
+    call s:call_back(remove(s:callbacks, a:id), [empty(a:error) ? v:null : cocoon#message#text(a:error), a:result])
   elseif a:id == 0
     call cocoon#message#echo(a:error, 'error')
   endif

@@ -56,7 +56,10 @@ editorTest('quitting ends everything, even a core that is stuck', async open => 
 })
 
 editorTest('actions answer, fail clearly, and CTRL-C ends the wait for one', async open => {
-  const e = await open({ server: { held: ['slow'] } })
+  const e = await open({ server: { held: ['slow'], errors: { odd: { code: 1, message: 'with\0NUL' } } } })
+  await assert.rejects(e.action('sendRequest', 'demo', 'odd'), /with.?NUL/)
+  await e.eval("CocRequestAsync('demo', 'odd')")
+  await e.see(/with.?NUL/)
   await assert.rejects(e.action('nonsense'), /Action "nonsense" does not exist/)
   await e.eval("CocActionAsync('ensureDocument', {error, result -> extend(g:, {'answer': [error, result]})})")
   await e.expect("get(g:, 'answer')", [null, true])
@@ -74,7 +77,8 @@ editorTest('actions answer, fail clearly, and CTRL-C ends the wait for one', asy
 async function saysOnce(open, message, change = text => text) {
   const plugin = fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-'))
   try {
-    for (const name of ['plugin', 'autoload', 'lua']) fs.cpSync(`${root}/${name}`, `${plugin}/${name}`, { recursive: true })
+    for (const name of ['plugin', 'autoload', 'lua'])
+      fs.cpSync(`${root}/${name}`, `${plugin}/${name}`, { recursive: true })
     writeFiles(plugin, { 'plugin/coc.vim': change(fs.readFileSync(`${root}/plugin/coc.vim`, 'utf8')) })
     const vimrc = `call coc#config('suggest.noselect', 1)
       set laststatus=2 statusline=%{coc#status()}
