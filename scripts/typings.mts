@@ -36,7 +36,7 @@ const text = await format(
   ${bundle.text}
   export {}
   }`,
-  { ...(await resolveConfig(file)), parser: 'typescript' },
+  { ...(await resolveConfig(file)), parser: 'typescript', objectWrap: 'collapse' },
 )
 
 if (!process.argv.includes('--check')) fs.writeFileSync(file, text)

@@ -70,11 +70,7 @@ declare module 'coc.nvim' {
   export function ansiparse(text: string): AnsiItem[]
 
   /** The type of a message, from any copy of the protocol's package. Only its `method` counts. */
-  export type AnySignature = {
-    method: string
-    numberOfParams?: number
-    parameterStructures?: unknown
-  }
+  export type AnySignature = { method: string; numberOfParams?: number; parameterStructures?: unknown }
 
   export namespace ApplyKind {
     const Replace: 1
@@ -140,11 +136,7 @@ declare module 'coc.nvim' {
   export type Awaitable<T> = T | PromiseLike<T>
 
   /** What the editor, a buffer, a window and a tab page have in common: variables and options of their own. */
-  export interface BaseApi<
-    T extends {
-      id: number
-    },
-  > {
+  export interface BaseApi<T extends { id: number }> {
     /** The editor's handle, which stays the same for as long as the thing exists. */
     id: number
     /** Whether both stand for the same thing in the editor. */
@@ -167,17 +159,6 @@ declare module 'coc.nvim' {
     setOption(name: string, value: VimValue, isNotify: true): void
     /** As an argument, it becomes its handle. */
     toJSON(): number
-  }
-
-  /** One part of what a float shows. */
-  export interface BaseDocumentation {
-    /** `markdown` is rendered, `txt` is plain, and any other gets that filetype's syntax highlighting. */
-    filetype: string
-    content: string
-    /** The offsets of a stretch to show as active, such as a parameter. */
-    active?: [start: number, end: number]
-    /** In bytes, where an end of -1 is the line's. They do not apply to markdown. */
-    highlights?: HighlightItem[]
   }
 
   export interface BaseInputOptions extends BoxOptions {
@@ -231,23 +212,12 @@ declare module 'coc.nvim' {
   }
 
   export interface BaseRelativePattern {
-    baseUri:
-      | string
-      | Uri
-      | {
-          uri: string
-        }
+    baseUri: string | Uri | { uri: string }
     pattern: string
   }
 
   export type BaseServerOptions =
-    | Executable
-    | NodeModule
-    | Socket
-    | {
-        run: Executable | NodeModule
-      }
-    | (() => Awaitable<Started>)
+    Executable | NodeModule | Socket | { run: Executable | NodeModule } | (() => Awaitable<Started>)
 
   export interface BaseSymbolInformation {
     name: string
@@ -373,19 +343,14 @@ declare module 'coc.nvim' {
     getExtMarkById(
       ns_id: number,
       id: number,
-      opts?: {
-        details?: boolean
-      },
+      opts?: { details?: boolean },
     ): Promise<[] | [number, number] | [number, number, ExtmarkDetails]>
     /** The id, line and column of each extended mark between two places or marks. 0 and -1 are the buffer's ends. */
     getExtMarks(
       ns_id: number,
       start: [number, number] | number,
       end: [number, number] | number,
-      opts?: {
-        details?: boolean
-        limit?: number
-      },
+      opts?: { details?: boolean; limit?: number },
     ): Promise<[number, number, number, ExtmarkDetails?][]>
     /** Shows text that is not in the buffer at a line (from zero). Each chunk is a text and its highlight group. */
     setVirtualText(src_id: number, line: number, chunks: [string, string][], opts?: VirtualTextOption): void
@@ -548,9 +513,7 @@ declare module 'coc.nvim' {
   }
   export type ChangeAnnotationIdentifier = string
 
-  export type ChangeAnnotationsSupportOptions = {
-    groupsOnLabel?: boolean
-  }
+  export type ChangeAnnotationsSupportOptions = { groupsOnLabel?: boolean }
 
   /** One of Neovim's channels. */
   export interface ChanInfo {
@@ -562,10 +525,7 @@ declare module 'coc.nvim' {
     client?: VimClientInfo
   }
 
-  export type ChildProcessInfo = {
-    process: import('child_process').ChildProcess
-    detached?: boolean
-  }
+  export type ChildProcessInfo = { process: import('child_process').ChildProcess; detached?: boolean }
 
   export type Choices<T> = readonly T[] | Thenable<readonly T[]>
 
@@ -578,25 +538,15 @@ declare module 'coc.nvim' {
     experimental?: LSPAny
   }
 
-  export type ClientCodeActionKindOptions = {
-    valueSet: CodeActionKind[]
-  }
+  export type ClientCodeActionKindOptions = { valueSet: CodeActionKind[] }
 
-  export type ClientCodeActionLiteralOptions = {
-    codeActionKind: ClientCodeActionKindOptions
-  }
+  export type ClientCodeActionLiteralOptions = { codeActionKind: ClientCodeActionKindOptions }
 
-  export type ClientCodeActionResolveOptions = {
-    properties: string[]
-  }
+  export type ClientCodeActionResolveOptions = { properties: string[] }
 
-  export type ClientCodeLensResolveOptions = {
-    properties: string[]
-  }
+  export type ClientCodeLensResolveOptions = { properties: string[] }
 
-  export type ClientCompletionItemInsertTextModeOptions = {
-    valueSet: InsertTextMode[]
-  }
+  export type ClientCompletionItemInsertTextModeOptions = { valueSet: InsertTextMode[] }
 
   export type ClientCompletionItemOptions = {
     snippetSupport?: boolean
@@ -611,47 +561,28 @@ declare module 'coc.nvim' {
     labelDetailsSupport?: boolean
   }
 
-  export type ClientCompletionItemOptionsKind = {
-    valueSet?: CompletionItemKind[]
-  }
+  export type ClientCompletionItemOptionsKind = { valueSet?: CompletionItemKind[] }
 
-  export type ClientCompletionItemResolveOptions = {
-    properties: string[]
-  }
+  export type ClientCompletionItemResolveOptions = { properties: string[] }
 
-  export type ClientDiagnosticsTagOptions = {
-    valueSet: DiagnosticTag[]
-  }
+  export type ClientDiagnosticsTagOptions = { valueSet: DiagnosticTag[] }
 
-  export type ClientFoldingRangeKindOptions = {
-    valueSet?: FoldingRangeKind[]
-  }
+  export type ClientFoldingRangeKindOptions = { valueSet?: FoldingRangeKind[] }
 
-  export type ClientFoldingRangeOptions = {
-    collapsedText?: boolean
-  }
+  export type ClientFoldingRangeOptions = { collapsedText?: boolean }
 
-  export type ClientInfo = {
-    name: string
-    version?: string
-  }
+  export type ClientInfo = { name: string; version?: string }
 
-  export type ClientInlayHintResolveOptions = {
-    properties: string[]
-  }
+  export type ClientInlayHintResolveOptions = { properties: string[] }
 
-  export type ClientSemanticTokensRequestFullDelta = {
-    delta?: boolean
-  }
+  export type ClientSemanticTokensRequestFullDelta = { delta?: boolean }
 
   export type ClientSemanticTokensRequestOptions = {
     range?: boolean | {}
     full?: boolean | ClientSemanticTokensRequestFullDelta
   }
 
-  export type ClientShowMessageActionItemOptions = {
-    additionalPropertiesSupport?: boolean
-  }
+  export type ClientShowMessageActionItemOptions = { additionalPropertiesSupport?: boolean }
 
   export type ClientSignatureInformationOptions = {
     documentationFormat?: MarkupKind[]
@@ -660,9 +591,7 @@ declare module 'coc.nvim' {
     noActiveParameterSupport?: boolean
   }
 
-  export type ClientSignatureParameterInformationOptions = {
-    labelOffsetSupport?: boolean
-  }
+  export type ClientSignatureParameterInformationOptions = { labelOffsetSupport?: boolean }
 
   export enum ClientState {
     Initial = 0,
@@ -673,17 +602,11 @@ declare module 'coc.nvim' {
     Stopped = 5,
   }
 
-  export type ClientSymbolKindOptions = {
-    valueSet?: SymbolKind[]
-  }
+  export type ClientSymbolKindOptions = { valueSet?: SymbolKind[] }
 
-  export type ClientSymbolResolveOptions = {
-    properties: string[]
-  }
+  export type ClientSymbolResolveOptions = { properties: string[] }
 
-  export type ClientSymbolTagOptions = {
-    valueSet: SymbolTag[]
-  }
+  export type ClientSymbolTagOptions = { valueSet: SymbolTag[] }
 
   export enum CloseAction {
     DoNotRestart = 1,
@@ -738,9 +661,7 @@ declare module 'coc.nvim' {
     function is(value: any): value is CodeActionContext
   }
 
-  export type CodeActionDisabled = {
-    reason: string
-  }
+  export type CodeActionDisabled = { reason: string }
 
   export type CodeActionKind = string
   export namespace CodeActionKind {
@@ -757,10 +678,7 @@ declare module 'coc.nvim' {
     const Notebook: 'notebook'
   }
 
-  export type CodeActionKindDocumentation = {
-    kind: CodeActionKind
-    command: Command
-  }
+  export type CodeActionKindDocumentation = { kind: CodeActionKind; command: Command }
 
   export interface CodeActionOptions extends WorkDoneProgressOptions {
     codeActionKinds?: CodeActionKind[]
@@ -778,15 +696,11 @@ declare module 'coc.nvim' {
     resolveCodeAction?(item: T, token: CancellationToken): ProviderResult<T>
   }
 
-  export type CodeActionProviderMetadata = {
-    readonly providedCodeActionKinds?: readonly string[]
-  }
+  export type CodeActionProviderMetadata = { readonly providedCodeActionKinds?: readonly string[] }
 
   export type CodeActionTag = 1
 
-  export type CodeActionTagOptions = {
-    valueSet: CodeActionTag[]
-  }
+  export type CodeActionTagOptions = { valueSet: CodeActionTag[] }
 
   export namespace CodeActionTriggerKind {
     const Invoked: 1
@@ -900,18 +814,7 @@ declare module 'coc.nvim' {
     /** Runs a command, activating its extension if need be, and gives its result. */
     executeCommand: <T = void>(id: string, ...args: unknown[]) => Promise<T>
     /** Runs a command as the protocol describes one. */
-    execute: (
-      call: (
-        | {
-            command: string
-          }
-        | {
-            name: string
-          }
-      ) & {
-        arguments?: unknown[]
-      },
-    ) => Promise<Unchecked>
+    execute: (call: ({ command: string } | { name: string }) & { arguments?: unknown[] }) => Promise<Unchecked>
     has: (id: string) => boolean
     readonly commandList: CommandItem[]
   }
@@ -1072,9 +975,7 @@ declare module 'coc.nvim' {
   }
   export type CompletionItemTag = 1
 
-  export type CompletionItemTagOptions = {
-    valueSet: CompletionItemTag[]
-  }
+  export type CompletionItemTagOptions = { valueSet: CompletionItemTag[] }
 
   export interface CompletionList {
     isIncomplete: boolean
@@ -1130,14 +1031,7 @@ declare module 'coc.nvim' {
   }
 
   /** What settings are wanted for: a URI, a document or a folder. `null` is for none in particular. */
-  export type ConfigurationScope =
-    | string
-    | Uri
-    | {
-        uri?: string | Uri
-        languageId?: string
-      }
-    | null
+  export type ConfigurationScope = string | Uri | { uri?: string | Uri; languageId?: string } | null
 
   export enum ConfigurationTarget {
     /** The user's file. */
@@ -1262,9 +1156,7 @@ declare module 'coc.nvim' {
       relatedInformation?: DiagnosticRelatedInformation[],
     ): Diagnostic
     function is(value: any): value is Diagnostic
-    function is3_17(value: Diagnostic): value is Omit<Diagnostic, 'message'> & {
-      message: string
-    }
+    function is3_17(value: Diagnostic): value is Omit<Diagnostic, 'message'> & { message: string }
     function getMessageString(diagnostic: Diagnostic): string
   }
 
@@ -1374,13 +1266,7 @@ declare module 'coc.nvim' {
     /** Globs of files that are never pulled for. */
     ignored?: string[]
     /** True skips a pull. */
-    filter?(
-      document: {
-        uri: string
-        languageId: string
-      },
-      mode: 'onType' | 'onSave',
-    ): boolean
+    filter?(document: { uri: string; languageId: string }, mode: 'onType' | 'onSave'): boolean
     match?(selector: DocumentSelector, resource: Uri): boolean
   }
 
@@ -1418,9 +1304,7 @@ declare module 'coc.nvim' {
   }
   export type DiagnosticTag = 1 | 2
 
-  export type DiagnosticWorkspaceClientCapabilities = {
-    refreshSupport?: boolean
-  }
+  export type DiagnosticWorkspaceClientCapabilities = { refreshSupport?: boolean }
 
   export interface Dialog extends Disposable {
     bufnr: number
@@ -1438,12 +1322,7 @@ declare module 'coc.nvim' {
   export interface DialogConfig extends BoxOptions {
     content: string
     /** Lines count from zero, and columns are bytes. */
-    highlights?: readonly {
-      lnum: number
-      colStart: number
-      colEnd: number
-      hlGroup: string
-    }[]
+    highlights?: readonly { lnum: number; colStart: number; colEnd: number; hlGroup: string }[]
     buttons?: readonly DialogButton[]
     /** Offer a way to close it other than its buttons; true by default. */
     close?: boolean
@@ -1469,10 +1348,7 @@ declare module 'coc.nvim' {
 
   export interface DidChangeTextDocumentParams {
     readonly bufnr: number
-    readonly textDocument: {
-      uri: string
-      version: number
-    }
+    readonly textDocument: { uri: string; version: number }
     /** The text after the change. */
     readonly document: LinesTextDocument
     /** Always one change. */
@@ -1589,15 +1465,10 @@ declare module 'coc.nvim' {
     /** `markdown` is rendered, `txt` is plain, and any other gets that filetype's syntax highlighting. */
     filetype: string
     content: string
-    /** A highlight group for all of it. */
-    group?: string
     /** The offsets of a stretch to show as active, such as a parameter. */
     active?: [start: number, end: number]
-    /** More highlights, by line. They do not apply to markdown. */
-    highlights?: readonly {
-      line: number
-      span: Span
-    }[]
+    /** In bytes, where an end of -1 is the line's. They do not apply to markdown. */
+    highlights?: HighlightItem[]
   }
 
   export interface DocumentColorClientCapabilities {
@@ -1610,10 +1481,7 @@ declare module 'coc.nvim' {
     provideDocumentColors(document: LinesTextDocument, token: CancellationToken): ProviderResult<ColorInformation[]>
     provideColorPresentations(
       color: Color,
-      context: {
-        document: LinesTextDocument
-        range: Range
-      },
+      context: { document: LinesTextDocument; range: Range },
       token: CancellationToken,
     ): ProviderResult<ColorPresentation[]>
   }
@@ -1806,9 +1674,7 @@ declare module 'coc.nvim' {
     ): ProviderResult<SymbolInformation[] | DocumentSymbol[]>
   }
 
-  export type DocumentSymbolProviderMetadata = {
-    label?: string
-  }
+  export type DocumentSymbolProviderMetadata = { label?: string }
 
   export type DocumentUri = string
   export namespace DocumentUri {
@@ -1833,9 +1699,7 @@ declare module 'coc.nvim' {
 
   /** A feature that the server can also register and unregister while it runs. */
   export interface DynamicFeature<T> extends StaticFeature {
-    registrationType: {
-      method: string
-    }
+    registrationType: { method: string }
     register(data: RegistrationData<T>): void
     unregister(id: string): void
   }
@@ -1845,10 +1709,7 @@ declare module 'coc.nvim' {
     position: Position
   }
 
-  export type EditRangeWithInsertReplace = {
-    insert: Range
-    replace: Range
-  }
+  export type EditRangeWithInsertReplace = { insert: Range; replace: Range }
 
   export class Emitter<T> {
     constructor(_options?: EmitterOptions | undefined)
@@ -1999,13 +1860,7 @@ declare module 'coc.nvim' {
     race(
       names: AllEvents[],
       limit?: number | CancellationToken,
-    ): Promise<
-      | {
-          name: AllEvents
-          args: unknown[]
-        }
-      | undefined
-    >
+    ): Promise<{ name: AllEvents; args: unknown[] } | undefined>
     /** Calls the listeners of an event, in every extension. */
     fire: (name: string, args?: unknown[]) => Promise<void>
     /** Where the cursor was last seen. */
@@ -2038,9 +1893,7 @@ declare module 'coc.nvim' {
     command: string
     args?: readonly string[]
     transport?: Transport
-    options?: ProcessOptions & {
-      shell?: boolean | string
-    }
+    options?: ProcessOptions & { shell?: boolean | string }
   }
 
   export type ExecutableOptions = NonNullable<Executable['options']>
@@ -2174,20 +2027,9 @@ declare module 'coc.nvim' {
   export type FailureHandlingKind = 'abort' | 'transactional' | 'undo' | 'textOnlyTransactional'
 
   export type FeatureState =
-    | {
-        kind: 'document'
-        id: string
-        registrations: boolean
-        matches: boolean
-      }
-    | {
-        kind: 'workspace' | 'window'
-        id: string
-        registrations: boolean
-      }
-    | {
-        kind: 'static'
-      }
+    | { kind: 'document'; id: string; registrations: boolean; matches: boolean }
+    | { kind: 'workspace' | 'window'; id: string; registrations: boolean }
+    | { kind: 'static' }
 
   /** Requests a URL through the user's proxy. JSON is parsed, text is decoded, and anything else is bytes. */
   export function fetch(url: string | URL, options?: FetchOptions, token?: CancellationToken): Promise<ResponseResult>
@@ -2316,7 +2158,7 @@ declare module 'coc.nvim' {
 
   /** A float at the cursor, which closes when that moves. */
   export interface FloatFactory {
-    show(parts: BaseDocumentation[], options?: FloatWinConfig): Promise<void>
+    show(parts: Documentation[], options?: FloatWinConfig): Promise<void>
     close(): void
     activated(): Promise<boolean>
     dispose(): void
@@ -2403,9 +2245,7 @@ declare module 'coc.nvim' {
   export interface FoldingRangeRegistrationOptions
     extends TextDocumentRegistrationOptions, FoldingRangeOptions, StaticRegistrationOptions {}
 
-  export type FoldingRangeWorkspaceClientCapabilities = {
-    refreshSupport?: boolean
-  }
+  export type FoldingRangeWorkspaceClientCapabilities = { refreshSupport?: boolean }
 
   export type ForkOptions = NonNullable<NodeModule['options']>
 
@@ -2515,12 +2355,7 @@ declare module 'coc.nvim' {
     /** Adds to the last line. */
     addText(text: string, hlGroup?: string): void
     /** A new line from parts. */
-    addTexts(
-      parts: {
-        text: string
-        hlGroup?: string
-      }[],
-    ): void
+    addTexts(parts: { text: string; hlGroup?: string }[]): void
     /** Replaces the lines `[start, end)` of a buffer, without waiting for the editor. */
     render(buffer: Buffer, start?: number, end?: number): void
   }
@@ -2653,9 +2488,7 @@ declare module 'coc.nvim' {
     function is(value: any): value is InlayHintLabelPart
   }
 
-  export type InlayHintOptions = WorkDoneProgressOptions & {
-    resolveProvider?: boolean
-  }
+  export type InlayHintOptions = WorkDoneProgressOptions & { resolveProvider?: boolean }
 
   export type InlayHintRegistrationOptions = InlayHintOptions &
     TextDocumentRegistrationOptions &
@@ -2673,13 +2506,9 @@ declare module 'coc.nvim' {
     onDidChangeInlayHints: Emitter<void>
   }
 
-  export type InlayHintWorkspaceClientCapabilities = {
-    refreshSupport?: boolean
-  }
+  export type InlayHintWorkspaceClientCapabilities = { refreshSupport?: boolean }
 
-  export type InlineCompletionClientCapabilities = {
-    dynamicRegistration?: boolean
-  }
+  export type InlineCompletionClientCapabilities = { dynamicRegistration?: boolean }
 
   export type InlineCompletionContext = {
     triggerKind: InlineCompletionTriggerKind
@@ -2725,10 +2554,7 @@ declare module 'coc.nvim' {
 
   export type InlineCompletionMiddleware = Pick<Middleware, 'provideInlineCompletionItems'>
 
-  export type InlineCompletionOption = {
-    provider?: string
-    autoTrigger?: boolean
-  }
+  export type InlineCompletionOption = { provider?: string; autoTrigger?: boolean }
 
   export type InlineCompletionOptions = WorkDoneProgressOptions
 
@@ -2740,23 +2566,15 @@ declare module 'coc.nvim' {
 
   export type InlineValue = InlineValueText | InlineValueVariableLookup | InlineValueEvaluatableExpression
 
-  export type InlineValueClientCapabilities = {
-    dynamicRegistration?: boolean
-  }
+  export type InlineValueClientCapabilities = { dynamicRegistration?: boolean }
 
-  export type InlineValueContext = {
-    frameId: integer
-    stoppedLocation: Range
-  }
+  export type InlineValueContext = { frameId: integer; stoppedLocation: Range }
   export namespace InlineValueContext {
     function create(frameId: integer, stoppedLocation: Range): InlineValueContext
     function is(value: any): value is InlineValueContext
   }
 
-  export type InlineValueEvaluatableExpression = {
-    range: Range
-    expression?: string
-  }
+  export type InlineValueEvaluatableExpression = { range: Range; expression?: string }
   export namespace InlineValueEvaluatableExpression {
     function create(range: Range, expression: string | undefined): InlineValueEvaluatableExpression
     function is(value: InlineValue | undefined | null): value is InlineValueEvaluatableExpression
@@ -2783,20 +2601,13 @@ declare module 'coc.nvim' {
     ): ProviderResult<InlineValue[]>
   }
 
-  export type InlineValueText = {
-    range: Range
-    text: string
-  }
+  export type InlineValueText = { range: Range; text: string }
   export namespace InlineValueText {
     function create(range: Range, text: string): InlineValueText
     function is(value: InlineValue | undefined | null): value is InlineValueText
   }
 
-  export type InlineValueVariableLookup = {
-    range: Range
-    variableName?: string
-    caseSensitiveLookup: boolean
-  }
+  export type InlineValueVariableLookup = { range: Range; variableName?: string; caseSensitiveLookup: boolean }
   export namespace InlineValueVariableLookup {
     function create(
       range: Range,
@@ -2806,9 +2617,7 @@ declare module 'coc.nvim' {
     function is(value: InlineValue | undefined | null): value is InlineValueVariableLookup
   }
 
-  export type InlineValueWorkspaceClientCapabilities = {
-    refreshSupport?: boolean
-  }
+  export type InlineValueWorkspaceClientCapabilities = { refreshSupport?: boolean }
 
   /** A float for one line of text. Its public members are those of the extension API's `InputBox`. */
   export interface InputBox {
@@ -2824,20 +2633,13 @@ declare module 'coc.nvim' {
     get loading(): boolean
     set loading(loading: boolean)
     get bufnr(): number
-    get dimension(): {
-      row: number
-      col: number
-      width: number
-      height: number
-    }
+    get dimension(): { row: number; col: number; width: number; height: number }
     dispose(): void
   }
 
   export type InputDimension = Readonly<Record<'width' | 'height' | 'row' | 'col', number>>
 
-  export type InputOptions = BaseInputOptions & {
-    list?: boolean
-  }
+  export type InputOptions = BaseInputOptions & { list?: boolean }
 
   export type InputPreference = InputOptions
 
@@ -2854,9 +2656,7 @@ declare module 'coc.nvim' {
 
   export type InsertChangeEvents = 'TextChangedI' | 'TextChangedP'
 
-  export type InsertKeymapKey = {
-    key: string
-  }
+  export type InsertKeymapKey = { key: string }
 
   export interface InsertKeymapOption {
     /** A buffer's number, or `true` or 0 for the current one. */
@@ -2866,18 +2666,9 @@ declare module 'coc.nvim' {
   }
 
   /** Literal text, and keys such as `<Left>`, to be typed in order. */
-  export type InsertKeymapResult = readonly (
-    | {
-        text: string
-      }
-    | {
-        key: string
-      }
-  )[]
+  export type InsertKeymapResult = readonly ({ text: string } | { key: string })[]
 
-  export type InsertKeymapText = {
-    text: string
-  }
+  export type InsertKeymapText = { text: string }
 
   export interface InsertReplaceEdit {
     newText: string
@@ -3034,9 +2825,7 @@ declare module 'coc.nvim' {
     getFeature(method: string): DynamicFeature<Unchecked> & Record<string, Unchecked>
     /** Gives `defaultValue` for a request that was cancelled or is out of date. Any other error is logged and thrown. */
     handleFailedRequest<T>(
-      type: {
-        method: string
-      },
+      type: { method: string },
       token: CancellationToken | undefined,
       error: unknown,
       defaultValue: T,
@@ -3069,10 +2858,7 @@ declare module 'coc.nvim' {
     initializationOptions?: Unchecked
     middleware?: Middleware
     /** The settings and the files whose changes the server is told of. */
-    synchronize?: {
-      configurationSection?: string | string[]
-      fileEvents?: FileSystemWatcher | FileSystemWatcher[]
-    }
+    synchronize?: { configurationSection?: string | string[]; fileEvents?: FileSystemWatcher | FileSystemWatcher[] }
     /** The server's root; by default, the folder of its first document. */
     workspaceFolder?: WorkspaceFolder
     /** Roots in which the server is not started. */
@@ -3092,18 +2878,11 @@ declare module 'coc.nvim' {
     progressOnInitialization?: boolean
     initializationFailedHandler?: (error: Unchecked) => boolean
     errorHandler?: ErrorHandler
-    connectionOptions?: {
-      maxRestartCount?: number
-    }
+    connectionOptions?: { maxRestartCount?: number }
     /** Language ids for this server, by file name or full path. */
     languageIdMap?: Record<string, string>
-    textSynchronization?: {
-      delayOpenNotifications?: boolean
-    }
-    markdown?: {
-      isTrusted?: boolean
-      supportHtml?: boolean
-    }
+    textSynchronization?: { delayOpenNotifications?: boolean }
+    markdown?: { isTrusted?: boolean; supportHtml?: boolean }
   }
 
   export type LanguageKind = string
@@ -3157,9 +2936,7 @@ declare module 'coc.nvim' {
     registerDocumentSymbolProvider: (
       selector: DocumentSelector,
       provider: DocumentSymbolProvider,
-      metadata?: {
-        label?: string
-      },
+      metadata?: { label?: string },
     ) => Disposable
     registerWorkspaceSymbolProvider: (
       provider: WorkspaceSymbolProvider,
@@ -3202,15 +2979,7 @@ declare module 'coc.nvim' {
     get label(): string
     get highlights(): AnsiHighlight[]
     /** `nested` highlights stretches of `text`, which are counted in characters. */
-    append(
-      text: string,
-      hlGroup?: string,
-      nested?: {
-        offset: number
-        length: number
-        hlGroup: string
-      }[],
-    ): void
+    append(text: string, hlGroup?: string, nested?: { offset: number; length: number; hlGroup: string }[]): void
     appendBuilder({ label, highlights }: LineBuilder): void
   }
 
@@ -3395,9 +3164,7 @@ declare module 'coc.nvim' {
     type: string
   }
 
-  export type LocationUriOnly = {
-    uri: DocumentUri
-  }
+  export type LocationUriOnly = { uri: DocumentUri }
 
   /** A place that is found by the text of its line. */
   export interface LocationWithLine {
@@ -3434,11 +3201,7 @@ declare module 'coc.nvim' {
   export type MapMode = 'n' | 'i' | 'v' | 'x' | 's' | 'o' | '!' | 't' | 'c' | 'l'
 
   /** A scope that also has mappings: the editor, or a buffer. */
-  export interface MappingApi<
-    T extends {
-      id: number
-    },
-  > extends BaseApi<T> {
+  export interface MappingApi<T extends { id: number }> extends BaseApi<T> {
     /** The mappings of this scope for a mode such as `n`, each as `maparg()` describes it. */
     getKeymap(mode: string): Promise<object[]>
     /** Maps keys in this scope. */
@@ -3459,10 +3222,7 @@ declare module 'coc.nvim' {
     function is(value: any): value is MarkedString
   }
 
-  export type MarkedStringWithLanguage = {
-    language: string
-    value: string
-  }
+  export type MarkedStringWithLanguage = { language: string; value: string }
 
   export interface MarkupContent {
     kind: MarkupKind
@@ -3489,11 +3249,7 @@ declare module 'coc.nvim' {
 
   export interface MenuItem {
     text: string
-    disabled?:
-      | boolean
-      | {
-          reason: string
-        }
+    disabled?: boolean | { reason: string }
   }
 
   export interface MenuOption extends BoxOptions {
@@ -3533,9 +3289,7 @@ declare module 'coc.nvim' {
     writer: MessageWriter
     detached?: boolean
   }
-  export const MessageTransports: {
-    is(value: unknown): value is MessageTransports
-  }
+  export const MessageTransports: { is(value: unknown): value is MessageTransports }
 
   export interface MessageWriter {
     readonly onError: Event<[Error, Message | undefined, number | undefined]>
@@ -3546,27 +3300,15 @@ declare module 'coc.nvim' {
   }
 
   /** A method's name, or its type from any copy of the protocol's package. */
-  export type Method =
-    | string
-    | {
-        method: string
-      }
+  export type Method = string | { method: string }
 
   /** Stands between the editor and a server. Values are the protocol's own, and URIs are strings. */
   export interface Middleware {
     didOpen?: Notice<LinesTextDocument>
-    didChange?: Notice<
-      ProtocolDidChangeTextDocumentParams & {
-        bufnr: number
-        document: LinesTextDocument
-      }
-    >
+    didChange?: Notice<ProtocolDidChangeTextDocumentParams & { bufnr: number; document: LinesTextDocument }>
     didSave?: Notice<LinesTextDocument>
     didClose?: Notice<LinesTextDocument>
-    willSave?: Notice<{
-      document: LinesTextDocument
-      reason: 1 | 2 | 3
-    }>
+    willSave?: Notice<{ document: LinesTextDocument; reason: 1 | 2 | 3 }>
     willSaveWaitUntil?: Around<(event: { document: LinesTextDocument; reason: 1 | 2 | 3 }) => PromiseLike<TextEdit[]>>
     handleDiagnostics?: Around<HandleDiagnosticsSignature>
     provideDiagnostics?: Around<
@@ -3765,10 +3507,7 @@ declare module 'coc.nvim' {
     /** Deletes the cursor's line. */
     deleteCurrentLine(): Promise<void>
     /** What `mode(1)` gives, and whether Neovim is waiting for the rest of a command. */
-    get mode(): Promise<{
-      mode: string
-      blocking: boolean
-    }>
+    get mode(): Promise<{ mode: string; blocking: boolean }>
     /** Queues keys, with the flags of `feedkeys()`. */
     feedKeys(keys: string, mode: string, escapeCsi: boolean): Promise<void>
     /** Types keys, in which names such as `<Esc>` count. Gives the number of bytes taken. */
@@ -3784,17 +3523,11 @@ declare module 'coc.nvim' {
     /** The id of the namespace that `Buffer`'s methods know by this name. Without a name, of a new one. */
     createNamespace(name?: string): Promise<number>
     /** The ids of the namespaces that have names. Those of `createNamespace()` start with `coc-`. */
-    get namespaces(): Promise<{
-      [name: string]: number
-    }>
+    get namespaces(): Promise<{ [name: string]: number }>
     /** The global user commands, by name. Only on Neovim. */
-    getCommands(opt?: { builtin: boolean }): Promise<{
-      [name: string]: VimCommandDescription
-    }>
+    getCommands(opt?: { builtin: boolean }): Promise<{ [name: string]: VimCommandDescription }>
     /** The RGB value of each colour name. Only on Neovim. */
-    colorMap(): Promise<{
-      [name: string]: number
-    }>
+    colorMap(): Promise<{ [name: string]: number }>
     /** The RGB value of a colour name or of `#rrggbb`. Only on Neovim. */
     getColorByName(name: string): Promise<number>
     /** A highlight group's attributes, with RGB colours or the terminal's. Only on Neovim. */
@@ -3830,19 +3563,12 @@ declare module 'coc.nvim' {
     args?: readonly string[]
     transport?: Transport
     runtime?: string
-    options?: ProcessOptions & {
-      execArgv?: readonly string[]
-    }
+    options?: ProcessOptions & { execArgv?: readonly string[] }
   }
 
-  export type NotebookCellLanguage = {
-    language: string
-  }
+  export type NotebookCellLanguage = { language: string }
 
-  export type NotebookCellTextDocumentFilter = {
-    notebook: string | NotebookDocumentFilter
-    language?: string
-  }
+  export type NotebookCellTextDocumentFilter = { notebook: string | NotebookDocumentFilter; language?: string }
 
   export interface NotebookDocumentClientCapabilities {
     synchronization: NotebookDocumentSyncClientCapabilities
@@ -3857,17 +3583,9 @@ declare module 'coc.nvim' {
     pattern?: ProtocolGlobPattern
   }
 
-  export type NotebookDocumentFilterPattern = {
-    notebookType?: string
-    scheme?: string
-    pattern: ProtocolGlobPattern
-  }
+  export type NotebookDocumentFilterPattern = { notebookType?: string; scheme?: string; pattern: ProtocolGlobPattern }
 
-  export type NotebookDocumentFilterScheme = {
-    notebookType?: string
-    scheme: string
-    pattern?: ProtocolGlobPattern
-  }
+  export type NotebookDocumentFilterScheme = { notebookType?: string; scheme: string; pattern?: ProtocolGlobPattern }
 
   export type NotebookDocumentFilterWithCells = {
     notebook?: string | NotebookDocumentFilter
@@ -3901,9 +3619,7 @@ declare module 'coc.nvim' {
   }
 
   export interface NotificationFeature<Send> {
-    getProvider(document: TextDocumentMatch): {
-      send: Send
-    }
+    getProvider(document: TextDocumentMatch): { send: Send }
   }
 
   export interface NotificationHandler<P> {
@@ -3928,9 +3644,7 @@ declare module 'coc.nvim' {
     params: Params
   }
 
-  export type NotificationSignature<P> = AnySignature & {
-    readonly _?: [P, unknown]
-  }
+  export type NotificationSignature<P> = AnySignature & { readonly _?: [P, unknown] }
 
   export type NotificationSignature0 = AnySignature
 
@@ -4092,6 +3806,8 @@ declare module 'coc.nvim' {
   export interface PopupOptions extends Wishes {
     /** Whether it closes when the cursor moves or the mode changes, as it does by default. Leaving the window closes it. */
     autoHide?: boolean
+    /** For what the user has not asked to see: it gives way to any float that needs its room. */
+    minor?: boolean
     cursorline?: boolean
     /** It opens only in these modes, as `mode()` names them. */
     modes?: readonly string[]
@@ -4125,10 +3841,7 @@ declare module 'coc.nvim' {
     sketch?: boolean
   }
 
-  export type PreviousResultId = {
-    uri: DocumentUri
-    value: string
-  }
+  export type PreviousResultId = { uri: DocumentUri; value: string }
 
   export interface ProcessOptions {
     cwd?: string
@@ -4480,15 +4193,11 @@ declare module 'coc.nvim' {
   }
 
   export type RelatedFullDocumentDiagnosticReport = FullDocumentDiagnosticReport & {
-    relatedDocuments?: {
-      [uri: DocumentUri]: FullDocumentDiagnosticReport | UnchangedDocumentDiagnosticReport
-    }
+    relatedDocuments?: { [uri: DocumentUri]: FullDocumentDiagnosticReport | UnchangedDocumentDiagnosticReport }
   }
 
   export type RelatedUnchangedDocumentDiagnosticReport = UnchangedDocumentDiagnosticReport & {
-    relatedDocuments?: {
-      [uri: DocumentUri]: FullDocumentDiagnosticReport | UnchangedDocumentDiagnosticReport
-    }
+    relatedDocuments?: { [uri: DocumentUri]: FullDocumentDiagnosticReport | UnchangedDocumentDiagnosticReport }
   }
 
   /** A glob that is matched against paths from a folder. */
@@ -4497,10 +4206,7 @@ declare module 'coc.nvim' {
     baseUri: Uri
     /** A string is a path. */
     constructor(base: WorkspaceFolder | Uri | string, pattern: string)
-    toJSON(): {
-      pattern: string
-      baseUri: ReturnType<Uri['toJSON']>
-    }
+    toJSON(): { pattern: string; baseUri: ReturnType<Uri['toJSON']> }
   }
 
   export interface RenameClientCapabilities {
@@ -4551,13 +4257,7 @@ declare module 'coc.nvim' {
       document: LinesTextDocument,
       position: Position,
       token: CancellationToken,
-    ): ProviderResult<
-      | Range
-      | {
-          range: Range
-          placeholder: string
-        }
-    >
+    ): ProviderResult<Range | { range: Range; placeholder: string }>
   }
 
   export interface RequestHandler<P, R, E> {
@@ -4653,11 +4353,7 @@ declare module 'coc.nvim' {
   }
 
   /** The half of `Neovim` that runs Vim script. Calls reach the editor in the order in which they were made. */
-  export interface ScriptingApi<
-    T extends {
-      id: number
-    },
-  > extends MappingApi<T> {
+  export interface ScriptingApi<T extends { id: number }> extends MappingApi<T> {
     /** Calls a Vim function. One argument needs no list around it, unless it is a list itself. */
     call(fname: string, args?: VimValue | VimValue[]): Promise<unknown>
     call(fname: string, args: VimValue | VimValue[], isNotify: true): void
@@ -4712,10 +4408,7 @@ declare module 'coc.nvim' {
     redrawVim(): void
   }
 
-  export type SelectedCompletionInfo = {
-    range: Range
-    text: string
-  }
+  export type SelectedCompletionInfo = { range: Range; text: string }
   export namespace SelectedCompletionInfo {
     function create(range: Range, text: string): SelectedCompletionInfo
   }
@@ -4801,9 +4494,7 @@ declare module 'coc.nvim' {
     data?: uinteger[]
   }
 
-  export type SemanticTokensFullDelta = {
-    delta?: boolean
-  }
+  export type SemanticTokensFullDelta = { delta?: boolean }
 
   export interface SemanticTokensLegend {
     tokenTypes: string[]
@@ -4900,22 +4591,12 @@ declare module 'coc.nvim' {
     experimental?: T
   }
 
-  export type ServerCompletionItemOptions = {
-    labelDetailsSupport?: boolean
-  }
+  export type ServerCompletionItemOptions = { labelDetailsSupport?: boolean }
 
-  export type ServerInfo = {
-    name: string
-    version?: string
-  }
+  export type ServerInfo = { name: string; version?: string }
 
   /** A server to run: a command, a Node module, or a function that starts it. */
-  export type ServerOptions =
-    | BaseServerOptions
-    | {
-        run: BaseServerOptions
-        debug: BaseServerOptions
-      }
+  export type ServerOptions = BaseServerOptions | { run: BaseServerOptions; debug: BaseServerOptions }
 
   /** Language servers, and whatever else `:CocList services` shows. */
   export const services: {
@@ -4976,9 +4657,7 @@ declare module 'coc.nvim' {
   export interface ShowQuickPick {
     <T extends string | QuickPickItem>(
       items: Choices<T>,
-      options: QuickPickOptions & {
-        canPickMany: true
-      },
+      options: QuickPickOptions & { canPickMany: true },
       token?: CancellationToken,
     ): Promise<T[] | undefined>
     <T extends string | QuickPickItem>(
@@ -5112,11 +4791,7 @@ declare module 'coc.nvim' {
   }
 
   /** A snippet's source, or anything that has it as its `value`, such as a `SnippetString`. */
-  export type SnippetSource =
-    | string
-    | {
-        value: string
-      }
+  export type SnippetSource = string | { value: string }
 
   /** Builds the source of a snippet, escaping what is text. */
   export class SnippetString {
@@ -5182,24 +4857,12 @@ declare module 'coc.nvim' {
     Service = 2,
   }
 
-  /** A highlight group over the characters `[start, end)`. A later one is drawn over an earlier one. */
-  export type Span = [start: number, end: number, group: string]
-
-  export type StaleRequestSupportOptions = {
-    cancel: boolean
-    retryOnContentModified: string[]
-  }
+  export type StaleRequestSupportOptions = { cancel: boolean; retryOnContentModified: string[] }
 
   export type Started =
     | import('child_process').ChildProcess
-    | {
-        process: import('child_process').ChildProcess
-        detached?: boolean
-      }
-    | {
-        reader: import('stream').Readable
-        writer: import('stream').Writable
-      }
+    | { process: import('child_process').ChildProcess; detached?: boolean }
+    | { reader: import('stream').Readable; writer: import('stream').Writable }
     | Transports
 
   export enum State {
@@ -5240,9 +4903,7 @@ declare module 'coc.nvim' {
     dispose(): void
   }
 
-  export type StatusItemOption = {
-    progress?: boolean
-  }
+  export type StatusItemOption = { progress?: boolean }
 
   /** The `next` that a member of `Middleware` is given. */
   export type Step<Name extends keyof Middleware> =
@@ -5252,16 +4913,9 @@ declare module 'coc.nvim' {
         : never
       : never
 
-  export type StreamInfo = {
-    reader: import('stream').Readable
-    writer: import('stream').Writable
-    detached?: boolean
-  }
+  export type StreamInfo = { reader: import('stream').Readable; writer: import('stream').Writable; detached?: boolean }
 
-  export type StringValue = {
-    kind: 'snippet'
-    value: string
-  }
+  export type StringValue = { kind: 'snippet'; value: string }
   export namespace StringValue {
     function createSnippet(value: string): StringValue
     function isSnippet(value: any): value is StringValue
@@ -5391,20 +5045,14 @@ declare module 'coc.nvim' {
     readonly name: string
     readonly processId: Promise<number>
     /** Set when it has ended. There is no code if it was closed while its shell ran. */
-    readonly exitStatus:
-      | {
-          readonly code: number | undefined
-        }
-      | undefined
+    readonly exitStatus: { readonly code: number | undefined } | undefined
     sendText(text: string, addNewLine?: boolean): void
     /** False if it has been closed. */
     show(preserveFocus?: boolean): Promise<boolean>
     hide(): void
   }
 
-  export type TerminalExitStatus = {
-    readonly code: number | undefined
-  }
+  export type TerminalExitStatus = { readonly code: number | undefined }
 
   export interface TerminalOptions {
     name?: string
@@ -5484,27 +5132,17 @@ declare module 'coc.nvim' {
 
   export type TextDocumentContentChangeEvent = TextDocumentContentChangePartial | TextDocumentContentChangeWholeDocument
 
-  export type TextDocumentContentChangePartial = {
-    range: Range
-    rangeLength?: uinteger
-    text: string
-  }
+  export type TextDocumentContentChangePartial = { range: Range; rangeLength?: uinteger; text: string }
 
-  export type TextDocumentContentChangeWholeDocument = {
-    text: string
-  }
+  export type TextDocumentContentChangeWholeDocument = { text: string }
 
-  export type TextDocumentContentClientCapabilities = {
-    dynamicRegistration?: boolean
-  }
+  export type TextDocumentContentClientCapabilities = { dynamicRegistration?: boolean }
 
   export type TextDocumentContentMiddleware = {
     provideTextDocumentContent?: Around<ProvideTextDocumentContentSignature>
   }
 
-  export type TextDocumentContentOptions = {
-    schemes: string[]
-  }
+  export type TextDocumentContentOptions = { schemes: string[] }
 
   export interface TextDocumentContentProvider {
     /** Fire it to have an open document asked for again. */
@@ -5538,23 +5176,11 @@ declare module 'coc.nvim' {
     relativePatternSupport?: boolean
   }
 
-  export type TextDocumentFilterLanguage = {
-    language: string
-    scheme?: string
-    pattern?: ProtocolGlobPattern
-  }
+  export type TextDocumentFilterLanguage = { language: string; scheme?: string; pattern?: ProtocolGlobPattern }
 
-  export type TextDocumentFilterPattern = {
-    language?: string
-    scheme?: string
-    pattern: ProtocolGlobPattern
-  }
+  export type TextDocumentFilterPattern = { language?: string; scheme?: string; pattern: ProtocolGlobPattern }
 
-  export type TextDocumentFilterScheme = {
-    language?: string
-    scheme: string
-    pattern?: ProtocolGlobPattern
-  }
+  export type TextDocumentFilterScheme = { language?: string; scheme: string; pattern?: ProtocolGlobPattern }
 
   export interface TextDocumentIdentifier {
     uri: DocumentUri
@@ -5595,11 +5221,7 @@ declare module 'coc.nvim' {
   }
 
   export interface TextDocumentSendFeature<Send> {
-    getProvider(document: TextDocument):
-      | {
-          send: Send
-        }
-      | undefined
+    getProvider(document: TextDocument): { send: Send } | undefined
   }
 
   export interface TextDocumentSyncClientCapabilities {
@@ -5694,12 +5316,7 @@ declare module 'coc.nvim' {
 
   export type TraceValue = 'off' | 'messages' | 'compact' | 'verbose'
 
-  export type Transport =
-    | TransportKind
-    | {
-        kind: TransportKind.socket
-        port: number
-      }
+  export type Transport = TransportKind | { kind: TransportKind.socket; port: number }
 
   export enum TransportKind {
     stdio = 0,
@@ -5820,14 +5437,7 @@ declare module 'coc.nvim' {
     get visible(): boolean
     get windowId(): number | undefined
     /** Opens the window, in place of any with the same id in the tab page. Resolves before slow nodes are there. */
-    show(
-      splitCommand?: string,
-      {
-        focus,
-      }?: {
-        focus?: boolean | undefined
-      },
-    ): Promise<boolean>
+    show(splitCommand?: string, { focus }?: { focus?: boolean | undefined }): Promise<boolean>
     /** Opens what lies above an element and puts the cursor on it, showing the tree first if need be. */
     reveal(element: T, options?: TreeRevealOptions): Promise<void>
     dispose(): void
@@ -5852,11 +5462,7 @@ declare module 'coc.nvim' {
     /** Cocoon only. Widens the window to fit its lines, up to `g:coc_max_treeview_width`. */
     autoWidth?: boolean
     /** Cocoon only. Shows a float in place of a split. It closes when it is left, or when a node is invoked. */
-    float?: {
-      width: number
-      height: number
-      position?: 'center' | 'cursor'
-    }
+    float?: { width: number; height: number; position?: 'center' | 'cursor' }
     /** Cocoon only. More keys, in the notation of mappings. They win over those of the `tree.key` settings. */
     keys?: Record<string, TreeKeyAction | ((element: T | undefined) => unknown)>
     /** Cocoon only. A float beside the tree, with the text of the node under the cursor. */
@@ -5891,9 +5497,7 @@ declare module 'coc.nvim' {
   export interface TypeDefinitionRegistrationOptions
     extends TextDocumentRegistrationOptions, TypeDefinitionOptions, StaticRegistrationOptions {}
 
-  export type TypeHierarchyClientCapabilities = {
-    dynamicRegistration?: boolean
-  }
+  export type TypeHierarchyClientCapabilities = { dynamicRegistration?: boolean }
 
   export type TypeHierarchyItem = {
     name: string
@@ -5955,11 +5559,7 @@ declare module 'coc.nvim' {
     noExpand?: boolean
     trimTrailingWhitespace?: boolean
     removeWhiteSpace?: boolean
-    actions?: {
-      preExpand?: string
-      postExpand?: string
-      postJump?: string
-    }
+    actions?: { preExpand?: string; postExpand?: string; postJump?: string }
   }
 
   export type UltiSnipsActions = NonNullable<UltiSnippetOption['actions']>
@@ -6054,20 +5654,10 @@ declare module 'coc.nvim' {
   /** How a client introduced itself to Neovim. */
   export interface VimClientInfo {
     name: string
-    version: {
-      major?: number
-      minor?: number
-      patch?: number
-      prerelease?: string
-      commit?: string
-    }
+    version: { major?: number; minor?: number; patch?: number; prerelease?: string; commit?: string }
     type: 'remote' | 'embedder' | 'host'
-    methods?: {
-      [name: string]: Unchecked
-    }
-    attributes?: {
-      [name: string]: Unchecked
-    }
+    methods?: { [name: string]: Unchecked }
+    attributes?: { [name: string]: Unchecked }
   }
 
   /** A user command, with the attributes that `:command` gave it. */
@@ -6103,18 +5693,11 @@ declare module 'coc.nvim' {
     filterText?: string
     insertText?: string
     isSnippet?: boolean
-    documentation?: BaseDocumentation[]
+    documentation?: Documentation[]
   }
 
   /** What can pass between JavaScript and Vim script. */
-  export type VimValue =
-    | number
-    | boolean
-    | string
-    | number[]
-    | {
-        [key: string]: Unchecked
-      }
+  export type VimValue = number | boolean | string | number[] | { [key: string]: Unchecked }
 
   /** Where virtual text goes. By default, after the end of its line. */
   export interface VirtualTextOption {
@@ -6229,15 +5812,10 @@ declare module 'coc.nvim' {
     /** Shows lines in the command area. What does not fit is in `:messages`. */
     echoLines: (lines: string[], _truncate?: boolean) => Promise<void>
     /** One with a lower priority stands further left. */
-    createStatusBarItem: (
-      priority?: number,
-      options?: {
-        progress?: boolean
-      },
-    ) => StatusBarItem
+    createStatusBarItem: (priority?: number, options?: { progress?: boolean }) => StatusBarItem
     /** A name that is in use gives that channel. */
     createOutputChannel: (name: string) => OutputChannel
-    /** It opens with `workspace.openOutputCommand`. */
+    /** By default it opens with `workspace.openOutputCommand`. */
     showOutputChannel: (name: string, commandOrPreserveFocus?: string | boolean, preserveFocus?: boolean) => void
     openLocalConfig: () => Promise<void>
   } & {
@@ -6281,19 +5859,11 @@ declare module 'coc.nvim' {
     /** Asks for yes or no. */
     showPrompt: (question: string) => Promise<boolean>
     /** Asks for a line of text. Gives `null` if the user cancels. */
-    requestInput: (
-      title: string,
-      value?: string,
-      options?: BaseInputOptions & {
-        list?: boolean
-      },
-    ) => Promise<string>
+    requestInput: (title: string, value?: string, options?: BaseInputOptions & { list?: boolean }) => Promise<string>
     createInputBox: (
       title: string,
       value?: string,
-      options?: BaseInputOptions & {
-        list?: boolean
-      },
+      options?: BaseInputOptions & { list?: boolean },
     ) => Promise<InputBox>
     /** Text with buttons. */
     showDialog: (config: DialogConfig) => Promise<Dialog | null>
@@ -6434,21 +6004,9 @@ declare module 'coc.nvim' {
     readonly textDocuments: readonly LinesTextDocument[]
     readonly filetypes: ReadonlySet<string>
     readonly languageIds: ReadonlySet<string>
-    onDidOpenTextDocument: Event<
-      LinesTextDocument & {
-        bufnr: number
-      }
-    >
-    onDidCloseTextDocument: Event<
-      LinesTextDocument & {
-        bufnr: number
-      }
-    >
-    onDidSaveTextDocument: Event<
-      LinesTextDocument & {
-        bufnr: number
-      }
-    >
+    onDidOpenTextDocument: Event<LinesTextDocument & { bufnr: number }>
+    onDidCloseTextDocument: Event<LinesTextDocument & { bufnr: number }>
+    onDidSaveTextDocument: Event<LinesTextDocument & { bufnr: number }>
     onDidChangeTextDocument: Event<DidChangeTextDocumentParams>
     onWillSaveTextDocument: Event<WillSaveEvent>
     /** By buffer number or URI. Gives `undefined` if it is not loaded. */
@@ -6641,25 +6199,17 @@ declare module 'coc.nvim' {
     readonly [key: string]: Unchecked
   }
 
-  export type WorkspaceDiagnosticReport = {
-    items: WorkspaceDocumentDiagnosticReport[]
-  }
+  export type WorkspaceDiagnosticReport = { items: WorkspaceDocumentDiagnosticReport[] }
 
-  export type WorkspaceDiagnosticReportPartialResult = {
-    items: WorkspaceDocumentDiagnosticReport[]
-  }
+  export type WorkspaceDiagnosticReportPartialResult = { items: WorkspaceDocumentDiagnosticReport[] }
 
   export type WorkspaceDocumentDiagnosticReport =
     WorkspaceFullDocumentDiagnosticReport | WorkspaceUnchangedDocumentDiagnosticReport
 
   export interface WorkspaceEdit {
-    changes?: {
-      [uri: DocumentUri]: TextEdit[]
-    }
+    changes?: { [uri: DocumentUri]: TextEdit[] }
     documentChanges?: (TextDocumentEdit | CreateFile | RenameFile | DeleteFile)[]
-    changeAnnotations?: {
-      [id: ChangeAnnotationIdentifier]: ChangeAnnotation
-    }
+    changeAnnotations?: { [id: ChangeAnnotationIdentifier]: ChangeAnnotation }
   }
   export namespace WorkspaceEdit {
     function is(value: any): value is WorkspaceEdit
@@ -6675,9 +6225,7 @@ declare module 'coc.nvim' {
     snippetEditSupport?: boolean
   }
 
-  export type WorkspaceEditMetadata = {
-    isRefactoring?: boolean
-  }
+  export type WorkspaceEditMetadata = { isRefactoring?: boolean }
 
   export interface WorkspaceFolder {
     uri: URI

@@ -18,7 +18,10 @@ const filesIn = (folder: string) =>
   Object.fromEntries(blocks.flatMap(([, , name, text]) => (name.startsWith(`${folder}/`) ? [[name, text]] : [])))
 
 test('every example of the guide is tested, and those in TypeScript compile', () => {
-  assert.equal(page.match(/^```\w/gm)?.length, Object.keys({ ...filesIn('coc-extensions'), ...filesIn('coc-todo') }).length + 2)
+  assert.equal(
+    page.match(/^```\w/gm)?.length,
+    Object.keys({ ...filesIn('coc-extensions'), ...filesIn('coc-todo') }).length + 2,
+  )
   const file = path.join(root, 'coc-todo.ts')
   assert.deepEqual(errorsIn(programOf({ [file]: filesIn('coc-todo')['coc-todo/src/index.ts'] }), file), [])
 })

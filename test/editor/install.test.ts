@@ -240,7 +240,15 @@ editorTest(
     const e = await open({ files: Object.fromEntries(tarballs) })
     const script = (name: string) => {
       const batch = e.isVim ? ['--not-a-term'] : ['--headless']
-      const args = [...batch, '-u', `${e.home}/vimrc`, '-i', 'NONE', '-c', `CocInstall -sync coc-a.tgz ${name}.tgz | qall`]
+      const args = [
+        ...batch,
+        '-u',
+        `${e.home}/vimrc`,
+        '-i',
+        'NONE',
+        '-c',
+        `CocInstall -sync coc-a.tgz ${name}.tgz | qall`,
+      ]
       return promisify(execFile)(editorPath(e.editor), args, { cwd: e.root, timeout: 60_000 })
     }
     await Promise.all(names.slice(1).map(script))

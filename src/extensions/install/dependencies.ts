@@ -54,7 +54,8 @@ export async function installDependencies(
 
 /** Before version 11, npm runs "prepare" in a repository or a folder even when it is told to ignore scripts. */
 function refuseUnbuilt(name: string, packages: Dictionary): void {
-  const [place] = Object.entries(packages).find(([, entry]) => isDictionary(entry) && UNBUILT.test(String(entry.resolved))) ?? []
+  const [place] =
+    Object.entries(packages).find(([, entry]) => isDictionary(entry) && UNBUILT.test(String(entry.resolved))) ?? []
   if (!place) return
   throw new UserError(
     `This npm would run the scripts of its dependency ${place.replace(/.*node_modules\//, '')}. ` +

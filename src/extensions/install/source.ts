@@ -28,7 +28,8 @@ export function isPackageName(name: string): boolean {
 export function parseSource(spec: string, cwd: string): Source {
   if (/^(?:file:|\.\.?(?:[\\/]|$)|~[\\/])/.test(spec) || path.isAbsolute(spec)) return local(spec, cwd)
   if (/^https?:\/\//.test(spec) && TARBALL.test(spec)) return { kind: 'download', url: spec }
-  if (/^(?:(?:git\+)?(?:https?|ssh)|git|git\+file):\/\/|^\w[\w.-]*@(?!npm:|file:)[\w.-]+:/.test(spec)) return repository(spec)
+  if (/^(?:(?:git\+)?(?:https?|ssh)|git|git\+file):\/\/|^\w[\w.-]*@(?!npm:|file:)[\w.-]+:/.test(spec))
+    return repository(spec)
   if (TARBALL.test(spec)) return local(spec, cwd)
 
   const [, name = '', range = ''] = /^(@?[^@]+)(?:@(.*))?$/.exec(spec) ?? []
