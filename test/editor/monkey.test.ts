@@ -13,7 +13,7 @@ const inserted = split('a al al ab be . . . ( , ; é 😀 <Space> <CR> <CR> <BS>
 const insertion = fc
   .tuple(split('i A A o O cw R <C-v>jI'), fc.array(inserted, { maxLength: 10 }), split('<Esc> <Esc> <C-c><Esc>'))
   .map(parts => parts.flat().join('').replaceAll('<Space>', ' '))
-const command = split('u u <C-r> . dd x J yyp j k w G gg K gd gh gf ]g :w<CR> :e!<CR> :%d<CR> :7,$d<CR> :CocRestart<CR>')
+const command = split('u u <C-r> . dd x J yyp j k w G gg K gd gh gf ]g :w<CR> :e!<CR> :%d<CR> gD :CocRestart<CR>')
 const round = fc.record({
   keys: fc.array(fc.oneof({ arbitrary: insertion, weight: 2 }, command), { minLength: 1, maxLength: 4 }),
   gap: fc.constantFrom(0, 5, 30),
@@ -44,7 +44,7 @@ const setup = {
     nnoremap gh <Cmd>call CocActionAsync('highlight')<CR>
     nnoremap gf <Cmd>call CocActionAsync('format')<CR>
     nmap ]g <Plug>(coc-diagnostic-next)
-    cnoremap 7,$d silent! 7,$d`,
+    nnoremap gD <Cmd>silent! 7,$delete<CR>`,
 }
 
 editorTest('the core and the server keep the text of the buffer, and Vim has no error', async open => {
