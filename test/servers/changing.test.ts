@@ -139,8 +139,10 @@ editorTest(
     assert.equal(await e.action('fixAll'), true)
     await e.type('GQ_')
     await e.expectLines('export function f() {', '  return <b></b>', '}', 'let x = 1')
-    await e.type('2G0fba')
-    await e.type('ig<Esc>')
+    await e.command('highlight CocLinkedEditing cterm=bold gui=bold')
+    await e.type('2G0fb')
+    await e.until(() => e.cell(1, e.screen().split('\n')[1]!.indexOf('b>')).isBold(), SLOW_MS)
+    await e.type('aig<Esc>')
     await e.expect('getline(2)', '  return <big></big>', SLOW_MS)
   },
   ['nvim'],
