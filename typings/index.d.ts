@@ -1826,7 +1826,7 @@ declare module 'coc.nvim' {
     TextInsert: [bufnr: number, change: InsertChange, character: string]
     CompleteStart: [option: CompleteOption]
     /** The accepted item, with its `word`, `abbr`, `kind` and the `data` that its provider gave it. */
-    CompleteDone: [item: Unchecked]
+    CompleteDone: [item: Unchecked, lnum: number, bufnr: number]
     MenuPopupChanged: [event: PopupChangeEvent, cursorline: number]
     OptionSet: [option: string, oldValue: OptionValue, newValue: OptionValue]
     VimResized: [columns: number, lines: number]
@@ -5127,6 +5127,8 @@ declare module 'coc.nvim' {
 
   export interface TextDocumentContentChange {
     range: Range
+    /** The length of the text that it replaced. */
+    rangeLength?: number
     text: string
   }
 
@@ -6009,7 +6011,7 @@ declare module 'coc.nvim' {
     onDidSaveTextDocument: Event<LinesTextDocument & { bufnr: number }>
     onDidChangeTextDocument: Event<DidChangeTextDocumentParams>
     onWillSaveTextDocument: Event<WillSaveEvent>
-    /** By buffer number or URI. Gives `undefined` if it is not loaded. */
+    /** By buffer number or URI. Gives `null` if it is not loaded. */
     getDocument(key: number | string): Document
     getCurrentState(): Promise<EditerState>
     /** Loads a file into a hidden buffer. Rejects if it does not exist. */

@@ -1,4 +1,5 @@
 import type { Range } from 'vscode-languageserver-protocol'
+import { lazy } from '../base/async'
 import type { TextChange } from '../base/change'
 import { smallestChange } from '../base/difference'
 import { range } from '../base/position'
@@ -7,6 +8,8 @@ import type { LinesTextDocument, Snapshot } from './snapshot'
 
 export interface TextDocumentContentChange {
   range: Range
+  /** The length of the text that it replaced. */
+  rangeLength?: number
   text: string
 }
 
@@ -37,18 +40,28 @@ function asOne({ changes, lines }: Revision, before: Snapshot, after: Snapshot):
   return smallestChange({ line: start, character: 0 }, old, fresh)
 }
 
+/** Reading an old snapshot copies its lines, which typing within one line must not cause. */
+function replacedText({ lines }: Revision, before: Snapshot, { start, end }: Range): string {
+  const line =
+    lines.length === 1 && start.line === end.line ? lines[0]!.removed[start.line - lines[0]!.first] : undefined
+  return line?.slice(start.character, end.character) ?? before.getText({ start, end })
+}
+
 export function describeChange(revision: Revision, before: Snapshot, after: Snapshot): DidChangeTextDocumentParams {
-  let changes: [TextChange] | undefined
-  const contentChanges = () => (changes ??= [asOne(revision, before, after)])
+  const described = lazy(() => {
+    const { range, text } = asOne(revision, before, after)
+    const original = replacedText(revision, before, range)
+    return { original, contentChanges: [{ range, text, rangeLength: original.length }] }
+  })
   return {
     bufnr: after.bufnr,
     textDocument: { uri: after.uri, version: after.version },
     document: after,
     get contentChanges() {
-      return contentChanges()
+      return described().contentChanges
     },
     get original() {
-      return before.getText(contentChanges()[0].range)
+      return described().original
     },
     get originalLines() {
       return before.lines

@@ -106,7 +106,7 @@ export class EventSources {
       const line = documents.get(keystroke.bufnr)?.textDocument.line(lnum - 1) ?? ''
       const pre = line.slice(0, keystroke.cursor.character)
       const insertChar = keystroke.typed && pre.endsWith(keystroke.typed) ? keystroke.typed : undefined
-      return { lnum, col, line, pre, insertChar, changedtick: keystroke.tick }
+      return { lnum, col, line, pre, insertChar, insertChars: [...(insertChar ?? '')], changedtick: keystroke.tick }
     }
     return {
       InsertEnter: fire => editor.on('insertEntered', ({ bufnr }) => fire(bufnr)),
@@ -156,8 +156,12 @@ export class EventSources {
       InsertSnippet: fire => snippets.onDidInsert(() => fire()),
       CompleteStart: fire => completion.onDidStart(request => fire(legacyOption(request))),
       CompleteDone: fire =>
-        completion.onDidAccept(({ item }) =>
-          fire({ ...item, word: item.text, abbr: item.label, isSnippet: Boolean(item.snippet) }),
+        completion.onDidAccept(({ item: { label, text, kind, menu, data, snippet }, request }) =>
+          fire(
+            { label, kind, menu, data, word: text, abbr: label, isSnippet: Boolean(snippet) },
+            request.position.line + 1,
+            request.document.bufnr,
+          ),
         ),
       MenuPopupChanged: fire =>
         completion.menu.onDidSelect(async () => {

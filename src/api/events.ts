@@ -85,7 +85,7 @@ export interface EventArguments extends Record<BufEvents, [bufnr: number]> {
   TextInsert: [bufnr: number, change: InsertChange, character: string]
   CompleteStart: [option: CompleteOption]
   /** The accepted item, with its `word`, `abbr`, `kind` and the `data` that its provider gave it. */
-  CompleteDone: [item: Unchecked]
+  CompleteDone: [item: Unchecked, lnum: number, bufnr: number]
   MenuPopupChanged: [event: PopupChangeEvent, cursorline: number]
   OptionSet: [option: string, oldValue: OptionValue, newValue: OptionValue]
   VimResized: [columns: number, lines: number]

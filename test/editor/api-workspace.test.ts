@@ -20,18 +20,34 @@ editorTest(
         doc.fixStartcol({ line: 0, character: 9 }, ['-']), doc.isWord('a-'), workspace.getDocument(doc.uri) === doc,
         [...workspace.filetypes], workspace.match(['demo'], doc.textDocument), (await workspace.getFormatOptions()).tabSize,
         Object.keys(await workspace.computeWordRanges(doc.uri, range(0, 4, 1, 0)))]`,
-      ['demo', 2, true, 5, { line: 0, character: 5 }, 11, range(0, 4, 0, 9), 2, 4, false, true, ['demo'], 10, 3, ['é', 'two']],
+      [
+        'demo',
+        2,
+        true,
+        5,
+        { line: 0, character: 5 },
+        11,
+        range(0, 4, 0, 9),
+        2,
+        4,
+        false,
+        true,
+        ['demo'],
+        10,
+        3,
+        ['é', 'two'],
+      ],
     )
     await run(`const note = what => doc => kept.seen.push(what + ' ' + doc.uri.split('/').pop())
       workspace.onDidOpenTextDocument(note('open'))
       workspace.onDidCloseTextDocument(note('close'))
       workspace.onDidSaveTextDocument(note('save'))
       workspace.onWillSaveTextDocument(event => event.waitUntil(Promise.resolve([{ range: range(0, 0, 0, 0), newText: '!' }])))
-      kept.doc.onDocumentChange(event => kept.change ??= [event.contentChanges[0].text, event.original, event.originalLines])
+      kept.doc.onDocumentChange(event => kept.change ??= [event.contentChanges[0].text, event.contentChanges[0].rangeLength, event.original, event.originalLines])
       kept.sync = workspace.registerBufferSync(() => ({ changes: 0, onChange() { this.changes++ }, dispose() {} }))
       await kept.doc.changeLines([[1, 'ONE']])`)
     await gives('return [kept.change, kept.first.lines, kept.doc.getline(1), kept.sync.getItem(1).changes]', [
-      ['ONE', 'one', ['one é-two', 'one']],
+      ['ONE', 3, 'one', ['one é-two', 'one']],
       ['one é-two', 'one'],
       'ONE',
       1,
@@ -41,6 +57,12 @@ editorTest(
       const b = await workspace.openTextDocument('b.txt'), c = coc.Uri.file(workspace.root + '/c.txt').toString()
       return [kept.doc.getline(1), b.content, await nvim.call('bufnr'), await workspace.readFile(c), await workspace.getLine(c, 0)]`,
       ['late', 'bee\n', 1, 'sea\n', 'sea'],
+    )
+    await gives(
+      `buffer.highlightRanges(workspace.createNameSpace('old'), 'Search', [range(0, 0, 0, 1)])
+      return [(await buffer.getHighlights('old')).length, workspace.getDocument('file:///none') === null, workspace.insertMode,
+        workspace.getAttachedDocument(workspace.uri) === kept.doc, workspace.getUri(1) === ui.activeTextEditor.uri]`,
+      [1, true, false, true, true],
     )
     await fails(`workspace.openTextDocument('missing')`, /does not exist/)
     await e.type(':write | bwipeout b.txt<CR>')
@@ -71,7 +93,17 @@ editorTest(
       return [found.map(uri => workspace.asRelativePath(uri)), await workspace.findUp('mark.cfg'), workspace.folderPaths,
         workspace.expand('\${workspaceFolder}/a'), process.env.COC_VIMCONFIG, process.env.COC_DATA_HOME,
         (await workspace.runCommand('pwd')).trim(), workspace.getDisplayWidth('世'), workspace.has(workspace.isVim ? 'patch-9.0.1' : 'nvim-0.7.0')]`,
-      [['src/x.js'], `${e.root}/mark.cfg`, [e.root], `${e.root}/a`, `${e.home}/config`, `${e.home}/data`, e.root, 2, true],
+      [
+        ['src/x.js'],
+        `${e.root}/mark.cfg`,
+        [e.root],
+        `${e.root}/a`,
+        `${e.home}/config`,
+        `${e.home}/data`,
+        e.root,
+        2,
+        true,
+      ],
     )
     await gives(
       `for (const name of ['WillCreate', 'DidCreate', 'WillRename', 'DidRename', 'WillDelete', 'DidDelete'])
@@ -83,8 +115,14 @@ editorTest(
       return kept.seen`,
       ['WillCreate1', 'DidCreate1', 'WillRename1', 'DidRename1', 'WillDelete1', 'DidDelete1'],
     )
-    assert.deepEqual(['new', 'newer', 'mark.cfg'].map(name => fs.existsSync(`${e.root}/${name}`)), [false, true, false])
-    await e.expect(() => (fs.appendFileSync(`${e.root}/src/x.js`, 'x'), run('return kept.watched')), `${e.root}/src/x.js`)
+    assert.deepEqual(
+      ['new', 'newer', 'mark.cfg'].map(name => fs.existsSync(`${e.root}/${name}`)),
+      [false, true, false],
+    )
+    await e.expect(
+      () => (fs.appendFileSync(`${e.root}/src/x.js`, 'x'), run('return kept.watched')),
+      `${e.root}/src/x.js`,
+    )
 
     await gives(
       `const config = workspace.getConfiguration('mine')
@@ -129,7 +167,7 @@ editorTest('mappings, autocommands and events of extensions', async open => {
   await run(`kept.all = [
       workspace.registerKeymap(['n'], 'mine', () => nvim.call('append', ['$', 'mapped'])),
       workspace.registerLocalKeymap(0, 'n', '<C-t>', () => nvim.call('append', ['$', 'local'])),
-      workspace.registerExprKeymap('i', '#', async () => '<' + await nvim.call('col', '.') + '>'),
+      workspace.registerExprKeymap('i', '#', async () => '—<' + await nvim.call('col', '.') + '>'),
       workspace.registerInsertKeymap('(', mode => [{ text: '(' + mode + ')' }, { key: '<Left>' }], { arglist: ['mode()'] }),
       workspace.registerAutocmd({ event: 'User Mine', arglist: ['1 + 1'], request: true, callback: n => nvim.setVar('fired', n) }),
       workspace.watchOption('report', (old, now) => kept.option = [+old, +now])]
@@ -138,7 +176,7 @@ editorTest('mappings, autocommands and events of extensions', async open => {
     for (const name of ['ready', 'InsertEnter', 'InsertLeave', 'TextInsert', 'Enter', 'InsertSnippet', 'MenuPopupChanged',
       'CompleteDone', 'BufWritePre', 'BufEnter', 'Command']) events.on(name, (...args) => { kept.events[name] = args })`)
   await e.burst('Q<C-t>Goa#(b<Esc>')
-  await e.expectLines('word worm', 'mapped', 'local', 'a<2>(ib)')
+  await e.expectLines('word worm', 'mapped', 'local', 'a—<2>(ib)')
   await e.expect('[execute("doautocmd <nomodeline> User Mine"), g:fired][1]', 2)
   await e.type(`:set report=9 runtimepath+=${e.root}<CR>`, 1)
   await comesTo('return [kept.option, kept.paths]', [[2, 9], [e.root]])
@@ -146,7 +184,10 @@ editorTest('mappings, autocommands and events of extensions', async open => {
   await e.type('A<CR>wo')
   await e.see(/word .*\n.*worm /)
   await e.type('<Down>')
-  await comesTo(`const { word, size, move, height } = kept.events.MenuPopupChanged?.[0] ?? {}; return [word, size, move, height]`, ['worm', 2, true, 2])
+  await comesTo(
+    `const { word, size, move, height } = kept.events.MenuPopupChanged?.[0] ?? {}; return [word, size, move, height]`,
+    ['worm', 2, true, 2],
+  )
   await e.type('<C-y><Esc>:write<CR>')
   await comesTo('return kept.events.BufWritePre?.[0]', 1)
   await gives(
@@ -155,10 +196,10 @@ editorTest('mappings, autocommands and events of extensions', async open => {
     return [ready, InsertEnter, InsertLeave, TextInsert[1].pre, Enter, InsertSnippet, CompleteDone[0].word, Command, events.insertMode]`,
     [[], [1], [1], 'wo', [1], [], 'worm', ['probe'], false],
   )
-  await gives(`const next = events.race(['BufEnter'], 60000); nvim.command('new', true); return [await next, await events.race(['FocusLost'], 1)]`, [
-    { name: 'BufEnter', args: [2] },
-    null,
-  ])
+  await gives(
+    `const next = events.race(['BufEnter'], 60000); nvim.command('new', true); return [(await next).args[0] === (await nvim.buffer).id, await events.race(['FocusLost'], 1)]`,
+    [true, null],
+  )
   await run('coc.disposeAll(kept.all)')
   await e.expect(`[maparg('#', 'i'), maparg('<Plug>(coc-mine)', 'n'), exists('#User#Mine')]`, ['', '', 0])
 })

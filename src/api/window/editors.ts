@@ -50,7 +50,7 @@ class TextEditors {
     const details: Details = { tabpageid: 1, winnr: 1, options: { tabSize: 8, insertSpaces: false } }
     const editor: TextEditor = {
       ...details,
-      winid,
+      ...{ winid, bufnr, uri: document.uri },
       document: views.of(document),
       get visibleRanges() {
         const { top = 0, bottom = 0 } = view() ?? {}

@@ -142,10 +142,10 @@ export function documentMembers(runtime: Runtime, owner: Owner) {
     onDidChangeTextDocument: owner.event<DidChangeTextDocumentParams>(views.onDidChange),
     onWillSaveTextDocument,
 
-    /** By buffer number or URI. Gives `undefined` if it is not loaded. */
+    /** By buffer number or URI. Gives `null` if it is not loaded. */
     getDocument(key: number | string): Document {
       const document = key ? documents.get(typeof key === 'number' ? key : key.toString()) : undefined
-      return (document && views.of(document)) as Document
+      return (document ? views.of(document) : null) as Document
     },
 
     async getCurrentState(): Promise<EditerState> {

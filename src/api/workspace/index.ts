@@ -14,6 +14,7 @@ import { configurationMembers } from './configuration'
 import { documentMembers } from './documents'
 import { fileMembers } from './files'
 import { hookMembers } from './hooks'
+import { legacyMembers } from './legacy'
 import { toolMembers } from './tools'
 
 /** An entry for `setqflist()`. */
@@ -129,14 +130,9 @@ export type Workspace = ReturnType<typeof editorMembers> &
   ReturnType<typeof hookMembers> &
   ReturnType<typeof toolMembers>
 
-/** Methods of `window` that were once here, and that published extensions still call here. */
-const MOVED = `showMessage runTerminalCommand openTerminal showQuickpick menuPick openLocalConfig showPrompt
-  createStatusBarItem createOutputChannel showOutputChannel requestInput echoLines getCursorPosition moveTo getOffset
-  getSelectedRange selectRange createTerminal`.split(/\s+/)
-
 export function createWorkspace(runtime: Runtime, owner: Owner, window: object): Workspace {
   const parts = [editorMembers, documentMembers, fileMembers, configurationMembers, hookMembers, toolMembers]
   const workspace = parts.map(part => part(runtime, owner)).reduce<object>(combine, {}) as Workspace
-  const moved = MOVED.map(name => [name, Reflect.get(window, name === 'menuPick' ? 'showMenuPicker' : name)])
-  return Object.assign(workspace, Object.fromEntries(moved), { getRelativePath: workspace.asRelativePath })
+  combine(workspace, legacyMembers(runtime, window))
+  return Object.assign(workspace, { getRelativePath: workspace.asRelativePath })
 }
