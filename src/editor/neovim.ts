@@ -3,7 +3,7 @@ import { Transport } from 'neovim/lib/utils/transport'
 import type { Readable, Writable } from 'node:stream'
 import type { Channel } from './editor'
 import { Inbox } from './inbox'
-import { toJson } from './json'
+import { toJson, toScriptJson } from './json'
 
 /**
  * Neovim, over MessagePack-RPC. This uses the `neovim` package's transport without its client, which lets a
@@ -34,7 +34,7 @@ export class NeovimChannel implements Channel {
   }
 
   requestApi(method: string, args: unknown[]): Promise<unknown> {
-    return this.send(method, args).then(withNumbersForHandles)
+    return this.send(method, asJson(args)).then(withNumbersForHandles)
   }
 
   notifyApi(method: string, args: unknown[]): void {
@@ -42,18 +42,19 @@ export class NeovimChannel implements Channel {
   }
 
   async request(task: string, args: unknown[]): Promise<unknown> {
-    const [error, result] = (await this.send('nvim_call_function', ['cocoon#task#answer', [task, args]])) as unknown[]
+    const call = ['cocoon#task#answer', [task, JSON.parse(toScriptJson(args))]]
+    const [error, result] = (await this.send('nvim_call_function', call)) as unknown[]
     if (error) throw new Error(String(error))
     return result
   }
 
   notify(task: string, args: unknown[]): void {
-    this.transport.notify('nvim_exec_lua', ["require('cocoon.task').obey(...)", [task, toJson(args)]])
+    this.transport.notify('nvim_exec_lua', ["require('cocoon.task').obey(...)", [task, toScriptJson(args)]])
   }
 
   private send(method: string, args: unknown[]): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      this.transport.request(method, asJson(args), (error: [number, string] | null, result: unknown) => {
+      this.transport.request(method, args, (error: [number, string] | null, result: unknown) => {
         this.inbox.deliver(() => (error ? reject(new Error(error[1])) : resolve(result)))
       })
     })

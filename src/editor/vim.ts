@@ -1,7 +1,7 @@
 import type { Readable, Writable } from 'node:stream'
 import type { Channel } from './editor'
 import { Inbox } from './inbox'
-import { toJson } from './json'
+import { toScriptJson } from './json'
 
 /**
  * Vim, over a channel with one JSON list a line. Out go `[id, task, args]`, with 0 for no answer; in come
@@ -57,7 +57,7 @@ export class VimChannel implements Channel {
   }
 
   private write(id: number, task: string, args: unknown[]): void {
-    this.output.write(`${toJson([id, task, args])}\n`)
+    this.output.write(`${toScriptJson([id, task, args])}\n`)
   }
 }
 
