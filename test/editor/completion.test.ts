@@ -27,7 +27,6 @@ editorTest('edits, ranges and defaults decide what is inserted', async open => {
     ['$', 'An', [{ label: '$name' }], '$name'],
     ['x', 'A.', [{ label: 'a', insertText: 'a\x1b:q\t<CR>' }], 'x.a\x1b:q\t<CR>'],
     ['x', 'A.', [null, { label: 7 }, { label: 'a' }, { label: 'b', preselect: true }], 'x.b'],
-    ['x', 'A.', [{ label: 'a\0\ud83d\\u0000' }], 'x.a\ufffd\ufffd\\u0000'],
     ['x', 'A.', [{ label: 'c', textEdit: true, tags: 1, sortText: [], labelDetails: { detail: {} }, kind: {} }], 'x.c'],
     [
       'x',
@@ -331,3 +330,9 @@ editorTest(
   },
   ['vim', 'vim-old'],
 )
+
+editorTest('NUL and half a surrogate pair in an item are replaced', async open => {
+  const e = await open({ server: completing([{ label: 'a\0\ud83d\\u0000' }]) })
+  await accept(e, 'ix.')
+  await e.expectLines('x.a\ufffd\ufffd\\u0000')
+})
