@@ -101,7 +101,8 @@ export class Session extends Terminal {
       args: ['-u', `${home}/vimrc`, file],
       cwd: project,
       home,
-      env,
+      // On a busy machine, Neovim would complain that the terminal is slow to answer its questions.
+      env: { NVIM_NOTTYFAST: '1', ...env },
       columns,
       rows,
     }
