@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { ccls, clangd, pyright, serving, SLOW_MS, typescript } from '../support/real-servers'
+import { ccls, clangd, pyright, serving, SLOW_MS, typescript, versionOf } from '../support/real-servers'
 import { editorTest, type Session } from '../support/session'
 
 const HERE = "[expand('%'), line('.'), col('.')]"
@@ -14,8 +14,9 @@ async function jumps(e: Session, wanted: [action: string, word: string, line: nu
 }
 
 /** Each sample has a function `top` that calls `leaf`. */
-async function findsSymbolsAndCalls(e: Session) {
+async function findsSymbolsAndCalls(e: Session, knowsCalls = true) {
   await e.until("match(map(CocAction('getWorkspaceSymbols', 'leaf'), 'v:val.name'), 'leaf') >= 0", SLOW_MS)
+  if (!knowsCalls) return
   await e.command("call search('leaf', 'w')")
   assert.match(String(await e.eval("CocAction('incomingCalls')[0].from.name")), /top/)
   await e.command("call search('top', 'w')")
@@ -35,7 +36,7 @@ editorTest(
       ['typeDefinitions', 'b', 2],
       ['implementations', 'A', 2],
     ])
-    await findsSymbolsAndCalls(e)
+    await findsSymbolsAndCalls(e, versionOf('ccls') >= 20230717)
   },
   ['nvim'],
 )
@@ -74,6 +75,11 @@ void top() { mid({}); }
     await e.type('j<CR>')
     await e.expect(HERE, ['a.cc', 6, 6])
     assert.deepEqual(await e.eval('filter(getmatches(), \'v:val.group ==# "CocSelectedRange"\')[0].pos1'), [6, 14, 3])
+
+    if (versionOf('clangd') < 16) return
+    await e.command('call cursor(2, 8)')
+    await e.action('showSubTypes')
+    await e.see(/SUB TYPES[^]*Circle[^]*Ring/)
   },
   ['vim'],
 )

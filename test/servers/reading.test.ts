@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { ccls, clangd, pyright, serving, SLOW_MS, typescript } from '../support/real-servers'
+import { ccls, clangd, pyright, serving, SLOW_MS, typescript, versionOf } from '../support/real-servers'
 import { editorTest, type Session } from '../support/session'
 
 const vimrc = `omap if <Plug>(coc-funcobj-i)
@@ -61,9 +61,11 @@ editorTest(
   async open => {
     const e = await open(clangd({ text: CPP, files: { 'b.h': '' }, vimrc, settings }))
     await readsTheSample(e, /function twice[^]*Doubles it/, /twice\(int n\) -> int/)
-    await e.see('twice(n: 2)')
     await e.until(() => hasItalicName(e))
-    await foldsTheBody(e)
+    if (versionOf('clangd') >= 16) {
+      await e.see('twice(n: 2)')
+      await foldsTheBody(e)
+    }
     await growsTheSelection(e)
     await e.type('Oint m = twice(')
     await e.see('twice(int n) -> int')

@@ -4,7 +4,8 @@ import fs from 'node:fs'
 import { ccls, clangd, pyright, serving, SLOW_MS, typescript } from '../support/real-servers'
 import { editorTest, writeFiles } from '../support/session'
 
-const ERRORS = "map(filter(CocAction('diagnosticList'), 'v:val.level == 1'), '[fnamemodify(v:val.file, \":t\"), v:val.lnum]')"
+const ERRORS =
+  "map(filter(CocAction('diagnosticList'), 'v:val.level == 1'), '[fnamemodify(v:val.file, \":t\"), v:val.lnum]')"
 
 editorTest(
   'clangd finds an error, and takes it back when it is mended',
@@ -22,9 +23,14 @@ editorTest(
 editorTest(
   'clangd works behind a path mapping',
   async open => {
-    const prepare = ({ home }) => writeFiles(`${home}/far`, { 'only-there.h': 'int f();\n' })
-    const entry = { pathMappings: { '.': '${userHome}/far' } }
-    const e = await open(clangd({ text: '#include "only-there.h"\nint g() { return f() + h(); }\n', entry, prepare }))
+    const prepare = ({ home }) => {
+      const languageserver = { clangd: { pathMappings: { '.': `${home}/far` } } }
+      writeFiles(home, {
+        'far/only-there.h': 'int f();\n',
+        'config/coc-settings.json': JSON.stringify({ languageserver }),
+      })
+    }
+    const e = await open(clangd({ text: '#include "only-there.h"\nint g() { return f() + h(); }\n', prepare }))
     await e.expect(ERRORS, [['a.cc', 2]], SLOW_MS)
     await e.type('jff')
     assert.equal((await e.action('definitions'))[0].uri, `file://${e.root}/only-there.h`)
@@ -67,7 +73,7 @@ editorTest(
   async open => {
     const e = await open(typescript({ text: 'export const n: number = 1\n' }))
     await serving(e)
-    await e.type("oexport const s: string = n<Esc>")
+    await e.type('oexport const s: string = n<Esc>')
     await e.expect(ERRORS, [['a.ts', 2]], SLOW_MS)
   },
   ['vim'],

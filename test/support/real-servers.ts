@@ -1,4 +1,5 @@
 // Small projects for the real servers that the tests run. Each gives a `Setup` for `open()`.
+import { execFileSync } from 'node:child_process'
 import path from 'node:path'
 import { root } from './editors'
 import type { Session, Setup } from './session'
@@ -36,10 +37,18 @@ export const typescript = project(
       tsserver: { path: path.join(root, 'node_modules/typescript/lib/tsserver.js'), useSyntaxServer: 'never' },
     },
   },
-  { file: 'a.ts', files: { 'tsconfig.json': '{ "compilerOptions": { "strict": true, "lib": ["es5"], "types": [] } }' } },
+  {
+    file: 'a.ts',
+    files: { 'tsconfig.json': '{ "compilerOptions": { "strict": true, "lib": ["es5"], "types": [] } }' },
+  },
 )
 
 /** Waits until the server runs, and offers a feature for the current buffer. */
 export async function serving(e: Session, feature = 'hover'): Promise<void> {
   await e.until(`CocHasProvider('${feature}')`, SLOW_MS)
+}
+
+/** Debian's older releases of these lack some features: the major version of clangd, or the date of ccls. */
+export function versionOf(command: 'clangd' | 'ccls'): number {
+  return Number(/version (?:0\.)?(\d+)/.exec(execFileSync(command, ['--version'], { encoding: 'utf8' }))?.[1])
 }

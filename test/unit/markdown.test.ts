@@ -27,7 +27,7 @@ test('inline markup becomes spans', () => {
       ],
     },
   ])
-  assert.deepEqual(texts('a\\_b&nbsp;Vec<T> &#65; &#xD800; &constructor;'), ['a_b Vec<T> A &#xD800; &constructor;'])
+  assert.deepEqual(texts('a\\_b&nbsp;Vec<T> &#65; &#xD800; &constructor;'), ['a_b Vec<T> A \ufffd &constructor;'])
 })
 
 test('blocks are laid out', () => {

@@ -14,7 +14,11 @@ async function project(t, files = {}, { home = false } = {}) {
   const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-')))
   writeFiles(root, files)
   if (home) t.mock.method(os, 'homedir', () => root)
-  const settings = new Settings(`${root}/no-config`, () => root, assert.fail)
+  const settings = new Settings(
+    { configHome: `${root}/no-config`, dataHome: `${root}/no-data` },
+    () => root,
+    assert.fail,
+  )
   const folders = { all: [{ path: root }], cwd: root, onDidChange: Event.None }
   const warnings = []
   const watcher = new Watcher({ settings, folders, log: console }, warning => warnings.push(warning))
@@ -49,8 +53,15 @@ test('files that are made, changed, replaced, renamed and removed are reported',
   await watch('**/*.ts')
   const move = (from, to) => fs.renameSync(`${root}/${from}`, `${root}/${to}`)
   assert.deepEqual(await after(() => move('a.ts', 'c.ts')), ['Create c.ts', 'Delete a.ts', 'Rename a.ts c.ts'])
-  assert.deepEqual(await after(() => move('dir', 'lib')), ['Create lib/b.ts', 'Delete dir/b.ts', 'Rename dir/b.ts lib/b.ts'])
-  assert.deepEqual(await after(() => writeFiles(root, { 'lib/b.ts': 'x', 'x/y/z.ts': '' })), ['Change lib/b.ts', 'Create x/y/z.ts'])
+  assert.deepEqual(await after(() => move('dir', 'lib')), [
+    'Create lib/b.ts',
+    'Delete dir/b.ts',
+    'Rename dir/b.ts lib/b.ts',
+  ])
+  assert.deepEqual(await after(() => writeFiles(root, { 'lib/b.ts': 'x', 'x/y/z.ts': '' })), [
+    'Change lib/b.ts',
+    'Create x/y/z.ts',
+  ])
   assert.deepEqual(await after(() => (writeFiles(root, { draft: 'x' }), move('draft', 'c.ts'))), ['Change c.ts'])
   assert.deepEqual(await after(() => fs.rmSync(`${root}/x`, { recursive: true })), ['Delete x/y/z.ts'])
 })
@@ -58,7 +69,11 @@ test('files that are made, changed, replaced, renamed and removed are reported',
 test('ignored folders are skipped, unless a pattern starts inside one', async t => {
   const folders = ['node_modules/a', '.git', 'build', 'sub/out', 'private', 'out', 'vendor']
   const files = Object.fromEntries(folders.map(folder => [`${folder}/f.c`, 'x']))
-  const { root, settings, watch, after } = await project(t, { ...files, '.gitignore': 'build/\nvendor', 'sub/.gitignore': '/out' })
+  const { root, settings, watch, after } = await project(t, {
+    ...files,
+    '.gitignore': 'build/\nvendor',
+    'sub/.gitignore': '/out',
+  })
   settings.override('fileSystemWatch.ignoredFolders', ['**/private'])
   await watch('**/*.c')
   assert.deepEqual(await after(() => writeFiles(root, files)), ['Change out/f.c'])

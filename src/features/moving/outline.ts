@@ -17,6 +17,8 @@ export const VIEW_ID = 'OUTLINE'
 /** The command of each node. It takes the outline and the symbol. */
 export const GO_TO = 'outline.goTo'
 const UPDATE_MS = 200
+/** Longer than that, so that the cursor is looked up in symbols that are up to date. */
+const REST_MS = 300
 
 /** The sort is stable, and symbols come in the order of the text. */
 const ORDERS = {
@@ -97,7 +99,12 @@ export class Outline {
     lifetime.add(documents.onDidClose(ofOurs))
     lifetime.add(windows.onDidEnterBuffer(later))
     lifetime.add(editor.on('insertLeft', ofOurs))
-    lifetime.add(editor.on('rested', rested => void this.follow(rested)))
+    const resting = lifetime.add(new Latest())
+    lifetime.add(
+      windows.onDidMove(moved =>
+        moved.mode === 'n' ? resting.schedule(REST_MS, () => this.follow(moved)) : resting.cancel(),
+      ),
+    )
     lifetime.add(providers.onDidChange(kind => kind === 'documentSymbol' && this.reload()))
     try {
       await this.view.show(this.settings.splitCommand, { focus })

@@ -3,6 +3,7 @@ import { Scope } from '../../base/lifetime'
 import { range } from '../../base/position'
 import type { Highlight } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
+import { isRange } from '../../ui/locations/parse'
 
 /** More lines than a window shows. */
 const MOST_LINES = 200
@@ -35,7 +36,13 @@ export class Marks {
         if (focus.winid !== winid || focus.bufnr !== bufnr || windows.inserting || !keeps(focus.cursor)) this.clear()
       }),
     )
-    editor.notify('reading.mark', this.owner, winid, highlights.flatMap(lineByLine), priority)
+    editor.notify(
+      'reading.mark',
+      this.owner,
+      winid,
+      highlights.filter(({ range }) => isRange(range)).flatMap(lineByLine),
+      priority,
+    )
   }
 
   clear(): void {

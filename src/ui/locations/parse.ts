@@ -20,7 +20,8 @@ export function isRange(value: unknown): value is Range {
 
 /** A URI that is given as a string or as a `Uri`. */
 export function asUri(value: unknown): string | undefined {
-  const text = isDictionary(value) && 'scheme' in value ? (value as { toString(): string }).toString() : value
+  const isUri = isDictionary(value) && 'scheme' in value && typeof value.toString === 'function'
+  const text = isUri ? (value as { toString(): string }).toString() : value
   return typeof text === 'string' && /^[a-z][\w+.-]*:|^\//i.test(text) ? text : undefined
 }
 
