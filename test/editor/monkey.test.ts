@@ -44,6 +44,7 @@ const setup = {
       exports.activate = () => void commands.registerCommand('copy', () => JSON.stringify(workspace.getDocument(1).textDocument.getText()))`,
   },
   vimrc: `set report=999 shortmess+=W belloff=all nomore
+    filetype off
     inoremap <silent><expr> <Tab> coc#pum#visible() ? coc#pum#next(1) : "\\<Tab>"
     inoremap <silent><expr> <CR> coc#pum#visible() ? coc#pum#confirm() : "\\<C-g>u\\<CR>\\<C-r>=coc#on_enter()\\<CR>"
     nnoremap K <Cmd>call CocActionAsync('doHover')<CR>

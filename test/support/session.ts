@@ -193,8 +193,8 @@ export class Session extends Terminal {
 
 export type Open = (setup?: Setup) => Promise<Session>
 
-/** Faults of ours that would otherwise pass unseen. */
-const FAULT = /^.* ERROR (The editor could not do|Uncaught:|Unhandled:).*$/m
+/** Faults of ours that would otherwise pass unseen. A task that CTRL-C broke off is none. */
+const FAULT = /^.* ERROR (The editor could not do|Uncaught:|Unhandled:)(?!.*(Vim:Interrupt|Keyboard interrupt)).*$/m
 
 /** A test for each editor, or for some. It also fails if a task threw in the editor or the core missed an error. */
 export function editorTest(
