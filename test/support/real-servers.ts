@@ -20,7 +20,12 @@ function project(name: string, entry: object, defaults: Setup) {
 
 export const clangd = project('clangd', {}, { file: 'a.cc', files: { 'compile_flags.txt': '-xc++\n-std=c++17\n' } })
 
-export const ccls = project('ccls', {}, { file: 'a.cc', files: { '.ccls': 'clang\n%cpp -std=c++17\n' } })
+/** It indexes only what is opened: when it indexes a file twice at once, it may lose the variables of a type. */
+export const ccls = project(
+  'ccls',
+  { initializationOptions: { index: { initialBlacklist: ['.'] } } },
+  { file: 'a.cc', files: { '.ccls': 'clang\n%cpp -std=c++17\n' } },
+)
 
 export const pyright = project(
   'pyright',
