@@ -13,6 +13,7 @@ export class Query implements Disposable {
   private running: { cancellation: CancellationTokenSource; timer?: NodeJS.Timeout } | undefined
   /** The line up to the cursor, when it was last asked. */
   private askedAt = ''
+  private askedForCharacter = false
 
   constructor(
     readonly active: ActiveSource,
@@ -29,6 +30,7 @@ export class Query implements Disposable {
   ask(request: Request): void {
     this.dispose()
     this.askedAt = request.line.slice(0, request.position.character)
+    this.askedForCharacter = Boolean(request.triggerCharacter) && !request.input
     const running: typeof this.running = (this.running = { cancellation: new CancellationTokenSource() })
     const timed = this.workspace.profile.start('source', this.active.source.name)
     const settle = (candidates: Candidates | undefined) => {
@@ -65,7 +67,7 @@ export class Query implements Disposable {
    */
   follow(request: Request): void {
     const before = request.line.slice(0, request.position.character)
-    if (!before.startsWith(this.askedAt)) this.ask(request)
+    if (!before.startsWith(this.askedAt) || this.declinedBefore(request)) this.ask(request)
     else if (!this.pending && this.batch?.candidates.incomplete && before !== this.askedAt)
       this.ask({ ...request, again: true })
   }
@@ -75,6 +77,13 @@ export class Query implements Disposable {
     clearTimeout(this.running?.timer)
     this.running?.cancellation.cancel()
     this.running = undefined
+  }
+
+  /** A source may have nothing for its trigger, such as a space, and plenty for the word that follows. */
+  private declinedBefore({ input, options }: Request): boolean {
+    if (!this.askedForCharacter || this.pending || this.batch?.candidates.items.length) return false
+    const wanted = options.autoTrigger === 'always' && !this.active.source.triggerOnly
+    return wanted && input.length >= Math.max(options.minTriggerInputLength, 1)
   }
 
   private giveUp(): void {
