@@ -25,9 +25,10 @@ editorTest('the core starts when asked, says so, and starts again with every buf
   await e.type(':CocRestart<CR>')
   await e.expect('g:started', 2)
   assert.equal(processInfo(first), undefined)
+  await e.command("new hidden.demo | call setline(1, 'unsaved') | hide")
   process.kill(await e.eval('g:coc_process_pid'), 'SIGKILL')
   await e.expect('g:started', 3)
-  await e.expect(() => e.serverText(), '1\n')
+  await e.expect(async () => [await e.serverText('a.demo'), await e.serverText('hidden.demo')], ['1\n', 'unsaved\n'])
 })
 
 editorTest(

@@ -7,7 +7,8 @@ import { processInfo } from '../support/terminal'
 const extension = body => ({
   'coc-extensions/rogue.js': `const { commands } = require('coc.nvim'); exports.activate = () => { ${body} }`,
 })
-const FILL_THE_PIPE = "new big.demo | call setline(1, repeat([repeat('x', 99)], 5000)) | call cocoon#buffers#flush() | hide"
+const FILL_THE_PIPE =
+  "new big.demo | call setline(1, repeat([repeat('x', 99)], 5000)) | call cocoon#buffers#flush() | hide"
 const WATCHDOGS = "len(filter(timer_info(), {_, timer -> string(timer.callback) =~# '_count'}))"
 
 editorTest('with an extension in a loop, the user is told, types, saves, and restarts', async open => {
@@ -61,6 +62,19 @@ editorTest(
     await e.expect('mode()', 'n')
   },
   ['vim'],
+)
+
+editorTest(
+  'an extension that is stuck as it starts is named in the log, and can be left out',
+  async open => {
+    const e = await open({ config: extension('for (;;);'), unready: true })
+    await e.see('The core does not answer')
+    assert.match(e.log(), /Activating .*rogue.*\n$/)
+    await e.type(':let $COC_NO_PLUGINS = 1 | CocRestart<CR>')
+    await e.ready()
+    assert.equal(await e.action('ensureDocument'), true)
+  },
+  ['nvim'],
 )
 
 editorTest(

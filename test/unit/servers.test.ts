@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
-import { PassThrough } from 'node:stream'
+import { PassThrough, Writable } from 'node:stream'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import { PRESETS, readEntry } from '../../src/lsp/entries'
-import { FrameReader } from '../../src/lsp/framing'
+import { FrameReader, FrameWriter } from '../../src/lsp/framing'
 import { pathMapper } from '../../src/lsp/path-mappings'
 import { root } from '../support/editors'
 
@@ -64,4 +64,31 @@ test('messages are read whole, however they are cut and whatever stands between 
     }),
     { seed: 1, numRuns: 60 },
   )
+})
+
+test('a change waits for the request that follows it, and leaves alone if none does', async t => {
+  t.mock.timers.enable({ apis: ['setTimeout'] })
+  const output = new PassThrough()
+  const writer = new FrameWriter(output)
+  const sent = async (...methods) => {
+    for (const method of methods) await writer.write({ method })
+    await new Promise(resolve => process.nextTick(resolve))
+    return String(output.read()).match(/didChange|completion/g)
+  }
+  assert.equal(await sent('textDocument/didChange'), null)
+  assert.deepEqual(await sent('textDocument/completion'), ['didChange', 'completion'])
+  assert.equal(await sent('textDocument/didChange'), null)
+  t.mock.timers.tick(10)
+  assert.deepEqual(await sent(), ['didChange'])
+})
+
+test('a server that reads nothing is cut off at 128 MB', async () => {
+  const output = new Writable({ write() {} })
+  const writer = new FrameWriter(output)
+  let megabytes = 0
+  for (; !output.destroyed && megabytes < 200; megabytes += 10) {
+    await writer.write({ method: 'x'.repeat(10 * 1024 * 1024) })
+    await new Promise(resolve => process.nextTick(resolve))
+  }
+  assert.equal(megabytes, 140)
 })

@@ -104,11 +104,14 @@ test('misspelt names, groups and wrong values are found', () => {
   const declarations = new Declarations()
   declarations.add([workspaceSettings, serverSettings])
   const found = text => audit(text, declarations).map(({ message }) => message)
-  assert.deepEqual(found('{ "workspcae": {}, "languageserver": { "a": { "comand": "" } }, "workspace": 1, "other": 1 }'), [
-    'there is no setting workspcae; did you mean workspace?',
-    'languageserver.a has no field "comand"; did you mean "command"?',
-    'workspace is a group of settings, and must be an object in { }',
-  ])
+  assert.deepEqual(
+    found('{ "workspcae": {}, "languageserver": { "a": { "comand": "" } }, "workspace": 1, "other": 1 }'),
+    [
+      'there is no setting workspcae; did you mean workspace?',
+      'languageserver.a has no field "comand"; did you mean "command"?',
+      'workspace is a group of settings, and must be an object in { }',
+    ],
+  )
 })
 
 test("a project's settings are held if they could run something", t => {
@@ -125,6 +128,7 @@ test("a project's settings are held if they could run something", t => {
     { 'languageserver.mine.enable': true },
     { '[c]': { 'coc.preferences.jumpCommand': 'x' } },
     { 'tsserver.useLocalTsdk': true },
+    ...[1, 'yes', [], {}].map(on => ({ 'any.useLocal': on })),
     { 'tsserver.tsdk': 'x' },
     { 'any.thing': './x' },
     { 'any.thing': 'payload' },

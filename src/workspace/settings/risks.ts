@@ -9,7 +9,7 @@ import { findProgram } from '../../base/programs'
 const RISKY_NAME =
   /command|cmd|path|exec|bin|arg[sv]?$|argument|flag|env|plugin|module|runtime|script|shell|tool|sdk|home|dir|lib|require|load|import|server|program|interpreter|config(?:file)?$|proxy|registry|mapping|segments|key(?:map)?s?$|\bkey\./i
 /** So is switching on something of such a name. */
-const RISKY_SWITCH = /local|trust|script|plugin|unsafe|insecure|exec|build|macro|install/i
+const RISKY_SWITCH = /local(?!e|i[sz])|trust|(?<!de)script|plugin|unsafe|insecure|exec|build|macro|install/i
 /** Text under such a name is only shown or compared. */
 const INERT_NAME =
   /(?:patterns|filetypes|syntaxes|characters|exts|regexps|sign|icon|indicator|shortcut|separator|title|textPrefix|words|ignoredFolders|\.format|TextFormat|formatItems|KindLabels\.\w+)$/i
@@ -51,6 +51,9 @@ function isRisky(key: string, value: unknown, surroundings: Surroundings & { isF
   const name = key.replace(/^languageserver\.[^.]+\.settings\.|^coc\.source\.[^.]+\.|^[^.]+\.(?=.)/, '')
   if (ENVIRONMENT.test(name)) return true
   if (value === true) return RISKY_SWITCH.test(name) && !key.startsWith('suggest.')
+  // An extension that does not check a switch takes anything else for true.
+  const isOn = value && !INERT_NAME.test(key) && !surroundings.isChoice(key, value)
+  if (isOn && RISKY_SWITCH.test(name.split('.').at(-1)!) && !key.startsWith('suggest.')) return true
   if (Array.isArray(value)) return value.some(item => isRisky(key, item, surroundings))
   if (isDictionary(value))
     return Object.entries(value).some(([inner, item]) => isRisky(`${key}.${inner}`, item, surroundings))
