@@ -84,6 +84,10 @@ editorTest(
       return [items, sources.has('mine')]`,
       [[{ label: 'served' }], false],
     )
+    await run(`languages.registerCompletionItemProvider('shy', 'S', null, {
+      provideCompletionItems: async (document, position, token, context) => context.triggerCharacter ? null : [{ label: 'zebra' }] }, [' '])`)
+    await e.type(' ze')
+    await e.see('zebra')
     await e.type('<Esc>0')
 
     await gives(
