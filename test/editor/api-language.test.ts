@@ -119,6 +119,7 @@ editorTest(
     await run(`await snippetManager.insertSnippet('\`!v 2 * 3\`', true, undefined, true)`)
     await e.expect('getline(2)', '6')
     await assert.rejects(run(`await snippetManager.insertSnippet('\`!v nonsense(\`', true, undefined, 1, {})`), /E\d+/)
+    await assert.rejects(run(`await snippetManager.insertSnippet('\`sleep 600\`', true, undefined, 1, {})`), /did not end/)
     await e.expect('getline(2)', '6')
   },
   NEWEST,

@@ -87,6 +87,9 @@ editorTest('the Vim functions that extensions call', async open => {
   await e.command(`call coc#util#do_autocmd('Mine') | call coc#util#do_autocmd('None') | call coc#util#timer('setreg', ['a', 'late'])`)
   await e.expect(`[g:fired, @a, coc#rpc#ready(), coc#api#call('get_current_line', [])]`, [1, 'late', 1, [null, 'é one']])
 
+  await e.eval(`execute(['augroup mine_a', 'autocmd User Gone echo', 'augroup END', "call coc#clearGroups('mine_')"])`)
+  await e.expect(`[exists('#User#Gone'), exists('#User#Mine')]`, [0, 1])
+
   await e.command(`call coc#highlight#match_ranges(0, 0, [${JSON.stringify(range(0, 2, 0, 5))}], 'Search', 9)`)
   await e.expect('getmatches()[0].pos1', [1, 4, 3])
   await e.expect(`[coc#highlight#clear_match_group(0, '^Sea'), getmatches()][1]`, [])

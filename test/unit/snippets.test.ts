@@ -192,3 +192,14 @@ test('under any edits, the fields that are left agree with the buffer', () => {
   })
   fc.assert(property, { ...seeded, numRuns: 2000 })
 })
+
+test('the outermost of too many snippets ends', () => {
+  const live = new Live('@', '(${1:a})')
+  for (let depth = 0; depth < 120; depth++) {
+    const [start, end] = live.offsets(live.stack.current!)
+    live.edit(start, end, '(b)')
+    assert.ok(live.stack.push(layOut('(${1:b})'), positionAt(live.whole, start)))
+  }
+  assert.equal(live.stack.snippets.length, 100)
+  assert.equal(live.stack.tracker.textOf(live.stack.current!), 'b')
+})
