@@ -77,7 +77,12 @@ editorTest(
     await e.type('ié q')
     await e.see(/quincetrue +\[MIN\] +A fruit/)
     await e.type('<C-y>')
-    await comesTo('const { input, col, colnr } = kept.option; return [input, col, colnr, kept.done]', ['q', 3, 5, 'quincetrue'])
+    await comesTo('const { input, col, colnr } = kept.option; return [input, col, colnr, kept.done]', [
+      'q',
+      3,
+      5,
+      'quincetrue',
+    ])
     await gives(
       `const { items } = await sources.getSource('languageserver.demo').doComplete(kept.option, coc.CancellationToken.None)
       sources.removeSource('mine')
@@ -114,12 +119,18 @@ editorTest(
     await e.expectLines('(1) [2]')
     await run('await snippetManager.previousPlaceholder()')
     await e.expect('[mode(), col(".")]', ['s', 2])
-    await gives('const session = snippetManager.getSession(buffer.id); snippetManager.cancel(); return session.isActive', false)
+    await gives(
+      'const session = snippetManager.getSession(buffer.id); snippetManager.cancel(); return session.isActive',
+      false,
+    )
     await e.type('<Esc>o')
     await run(`await snippetManager.insertSnippet('\`!v 2 * 3\`', true, undefined, true)`)
     await e.expect('getline(2)', '6')
     await assert.rejects(run(`await snippetManager.insertSnippet('\`!v nonsense(\`', true, undefined, 1, {})`), /E\d+/)
-    await assert.rejects(run(`await snippetManager.insertSnippet('\`sleep 600\`', true, undefined, 1, {})`), /did not end/)
+    await assert.rejects(
+      run(`await snippetManager.insertSnippet('\`sleep 600\`', true, undefined, 1, {})`),
+      /did not end/,
+    )
     await e.expect('getline(2)', '6')
   },
   NEWEST,

@@ -5,7 +5,10 @@ import { editorTest, NEWEST } from '../support/session'
 editorTest(
   'window: the cursor, editors, floats and highlights',
   async open => {
-    const { e, run, gives, comesTo } = await probing(open, { text: 'é😀 one\ntwo\n', vimrc: 'highlight Loud cterm=bold gui=bold' })
+    const { e, run, gives, comesTo } = await probing(open, {
+      text: 'é😀 one\ntwo\n',
+      vimrc: 'highlight Loud cterm=bold gui=bold',
+    })
     await gives(
       `await ui.moveTo({ line: 0, character: 4 })
       return [await nvim.call('col', '.'), await workspace.getCursorPosition(), await ui.getOffset(),
@@ -15,7 +18,10 @@ editorTest(
     await run('await ui.selectRange(range(0, 1, 1, 2))')
     await e.expect('mode()', 'v')
     await e.type('<Esc>')
-    await gives(`return [await ui.getSelectedRange('v'), await ui.getSelectedRange('V')]`, [range(0, 1, 1, 2), range(0, 0, 2, 0)])
+    await gives(`return [await ui.getSelectedRange('v'), await ui.getSelectedRange('V')]`, [
+      range(0, 1, 1, 2),
+      range(0, 0, 2, 0),
+    ])
 
     await gives(
       `const item = (lnum, colEnd) => ({ lnum, colStart: 0, colEnd, hlGroup: 'Loud' })
@@ -72,9 +78,17 @@ editorTest(
       await e.type(keys)
       await comesTo('return kept.answer', wanted)
     }
-    await gives(`return ui.withProgress({ title: 'Work' }, async progress => (progress.report({ increment: 5 }), 7))`, 7)
-    await gives(`const { success, content } = await ui.runTerminalCommand('echo ran'); return [success, content.trim()]`, [true, 'ran'])
-    await run(`kept.terminal = await ui.createTerminal({ name: 'mine', shellPath: 'sh' }); kept.terminal.sendText('echo $((6 * 7))')`)
+    await gives(
+      `return ui.withProgress({ title: 'Work' }, async progress => (progress.report({ increment: 5 }), 7))`,
+      7,
+    )
+    await gives(
+      `const { success, content } = await ui.runTerminalCommand('echo ran'); return [success, content.trim()]`,
+      [true, 'ran'],
+    )
+    await run(
+      `kept.terminal = await ui.createTerminal({ name: 'mine', shellPath: 'sh' }); kept.terminal.sendText('echo $((6 * 7))')`,
+    )
     await e.see('42')
     await run('kept.terminal.dispose()')
     await comesTo('return ui.terminals.length', 0)
@@ -84,8 +98,15 @@ editorTest(
 
 editorTest('the Vim functions that extensions call', async open => {
   const e = await open({ text: 'é one\n', files: { 'b c.txt': 'other\n' }, vimrc: 'autocmd User Mine let g:fired = 1' })
-  await e.command(`call coc#util#do_autocmd('Mine') | call coc#util#do_autocmd('None') | call coc#util#timer('setreg', ['a', 'late'])`)
-  await e.expect(`[g:fired, @a, coc#rpc#ready(), coc#api#call('get_current_line', [])]`, [1, 'late', 1, [null, 'é one']])
+  await e.command(
+    `call coc#util#do_autocmd('Mine') | call coc#util#do_autocmd('None') | call coc#util#timer('setreg', ['a', 'late'])`,
+  )
+  await e.expect(`[g:fired, @a, coc#rpc#ready(), coc#api#call('get_current_line', [])]`, [
+    1,
+    'late',
+    1,
+    [null, 'é one'],
+  ])
 
   await e.eval(`execute(['augroup mine_a', 'autocmd User Gone echo', 'augroup END', "call coc#clearGroups('mine_')"])`)
   await e.expect(`[exists('#User#Gone'), exists('#User#Mine')]`, [0, 1])
@@ -99,6 +120,8 @@ editorTest('the Vim functions that extensions call', async open => {
   await e.command(`call coc#window#close(win_getid(1)) | call coc#util#open_file('edit', 'b c.txt')`)
   await e.expect('[winnr("$"), getline(1)]', [1, 'other'])
 
-  await e.command(`call coc#util#open_terminal({'cmd': 'exit 3', 'keepfocus': 1, 'Callback': {status -> extend(g:, {'ended': status})}})`)
+  await e.command(
+    `call coc#util#open_terminal({'cmd': 'exit 3', 'keepfocus': 1, 'Callback': {status -> extend(g:, {'ended': status})}})`,
+  )
   await e.expect(`get(g:, 'ended')`, 3)
 })

@@ -28,7 +28,10 @@ editorTest('calls from clangd nest', async open => {
 editorTest(
   'argument snippets can be turned off, for all servers or for one',
   async open => {
-    for (const off of [{ settings: { 'suggest.snippetsSupport': false } }, { entry: { disableSnippetCompletion: true } }]) {
+    for (const off of [
+      { settings: { 'suggest.snippetsSupport': false } },
+      { entry: { disableSnippetCompletion: true } },
+    ]) {
       const e = await open(clangd({ text, ...off }))
       await parsed(e)
       await accept(e, '4Gireturn twi', /twice\(int n\).*\[LS\]/)

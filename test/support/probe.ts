@@ -22,4 +22,3 @@ export async function probing(open: Open, setup: Setup = {}) {
   const comesTo = (code: string, wanted: unknown) => e.expect(() => run(code), wanted)
   return { e, run, gives, fails, comesTo }
 }
-

@@ -43,7 +43,8 @@ const CHOICES = /\|((?:\\[^]|[^\\|])+)\|\}/y
 const CODE = /`((?:\\[^]|[^\\`])*)`/y
 const TRANSFORM = {
   // Only here may a format have a bare slash, as in ${1:/upcase}.
-  textmate: /\/((?:\\[^]|[^\\/])*)\/((?:\\[^]|\$\{\d+:(?:\\[^]|[^\\{}])*\}|\$(?!\{\d+:(?:\\[^]|[^\\{}])*\})|[^\\/$])*)\/([a-z]*)\}/y,
+  textmate:
+    /\/((?:\\[^]|[^\\/])*)\/((?:\\[^]|\$\{\d+:(?:\\[^]|[^\\{}])*\}|\$(?!\{\d+:(?:\\[^]|[^\\{}])*\})|[^\\/$])*)\/([a-z]*)\}/y,
   ultisnips: /\/((?:\\[^]|[^\\/])*)\/((?:\\[^]|[^\\/])*)\/([a-z]*)\}/y,
 }
 const ESCAPED = { textmate: '$}\\', ultisnips: '${}\\`' }
@@ -75,7 +76,7 @@ class Parser {
 
   parse(): Node[] {
     while (this.at < this.body.length) this.step()
-    for (let unclosed; (unclosed = this.open.pop()); ) {
+    for (let unclosed; (unclosed = this.open.pop());) {
       for (const node of [unclosed.opening, ...unclosed.node.children]) this.add(node)
     }
     return this.top

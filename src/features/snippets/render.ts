@@ -66,7 +66,8 @@ class Renderer {
     nodes: readonly Node[],
     private readonly ingredients: Ingredients,
   ) {
-    for (const node of walk(nodes)) if (node.kind === 'placeholder') this.lastIndex = Math.max(this.lastIndex, node.index)
+    for (const node of walk(nodes))
+      if (node.kind === 'placeholder') this.lastIndex = Math.max(this.lastIndex, node.index)
     this.nodes = [...nodes]
     this.define(this.nodes)
   }
@@ -115,7 +116,8 @@ class Renderer {
       else {
         const start = this.text.length
         this.text += this.ingredients.output(node)
-        if (node.language === 'python') parent?.children.push({ start, end: this.text.length, children: [], code: node })
+        if (node.language === 'python')
+          parent?.children.push({ start, end: this.text.length, children: [], code: node })
       }
       if (this.text.length > LONGEST) throw new UserError(`A snippet may have at most ${LONGEST} characters`)
     }
@@ -141,7 +143,8 @@ class Renderer {
     const field: Field = { start: this.text.length, end: 0, children: [] }
     if (written) {
       const adds = /\n|\\n/.test(written.format)
-      field.transform = text => (adds ? indent(transformer.apply(written, text), false) : transformer.apply(written, text))
+      field.transform = text =>
+        adds ? indent(transformer.apply(written, text), false) : transformer.apply(written, text)
     }
     if (defines && parent) this.values.set(index, this.writeDefinition(index, field))
     else {

@@ -27,10 +27,11 @@ function byTokens(whole: Splice, replaced: string): Splice[] {
   const keeping = (i: number, j: number) =>
     before[i] === after[j] ? kept[i + 1]![j + 1]! + (before[i]!.trim() ? 8 : 1) : -1
   for (let i = before.length - 1; i >= 0; i--) {
-    for (let j = after.length - 1; j >= 0; j--) kept[i]![j] = Math.max(keeping(i, j), kept[i + 1]![j]!, kept[i]![j + 1]!)
+    for (let j = after.length - 1; j >= 0; j--)
+      kept[i]![j] = Math.max(keeping(i, j), kept[i + 1]![j]!, kept[i]![j + 1]!)
   }
   const splices: Splice[] = []
-  for (let i = 0, j = 0, at = whole.from; i < before.length || j < after.length; ) {
+  for (let i = 0, j = 0, at = whole.from; i < before.length || j < after.length;) {
     if (i < before.length && keeping(i, j) === kept[i]![j]) {
       at += before[i++]!.length
       j++

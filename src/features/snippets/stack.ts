@@ -15,7 +15,8 @@ export interface LiveSnippet {
 /** A snippet that would lie deeper than this ends the outermost one. */
 const MOST_NESTED = 100
 
-export const fieldOf = (stop?: Stop) => stop?.fields.find(field => !field.gone && (!field.transform || field === stop.fields[0]))
+export const fieldOf = (stop?: Stop) =>
+  stop?.fields.find(field => !field.gone && (!field.transform || field === stop.fields[0]))
 
 /** Gives a layout the final stop that it has by default. */
 function completed(layout: Layout): Layout {
@@ -69,7 +70,9 @@ export class SnippetStack {
     for (const field of edited) {
       if (field.stop && (!field.transform || field === field.stop.fields[0])) this.sources.set(field.stop, field)
     }
-    this.live = this.live.filter(({ layout }) => !layout.root.gone && layout.stops.some(stop => stop.index && fieldOf(stop)))
+    this.live = this.live.filter(
+      ({ layout }) => !layout.root.gone && layout.stops.some(stop => stop.index && fieldOf(stop)),
+    )
     if (own === this.tracker.expected.length && !edited.includes(this.current!)) this.enter(edited)
   }
 
