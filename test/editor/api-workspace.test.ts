@@ -181,7 +181,7 @@ editorTest('mappings, autocommands and events of extensions', async open => {
   await e.type(`:set report=9 runtimepath+=${e.root}<CR>`, 1)
   await comesTo('return [kept.option, kept.paths]', [[2, 9], [e.root]])
 
-  await e.type('A<CR>wo')
+  await e.type('A<CR>w')
   await e.see(/word .*\n.*worm /)
   await e.type('<Down>')
   await comesTo(
@@ -194,7 +194,7 @@ editorTest('mappings, autocommands and events of extensions', async open => {
     `await snippetManager.insertSnippet('x', false)
     const { ready, InsertEnter, InsertLeave, TextInsert, Enter, InsertSnippet, CompleteDone, Command } = kept.events
     return [ready, InsertEnter, InsertLeave, TextInsert[1].pre, Enter, InsertSnippet, CompleteDone[0].word, Command, events.insertMode]`,
-    [[], [1], [1], 'wo', [1], [], 'worm', ['probe'], false],
+    [[], [1], [1], 'w', [1], [], 'worm', ['probe'], false],
   )
   await gives(
     `const next = events.race(['BufEnter'], 60000); nvim.command('new', true); return [(await next).args[0] === (await nvim.buffer).id, await events.race(['FocusLost'], 1)]`,
