@@ -135,3 +135,52 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest(
+  'a server that a function starts, its messages, and services',
+  async open => {
+    let entry = {}
+    const { run, gives, comesTo } = await probing(open, {
+      settings: { 'mine.enable': true },
+      prepare: ({ serverEntry }) =>
+        (entry = serverEntry('mine', { diagnostics: [{ range: range(0, 0), message: 'said' }] })),
+    })
+    await gives(
+      `const { command, args } = ${JSON.stringify(entry)}
+      const outputChannel = { name: 'mine', append: text => kept.seen.push(text), appendLine: text => kept.seen.push(text) }
+      const start = async () => require('child_process').spawn(command, args)
+      const client = kept.client = new coc.LanguageClient('mine', 'Mine', start, { documentSelector: [{ language: 'demo' }], outputChannel })
+      client.onRequest({ method: 'mine/double' }, ({ n }) => 2 * n)
+      new coc.SettingMonitor(client, 'mine.enable').start()
+      await client.onReady()
+      client.onNotification(new coc.NotificationType('mine/note'), params => kept.note = params)
+      client.onProgress(new coc.ProgressType(), 'token', value => kept.progress = value)
+      await client.sendRequest('demo/notify', { method: 'mine/note', params: { a: 1 } })
+      await client.sendRequest('demo/notify', { method: '$/progress', params: { token: 'token', value: 5 } })
+      client.trace = coc.Trace.Off
+      for (const level of ['error', 'warn', 'info', 'debug', 'traceMessage']) client[level]('from ' + level)
+      const cancelled = new coc.ResponseError(-32801, 'The content was modified')
+      return [await client.sendRequest('demo/request', { method: 'mine/double', params: { n: 4 } }), client.getPublicState(),
+        ['error', 'warn', 'info'].every(level => kept.seen.join().includes('from ' + level)),
+        client.handleFailedRequest({ method: 'mine/ask' }, undefined, cancelled, 'default'),
+        (await client.createDefaultErrorHandler().closed()).action === coc.CloseAction.Restart, !!client.initializeResult.capabilities]`,
+      [8, 2, true, 'default', true, true],
+    )
+    await comesTo(
+      `const { uri } = await workspace.document, { diagnostics } = kept.client, all = []
+      diagnostics.forEach((uri, list) => all.push(list.length))
+      return [kept.note, kept.progress, diagnostics.get(uri).map(item => item.message), diagnostics.has(uri), all]`,
+      [{ a: 1 }, 5, ['said'], true, [1]],
+    )
+    await run(`await workspace.getConfiguration('mine').update('enable', false, true)`)
+    await comesTo('return kept.client.needsStart()', true)
+
+    await run(`const state = to => async () => void (kept.service.state = coc.ServiceStat[to])
+      services.register(kept.service = { id: 'own', name: 'Own', selector: ['demo'], state: coc.ServiceStat.Initial,
+        onServiceReady: new coc.Emitter().event, start: state('Running'), restart: state('Running'), stop: state('Stopped'), dispose() {} })`)
+    await comesTo('return coc.ServiceStat[kept.service.state]', 'Running')
+    await gives(`await services.stop('own'); return coc.ServiceStat[kept.service.state]`, 'Stopped')
+    await gives(`await services.toggle('own'); return coc.ServiceStat[kept.service.state]`, 'Running')
+  },
+  NEWEST,
+)

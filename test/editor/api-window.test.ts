@@ -78,6 +78,29 @@ editorTest(
       await e.type(keys)
       await comesTo('return kept.answer', wanted)
     }
+    await run(`workspace.callAsync('input', ['Who? ']).then(answer => kept.answer = answer)`)
+    await e.see('Who?')
+    await e.type('me<CR>')
+    await comesTo('return kept.answer', 'me')
+
+    await run(`const box = await ui.createInputBox('Colour', 'r'); box.onDidFinish(value => kept.answer = value)`)
+    await e.see('Colour')
+    await e.type('ed<CR>')
+    await comesTo('return kept.answer', 'red')
+    await run(`const pick = await ui.createQuickPick({ items: [{ label: 'oak' }, { label: 'elm' }] })
+      pick.onDidFinish(items => kept.answer = items[0].label)
+      await pick.show()`)
+    await e.see('elm')
+    await e.type('el<CR>')
+    await comesTo('return kept.answer', 'elm')
+    await run(
+      `kept.dialog = await ui.showDialog({ content: 'A dialog' }); await ui.showNotification({ content: 'A note' })`,
+    )
+    await e.see('A dialog')
+    await e.see('A note')
+    await run('kept.dialog.dispose()')
+    await e.seeNo('A dialog')
+
     await gives(
       `return ui.withProgress({ title: 'Work' }, async progress => (progress.report({ increment: 5 }), 7))`,
       7,

@@ -203,3 +203,32 @@ editorTest('mappings, autocommands and events of extensions', async open => {
   await run('coc.disposeAll(kept.all)')
   await e.expect(`[maparg('#', 'i'), maparg('<Plug>(coc-mine)', 'n'), exists('#User#Mine')]`, ['', '', 0])
 })
+
+editorTest(
+  'workspace: folders, locations and variables',
+  async open => {
+    const { e, run, gives, comesTo } = await probing(open, {
+      files: { 'b.txt': 'bee\n', '../other/.git/HEAD': '', '../other/c.txt': 'sea\n' },
+      vimrc: 'let g:coc_enable_locationlist = 0',
+    })
+    await gives(
+      `workspace.onDidChangeWorkspaceFolders(({ added }) => kept.added = added.map(folder => folder.name))
+      workspace.watchGlobal('mine', (old, now) => kept.global = now)
+      const [b, c] = await workspace.loadFiles([workspace.root + '/b.txt', workspace.root + '/../other/c.txt'])
+      const locations = [b, c].map(({ uri }) => ({ uri, range: range(0, 0, 0, 1) }))
+      await workspace.showLocations(locations)
+      await workspace.openResource(b.uri)
+      const fuzzy = workspace.createFuzzyMatch()
+      fuzzy.setPattern('fb')
+      return [(await workspace.getQuickfixList(locations)).map(item => item.text), workspace.textDocuments.length,
+        workspace.getWorkspaceFolder(c.uri).name, workspace.workspaceFolder.name, [...fuzzy.match('fooBar').positions]]`,
+      [['bee', 'sea'], 3, 'other', 'project', [0, 3]],
+    )
+    await e.expect('[len(g:coc_jump_locations), getline(1)]', [2, 'bee'])
+    await e.command('let g:mine = 4')
+    await comesTo('return [kept.added, kept.global]', [['other'], e.isVim ? null : 4])
+    await run(`await ui.echoLines(['echoed'])`)
+    await e.see('echoed')
+  },
+  NEWEST,
+)

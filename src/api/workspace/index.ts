@@ -82,7 +82,8 @@ export function editorMembers({ context, nvim, env }: Runtime, owner: Owner) {
     getDisplayWidth: (text: string, _cache?: boolean): number => cells.width(text),
 
     /** Calls a function that waits for the user, such as `input()`, without holding other calls up. */
-    callAsync: <T>(name: string, args: Unchecked[]) => nvim.callAsync(name, args) as Promise<T>,
+    callAsync: <T>(name: string, args: Unchecked[]) =>
+      nvim.callAsync('coc#util#with_callback', [name, args]) as Promise<T>,
 
     /** The form of a Windows path that a Vim built for Cygwin takes. */
     fixWin32unixFilepath: (file: string): string =>
