@@ -6,5 +6,7 @@ endfunction
 
 " Waits for a key, and gives it as text. Published extensions call this.
 function! coc#list#getchar() abort
-  return getcharstr()
+  let key = getcharstr()
+  " In a timer, Vim gives CursorHold as if it were a key.
+  return key ==# "\<CursorHold>" ? coc#list#getchar() : key
 endfunction
