@@ -90,3 +90,10 @@ test('the active parameter is found by offsets, or by name after those before it
   assert.deepEqual(active('f(a)', [[2, 3]], 0), [2, 3])
   for (const index of [1, null]) assert.equal(active('f(a)', ['a'], index), undefined)
 })
+
+test('a parameter whose offsets are not in the label is not marked', () => {
+  for (const label of [[2, 1.5], [-1, 2], [3, 2], [2, 9], ['x'], null]) {
+    const [signature] = signatureParts({ signatures: [{ label: 'f(a)', parameters: [{ label }] }] }, 'c')
+    assert.equal(signature.active, undefined)
+  }
+})

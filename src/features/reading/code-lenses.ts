@@ -1,10 +1,11 @@
-import { type CodeLens, type Command, Range } from 'vscode-languageserver-protocol'
+import type { CodeLens, Command } from 'vscode-languageserver-protocol'
 import { lazy } from '../../base/async'
 import { printable } from '../../base/cells'
 import type { CancellationToken } from '../../base/events'
 import { comparePositions } from '../../base/position'
 import type { VirtualText } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
+import { isRange } from '../../ui/locations/parse'
 import type { Document } from '../../workspace/document'
 import { runOffered } from '../../workspace/offered'
 import type { ProviderTypes } from '../../workspace/provider-types'
@@ -22,7 +23,7 @@ const lineOf = (lens: CodeLens) => lens.range.start.line
 const inOrder = (a: CodeLens, b: CodeLens) => comparePositions(a.range.start, b.range.start)
 
 async function lensesOf(provider: Provider, document: Document, token: CancellationToken): Promise<CodeLens[]> {
-  return listOf(await provider.provideCodeLenses(document.textDocument, token), lens => Range.is(lens.range))
+  return listOf(await provider.provideCodeLenses(document.textDocument, token), lens => isRange(lens.range))
 }
 
 /** Leaves out those that cannot be resolved. */

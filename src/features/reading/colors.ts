@@ -5,6 +5,7 @@ import { CancellationToken } from '../../base/events'
 import { rangeContains } from '../../base/position'
 import type { Swatch } from '../../editor/tasks/reading'
 import type { Context } from '../../ui/context'
+import { isRange } from '../../ui/locations/parse'
 import type { Document } from '../../workspace/document'
 import type { ProviderTypes } from '../../workspace/provider-types'
 import { listOf, requireProvider } from './asking'
@@ -50,7 +51,10 @@ function swatchOf(color: Color): Swatch {
 }
 
 async function colorsOf(provider: Provider, document: Document, token: CancellationToken) {
-  return listOf(await provider.provideDocumentColors(document.textDocument, token), ColorInformation.is)
+  return listOf(
+    await provider.provideDocumentColors(document.textDocument, token),
+    one => ColorInformation.is(one) && isRange(one.range),
+  )
 }
 
 export class Colors {

@@ -1,10 +1,10 @@
-import { type Hover, type Position, Range } from 'vscode-languageserver-protocol'
+import type { Hover, Position } from 'vscode-languageserver-protocol'
 import { Latest } from '../../base/async'
 import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { asNumber, isDictionary } from '../../base/json'
 import type { Context } from '../../ui/context'
-import { asPlaces } from '../../ui/locations/parse'
+import { asPlaces, isRange } from '../../ui/locations/parse'
 import { linesOf } from '../../ui/locations/quickfix'
 import { type Documentation, fromMarkup, renderPage } from '../../ui/page'
 import { Popup } from '../../ui/popup'
@@ -73,7 +73,7 @@ export class Hovers {
     if (target === 'echo') await this.echo(parts)
     else if (target === 'preview') await this.preview(parts, options.previewMaxHeight)
     else if (!(await this.popup.show(parts, { ...options.floatConfig, autoHide: options.autoHide }))) return false
-    const range = hovers.map(hover => hover.range).find(Range.is)
+    const range = hovers.map(hover => hover.range).find(isRange)
     if (range && isStill()) this.marks.show([{ range, group: 'CocHoverRange' }], 0, () => false)
     return true
   }

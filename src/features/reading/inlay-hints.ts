@@ -1,8 +1,9 @@
-import { type InlayHint, InlayHintKind, Position } from 'vscode-languageserver-protocol'
+import { type InlayHint, InlayHintKind } from 'vscode-languageserver-protocol'
 import { type Cells, printable } from '../../base/cells'
 import { comparePositions } from '../../base/position'
 import type { VirtualText } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
+import { isPosition } from '../../ui/locations/parse'
 import type { ValuesOf } from '../../workspace/settings/declare'
 import { listOf } from './asking'
 import { Decorator } from './decorator/decorator'
@@ -57,7 +58,7 @@ export function inlayHints(context: Context): Decorator<'inlayHint', InlayHint> 
       async lines =>
         listOf(
           await provider.provideInlayHints(document.textDocument, rangeOf(lines, document), token),
-          hint => Position.is(hint.position) && holds(lines, hint.position.line) && labelOf(hint),
+          hint => isPosition(hint.position) && holds(lines, hint.position.line) && labelOf(hint),
         ),
     paint(hints, document) {
       const options = settings.read(inlayHintSettings, document)

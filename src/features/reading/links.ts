@@ -1,4 +1,4 @@
-import { type DocumentLink, type Position, Range } from 'vscode-languageserver-protocol'
+import type { DocumentLink, Position } from 'vscode-languageserver-protocol'
 import { lazy } from '../../base/async'
 import { UserError } from '../../base/errors'
 import { CancellationToken } from '../../base/events'
@@ -7,6 +7,7 @@ import { comparePositions, rangeContains } from '../../base/position'
 import { pathOf } from '../../base/uri'
 import type { Context } from '../../ui/context'
 import { jumpTo } from '../../ui/locations/jump'
+import { isRange } from '../../ui/locations/parse'
 import { Popup } from '../../ui/popup'
 import { openUrl } from '../../ui/url'
 import { stringArgument } from '../../workspace/actions'
@@ -20,7 +21,7 @@ import { linkSettings } from './settings'
 type Provider = ProviderTypes['documentLink']
 
 async function linksOf(provider: Provider, document: Document, token: CancellationToken): Promise<DocumentLink[]> {
-  return listOf(await provider.provideDocumentLinks(document.textDocument, token), link => Range.is(link.range))
+  return listOf(await provider.provideDocumentLinks(document.textDocument, token), link => isRange(link.range))
 }
 
 /** The address that is written at a place in a line, without the punctuation around it. */

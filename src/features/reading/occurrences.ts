@@ -1,8 +1,9 @@
-import { type DocumentHighlight, DocumentHighlightKind, type Position, Range } from 'vscode-languageserver-protocol'
+import { type DocumentHighlight, DocumentHighlightKind, type Position } from 'vscode-languageserver-protocol'
 import { Latest, within } from '../../base/async'
 import { CancellationToken } from '../../base/events'
 import { comparePositions, rangeContains } from '../../base/position'
 import type { Context } from '../../ui/context'
+import { isRange } from '../../ui/locations/parse'
 import type { Document } from '../../workspace/document'
 import { listOf, pin, requireProvider } from './asking'
 import { Marks } from './marks'
@@ -64,7 +65,7 @@ export class Occurrences {
       return timeout ? within(timeout, answer) : answer
     })
     const order = (a: DocumentHighlight, b: DocumentHighlight) => comparePositions(a.range.start, b.range.start)
-    const all = answers.flatMap(({ value }) => listOf(value, ({ range }) => Range.is(range))).sort(order)
+    const all = answers.flatMap(({ value }) => listOf(value, ({ range }) => isRange(range))).sort(order)
     return all.filter((one, n) => n === 0 || order(one, all[n - 1]!) !== 0)
   }
 }

@@ -1,7 +1,8 @@
-import { type Position, Range, type SelectionRange } from 'vscode-languageserver-protocol'
+import type { Position, Range, SelectionRange } from 'vscode-languageserver-protocol'
 import type { CancellationToken } from '../../base/events'
 import { isEmptyRange } from '../../base/position'
 import type { Context } from '../../ui/context'
+import { isRange } from '../../ui/locations/parse'
 import type { Document } from '../../workspace/document'
 import { listOf, pin, requireProvider } from './asking'
 import { covers, exceeds, innerFirst, selectable } from './ranges'
@@ -45,7 +46,7 @@ export class SelectionRanges {
     if (last?.document === document && last.version === version && last.steps.some(isCurrent)) return last.steps
     const steps: Range[] = []
     for (const innermost of await this.ask(document, current.start, token)) {
-      for (let step: SelectionRange | undefined = innermost; step && Range.is(step.range); step = step.parent) {
+      for (let step: SelectionRange | undefined = innermost; step && isRange(step.range); step = step.parent) {
         steps.push(selectable(step.range, textDocument))
       }
     }
@@ -59,6 +60,6 @@ export class SelectionRanges {
     const answers = await providers.ask('selectionRange', document, provider =>
       provider.provideSelectionRanges(document.textDocument, [position], token),
     )
-    return answers.flatMap(({ value }) => listOf(value, ({ range }) => Range.is(range)))
+    return answers.flatMap(({ value }) => listOf(value, ({ range }) => isRange(range)))
   }
 }

@@ -13,14 +13,19 @@ function findWord(label: string, name: string, from: number): number {
   return label.indexOf(name, from)
 }
 
+function isSpanOf(label: string, given: unknown): given is [number, number] {
+  if (!Array.isArray(given) || given.length !== 2 || !given.every(Number.isInteger)) return false
+  return 0 <= given[0] && given[0] <= given[1] && given[1] <= label.length
+}
+
 /** A label that is text is looked for after the parenthesis and after the parameters before it. */
 function locate({ label, parameters }: SignatureInformation, index: number): Documentation['active'] {
   let place: Documentation['active']
   let from = label.indexOf('(') + 1
   if (!parameters?.[index]) return undefined
-  for (const { label: name } of parameters.slice(0, index + 1)) {
+  for (const name of parameters.slice(0, index + 1).map(parameter => parameter?.label)) {
     const at = typeof name === 'string' ? findWord(label, name, from) : -1
-    place = Array.isArray(name) ? name : at < 0 ? undefined : [at, at + name.length]
+    place = isSpanOf(label, name) ? name : at < 0 ? undefined : [at, at + name.length]
     from = place?.[1] ?? from
   }
   return place

@@ -94,7 +94,11 @@ export class Signatures {
     if (ends) return this.end()
     if (cursor.line !== session.anchor.line) session.anchor = cursor
     const pause = session.cause ? TRIGGER_PAUSE : UPDATE_PAUSE
-    this.latest.schedule(pause, token => this.ask(session, token, triggerSignatureWait))
+    this.latest.schedule(pause, token =>
+      this.ask(session, token, triggerSignatureWait).catch((error: unknown) =>
+        context.log.warn('Cannot show a signature:', error),
+      ),
+    )
   }
 
   /** The last one before the cursor: a plugin may have added a closing bracket after it. */
