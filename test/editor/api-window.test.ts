@@ -78,7 +78,8 @@ editorTest(
       await e.type(keys)
       await comesTo('return kept.answer', wanted)
     }
-    await run(`workspace.callAsync('input', ['Who? ']).then(answer => kept.answer = answer)`)
+    // The prompt would hold up a call that waits.
+    await e.eval(`CocActionAsync('runCommand', 'probe', 'kept.answer = await workspace.callAsync("input", ["Who? "])')`)
     await e.see('Who?')
     await e.type('me<CR>')
     await comesTo('return kept.answer', 'me')
