@@ -5,6 +5,7 @@ import { Keywords } from '../base/keywords'
 import { range } from '../base/position'
 import type { Context } from '../ui/context'
 import type { Document as CoreDocument } from '../workspace/document'
+import { applySparing } from '../workspace/edits/bytes'
 import type { DidChangeTextDocumentParams } from './document-change'
 import type { Buffer as EditorBuffer, Neovim } from './nvim'
 import type { LinesTextDocument } from './snapshot'
@@ -177,7 +178,7 @@ export class DocumentView implements Document {
   async applyEdits(edits: readonly TextEdit[], joinUndo = false, move: boolean | Position = false) {
     const { editor, windows } = this.#context
     const changes = typeof move === 'object' && editsAsChanges(this.#document.textDocument.normalize(edits))
-    if (!(await this.#document.applyEdits(edits, { joinUndo }))) {
+    if (!(await applySparing(this.#context, this.#document, edits, { joinUndo, version: this.version }))) {
       throw new UserError(`${this.uri} was changed or closed before the edits could be applied`)
     }
     if (changes && windows.focus.bufnr === this.bufnr) editor.notify('windows.moveCursor', mapPosition(move, changes))
