@@ -238,10 +238,8 @@ editorTest(
   async open => {
     const { e, run, fails } = await probing(open, { text: Buffer.from('a=\xe9\n', 'latin1') })
     await e.command('edit ++bad=keep ++enc=utf-8 | setlocal noreadonly')
-    const replace = text => `const doc = await workspace.document
-      await doc.synchronize()
-      await doc.changeLines([[0, '${text}']])`
-    await run(replace('b = \ufffd;'))
+    const replace = text => `workspace.document.then(doc => doc.changeLines([[0, '${text}']]))`
+    await run(`await ${replace('b = \ufffd;')}`)
     await fails(replace('gone'), /would lose bytes/)
     await e.command('write')
     assert.equal(fs.readFileSync(`${e.root}/a.demo`, 'latin1'), 'b = \xe9;\n')
