@@ -6,7 +6,9 @@ const launch = exampleLaunch(process.argv[2])
 
 if (process.stdin.isTTY && process.stdout.isTTY) {
   const { command, args, cwd, env } = launch
-  process.exit(spawnSync(command, ['-i', 'NONE', ...args], { cwd, env: { ...process.env, ...env }, stdio: 'inherit' }).status ?? 1)
+  process.exit(
+    spawnSync(command, ['-i', 'NONE', ...args], { cwd, env: { ...process.env, ...env }, stdio: 'inherit' }).status ?? 1,
+  )
 }
 
 const editor = await launchExample(launch)

@@ -20,7 +20,9 @@ const filesIn = (folder: string, pattern: RegExp) =>
 async function declared(): Promise<Map<string, Schema>> {
   const schemas = new Map<string, Schema>()
   for (const file of filesIn('src', /(?:^|\/)(?<!settings\/)settings\.ts$|settings\/builtin\.ts$/)) {
-    for (const [title, section] of Object.entries<{ prefix?: string; settings: Record<string, Schema> }>(await import(file))) {
+    for (const [title, section] of Object.entries<{ prefix?: string; settings: Record<string, Schema> }>(
+      await import(file),
+    )) {
       if (typeof section?.prefix !== 'string' || title === 'serverFields') continue
       for (const [name, schema] of Object.entries(section.settings))
         schemas.set(keyOf({ prefix: section.prefix }, name), schema)

@@ -67,7 +67,10 @@ class ConfiguredServer implements Service {
       command: (command ?? module) ? [command ?? module, ...args].join(' ') : `${host}:${port}`,
       root: this.root,
       problem: isMissing ? `command "${program}" not found` : undefined,
-      advice: program && program === preset?.command && !findProgram(program) ? `To install it: ${preset.install}` : undefined,
+      advice:
+        program && program === preset?.command && !findProgram(program)
+          ? `To install it: ${preset.install}`
+          : undefined,
     }
   }
 

@@ -23,7 +23,10 @@ capped(
   'a file of 9 MB and a line of 2 MB complete, and a file of 11 MB is refused',
   () => ({
     text: lines(150_000, n => `const word${n} = other${n} + 'some more text to fill a line'`),
-    files: { 'long.demo': `quartzite\n${'minified(a,b);'.repeat(150_000)}\n`, 'over.demo': lines(110_000, () => 'x'.repeat(99)) },
+    files: {
+      'long.demo': `quartzite\n${'minified(a,b);'.repeat(150_000)}\n`,
+      'over.demo': lines(110_000, () => 'x'.repeat(99)),
+    },
     server: completing([{ label: 'member' }]),
   }),
   async e => {
@@ -46,7 +49,10 @@ capped(
     text: lines(1000, () => 'x'),
     server: {
       ...completing(Array.from({ length: 200_000 }, (_, n) => ({ label: `item${n}`, detail: 'some detail' }))),
-      diagnostics: Array.from({ length: 50_000 }, (_, n) => ({ range: range(n % 1000, 0, n % 1000, 1), message: `m${n}` })),
+      diagnostics: Array.from({ length: 50_000 }, (_, n) => ({
+        range: range(n % 1000, 0, n % 1000, 1),
+        message: `m${n}`,
+      })),
     },
     settings: { 'suggest.timeout': 15_000 },
   }),
@@ -62,7 +68,9 @@ capped(
   'a message of more than 128 MB fails its request and says why, and the server goes on',
   () => ({ server: {} }),
   async e => {
-    await e.eval("CocRequestAsync('demo', 'demo/huge', {'megabytes': 129}, {error, _ -> extend(g:, {'failure': error})})")
+    await e.eval(
+      "CocRequestAsync('demo', 'demo/huge', {'megabytes': 129}, {error, _ -> extend(g:, {'failure': error})})",
+    )
     await e.see('demo: A message of more than 128 MB was not read', SLOW_MS)
     await e.expect("get(g:, 'failure')", 'A message of more than 128 MB was not read')
     assert.equal(await e.serverText(), '\n')
@@ -95,7 +103,8 @@ capped(
 capped(
   "a project's settings are read at their largest, and refused beyond",
   () => {
-    const settings = count => JSON.stringify(Object.fromEntries(Array.from({ length: count }, (_, n) => [`a${n}.b`, `word${n}`])))
+    const settings = count =>
+      JSON.stringify(Object.fromEntries(Array.from({ length: count }, (_, n) => [`a${n}.b`, `word${n}`])))
     return { files: { '.vim/coc-settings.json': settings(24_000), 'larger.json': settings(26_000) } }
   },
   async e => {

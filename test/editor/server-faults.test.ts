@@ -55,12 +55,19 @@ editorTest(
       'Content-Length: 3\r\n\r\n{"cut": "short"}',
       'Content-Length: many\r\n\r\n',
       'Content-Length: 99999999999\r\n\r\n',
-      ...['null', '[]', '{}', '{"id":999,"result":1}', '{"method":"$/cancelRequest"}', '{"method":"$/progress"}'].map(framed),
+      ...['null', '[]', '{}', '{"id":999,"result":1}', '{"method":"$/cancelRequest"}', '{"method":"$/progress"}'].map(
+        framed,
+      ),
       ...['textDocument/publishDiagnostics', 'window/showMessage'].map(method => framed(JSON.stringify({ method }))),
     ]) {
       await e.action('sendRequest', 'demo', 'demo/print', { stream: 'stdout', text })
     }
-    const diagnostics = [null, 4, { range: {} }, { range: range(-3, 9e15, 0, -1), severity: 9, tags: 1, relatedInformation: [{}] }]
+    const diagnostics = [
+      null,
+      4,
+      { range: {} },
+      { range: range(-3, 9e15, 0, -1), severity: 9, tags: 1, relatedInformation: [{}] },
+    ]
     await e.serverNotifies('textDocument/publishDiagnostics', { uri: '$ROOT/a.demo', diagnostics })
     await e.expect("get(b:, 'coc_diagnostic_info', {'error': 0}).error", 1)
     await e.action('diagnosticInfo')

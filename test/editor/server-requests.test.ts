@@ -25,7 +25,10 @@ editorTest(
     // Nothing tells a server when the watching has begun.
     await e.until(() => changes().length || (attempt++ % 50 === 0 && writeFiles(e.root, { [`${attempt}.lock`]: '' })))
     writeFiles(e.root, { 'other.txt': '', 'new/deep/x.cfg': '' })
-    await e.expect(() => changes().filter(({ uri }) => !uri.endsWith('.lock')), [{ uri: `file://${e.root}/new/deep/x.cfg`, type: 1 }])
+    await e.expect(
+      () => changes().filter(({ uri }) => !uri.endsWith('.lock')),
+      [{ uri: `file://${e.root}/new/deep/x.cfg`, type: 1 }],
+    )
 
     assert.equal(await e.serverRequests('client/unregisterCapability', { unregisterations: registrations }), null)
     await e.expect("!CocHasProvider('hover')", 1)
@@ -39,7 +42,9 @@ editorTest(
     const e = await open({ server: {}, settings: { 'coc.preferences.messageDialogKind': 'menu' } })
     const actions = [{ title: 'Later' }, { title: 'Reload', id: 7 }]
     const question = { method: 'window/showMessageRequest', params: { type: 3, message: 'Reload now?', actions } }
-    await e.command(`call CocRequestAsync('demo', 'demo/request', ${JSON.stringify(question)}, {_, got -> extend(g:, {'got': got})})`)
+    await e.command(
+      `call CocRequestAsync('demo', 'demo/request', ${JSON.stringify(question)}, {_, got -> extend(g:, {'got': got})})`,
+    )
     await e.see(/Reload now\?[^]*Reload/)
     await e.type('2')
     await e.expect("get(g:, 'got')", actions[1])

@@ -22,9 +22,14 @@ const withServers = (make, setup = {}) => ({
   async prepare(places) {
     const entries = Object.entries(await make(places)).map(([name, { script = {}, ...fields }]) => {
       const entry = places.serverEntry(name, script)
-      return [name, fields.module ? { filetypes: ['demo'], args: entry.args.slice(1), ...fields } : { ...entry, ...fields }]
+      return [
+        name,
+        fields.module ? { filetypes: ['demo'], args: entry.args.slice(1), ...fields } : { ...entry, ...fields },
+      ]
     })
-    writeFiles(places.home, { 'config/coc-settings.json': JSON.stringify({ languageserver: Object.fromEntries(entries) }) })
+    writeFiles(places.home, {
+      'config/coc-settings.json': JSON.stringify({ languageserver: Object.fromEntries(entries) }),
+    })
   },
 })
 
@@ -49,16 +54,23 @@ editorTest(
   open =>
     cleaningUp(async t => {
       const e = await open(
-        withServers(async ({ root: project, serverEntry }) => ({
-          command: { cwd: 'sub', env: { WHERE: '${workspaceFolder}' } },
-          shell: { shell: true, command: `GREETING=hello ${process.execPath}` },
-          ipc: { module: SERVER, execArgv: ['--no-deprecation'], runtime: executable(`${project}/node.sh`) },
-          stdio: { module: SERVER, transport: 'stdio' },
-          pipe: { module: SERVER, transport: 'pipe' },
-          connecting: { module: SERVER, transport: 'socket' },
-          listening: { command: undefined, port: await listening(t, serverEntry('listening', {}).args[1]), host: '127.0.0.1' },
-          disabled: { enable: false },
-        }), { files: { 'sub/x': '', 'node.sh': `#!/bin/sh\nRUNTIME=own exec ${process.execPath} "$@"` } }),
+        withServers(
+          async ({ root: project, serverEntry }) => ({
+            command: { cwd: 'sub', env: { WHERE: '${workspaceFolder}' } },
+            shell: { shell: true, command: `GREETING=hello ${process.execPath}` },
+            ipc: { module: SERVER, execArgv: ['--no-deprecation'], runtime: executable(`${project}/node.sh`) },
+            stdio: { module: SERVER, transport: 'stdio' },
+            pipe: { module: SERVER, transport: 'pipe' },
+            connecting: { module: SERVER, transport: 'socket' },
+            listening: {
+              command: undefined,
+              port: await listening(t, serverEntry('listening', {}).args[1]),
+              host: '127.0.0.1',
+            },
+            disabled: { enable: false },
+          }),
+          { files: { 'sub/x': '', 'node.sh': `#!/bin/sh\nRUNTIME=own exec ${process.execPath} "$@"` } },
+        ),
       )
       await e.type('ihi<Esc>')
       const names = ['command', 'shell', 'ipc', 'stdio', 'pipe', 'connecting', 'listening']
@@ -81,7 +93,10 @@ editorTest(
   async open => {
     const e = await open({
       file: 'a.txt',
-      server: { ...providing('hoverProvider', 'my/echo', { said: 'é' }), errors: { 'my/fail': { code: 1, message: 'no way' } } },
+      server: {
+        ...providing('hoverProvider', 'my/echo', { said: 'é' }),
+        errors: { 'my/fail': { code: 1, message: 'no way' } },
+      },
       vimrc: `let g:heard = []
         autocmd VimEnter * call CocRegisterNotification('demo', 'window/showMessage', {params -> add(g:heard, params.message)})`,
       unready: true,
@@ -93,7 +108,9 @@ editorTest(
     assert.deepEqual(await e.eval("CocRequest('demo', 'my/echo', {'n': 1})"), { said: 'é' })
     await assert.rejects(e.eval("CocRequest('demo', 'my/fail')"), /no way/)
     await assert.rejects(e.eval("CocRequest('nobody', 'my/echo')"), /nobody not found/)
-    await e.command("call CocRequestAsync('languageserver.demo', 'my/echo', {}, {... -> extend(g:, {'answer': a:000})})")
+    await e.command(
+      "call CocRequestAsync('languageserver.demo', 'my/echo', {}, {... -> extend(g:, {'answer': a:000})})",
+    )
     await e.expect("get(g:, 'answer')", [null, { said: 'é' }])
     await e.command("call CocNotify('demo', 'my/note', {'n': 2})")
     await e.expect(() => e.received('my/note').map(({ params }) => params), [{ n: 2 }])
@@ -116,21 +133,32 @@ editorTest(
     const e = await open({ server: {}, entry, settings: { 'other.thing': 5 }, columns: 200 })
     const sent = () => e.received('workspace/didChangeConfiguration').map(({ params }) => params.settings?.lang.level)
     assert.deepEqual(initialize(e).initializationOptions, { 'a.b': [null] })
-    await e.command("call coc#config('languageserver.demo', {'settings': {'lang': {'level': 2}}, 'trace.server': 'verbose'})")
+    await e.command(
+      "call coc#config('languageserver.demo', {'settings': {'lang': {'level': 2}}, 'trace.server': 'verbose'})",
+    )
     await e.expect(sent, [1, 2])
     const items = [{ section: 'lang.level' }, { section: 'other', scopeUri: '$ROOT/a.demo' }, { section: 'none' }, {}]
-    assert.deepEqual(await e.serverRequests('workspace/configuration', { items }), [2, { thing: 5 }, null, { lang: { level: 2 } }])
+    assert.deepEqual(await e.serverRequests('workspace/configuration', { items }), [
+      2,
+      { thing: 5 },
+      null,
+      { lang: { level: 2 } },
+    ])
     assert.equal(e.received('initialize').length, 1)
 
     await e.action('sendRequest', 'demo', 'demo/print', { stream: 'stderr', text: 'd6d0cec40a', encoding: 'hex' })
-    await e.command("call coc#config('languageserver.demo', {'args': coc#util#get_config('languageserver').demo.args + ['--new'], 'revealOutputChannelOn': 'warn'})")
+    await e.command(
+      "call coc#config('languageserver.demo', {'args': coc#util#get_config('languageserver').demo.args + ['--new'], 'revealOutputChannelOn': 'warn'})",
+    )
     assert.deepEqual((await e.action('sendRequest', 'demo', 'demo/process')).flags, ['--new'])
     assert.equal(processInfo(e.received('initialize')[0].pid), undefined)
     await e.serverNotifies('window/logMessage', { type: 3, message: 'just so you know' })
     assert.equal(await e.eval("winnr('$')"), 1)
     await e.serverNotifies('window/logMessage', { type: 2, message: 'careful' })
     const output = () => e.eval("join(getbufline('output:///languageserver.demo', 1, '$'))")
-    await e.until(async () => /Sending request 'demo\/print.*"hex".*中文.*just so you know.*careful/.test(await output()))
+    await e.until(async () =>
+      /Sending request 'demo\/print.*"hex".*中文.*just so you know.*careful/.test(await output()),
+    )
 
     await e.command("call coc#config('languageserver.demo.enable', v:false)")
     await e.expect(() => states(e), {})
@@ -145,7 +173,9 @@ editorTest(
       withServers(
         () => ({
           demo: {
-            script: { capabilities: { workspace: { workspaceFolders: { supported: true, changeNotifications: true } } } },
+            script: {
+              capabilities: { workspace: { workspaceFolders: { supported: true, changeNotifications: true } } },
+            },
             rootPatterns: ['*.marker'],
             additionalSchemes: ['jar'],
             languageIdMap: { 'odd.demo': 'peculiar' },
@@ -156,7 +186,7 @@ editorTest(
         { file: 'one/src/a.demo', files: { 'one/x.marker': '' } },
       ),
     )
-    const uri = (name) => `file://${e.root}${name}`
+    const uri = name => `file://${e.root}${name}`
     await e.expect(() => states(e), { demo: 'running', picky: 'init', everything: 'running' })
     assert.deepEqual([initialize(e).rootUri, initialize(e).workspaceFolders[0].uri], [uri('/one'), uri('/one')])
 
@@ -223,7 +253,9 @@ editorTest(
   'a change never arrives after its document has been opened anew',
   async open => {
     const e = await open({ text: 'one\n', server: {}, entry: { filetypes: ['demo', 'other'] } })
-    await e.command("call append(0, 'new') | call cocoon#buffers#flush() | set filetype=other | call cocoon#buffers#flush()")
+    await e.command(
+      "call append(0, 'new') | call cocoon#buffers#flush() | set filetype=other | call cocoon#buffers#flush()",
+    )
     await e.expect(() => opened(e).length, 2)
     assert.equal(await e.serverText(), 'new\none\n')
   },
@@ -235,11 +267,19 @@ editorTest(
   open =>
     cleaningUp(async t => {
       const target = { uri: 'file:///srv/my%20app/b.demo', range: range(1, 0, 1, 1) }
-      const script = { ...providing('definitionProvider', 'textDocument/definition', target), diagnostics: [{ range: range(0, 0, 0, 1), message: 'far' }] }
+      const script = {
+        ...providing('definitionProvider', 'textDocument/definition', target),
+        diagnostics: [{ range: range(0, 0, 0, 1), message: 'far' }],
+      }
       const e = await open(
         withServers(
           async ({ serverEntry }) => ({
-            demo: { script, command: undefined, port: await listening(t, serverEntry('demo', script).args[1]), pathMappings: { '${workspaceFolder}': '/srv/my app' } },
+            demo: {
+              script,
+              command: undefined,
+              port: await listening(t, serverEntry('demo', script).args[1]),
+              pathMappings: { '${workspaceFolder}': '/srv/my app' },
+            },
           }),
           { text: 'x\n', files: { 'b.demo': 'a\nb\n' } },
         ),

@@ -80,7 +80,10 @@ test('the tarball holds the manual, the typings and the licences, and no source 
   const { dependencies } = JSON.parse(fs.readFileSync(`${root}/package.json`, 'utf8'))
   for (const name of [...Object.keys(dependencies), 'vscode-jsonrpc', '@msgpack/msgpack'])
     assert.match(notices.find(notice => notice.startsWith(`${name} `)) ?? '', /\n\n./, name)
-  assert.match(notices.find(notice => notice.startsWith('semver ')), /Permission to use, copy, modify/)
+  assert.match(
+    notices.find(notice => notice.startsWith('semver ')),
+    /Permission to use, copy, modify/,
+  )
 })
 
 test('installing changes no file of a clone, and the lock file names no registry', () => {

@@ -15,7 +15,21 @@ export const capabilities = {
   ),
 }
 
-const TEXTS = ['alpha', 'alps', 'be😀ta', '日本語', 'a\nb', 'a\r\nb', '', '\t', '%{x}', "'|\"\\", '\0', '\x1b:q\r', '\ud83d']
+const TEXTS = [
+  'alpha',
+  'alps',
+  'be😀ta',
+  '日本語',
+  'a\nb',
+  'a\r\nb',
+  '',
+  '\t',
+  '%{x}',
+  '\'|"\\',
+  '\0',
+  '\x1b:q\r',
+  '\ud83d',
+]
 const JUNK = [null, undefined, -1, 1.5, 2 ** 40, true, 'text', [], [null], {}, 'long'.repeat(500)]
 const SNIPPETS = ['f(${1:a}, ${2:b})$0', '${1:x} $1\n\t$0', '${1|a,b|}', '${1:${2:in}', '${1/(a/b/}']
 
@@ -68,7 +82,9 @@ export function mischief(seed, send, print) {
     answer({ id, method, params }) {
       const make = answers[method.split('/').at(-1)]
       if (!make) return false
-      const reply = below(10) ? { result: perhapsSpoilt(make(params)) ?? null } : { error: { code: 1, message: text() } }
+      const reply = below(10)
+        ? { result: perhapsSpoilt(make(params)) ?? null }
+        : { error: { code: 1, message: text() } }
       if (below(12)) setTimeout(send, pick([0, 0, 0, 20, 300]), { id, ...reply })
       return true
     },
@@ -76,7 +92,8 @@ export function mischief(seed, send, print) {
       const diagnostics = some(() => ({ range: range(), message: text(), severity: below(5), source: text() }))
       if (!below(3)) send({ method: 'textDocument/publishDiagnostics', params: perhapsSpoilt({ uri, diagnostics }) })
       const documentChanges = [{ textDocument: { uri, version }, edits: [edit()] }]
-      if (!below(40)) send({ id: 'edit', method: 'workspace/applyEdit', params: perhapsSpoilt({ edit: { documentChanges } }) })
+      if (!below(40))
+        send({ id: 'edit', method: 'workspace/applyEdit', params: perhapsSpoilt({ edit: { documentChanges } }) })
       if (!below(40)) print(pick(['A banner\n', 'Content-Length: 2\r\n\r\n{"cut":1}', 'Content-Length: x\r\n\r\n']))
       if (!below(300)) process.exit(1)
     },

@@ -33,7 +33,21 @@ const valueWith = (...keys: string[]) =>
 fuzz(
   'framing: after any bytes that promise no long body, messages are read again',
   fc.tuple(
-    madeOf('Content-Length: ', 'Content-Type: x', '\r\n', '\r\n', '\n', '7 ', '7\r\n', '-1 ', '99999999999\r\n', '{', '}', '\xff', '\0'),
+    madeOf(
+      'Content-Length: ',
+      'Content-Type: x',
+      '\r\n',
+      '\r\n',
+      '\n',
+      '7 ',
+      '7\r\n',
+      '-1 ',
+      '99999999999\r\n',
+      '{',
+      '}',
+      '\xff',
+      '\0',
+    ),
     fc.integer({ min: 1, max: 50 }),
   ),
   ([noise, step]) => {
@@ -51,7 +65,17 @@ declarations.add([workspaceSettings, serverSettings])
 
 fuzz(
   'settings: any content is audited and expanded, and changes no prototype',
-  valueWith('workspace', 'rootPatterns', 'workspace.rootPaterns', 'languageserver', 'comand', '[c]', '', '.', '__proto__.a'),
+  valueWith(
+    'workspace',
+    'rootPatterns',
+    'workspace.rootPaterns',
+    'languageserver',
+    'comand',
+    '[c]',
+    '',
+    '.',
+    '__proto__.a',
+  ),
   value => {
     const text = JSON.stringify({ workspace: value, ...(typeof value === 'object' && value) })
     for (const { place } of audit(text, declarations)) assert.match(place, /^line 1, column \d+$/)
@@ -71,32 +95,52 @@ const file = fc
 
 fuzz(
   'settings: writing one keeps the others and every comment',
-  fc.tuple(file, fc.constantFrom('a', 'b.c', 'b.d', 'e.f'), fc.constantFrom(undefined, 'ü', [7]), fc.constantFrom('utf8', 'utf16le')),
+  fc.tuple(
+    file,
+    fc.constantFrom('a', 'b.c', 'b.d', 'e.f'),
+    fc.constantFrom(undefined, 'ü', [7]),
+    fc.constantFrom('utf8', 'utf16le'),
+  ),
   ([text, key, value, encoding]) => {
     const [before, after] = [Buffer.from(text, encoding), Buffer.from(rewrite(Buffer.from(text, encoding), key, value))]
-    const read = (bytes, name) => lookUp(expand(parseSettings(bytes), () => true), name)
+    const read = (bytes, name) =>
+      lookUp(
+        expand(parseSettings(bytes), () => true),
+        name,
+      )
     // Of a name that is written twice only the last counts, which would make the model a parser of its own.
     fc.pre(text.split('"b":').length <= 2 && text.split('"e":').length <= 2)
-    for (const name of ['a', 'b.c', 'b.d', 'e.f']) assert.deepEqual(read(after, name), name === key ? value : read(before, name))
+    for (const name of ['a', 'b.c', 'b.d', 'e.f'])
+      assert.deepEqual(read(after, name), name === key ? value : read(before, name))
     const comments = bytes => bytes.toString(encoding).match(/^\ufeff|\/\*.*?\*\/|\/\/.*/g)
     assert.deepEqual(comments(after), comments(before))
   },
 )
 
-fuzz('server entries: each is whole, or has its fault named', valueWith(...Object.keys(serverFields.settings)), value => {
-  const entry = readEntry('ccls', value)
-  if (typeof entry === 'string') assert.match(entry, /must|has no/)
-  else assert.ok([entry.args, entry.filetypes, entry.rootPatterns].flat().every(item => typeof item === 'string'))
-})
+fuzz(
+  'server entries: each is whole, or has its fault named',
+  valueWith(...Object.keys(serverFields.settings)),
+  value => {
+    const entry = readEntry('ccls', value)
+    if (typeof entry === 'string') assert.match(entry, /must|has no/)
+    else assert.ok([entry.args, entry.filetypes, entry.rootPatterns].flat().every(item => typeof item === 'string'))
+  },
+)
 
-fuzz('sizes and variables', madeOf('1', '.', ' ', 'k', 'MB', '$', '{', '}', 'env:', 'cwd', '$&', ...INHERITED), text => {
-  assert.ok((parseSize(text) ?? 0) >= 0)
-  if (!text.includes('${cwd}')) assert.equal(expandPath(text, { cwd: '/' }), text)
-})
+fuzz(
+  'sizes and variables',
+  madeOf('1', '.', ' ', 'k', 'MB', '$', '{', '}', 'env:', 'cwd', '$&', ...INHERITED),
+  text => {
+    assert.ok((parseSize(text) ?? 0) >= 0)
+    if (!text.includes('${cwd}')) assert.equal(expandPath(text, { cwd: '/' }), text)
+  },
+)
 
 fuzz(
   'list options',
-  fc.array(fc.oneof(fc.constantFrom(...OPTION_NAMES, '-A', '-', ...INHERITED), madeOf('-', '--height=', '0', '9', '\n'))),
+  fc.array(
+    fc.oneof(fc.constantFrom(...OPTION_NAMES, '-A', '-', ...INHERITED), madeOf('-', '--height=', '0', '9', '\n')),
+  ),
   words => {
     const { flags, name, args } = splitWords(words)
     assert.deepEqual([...flags, name, ...args].slice(0, words.length), words)
@@ -124,15 +168,25 @@ fuzz(
 
 fuzz(
   "'iskeyword': words are the runs of keyword characters",
-  fc.tuple(madeOf('@', '^', '-', ',', ',', 'a', 'z', '48', '255', '99999999999', '_', 'é'), madeOf('a', '-', ' ', '1', 'é', '😀', '𠀀')),
+  fc.tuple(
+    madeOf('@', '^', '-', ',', ',', 'a', 'z', '48', '255', '99999999999', '_', 'é'),
+    madeOf('a', '-', ' ', '1', 'é', '😀', '𠀀'),
+  ),
   ([option, text]) => {
     const keywords = new Keywords(option)
-    const runs = [...text].map(char => (keywords.has(char.charCodeAt(0)) ? char : '\n')).join('').split('\n')
+    const runs = [...text]
+      .map(char => (keywords.has(char.charCodeAt(0)) ? char : '\n'))
+      .join('')
+      .split('\n')
     assert.equal(text.slice(0, keywords.wordEnd(text, 0)), runs[0])
     assert.equal(text.slice(keywords.wordStart(text, text.length)), runs.at(-1))
   },
 )
 
-fuzz('locations: only well-formed ones come through', valueWith('uri', 'targetUri', 'scheme', 'range', 'start', 'end', 'line'), value => {
-  for (const { uri, range } of asPlaces(value)) assert.ok(typeof uri === 'string' && isRange(range))
-})
+fuzz(
+  'locations: only well-formed ones come through',
+  valueWith('uri', 'targetUri', 'scheme', 'range', 'start', 'end', 'line'),
+  value => {
+    for (const { uri, range } of asPlaces(value)) assert.ok(typeof uri === 'string' && isRange(range))
+  },
+)

@@ -56,7 +56,13 @@ export class Canvas {
     const line = wanted ? windows.focus.cursor.line : undefined
     if (line === this.textLine && !afresh) return
     const lineOf = ({ range }: Finding) => Math.min(range.start.line, textDocument.lines.length - 1)
-    const texts = wanted ? virtualTexts(this.findings.filter(finding => lineOf(finding) === line), textDocument, options) : []
+    const texts = wanted
+      ? virtualTexts(
+          this.findings.filter(finding => lineOf(finding) === line),
+          textDocument,
+          options,
+        )
+      : []
     if (texts.length === 0 && this.textLine === undefined) return
     this.textLine = texts.length ? line : undefined
     editor.notify('decor.set', bufnr, 'diagnostics-cursor', texts.length ? { texts, tick } : {})

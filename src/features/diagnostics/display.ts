@@ -116,7 +116,10 @@ export class Display {
 
   private stateOf(document: Document): BufferState {
     const { context, buffers } = this
-    const state = buffers.get(document) ?? { canvas: new Canvas(context, document), reports: new Reports(context, document) }
+    const state = buffers.get(document) ?? {
+      canvas: new Canvas(context, document),
+      reports: new Reports(context, document),
+    }
     buffers.set(document, state)
     return state
   }
@@ -156,7 +159,8 @@ export class Display {
       const edited = [...this.edited].filter(document => this.mayRefresh(document))
       for (const document of edited) {
         this.edited.delete(document)
-        if (this.stateOf(document).hadAny || this.context.diagnostics.of(document.uri).length) this.outdated.add(document)
+        if (this.stateOf(document).hadAny || this.context.diagnostics.of(document.uri).length)
+          this.outdated.add(document)
       }
       this.schedule()
     })

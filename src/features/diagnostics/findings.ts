@@ -33,12 +33,18 @@ export function atLeast(level: Level | null): (finding: Finding) => boolean {
   return ({ severity }) => severity <= RANKS[level ?? 'hint']
 }
 
-export function optionsFor({ documents, settings }: Pick<Workspace, 'documents' | 'settings'>, uri: string): DiagnosticOptions {
+export function optionsFor(
+  { documents, settings }: Pick<Workspace, 'documents' | 'settings'>,
+  uri: string,
+): DiagnosticOptions {
   return settings.read(diagnosticSettings, documents.get(uri) ?? { uri })
 }
 
 /** Those of a file that the settings keep, from its top down. */
-export function findingsOf(workspace: Pick<Workspace, 'diagnostics' | 'documents' | 'settings'>, uri: string): Finding[] {
+export function findingsOf(
+  workspace: Pick<Workspace, 'diagnostics' | 'documents' | 'settings'>,
+  uri: string,
+): Finding[] {
   const { level, showUnused, showDeprecated } = optionsFor(workspace, uri)
   return [...workspace.diagnostics.collections]
     .flatMap(collection =>

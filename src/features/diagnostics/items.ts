@@ -91,7 +91,13 @@ export function listEntries(findings: readonly Finding[], document: Document, le
 export function forAle(finding: Finding, { textDocument }: Document): object {
   const { end_col, ...place } = placeOf(finding, textDocument.lines)
   const { message, severity, code } = finding
-  return { ...place, end_col: Math.max(end_col - 1, 1), type: 'EWII'[severity - 1], text: message, ...(code != null && { code }) }
+  return {
+    ...place,
+    end_col: Math.max(end_col - 1, 1),
+    type: 'EWII'[severity - 1],
+    text: message,
+    ...(code != null && { code }),
+  }
 }
 
 /** Neovim counts from zero. */

@@ -24,7 +24,11 @@ export const diagnosticSettings = section('diagnostic', {
   level: choice(LEVELS, 'The least severity that is shown, counted or listed anywhere.', perFolder),
   showUnused: boolean(true, 'Keep the diagnostics that mark unused code.', perLanguage),
   showDeprecated: boolean(true, 'Keep the diagnostics that mark deprecated code.', perLanguage),
-  autoRefresh: boolean(true, 'Show new diagnostics as they come, not only at the action diagnosticRefresh.', perLanguage),
+  autoRefresh: boolean(
+    true,
+    'Show new diagnostics as they come, not only at the action diagnosticRefresh.',
+    perLanguage,
+  ),
   refreshOnInsertMode: boolean(false, 'Show new diagnostics in Insert mode too.', perLanguage),
   displayByAle: boolean(false, 'Hand diagnostics to ALE, and draw none.', perLanguage),
   displayByVimDiagnostic: boolean(false, "Hand diagnostics to Neovim's vim.diagnostic, and draw none.", perLanguage),
@@ -38,9 +42,16 @@ export const diagnosticSettings = section('diagnostic', {
   hintSign: string('>>', 'The sign for a hint.'),
   enableHighlightLineNumber: boolean(true, 'Colour the line number like the sign.'),
   highlightLimit: integer(1000, 'The most diagnostics of a buffer that are underlined at a time.', perLanguage),
-  highlightPriority: integer(4096, "The priority of an error's underline. Each severity below that has one less.", perLanguage),
+  highlightPriority: integer(
+    4096,
+    "The priority of an error's underline. Each severity below that has one less.",
+    perLanguage,
+  ),
 
-  enableMessage: choice(['always', 'jump', 'never'], 'When the message of the diagnostic at the cursor shows by itself.'),
+  enableMessage: choice(
+    ['always', 'jump', 'never'],
+    'When the message of the diagnostic at the cursor shows by itself.',
+  ),
   messageTarget: choice(['float', 'echo'], 'Where that message shows.', perLanguage),
   messageDelay: integer(200, 'How many milliseconds the cursor rests before it shows.'),
   messageLevel: levelFor('whose message shows'),

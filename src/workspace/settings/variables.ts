@@ -49,6 +49,9 @@ export function expandVariables(text: string, places: Places, quote = (value: st
 
 /** For paths and arguments: also fills in `~` and `$NAME`. */
 export function expandPath(text: string, places: Places, quote?: (value: string) => string): string {
-  const withEnvironment = text.replace(/\$([A-Za-z_]\w*)/g, (written, name: string) => asString(process.env[name]) ?? written)
+  const withEnvironment = text.replace(
+    /\$([A-Za-z_]\w*)/g,
+    (written, name: string) => asString(process.env[name]) ?? written,
+  )
   return expandVariables(expandHome(withEnvironment), places, quote)
 }

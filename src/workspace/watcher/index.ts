@@ -45,7 +45,11 @@ export class FileSystemWatcher implements Disposable {
     const fits = (root: string) =>
       isInside(root, file) && (matchesGlob(pattern, path.relative(root, file)) || (!base && matchesGlob(pattern, file)))
     if (!(base ? [base] : folders).some(fits)) return
-    const ignored = { created: this.ignoreCreateEvents, changed: this.ignoreChangeEvents, deleted: this.ignoreDeleteEvents }
+    const ignored = {
+      created: this.ignoreCreateEvents,
+      changed: this.ignoreChangeEvents,
+      deleted: this.ignoreDeleteEvents,
+    }
     if (!ignored[kind]) this.emitters[kind].fire(URI.file(file))
     if (from) this.renamed.fire({ oldUri: URI.file(from), newUri: URI.file(file) })
   }

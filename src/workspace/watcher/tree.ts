@@ -59,7 +59,8 @@ export class WatchedTree implements Disposable {
   /** From now on, watches these and nothing else. */
   cover(roots: readonly Root[]): Promise<void> {
     return this.inTurn(async () => {
-      const wanted = (inner: string) => roots.some(({ folder, deep }) => (deep ? isInside(folder, inner) : folder === inner))
+      const wanted = (inner: string) =>
+        roots.some(({ folder, deep }) => (deep ? isInside(folder, inner) : folder === inner))
       for (const folder of this.watched.keys()) if (!wanted(folder)) this.close(folder)
       for (const [folder, watched] of this.watched) {
         watched.deep &&= roots.some(root => root.deep && isInside(root.folder, folder))
@@ -108,7 +109,8 @@ export class WatchedTree implements Disposable {
     if (this.disposed) return undefined
     if (this.watched.size >= MOST_FOLDERS) return this.giveUp(`there are more than ${MOST_FOLDERS} folders`)
     try {
-      const onEvent = (event: string, name: string | null) => name && this.touch(path.join(folder, name), event === 'rename')
+      const onEvent = (event: string, name: string | null) =>
+        name && this.touch(path.join(folder, name), event === 'rename')
       return fs.watch(folder, { persistent: false }, onEvent).on('error', () => this.close(folder))
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException
