@@ -37,7 +37,8 @@ function writeCache(script: vm.Script): void {
  * compiled in advance for the default flags, so those that the core always needs are loaded first.
  */
 function keepHeapSmall(): void {
-  for (const name of ['child_process', 'crypto', 'fs/promises', 'net', 'os', 'timers/promises']) require(`node:${name}`)
+  for (const name of ['child_process', 'crypto', 'fs/promises', 'net', 'os', 'timers/promises'])
+    module.require(`node:${name}`)
   v8.setFlagsFromString('--semi-space-growth-factor=1')
   // The V8 of Node 20 optimises lukewarm code, which costs more memory and processor time than it saves.
   if (parseInt(process.versions.node) === 20) v8.setFlagsFromString('--interrupt-budget=1000000')

@@ -6,11 +6,15 @@
 let s:menu = {}
 let s:has_ghost = 0
 let s:timer = 0
+" The documentation that was drawn last.
+let s:page = {}
 
 " How long moving past the rows that we hold waits for the rest.
 let s:patience_ms = 500
-" The core hears of the selection this much later, so that documentation is never in the way of the menu or of keys.
-let s:selection_delay_ms = 25
+" The core hears of the selection this much later, so that documentation is never in the way of the menu. While the
+" user types rather than chooses, it waits for a pause.
+let s:choosing_delay_ms = 25
+let s:typing_delay_ms = 80
 " Documentation that would be narrower than this goes over or under the menu.
 let s:narrowest_documentation = 24
 
@@ -187,7 +191,7 @@ function! cocoon#menu#draw() abort
     call s:draw_ghost(menu)
   endif
   call timer_stop(s:timer)
-  let s:timer = timer_start(s:selection_delay_ms, function('s:report_selection', [reltime(started)]))
+  let s:timer = timer_start(menu.moved ? s:choosing_delay_ms : s:typing_delay_ms, function('s:report_selection', [reltime(started)]))
 endfunction
 
 function! s:report_selection(drawing, _) abort
@@ -238,8 +242,12 @@ function! cocoon#menu#document(id, index, ...) abort
   if height < 1
     return cocoon#float#hide('menu-docs')
   endif
-  call cocoon#float#show('menu-docs', extend(page, {'height': height, 'col': column, 'padded': v:true, 'layer': 149,
-        \ 'row': box.above ? bottom - height - 2 * edge : top}))
+  call extend(page, {'height': height, 'col': column, 'padded': v:true, 'layer': 149,
+        \ 'row': box.above ? bottom - height - 2 * edge : top})
+  if page !=# s:page || !has_key(cocoon#float#windows(), 'menu-docs')
+    let s:page = page
+    call cocoon#float#show('menu-docs', page)
+  endif
 endfunction
 
 augroup cocoon_menu
