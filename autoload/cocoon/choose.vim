@@ -63,7 +63,7 @@ function! cocoon#choose#character() abort
     return 1
   endif
   let menu = cocoon#menu#held()
-  if !empty(menu) && cocoon#menu#selected() >= 0 && index(get(menu.rows[cocoon#menu#selected()], 'commit', []), v:char) >= 0
+  if get(menu, 'commits') && cocoon#menu#selected() >= 0 && index(get(menu.rows[cocoon#menu#selected()], 'commit', []), v:char) >= 0
     call cocoon#choose#later('commit', v:char)
     return 1
   endif

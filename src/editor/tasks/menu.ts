@@ -43,6 +43,8 @@ export interface Menu extends MenuRows {
   reverse: boolean
   /** Show the rest of the selected word after the cursor. */
   ghost: boolean
+  /** Rows may have `commit`. */
+  commits: boolean
 }
 
 export type MenuPage = Page & { width: number; style: FloatStyle }

@@ -27,7 +27,8 @@ export class Nearness {
   around(document: Document, { line, character }: Position): (word: string) => number {
     const { keywords } = document
     const text = document.textDocument.line(line)
-    const [start, end] = [keywords.wordStart(text, character), keywords.wordEnd(text, character)]
+    const start = keywords.wordStart(text, character)
+    const end = keywords.wordEnd(text, character)
     const before = keywords.words(text.slice(Math.max(start - NEAR_CHARACTERS, 0), start))
     const behind = keywords.words(text.slice(end, end + NEAR_CHARACTERS))
     const own = new Map<string, number>()

@@ -15,41 +15,48 @@ export interface Insertion {
 /** The line around the cursor. */
 export interface Surroundings {
   before: string
-  behind: string
+  /** The part of the word that lies behind the cursor. */
+  restOfWord: string
   keywords: Keywords
 }
 
 const FIRST_FIELD = /^((?:\\[$}\\]|[^$]|\$(?![\w{]))*)(.*)$/s
 const unescaped = (text: string) => text.replace(/\\([$}\\])/g, '$1')
 
-export function insertionOf(
-  item: Item,
-  matchStart: number,
-  { before, behind, keywords }: Surroundings,
-  options: SuggestOptions,
-): Insertion {
-  const [, head = '', fields = ''] = item.snippet ? FIRST_FIELD.exec(item.text)! : []
+const CURSOR_ONLY = ['', '$0', '${0}']
+
+/** The text up to its first line break, or the first of some other strings. */
+function cutAt(text: string, invalid: readonly string[]): string {
+  const lineBreak = text.search(/[\r\n]/)
+  let shown = lineBreak < 0 ? text : text.slice(0, lineBreak)
+  for (let n = 0; n < invalid.length; n++) {
+    if (invalid[n] && shown.includes(invalid[n]!)) shown = shown.slice(0, shown.indexOf(invalid[n]!))
+  }
+  return shown
+}
+
+/** With no range from the source, `$na` becomes `$name` rather than `$$name`. */
+function startOf(word: string, matchStart: number, { before, keywords }: Surroundings): number {
+  for (let length = Math.min(matchStart, word.length - 1); length > 0; length--) {
+    if (!keywords.at(word, length - 1) && before.startsWith(word.slice(0, length), matchStart - length)) {
+      return matchStart - length
+    }
+  }
+  return matchStart
+}
+
+export function insertionOf(item: Item, matchStart: number, line: Surroundings, options: SuggestOptions): Insertion {
+  const parts = item.snippet && FIRST_FIELD.exec(item.text)
   // A snippet whose only field is the cursor at its end is plain text.
-  const expands = !['', '$0', '${0}'].includes(fields)
-  const text = item.snippet ? unescaped(head) : item.text
-  const cut = [...options.invalidInsertCharacters, '\r', '\n'].reduce(
-    (shown, invalid) => (invalid ? shown.split(invalid, 1)[0]! : shown),
-    text,
-  )
-  let word = expands ? cut.replace(/(?<=\w)[\s(<[{].*$/, '') : cut
+  const expands = parts && !CURSOR_ONLY.includes(parts[2]!)
+  const text = parts ? unescaped(parts[1]!) : item.text
+  let word = cutAt(text, options.invalidInsertCharacters)
+  if (expands) word = word.replace(/(?<=\w)[\s(<[{].*$/, '')
   if (expands && !/\w/.test(word)) word = item.label.trim().split(/[\s(]/, 1)[0]!
 
-  let start = item.start ?? matchStart
-  // With no range from the source, `$na` becomes `$name` rather than `$$name`.
-  for (let length = Math.min(start, word.length - 1); item.start === undefined && length > 0; length--) {
-    if (keywords.at(word, length - 1) || !before.startsWith(word.slice(0, length), start - length)) continue
-    start -= length
-    break
-  }
-
-  const restOfWord = behind.slice(0, keywords.wordEnd(behind, 0))
+  const start = item.start ?? startOf(word, matchStart, line)
+  const { restOfWord } = line
   const after = item.after ?? (options.insertMode === 'replace' && word.endsWith(restOfWord) ? restOfWord.length : 0)
-  if (expands)
-    return { word, start, after, rest: options.snippetsSupport ? { body: item.text, literal: false } : undefined }
-  return { word, start, after, rest: word === text ? undefined : { body: text, literal: true } }
+  if (!expands) return { word, start, after, rest: word === text ? undefined : { body: text, literal: true } }
+  return { word, start, after, rest: options.snippetsSupport ? { body: item.text, literal: false } : undefined }
 }

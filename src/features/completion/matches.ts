@@ -40,8 +40,8 @@ export class Matches {
   get preselected(): Entry | undefined {
     const { batch } = this
     for (const index of batch.preselected) {
-      const [matcher, text] = [this.search.inputs(batch.starts[index]!), batch.texts[index]!]
-      if (matcher && batch.matches(matcher, text, index)) return this.entry(index, this.grade(index))
+      const matcher = this.search.inputs(batch.starts[index]!)
+      if (matcher && batch.matches(matcher, batch.texts[index]!, index)) return this.entry(index, this.grade(index))
     }
     return undefined
   }

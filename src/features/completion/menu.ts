@@ -25,7 +25,7 @@ export interface List {
 export function surroundingsOf({ line, position, document }: Request): Surroundings {
   return {
     before: line.slice(0, position.character),
-    behind: line.slice(position.character),
+    restOfWord: line.slice(position.character, document.keywords.wordEnd(line, position.character)),
     keywords: document.keywords,
   }
 }
@@ -86,6 +86,7 @@ export class Menu {
       style: options.pumFloatConfig ?? options.floatConfig ?? {},
       reverse: options.reversePumAboveCursor,
       ghost: options.virtualText,
+      commits: options.acceptSuggestionOnCommitCharacter,
     })
   }
 
@@ -119,7 +120,8 @@ export class Menu {
     const rows = shown.map((entry, n): MenuRow => {
       const { word, start, after, rest } = insertionOf(items[n]!, entry.start, surroundings, options)
       return {
-        ...lines[n]!,
+        text: lines[n]!.text,
+        spans: lines[n]!.spans,
         word,
         start,
         filter: entry.text === word ? undefined : entry.text,

@@ -62,23 +62,39 @@ function fieldOf(field: Field, entry: Entry, item: Item, options: SuggestOptions
   return styled(options.completionItemKindLabels[name] ?? (label || options.completionItemKindLabels.default), group)
 }
 
-/** Lays the entries out in columns, at most `room` cells wide, with a space on either side. */
-export function formatRows(
+interface Column {
+  field: Field
+  cells: StyledLine[]
+  widths: number[]
+  width: number
+}
+
+// The code below runs too seldom for V8 to optimise it, so it uses plain loops rather than iterators.
+
+function columnOf(
+  field: Field,
   entries: readonly Entry[],
   items: readonly Item[],
   options: SuggestOptions,
-  cells: Cells,
-  room: number,
-): { lines: StyledLine[]; width: number; lead: number } {
-  const columns = options.formatItems
-    .map(field => {
-      const fields = entries.map((entry, n) => fieldOf(field, entry, items[n]!, options))
-      const widest = Math.max(0, ...fields.map(({ text }) => cells.width(text)))
-      return { field, fields, width: field === 'abbr' ? Math.min(widest, options.labelMaxLength) : widest }
-    })
-    .filter(column => column.width > 0)
+  grid: Cells,
+): Column {
+  const column: Column = { field, cells: [], widths: [], width: 0 }
+  let last = EMPTY
+  let width = 0
+  for (let n = 0; n < entries.length; n++) {
+    const same = n > 0 && field === 'shortcut' && entries[n]!.batch === entries[n - 1]!.batch
+    if (!same) width = grid.width((last = fieldOf(field, entries[n]!, items[n]!, options)).text)
+    column.cells.push(last)
+    column.widths.push(width)
+    if (width > column.width) column.width = width
+  }
+  if (field === 'abbr') column.width = Math.min(column.width, options.labelMaxLength)
+  return column
+}
 
-  const total = () => columns.reduce((sum, { width }) => sum + width + 1, 1)
+const widthOf = (columns: Column[]) => columns.reduce((sum, { width }) => sum + width + 1, 1)
+
+function squeeze(columns: Column[], room: number): void {
   for (const [field, least] of [
     ['menu', NARROWEST],
     ['abbr', 2 * NARROWEST],
@@ -86,24 +102,44 @@ export function formatRows(
     ['abbr', 1],
   ] as const) {
     const column = columns.find(other => other.field === field)
-    if (column) column.width = Math.min(column.width, Math.max(column.width - (total() - room), least))
+    if (column) column.width = Math.min(column.width, Math.max(column.width - (widthOf(columns) - room), least))
   }
+}
 
-  const lines = entries.map((_, n) => {
-    const line: StyledLine = { text: ' ', spans: [] }
-    for (const { fields, width } of columns) {
-      const text = cells.fit(fields[n]!.text, width)
-      const offset = line.text.length
-      for (const [start, end, group] of fields[n]!.spans) {
-        if (start < text.length) line.spans.push([offset + start, offset + Math.min(end, text.length), group])
-      }
-      line.text += text + ' '.repeat(width - cells.width(text) + 1)
+function lineOf(columns: Column[], row: number, grid: Cells): StyledLine {
+  let line = ' '
+  const placed: Span[] = []
+  for (let n = 0; n < columns.length; n++) {
+    const { cells, widths, width } = columns[n]!
+    const { text: whole, spans } = cells[row]!
+    const fits = widths[row]! <= width
+    const text = fits ? whole : grid.fit(whole, width)
+    for (let k = 0; k < spans.length; k++) {
+      const span = spans[k]!
+      if (span[0] < text.length)
+        placed.push([line.length + span[0], line.length + Math.min(span[1], text.length), span[2]])
     }
-    return line
-  })
-  const aligned = Math.max(
-    columns.findIndex(({ field }) => field === options.pumAlign),
-    0,
-  )
-  return { lines, width: total(), lead: columns.slice(0, aligned).reduce((sum, { width }) => sum + width + 1, 1) }
+    line += text + ' '.repeat(width - (fits ? widths[row]! : grid.width(text)) + 1)
+  }
+  return { text: line, spans: placed }
+}
+
+/** Lays the entries out in columns, at most `room` cells wide, with a space on either side. */
+export function formatRows(
+  entries: readonly Entry[],
+  items: readonly Item[],
+  options: SuggestOptions,
+  grid: Cells,
+  room: number,
+): { lines: StyledLine[]; width: number; lead: number } {
+  const columns = options.formatItems
+    .map(field => columnOf(field, entries, items, options, grid))
+    .filter(column => column.width > 0)
+  if (widthOf(columns) > room) squeeze(columns, room)
+  const aligned = options.pumAlign ? columns.findIndex(({ field }) => field === options.pumAlign) : -1
+  return {
+    lines: entries.map((_, row) => lineOf(columns, row, grid)),
+    width: widthOf(columns),
+    lead: aligned > 0 ? widthOf(columns.slice(0, aligned)) : 1,
+  }
 }

@@ -62,7 +62,8 @@ export class Session implements Disposable {
   /** Takes in a key, unless that has left the word. */
   advance(next: Request): boolean {
     const { document, start, position, tick, options } = this.current
-    const [old, before] = [beforeCursor(this.current), beforeCursor(next)]
+    const old = beforeCursor(this.current)
+    const before = beforeCursor(next)
     // An import that arrives late moves the line.
     const sameLine = next.position.line === position.line || before === old
     if (next.document !== document || next.tick === tick || !sameLine) return false
