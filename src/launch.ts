@@ -4,8 +4,8 @@
  */
 import fs from 'node:fs'
 import path from 'node:path'
-import v8 from 'node:v8'
 import vm from 'node:vm'
+import { keepHeapSmall } from './base/heap'
 
 const WARM_UP_MS = 3000
 
@@ -32,19 +32,11 @@ function writeCache(script: vm.Script): void {
   }
 }
 
-/**
- * Left alone, V8 grows its young generation to 32 MB, for no gain that shows at a keystroke. Node's own modules are
- * compiled in advance for the default flags, so those that the core always needs are loaded first.
- */
-function keepHeapSmall(): void {
-  for (const name of ['child_process', 'crypto', 'fs/promises', 'net', 'os', 'timers/promises'])
-    module.require(`node:${name}`)
-  v8.setFlagsFromString('--semi-space-growth-factor=1')
-  // The V8 of Node 20 optimises lukewarm code, which costs more memory and processor time than it saves.
-  if (parseInt(process.versions.node) === 20) v8.setFlagsFromString('--interrupt-budget=1000000')
-}
-
 function launch(): void {
+  // Node's own modules are compiled in advance for V8's default flags, so those that are always needed come first.
+  for (const name of ['child_process', 'crypto', 'fs/promises', 'net', 'os', 'perf_hooks', 'timers/promises']) {
+    module.require(`node:${name}`)
+  }
   keepHeapSmall()
   // The bundle is one function in ASCII, so V8 can use the text as it is read.
   const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData: readCache() })

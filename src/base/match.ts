@@ -98,10 +98,15 @@ export class Matcher {
    * only between right ones: a wrong last letter more likely starts a new word.
    */
   matchesWithTypo(text: string): boolean {
+    const first = this.at(text, 0)
+    return this.codes.length >= 3 && (first === this.codes[0] || first === this.codes[1]) && this.hasOneSlip(text)
+  }
+
+  private hasOneSlip(text: string): boolean {
     const { codes } = this
     let slip = 0
     while (slip < codes.length && this.at(text, slip) === codes[slip]) slip++
-    if (codes.length < 3 || slip >= codes.length - 1) return false
+    if (slip >= codes.length - 1) return false
     const continues = (from: number, index: number) =>
       codes.every((code, n) => n < from || code === this.at(text, index + n - from))
     if (

@@ -13,6 +13,7 @@ import {
   type MessageWriter,
 } from 'vscode-languageserver-protocol/node'
 import { messageOf } from '../base/errors'
+import { letHeapGrow } from '../base/heap'
 import { isDictionary } from '../base/json'
 import type { Disposable } from '../base/lifetime'
 
@@ -22,6 +23,7 @@ const LONGEST_HEADER = 1024
 const ANSWER = /^\{\s*(?:"jsonrpc":\s*"2.0",\s*)?"id":\s*(\d+),\s*(?:"jsonrpc":\s*"2.0",\s*)?"result"/
 /** Parsed, a message takes several times its size. */
 const LARGEST_MESSAGE = 128 * 1024 * 1024
+const LARGE_MESSAGE = 512 * 1024
 const TOO_LARGE = `A message of more than ${LARGEST_MESSAGE / 1024 / 1024} MB was not read`
 const NOTHING = Buffer.alloc(0)
 /** After this many messages in one piece of input, reading waits until they have been handled. */
@@ -112,6 +114,7 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
     this.refused = length > LARGEST_MESSAGE ? 'head' : undefined
     if (this.refused) this.onRefusal(TOO_LARGE)
     else this.missing = length
+    if (this.missing > LARGE_MESSAGE) letHeapGrow()
   }
 
   private skip(bytes: Buffer, deliver: DataCallback): void {

@@ -5,15 +5,6 @@ vim9script
 var surfaces: dict<dict<any>> = {}
 var types: dict<bool> = {}
 
-def PropertyType(group: string, priority: number): string
-  var name = $'cocoon:{priority}:{group}'
-  if !has_key(types, name)
-    types[name] = true
-    prop_type_add(name, hlexists(group) ? {highlight: group, priority: priority, combine: true} : {})
-  endif
-  return name
-enddef
-
 def NewBuffer(): number
   var bufnr: number
   noautocmd bufnr = bufadd('')
@@ -25,7 +16,12 @@ def NewBuffer(): number
 enddef
 
 def Property(first: number, last: number, group: string, priority: number): dict<any>
-  return {col: first + 1, length: last - first, type: PropertyType(group, priority)}
+  var name = $'cocoon:{priority}:{group}'
+  if !has_key(types, name)
+    types[name] = true
+    prop_type_add(name, hlexists(group) ? {highlight: group, priority: priority, combine: true} : {})
+  endif
+  return {col: first + 1, length: last - first, type: name}
 enddef
 
 def Content(float: dict<any>): list<dict<any>>

@@ -76,11 +76,14 @@ export class Batch {
   /** Those that match only with a typo. */
   mistyped(inputs: Inputs): number[] {
     const found: number[] = []
-    this.texts.forEach((text, index) => {
-      const matcher = inputs(this.starts[index]!)
-      if (!matcher?.matchesWithTypo(text) || (this.origin.firstMatch && !matcher.startsLike(text))) return
+    const { texts, starts } = this
+    let matcher: Matcher | undefined
+    for (let index = 0; index < texts.length; index++) {
+      const text = texts[index]!
+      if (starts[index] !== starts[index - 1]) matcher = inputs(starts[index]!)
+      if (!matcher?.matchesWithTypo(text) || (this.origin.firstMatch && !matcher.startsLike(text))) continue
       if (!this.matches(matcher, text, index)) found.push(index)
-    })
+    }
     return found
   }
 }
