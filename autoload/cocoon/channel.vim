@@ -2,8 +2,14 @@
 
 let s:job = v:null
 let s:waits = 0
+let s:interrupts = 0
 " A core that is known to be stuck gets only this long to show that it no longer is.
 let s:last_chance_ms = 20
+
+" Vim can spin for ever on input that it has queued for a job which then dies. So this shell keeps the pipe open
+" until Vim has seen the core's end, and the reaper has ended what is left of its process group.
+let s:keeper = ['/bin/sh', '-c', 'exec 3<&0 4>&2 2>/dev/null; (exec "$@" 2>&4 3<&- 4>&-); status=$?;'
+      \ . ' exec >&- 4>&-; [ $status = 0 ] || sleep 5 & exit $status', 'cocoon-keeper']
 
 " {handlers} has "stderr", which gets a line, and "exit", which gets the status. A closed channel calls neither.
 function! cocoon#channel#open(command, handlers) abort
@@ -14,11 +20,16 @@ function! cocoon#channel#open(command, handlers) abort
           \ 'on_exit': {job, status -> s:report(job, 'exit', status)}})
   else
     " With "noblock", a core that has stopped reading cannot stop the editor.
-    let s:job = job_start(a:command, {'mode': 'nl', 'noblock': 1,
+    let s:job = job_start((has('win32') ? [] : s:keeper) + a:command, {'mode': 'nl', 'noblock': 1,
           \ 'out_cb': {channel, line -> ch_getjob(channel) is s:job ? s:receive(line) : 0},
           \ 'err_cb': {channel, line -> s:report(ch_getjob(channel), 'stderr', line)},
-          \ 'exit_cb': {job, status -> s:report(job, 'exit', status)}})
+          \ 'exit_cb': function('s:on_vim_exit')})
   endif
+endfunction
+
+function! s:on_vim_exit(job, status) abort
+  silent! call ch_close_in(a:job)
+  call s:report(a:job, 'exit', a:status)
 endfunction
 
 function! s:report(job, handler, value) abort
@@ -26,6 +37,11 @@ function! s:report(job, handler, value) abort
     let s:job = a:handler ==# 'exit' ? v:null : s:job
     call call(s:handlers[a:handler], [a:value])
   endif
+endfunction
+
+" The process that leads the core's group, if that is not the core itself.
+function! cocoon#channel#leaders() abort
+  return has('nvim') || has('win32') || s:job is v:null ? [] : [job_info(s:job).process]
 endfunction
 
 function! cocoon#channel#is_open() abort
@@ -85,6 +101,7 @@ function! s:receive(line) abort
   try
     call s:write([id, answer])
   catch
+    call cocoon#channel#note_caught(v:exception)
     call s:write([id, [v:exception, v:null]])
   endtry
 endfunction
@@ -108,17 +125,23 @@ function! cocoon#channel#is_waiting() abort
   return s:waits > 0
 endfunction
 
+" CTRL-C ends every wait, also when it was caught in a task or in another wait that ran meanwhile.
+function! cocoon#channel#note_caught(exception) abort
+  let s:interrupts += a:exception ==# 'Vim:Interrupt'
+endfunction
+
 function! s:wait(Done, timeout) abort
-  let started = reltime()
+  let [started, interrupts] = [reltime(), s:interrupts]
   if has('nvim')
     " -3 says only that something gave an error message meanwhile.
     while wait(a:timeout < 0 ? -1 : max([a:timeout - float2nr(reltimefloat(reltime(started)) * 1000), 0]),
-          \ {-> s:job is v:null || a:Done()}, 50) == -3
+          \ {-> s:job is v:null || s:interrupts != interrupts || a:Done()}, 50) == -3
     endwhile
     return a:Done()
   endif
   try
-    while !a:Done() && s:job isnot v:null && (a:timeout < 0 || reltimefloat(reltime(started)) * 1000 < a:timeout)
+    while !a:Done() && s:job isnot v:null && s:interrupts == interrupts
+          \ && (a:timeout < 0 || reltimefloat(reltime(started)) * 1000 < a:timeout)
       let line = ch_status(s:job, {'part': 'out'}) =~# 'open\|buffered' ? ch_read(s:job, {'timeout': 10}) : ''
       if !empty(line)
         call s:receive(line)
@@ -128,6 +151,7 @@ function! s:wait(Done, timeout) abort
       endif
     endwhile
   catch /^Vim:Interrupt$/
+    call cocoon#channel#note_caught(v:exception)
   endtry
   return a:Done()
 endfunction

@@ -26,7 +26,7 @@ function! cocoon#reaper#adopt(ids) abort
     let s:job = has('nvim') ? jobstart(command, {'detach': v:true})
           \ : job_start(command, {'stoponexit': '', 'err_io': 'null'})
   endif
-  call s:tell(join(a:ids))
+  call s:tell(join(a:ids + cocoon#channel#leaders()))
 endfunction
 
 function! s:reap() abort

@@ -36,6 +36,7 @@ function! cocoon#task#answer(task, args) abort
   try
     return ['', call(cocoon#task#function(a:task), a:args)]
   catch
+    call cocoon#channel#note_caught(v:exception)
     return [substitute(v:exception, '^Vim\%((\a*)\)\=:', '', ''), v:null]
   endtry
 endfunction
@@ -44,6 +45,7 @@ function! cocoon#task#obey(task, args) abort
   try
     call call(has_key(s:functions, a:task) ? s:functions[a:task] : cocoon#task#function(a:task), a:args)
   catch
+    call cocoon#channel#note_caught(v:exception)
     call cocoon#channel#send('failed', a:task, v:exception . ' in ' . v:throwpoint)
   endtry
 endfunction

@@ -27,7 +27,7 @@ editorTest('a row has its label, details, kind and source, with documentation be
   assert.notDeepEqual(e.cell(1, 6).getBgColor(), e.cell(3, 6).getBgColor())
   await e.type('fr')
   await e.seeNo('宽')
-  assert.deepEqual(colour(e.cell(1, 6)), colour(e.cell(1, 8)))
+  await e.expect(() => colour(e.cell(1, 8)), colour(e.cell(1, 6)))
   assert.notDeepEqual(colour(e.cell(1, 6)), colour(e.cell(1, 7)))
   await e.type('<Down>')
   await e.seeNo('Bold')

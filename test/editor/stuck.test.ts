@@ -60,8 +60,10 @@ editorTest(
     await e.until(`get(g:, 'coc_process_pid', ${core}) != ${core}`)
     await e.expect("CocAction('ensureDocument')", true)
     await e.expect('mode()', 'n')
+    assert.doesNotMatch(String(await e.command('messages')), /E631|Killed/)
+    await e.expect(() => e.processes().filter(({ command }) => command.includes('cocoon-keeper')).length, 1)
   },
-  ['vim'],
+  ['vim', 'vim-old'],
 )
 
 editorTest(

@@ -95,6 +95,7 @@ editorTest('ccls: hierarchies load on demand, in a sidebar or a float', async op
     await e.command(`call cursor(${from}) | Ccls${relation}Hierarchy`)
     await e.until(async () => tree.test(String(await e.eval('join(getline(1, "$"), "|")'))))
     await e.type('q')
+    await e.expect("winnr('$')", 1)
   }
 
   await e.type(':CclsMemberTypeHierarchy<CR>')

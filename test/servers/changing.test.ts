@@ -84,6 +84,8 @@ editorTest(
     const files = { 'b.py': 'def old(): pass\n' }
     const e = await open(pyright({ text: 'import sys\nfrom b import old\nimport os\nold()\n', files, vimrc, settings }))
     await serving(e, 'rename')
+    // It refuses to rename in a file until it has listed that as the project's.
+    await e.until("!empty(CocAction('getWorkspaceSymbols', 'old'))", SLOW_MS)
     await e.type('G')
     await renames(e, 'old', 'fresh')
     await e.command('wall')

@@ -175,6 +175,7 @@ export class Terminal {
         }),
     )
     const reply = await Promise.race([answer, sleep(timeout, { error: 'no answer', value: null }, { ref: false })])
+    if (reply.error === 'no answer') throw new Error(`${expression}: no answer\n${this.screen()}`)
     if (reply.error) throw new Error(`${expression}: ${reply.error}`)
     return reply.value
   }

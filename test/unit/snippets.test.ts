@@ -12,7 +12,7 @@ import { valueOf } from '../../src/features/snippets/variables'
 import { applyChange, offsetAt, positionAt, seeded, text } from '../support/texts'
 
 const scene = {
-  ...{ file: '/work/src/my_file.test.ts', folder: '/work', line: 'a line', lineIndex: 4, word: 'line' },
+  ...{ file: '/app/src/my_file.test.ts', folder: '/app', line: 'a line', lineIndex: 4, word: 'line' },
   ...{ selected: '', clipboard: 'copied', yanked: 'yanked', now: new Date(2026, 0, 2, 3, 4, 5) },
   ...{ expandtab: true, shiftwidth: 2, tabstop: 8, commentstring: '/* %s */', comments: 's1:/*,mb:*,ex:*/,://' },
 }
