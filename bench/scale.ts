@@ -46,6 +46,7 @@ const decorated = (lines: number, on: boolean): Workload => ({
     settings: { 'diagnostic.enable': on, 'semanticTokens.enable': on, 'inlayHint.enable': on },
   }),
   async measure(subject) {
+    if (on) await subject.see(/^>>.*: hint/m)
     const { opens, narrows } = await keyToMenu(subject, 21)
     await subject.type('S')
     await subject.rest()
@@ -93,7 +94,7 @@ const listed = (items: number): Workload => ({
     for (const [n, key] of [...'viewtext'].entries()) {
       await subject.rest()
       const before = subject.cpuMs()
-      echoes.push(await subject.latency(key, new RegExp(`> ${'viewtext'.slice(0, n + 1)}`)))
+      echoes.push(await subject.latency(key, new RegExp(`FUZZY > ${'viewtext'.slice(0, n + 1)}`)))
       await subject.rest()
       results.push(subject.cpuMs() - before)
     }

@@ -45,6 +45,14 @@ class Indexes {
   }
 }
 
+function keysOf(maps: ReadonlyMap<string, number>[]): string[] {
+  if (maps.length === 1) return [...maps[0]!.keys()]
+  const keys = new Set<string>()
+  const add = (_: number, key: string) => keys.add(key)
+  for (const map of maps) map.forEach(add)
+  return [...keys]
+}
+
 function wordsOf(
   indexes: WordIndex[],
   own: WordIndex,
@@ -55,8 +63,7 @@ function wordsOf(
   // The word under the cursor is in the index only because it is being typed.
   const current = own.segment(line.slice(from, document.keywords.wordEnd(line, position.character)))[0]
   const initial = typed ? initialOf(typed) : undefined
-  const lists = indexes.flatMap(index => index.counts(initial)).map(counts => [...counts.keys()])
-  const words = indexes.length > 1 ? [...new Set(lists.flat())] : ([] as string[]).concat(...lists)
+  const words = keysOf(indexes.flatMap(index => index.counts(initial)))
   const drop = (word: string) => words.includes(word) && words.splice(words.indexOf(word), 1)
   if (current && indexes.includes(own) && own.counts(initialOf(current))[0]!.get(current) === 1) drop(current)
   if (options.removeCurrentWord) drop(typed)
