@@ -22,9 +22,10 @@ function! cocoon#reaper#adopt(ids) abort
   endif
   if s:job is v:null
     let command = ['/bin/sh', '-c', s:script, 'cocoon-reaper']
-    " Vim at once closes the input of a job that it has no output to read from, so that stays a pipe.
+    " Vim at once closes the input of a job that it has no output to read from, so that stays a pipe. And it
+    " polls a job ten times a second unless a callback waits on that pipe.
     let s:job = has('nvim') ? jobstart(command, {'detach': v:true})
-          \ : job_start(command, {'stoponexit': '', 'err_io': 'null'})
+          \ : job_start(command, {'stoponexit': '', 'err_io': 'null', 'out_cb': {-> 0}})
   endif
   call s:tell(join(a:ids + cocoon#channel#leaders()))
 endfunction
