@@ -28,6 +28,7 @@ editorTest(
     await e.burst('1<C-j>"g"<Esc>')
     await e.expect('getline("$")', 'void quartzite(1, "g")')
 
+    await e.expect('mode()', 'n')
     await e.command('normal! G0w')
     assert.match(String(await e.action('getHover')), /quartzite\(weight: number/)
     await e.action('rename', 'granite')

@@ -36,6 +36,7 @@ export class Session implements Disposable {
   readonly spinner = new Spinner(() => this.draw())
   /** Stands beside the prompt until the next key. */
   complaint = ''
+  private opening: Promise<void> | undefined
   /** Lives while the window is open. */
   private window: Scope | undefined
   /** From `show` until `hide`, which may come before the window does. */
@@ -86,20 +87,29 @@ export class Session implements Disposable {
       this.wanted = true
       if (this.loader.incomplete) await within(HEAD_START_MS, this.reload())
       if (!this.wanted) return
-      await this.view.open(this.request.list.name)
-      this.window = new Scope()
-      this.window.add(editor.on('listClosed', () => this.forgetWindow()))
-      this.window.add(editor.on('resized', () => this.draw()))
-      this.window.add(editor.on('listEntered', line => this.entered(line)))
-      this.request.list.doHighlight?.()
+      await (this.opening = this.openWindow())
     }
-    if (!this.wanted) return this.hide()
-    this.takeKeys()
+    if (this.wanted) this.takeKeys()
   }
 
+  /** Resolves when the window has gone, also one that was just opening. A message shown before that would be wiped. */
   async hide(): Promise<void> {
     this.wanted = false
-    if (!this.window) return
+    await (this.window ? this.closeWindow() : this.opening?.catch(() => {}))
+  }
+
+  private async openWindow(): Promise<void> {
+    const { editor } = this.context
+    await this.view.open(this.request.list.name)
+    this.window = new Scope()
+    this.window.add(editor.on('listClosed', () => this.forgetWindow()))
+    this.window.add(editor.on('resized', () => this.draw()))
+    this.window.add(editor.on('listEntered', line => this.entered(line)))
+    this.request.list.doHighlight?.()
+    if (!this.wanted) await this.closeWindow()
+  }
+
+  private async closeWindow(): Promise<void> {
     this.forgetWindow()
     await this.context.editor.request('list.close')
     await this.context.windows.refresh()
