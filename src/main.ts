@@ -87,8 +87,20 @@ function surviveErrors(log: Log, editor: Editor): void {
     log.error('Uncaught:', error)
     process.stderr.write(`${messageOf(error)}\n`)
   }
+  // With the editor gone, a report would fail, and be reported in turn.
+  process.stderr.on('error', () => {})
   process.on('uncaughtException', report).on('unhandledRejection', error => log.error('Unhandled:', error))
   editor.on('failed', (task, message) => log.error(`The editor could not do ${task}: ${message}`))
+}
+
+/** The core ends with the editor, however early that goes. CTRL-C in its terminal is not for the core. */
+function onEnd(editor: Editor, end: () => void): void {
+  editor.onDidEnd(end)
+  process.stdout.on('error', end)
+  process
+    .on('SIGTERM', end)
+    .on('SIGHUP', end)
+    .on('SIGINT', () => {})
 }
 
 async function main([kind, logFile = '']: string[]): Promise<void> {
@@ -96,6 +108,8 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   log.captureConsole()
   const editor = new Editor(await openChannel(kind))
   surviveErrors(log, editor)
+  let stop = async (): Promise<unknown> => undefined
+  onEnd(editor, () => void stop().then(() => process.exit()))
   const actions = new Actions(editor, log)
   const context = buildContext(editor, await editor.request('core.environment'), log, actions)
 
@@ -118,14 +132,8 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   }
   const api = activateApi(context, servers, features)
 
-  const end = () => void Promise.allSettled([api.stop(), servers.services.stopAll()]).then(() => process.exit())
-  editor.onDidEnd(end)
-  process
-    .on('SIGTERM', end)
-    .on('SIGHUP', end)
-    .on('SIGINT', () => {})
-    .on('exit', () => context.lifetime.dispose())
-  process.stdout.on('error', end)
+  stop = () => Promise.allSettled([api.stop(), servers.services.stopAll()])
+  process.on('exit', () => context.lifetime.dispose())
 
   await features.workspace.start()
   await api.start()

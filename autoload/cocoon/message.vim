@@ -9,7 +9,9 @@ function! cocoon#message#text(text) abort
 endfunction
 
 function! s:show(text, level) abort
-  let room = max([v:echospace + (&cmdheight - 1) * &columns - 1, 20])
+  " Under a command that waits for the core, a message may begin on the last row.
+  let rows = cocoon#channel#is_waiting() ? 1 : &cmdheight
+  let room = max([v:echospace + (rows - 1) * &columns - 1, 20])
   " More than a screenful would stop at the "more" prompt.
   let text = strcharpart('[cocoon] ' . substitute(cocoon#message#text(a:text), '\_s*[[:cntrl:]]\_s*', ' ', 'g'), 0, &columns * &lines / 4)
   execute 'echohl' s:groups[a:level]

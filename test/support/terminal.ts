@@ -15,6 +15,9 @@ Reflect.get(process.stdout, '_handle')?.setBlocking?.(true)
 /** Only a failing test waits this long. */
 export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 20_000)
 
+/** A question that CTRL-C made the editor drop is put again after this long. */
+const REPEAT_MS = 500
+
 const KEYS: Record<string, string> = {
   cr: '\r',
   tab: '\t',
@@ -45,6 +48,11 @@ export interface Launch {
   rows?: number
 }
 
+interface Reply {
+  value?: unknown
+  error?: string
+}
+
 export interface ProcessInfo {
   pid: number
   parent: number
@@ -69,7 +77,8 @@ export class Terminal {
   readonly exited: Promise<unknown>
   readonly launchedAt = Date.now()
   private readonly grid: Grid
-  private readonly answers: ((reply: { value?: unknown; error?: string }) => void)[] = []
+  private readonly questions = new Map<number, (reply: Reply) => void>()
+  private lastQuestion = 0
   private readonly watchers = new Set<(arrivedAt: number) => void>()
   private readonly socket: Promise<net.Socket>
 
@@ -103,7 +112,10 @@ export class Terminal {
       listener.close()
       readline
         .createInterface(socket)
-        .on('line', line => this.answers.shift()?.(JSON.parse(line)))
+        .on('line', line => {
+          const [id, reply] = JSON.parse(line)
+          this.questions.get(id)?.(reply)
+        })
         .on('error', () => {})
       return socket.unref().setNoDelay()
     })
@@ -167,15 +179,15 @@ export class Terminal {
   }
 
   async eval(expression: string, timeout = PATIENCE_MS): Promise<unknown> {
-    const answer = this.socket.then(
-      socket =>
-        new Promise<{ value?: unknown; error?: string }>(resolve => {
-          this.answers.push(resolve)
-          socket.write(`${JSON.stringify(expression)}\n`)
-        }),
-    )
-    const reply = await Promise.race([answer, sleep(timeout, { error: 'no answer', value: null }, { ref: false })])
-    if (reply.error === 'no answer') throw new Error(`${expression}: no answer\n${this.screen()}`)
+    const id = ++this.lastQuestion
+    const answer = new Promise<Reply>(resolve => this.questions.set(id, resolve))
+    let reply: Reply | undefined
+    for (const deadline = Date.now() + timeout; !reply && Date.now() < deadline;) {
+      void this.socket.then(socket => socket.write(`${JSON.stringify([id, expression])}\n`))
+      reply = await Promise.race([answer, sleep(Math.min(timeout, REPEAT_MS), undefined, { ref: false })])
+    }
+    this.questions.delete(id)
+    if (!reply) throw new Error(`${expression}: no answer\n${this.screen()}`)
     if (reply.error) throw new Error(`${expression}: ${reply.error}`)
     return reply.value
   }

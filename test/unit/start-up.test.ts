@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import os from 'node:os'
 import { test } from 'node:test'
 import { build } from 'esbuild'
 import { root } from '../support/editors'
+import { PATIENCE_MS } from '../support/terminal'
 
 test('the API, the sandbox and the installer are not loaded at start-up', async () => {
   const { metafile } = await build({
@@ -28,3 +32,14 @@ test('the API, the sandbox and the installer are not loaded at start-up', async 
     ],
   )
 })
+
+for (const kind of ['nvim', 'vim']) {
+  test(`a core whose ${kind} has gone before it was greeted ends`, async () => {
+    const core = spawn(process.execPath, [`${root}/build/index.js`, kind, os.devNull], {
+      timeout: PATIENCE_MS,
+      killSignal: 'SIGKILL',
+    })
+    for (const pipe of core.stdio) pipe.destroy()
+    assert.deepEqual(await once(core, 'exit'), [0, null])
+  })
+}
