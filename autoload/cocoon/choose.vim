@@ -159,12 +159,8 @@ function! s:expand(args, word) abort
   if !coc#jumpable()
     call cocoon#insert#retype_later()
   endif
-  try
-    let rest = cocoon#rpc#call('menuAccept', a:args, s:patience_ms)
-    if type(rest) == v:t_dict && !empty(reg_recording())
-      call cocoon#macro#expanded('menuReplay', [cocoon#text#units(a:word), rest.body, rest.literal])
-    endif
-  catch /^Cocoon/
-    call cocoon#message#echo(v:exception[len('Cocoon: '):], 'error')
-  endtry
+  let rest = cocoon#rpc#attempt('menuAccept', a:args, s:patience_ms)
+  if type(rest) == v:t_dict && !empty(reg_recording())
+    call cocoon#macro#expanded('menuReplay', [cocoon#text#units(a:word), rest.body, rest.literal])
+  endif
 endfunction

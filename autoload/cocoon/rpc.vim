@@ -48,6 +48,16 @@ function! cocoon#rpc#ask(action, args) abort
   echoerr failure
 endfunction
 
+" The same for a key or a command, where a failure is a message. It then gives v:null.
+function! cocoon#rpc#attempt(action, args, ...) abort
+  try
+    return call('cocoon#rpc#call', [a:action, a:args] + a:000)
+  catch /^Cocoon/
+    call cocoon#message#echo(substitute(v:exception, '^Cocoon: ', '', ''), 'error')
+    return v:null
+  endtry
+endfunction
+
 " Starts an action. If the last of {args} is a function, it gets the error or v:null, and the result.
 function! cocoon#rpc#start(action, args) abort
   let has_callback = !empty(a:args) && type(a:args[-1]) == v:t_func
