@@ -5,11 +5,7 @@ let s:sign_group = 'CocDiagnostic'
 let s:ale_linters = {}
 
 function! cocoon#diagnostics#jump(count, severity) abort
-  try
-    call cocoon#rpc#call(a:count > 0 ? 'diagnosticNext' : 'diagnosticPrevious', [a:severity, abs(a:count)])
-  catch /^Cocoon/
-    call cocoon#message#echo(substitute(v:exception, '^Cocoon: ', '', ''), 'error')
-  endtry
+  call cocoon#rpc#attempt(a:count > 0 ? 'diagnosticNext' : 'diagnosticPrevious', [a:severity, abs(a:count)])
 endfunction
 
 function! cocoon#diagnostics#land(position, wraps) abort
@@ -33,11 +29,10 @@ function! cocoon#diagnostics#open_list(...) abort
   if a:0 && a:1 !~# '^[1-9]\d*$'
     return cocoon#message#echo('The height must be a number, not ' . a:1, 'error')
   endif
-  try
-    let entries = cocoon#rpc#call('fillDiagnostics', [bufnr()])
-  catch /^Cocoon/
-    return cocoon#message#echo(substitute(v:exception, '^Cocoon: ', '', ''), 'error')
-  endtry
+  let entries = cocoon#rpc#attempt('fillDiagnostics', [bufnr()])
+  if entries is v:null
+    return
+  endif
   call setloclist(0, [], empty(s:list_of(0, bufnr())) ? ' ' : 'r',
         \ {'title': 'Diagnostics of coc', 'context': {'cocoon_diagnostics': bufnr()}, 'items': entries})
   execute 'lopen' get(a:, 1, '')

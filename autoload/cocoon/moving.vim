@@ -67,37 +67,15 @@ function! cocoon#moving#jump(jump) abort
   endif
 endfunction
 
-let s:marks = {'winid': 0, 'ids': []}
-
 function! s:mark(ranges) abort
-  for id in s:marks.ids
-    silent! call matchdelete(id, s:marks.winid)
-  endfor
-  let s:marks = {'winid': win_getid(), 'ids': []}
-  for range in a:ranges
-    let [lnum, col] = cocoon#text#place(range.start)
-    let end = range.end.line == range.start.line ? cocoon#text#place(range.end)[1] : col([lnum, '$'])
-    call add(s:marks.ids, matchaddpos('CocSelectedRange', [[lnum, col, max([end - col, 1])]]))
-  endfor
+  let highlights = map(copy(a:ranges), {_, range -> {'range': range, 'group': 'CocSelectedRange'}})
+  call cocoon#reading#mark('jump', win_getid(), highlights, 10)
   augroup cocoon_moving
     autocmd!
     if !empty(a:ranges)
       autocmd BufLeave,InsertEnter,TextChanged <buffer> call s:mark([])
     endif
   augroup END
-endfunction
-
-function! cocoon#moving#select(range) abort
-  call cursor(cocoon#text#place(a:range.start))
-  normal! v
-  let [lnum, col] = cocoon#text#place(a:range.end)
-  if &selection ==# 'exclusive'
-    call cursor(lnum, col)
-  elseif col == 1 && lnum > line('.')
-    call cursor(lnum - 1, col([lnum - 1, '$']))
-  else
-    call cursor(lnum, max([col - 1, 1]))
-  endif
 endfunction
 
 function! cocoon#moving#show_quickfix(items, title) abort

@@ -18,7 +18,8 @@ function! cocoon#reading#mark(owner, winid, highlights, priority) abort
   let s:matches[a:owner] = [a:winid, []]
   for highlight in bufnr > 0 ? a:highlights : []
     let [lnum, first] = cocoon#text#place(highlight.range.start, bufnr)
-    let length = cocoon#text#place(highlight.range.end, bufnr)[1] - first
+    let [last_lnum, last] = cocoon#text#place(highlight.range.end, bufnr)
+    let length = (last_lnum == lnum ? last : len(join(getbufline(bufnr, lnum))) + 1) - first
     if length > 0
       call add(s:matches[a:owner][1], matchaddpos(highlight.group, [[lnum, first, length]], a:priority, -1, {'window': a:winid}))
     endif

@@ -55,6 +55,12 @@ const METHODS: Record<string, string[]> = {
 /** Inline values are for debuggers, and there are no notebooks in Vim. */
 const NEVER = ['textDocument/inlineValue', 'notebookDocument/sync', 'workspace/textDocumentContent']
 
+/** The requests for decorations, which are made again if the server calls them off. */
+export const RETRIED = [
+  ...['inlayHint', 'codeLens', 'documentLink', 'documentColor'],
+  ...['semanticTokens/full', 'semanticTokens/full/delta', 'semanticTokens/range'],
+].map(name => `textDocument/${name}`)
+
 export const FEATURE_NAMES = Object.keys(METHODS)
 
 export type Feature = Parameters<BaseLanguageClient['registerFeature']>[0]
@@ -117,10 +123,13 @@ export function correctCapabilities(capabilities: ClientCapabilities, abilities:
   delete textDocument?.codeAction?.documentationSupport
   delete textDocument?.codeAction?.tagSupport
   delete textDocument?.documentSymbol?.labelSupport
-  // Folds are made on request alone, and nothing of an inlay hint is shown but its label.
+  // Folds are made on request alone.
   delete workspace?.foldingRange
   delete textDocument?.foldingRange?.rangeLimit
-  delete textDocument?.inlayHint?.resolveSupport
+  Object.assign(textDocument?.inlayHint?.resolveSupport ?? {}, {
+    properties: ['tooltip', 'textEdits', 'label.tooltip'],
+  })
+  Object.assign(capabilities.general?.staleRequestSupport ?? {}, { retryOnContentModified: RETRIED })
   delete capabilities.general?.markdown?.version
   const kinds = textDocument?.codeAction?.codeActionLiteralSupport?.codeActionKind
   if (kinds) kinds.valueSet = [...kinds.valueSet.filter(kind => kind !== 'notebook'), 'source.fixAll']

@@ -1,4 +1,5 @@
 import { CloseAction, ErrorAction, type LanguageClientOptions, type Middleware } from 'vscode-languageclient'
+import type { URI } from 'vscode-uri'
 import type { Awaitable } from '../base/async'
 import { CancellationToken } from '../base/events'
 import type { Dictionary } from '../base/json'
@@ -36,6 +37,8 @@ export interface ClientOptions extends Omit<
   /** The server's path for each local folder. */
   pathMappings?: Dictionary
   diagnosticPullOptions?: PullOptions
+  /** Spells the URIs that the server is sent. */
+  uriConverter?: { code2Protocol(uri: URI): string }
   /** How to get the server, for when its command is missing. */
   installHint?: string
   /** Decides whether to start again after a crash, in place of `maxRestartCount`. */

@@ -1,21 +1,22 @@
 import path from 'node:path'
 import { BaseLanguageClient, type MessageTransports, RevealOutputChannelOn, State } from 'vscode-languageclient'
-import type { InitializeParams, NotificationMessage } from 'vscode-languageserver-protocol'
+import type { InitializeParams, MessageSignature, NotificationMessage } from 'vscode-languageserver-protocol'
 import { within } from '../base/async'
-import { messageOf, UserError } from '../base/errors'
-import { Emitter } from '../base/events'
+import { isCancellation } from '../base/cancellation'
+import { CancellationError, messageOf, UserError } from '../base/errors'
+import { type CancellationToken, Emitter } from '../base/events'
 import { asString } from '../base/json'
 import { Scope } from '../base/lifetime'
 import { pathOf } from '../base/uri'
 import type { TextDocument } from '../workspace/text-document'
-import { chooseFeatures, type Feature } from './capabilities'
+import { chooseFeatures, type Feature, RETRIED } from './capabilities'
 import { type ClientOptions, libraryOptions } from './client-options'
 import { fromProtocol, toProtocol } from './converters'
 import type { Host } from './host'
 import { completeParams, rootOf } from './initialize'
 import { connect, MissingCommand, type ServerOptions } from './launch'
 import { LogChannel, traceSetting } from './log-channel'
-import { keepInOrder } from './order'
+import { keepHeldChanges, keepInOrder } from './order'
 import { pathMapper } from './path-mappings'
 import type { ServerProcess } from './process'
 import { PullDiagnosticsFeature } from './pull/feature'
@@ -68,7 +69,7 @@ export class LanguageClient extends BaseLanguageClient {
     const priorityOf = (kind: string) => (kind.startsWith('format') ? options.formatterPriority : undefined)
     // These two fields are private to the library. A test fails if it renames them.
     Object.assign(this, {
-      _c2p: toProtocol(document => this.languageIdOf(document)),
+      _c2p: toProtocol(document => this.languageIdOf(document), options.uriConverter?.code2Protocol),
       _p2c: fromProtocol(kind => ({
         owner: id,
         priority: priorityOf(kind),
@@ -81,6 +82,7 @@ export class LanguageClient extends BaseLanguageClient {
     builtinFeatures.delete(this)
     answerRequests(this, host, options)
     keepInOrder(this)
+    keepHeldChanges(this, host.documents)
   }
 
   get phase(): ServiceState {
@@ -117,6 +119,18 @@ export class LanguageClient extends BaseLanguageClient {
   override async dispose(timeout?: number): Promise<void> {
     this.lifetime.dispose()
     await super.dispose(timeout)
+  }
+
+  /** For most methods the library takes ContentModified to mean "none", which would wipe what is drawn. */
+  override handleFailedRequest<T>(
+    type: MessageSignature,
+    token: CancellationToken | undefined,
+    error: unknown,
+    ...rest: [fallback: T, showNotification?: boolean, throwOnCancel?: boolean]
+  ): T {
+    if (RETRIED.includes(type.method) && isCancellation(error) && !token?.isCancellationRequested)
+      throw new CancellationError()
+    return super.handleFailedRequest(type, token, error, ...rest)
   }
 
   override error(message: string, data?: unknown): void {

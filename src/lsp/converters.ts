@@ -4,6 +4,8 @@
  */
 import type * as lsp from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
+import type { TextChange } from '../base/change'
+import type { Document } from '../workspace/document'
 import type { ProviderOptions } from '../workspace/provider-types'
 import type { DocumentSelector } from '../workspace/selector'
 import type { TextDocument } from '../workspace/text-document'
@@ -12,9 +14,16 @@ import type { TextDocument } from '../workspace/text-document'
 export type OwnedSelector = DocumentSelector & { optionsFor(kind: string): ProviderOptions }
 
 export interface ChangeEvent {
+  bufnr: number
   document: TextDocument
   textDocument: lsp.VersionedTextDocumentIdentifier
   contentChanges: lsp.TextDocumentContentChangeEvent[]
+}
+
+/** Without `changes`, the whole text is the change. */
+export function asChangeEvent({ textDocument, uri, version, bufnr }: Document, changes?: TextChange[]): ChangeEvent {
+  const contentChanges = changes ?? [{ text: textDocument.getText() }]
+  return { bufnr, document: textDocument, textDocument: { uri, version }, contentChanges }
 }
 
 const same = <T>(value: T) => value
@@ -24,16 +33,19 @@ function identity<T extends object>(own: T): T {
   return new Proxy(own, { get: (target, name) => target[name as keyof T] ?? same })
 }
 
-export function toProtocol(languageIdOf: (document: TextDocument) => string): object {
-  const identified = ({ uri }: TextDocument) => ({ textDocument: { uri } })
+/** `spell` is an extension's own way to write a URI. */
+export function toProtocol(languageIdOf: (document: TextDocument) => string, spell?: (uri: URI) => string): object {
+  const asUri = (uri: URI | string) => (spell ? spell(typeof uri === 'string' ? URI.parse(uri) : uri) : String(uri))
+  const versioned = ({ uri, version }: lsp.VersionedTextDocumentIdentifier) => ({ uri: asUri(uri), version })
+  const identified = ({ uri }: TextDocument) => ({ textDocument: { uri: asUri(uri) } })
   const atPosition = (document: TextDocument, position: lsp.Position) => ({ ...identified(document), position })
   const inContext = (document: TextDocument, position: lsp.Position, context: unknown) => ({
     ...atPosition(document, position),
     context,
   })
-  const ofFiles = ({ files }: { files: (URI | string)[] }) => ({ files: files.map(uri => ({ uri: String(uri) })) })
+  const ofFiles = ({ files }: { files: (URI | string)[] }) => ({ files: files.map(uri => ({ uri: asUri(uri) })) })
   const ofRenames = ({ files }: { files: { oldUri: URI | string; newUri: URI | string }[] }) => ({
-    files: files.map(({ oldUri, newUri }) => ({ oldUri: String(oldUri), newUri: String(newUri) })),
+    files: files.map(({ oldUri, newUri }) => ({ oldUri: asUri(oldUri), newUri: asUri(newUri) })),
   })
   return identity({
     asWillCreateFilesParams: ofFiles,
@@ -42,24 +54,16 @@ export function toProtocol(languageIdOf: (document: TextDocument) => string): ob
     asDidDeleteFilesParams: ofFiles,
     asWillRenameFilesParams: ofRenames,
     asDidRenameFilesParams: ofRenames,
-    asUri: (uri: URI | string) => uri.toString(),
-    asTextDocumentIdentifier: ({ uri }: TextDocument) => ({ uri }),
-    asVersionedTextDocumentIdentifier: ({ uri, version }: TextDocument) => ({ uri, version }),
+    asUri,
+    asTextDocumentIdentifier: ({ uri }: TextDocument) => ({ uri: asUri(uri) }),
+    asVersionedTextDocumentIdentifier: versioned,
     asOpenTextDocumentParams: (document: TextDocument) => ({
-      textDocument: {
-        uri: document.uri,
-        languageId: languageIdOf(document),
-        version: document.version,
-        text: document.getText(),
-      },
+      textDocument: { ...versioned(document), languageId: languageIdOf(document), text: document.getText() },
     }),
     asChangeTextDocumentParams: (subject: TextDocument | ChangeEvent) =>
       'contentChanges' in subject
-        ? { textDocument: subject.textDocument, contentChanges: subject.contentChanges }
-        : {
-            textDocument: { uri: subject.uri, version: subject.version },
-            contentChanges: [{ text: subject.getText() }],
-          },
+        ? { textDocument: versioned(subject.textDocument), contentChanges: subject.contentChanges }
+        : { textDocument: versioned(subject), contentChanges: [{ text: subject.getText() }] },
     asCloseTextDocumentParams: identified,
     asSaveTextDocumentParams: (document: TextDocument, withText: boolean) => ({
       ...identified(document),

@@ -1,7 +1,7 @@
 // What a client says of the editor and the project when it starts.
 import path from 'node:path'
 import type { InitializeParams } from 'vscode-languageserver-protocol'
-import { fileUri } from '../base/uri'
+import { URI } from 'vscode-uri'
 import { markdownSettings } from '../ui/settings'
 import type { DocumentSelector } from '../workspace/selector'
 import { correctCapabilities } from './capabilities'
@@ -22,11 +22,11 @@ export function completeParams(params: InitializeParams, host: Host, options: Cl
   const root = rootOf(host, options)
   params.processId = remote ? null : process.pid
   params.rootPath = root ?? null
-  params.rootUri = root ? fileUri(root) : null
+  params.rootUri = root ? (options.uriConverter?.code2Protocol ?? String)(URI.file(root)) : null
   // A server that knows of workspace folders ignores the root, and many take the first folder for it.
-  if (root && params.workspaceFolders && !options.workspaceFolder) {
+  if (root && params.rootUri && params.workspaceFolders && !options.workspaceFolder) {
     const others = params.workspaceFolders.filter(({ uri }) => uri !== params.rootUri)
-    params.workspaceFolders = [{ uri: fileUri(root), name: path.basename(root) }, ...others]
+    params.workspaceFolders = [{ uri: params.rootUri, name: path.basename(root) }, ...others]
   }
   correctCapabilities(params.capabilities, {
     snippets:

@@ -8,8 +8,7 @@ export function traceSetting(section: unknown): string | { verbosity: string } {
   const verbosity = lookUp(section, 'trace.server.verbosity')
   const level = lookUp(section, 'trace.server')
   if (typeof verbosity === 'string') return verbosity === 'off' ? verbosity : { verbosity }
-  if (typeof level !== 'string' || level === 'off') return 'off'
-  return level
+  return typeof level === 'string' ? level : 'off'
 }
 
 /** An output channel as the library wants it: with log levels. It traces only while the level is Trace. */

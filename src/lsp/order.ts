@@ -1,5 +1,10 @@
+// Keeps a server's copy true when a document closes and at once opens again, as it does when its filetype changes.
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { ErrorCodes, ResponseError } from 'vscode-languageserver-protocol'
+import type { BaseLanguageClient } from 'vscode-languageclient'
+import { ErrorCodes, ResponseError, TextDocumentSyncKind } from 'vscode-languageserver-protocol'
+import type { Documents } from '../workspace/documents'
+import type { TextDocument } from '../workspace/text-document'
+import { asChangeEvent, type ChangeEvent } from './converters'
 
 type Send = (type: string | { method: string }, ...params: unknown[]) => Promise<unknown>
 
@@ -21,4 +26,29 @@ export function keepInOrder(client: { phase: string; sendNotification: unknown; 
     }
   client.sendNotification = inOrder(client.sendNotification as Send)
   client.sendRequest = inOrder(client.sendRequest as Send)
+}
+
+interface SyncFeatures {
+  getFeature(method: 'textDocument/didClose'): { callback(closed: TextDocument): Promise<void> }
+  getFeature(method: 'textDocument/didChange'): {
+    syncKind: TextDocumentSyncKind
+    callback(event: ChangeEvent): Promise<void>
+  }
+}
+
+/**
+ * For a server that takes whole texts, the library holds changes back by URI. Once a close has been sent it drops
+ * them, even if they are by then those of the reopened document. This gives them back.
+ */
+export function keepHeldChanges(client: BaseLanguageClient, documents: Documents): void {
+  const features = client as unknown as SyncFeatures
+  const closing = features.getFeature('textDocument/didClose')
+  const changing = features.getFeature('textDocument/didChange')
+  const close = closing.callback.bind(closing)
+  closing.callback = async closed => {
+    await close(closed)
+    const document = documents.get(closed.uri)
+    if (changing.syncKind === TextDocumentSyncKind.Full && document?.attached && document.version > 1)
+      await changing.callback(asChangeEvent(document))
+  }
 }

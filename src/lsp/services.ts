@@ -28,9 +28,9 @@ export class Services {
   private readonly byId = new Map<string, Service>()
   private readonly starts = new WeakMap<Service, Promise<void>>()
   private readonly announced = new WeakSet<LanguageClient>()
-  private readonly started = new Emitter<Service>()
+  private readonly created = new Emitter<Service>()
   /** Fires once a service has its client, before that is ready. */
-  readonly onDidCreateClient = this.started.event
+  readonly onDidCreateClient = this.created.event
 
   constructor(private readonly workspace: Pick<Workspace, 'documents' | 'windows' | 'log'>) {
     workspace.documents.onDidOpen(document => this.all.forEach(service => this.offer(service, document)))
@@ -58,7 +58,7 @@ export class Services {
   announceClient(service: Service): void {
     if (!service.client || this.announced.has(service.client)) return
     this.announced.add(service.client)
-    this.started.fire(service)
+    this.created.fire(service)
   }
 
   /** The client of a server, once it is running. One that has never been started is started. */

@@ -1,4 +1,5 @@
-import { messageOf, UserError } from '../base/errors'
+import { isCancellation } from '../base/cancellation'
+import { CancellationError, messageOf, UserError } from '../base/errors'
 import { type CancellationToken, CancellationTokenSource } from '../base/events'
 import { type Disposable, enter } from '../base/lifetime'
 import type { Log } from '../base/log'
@@ -50,8 +51,9 @@ export class Actions {
       const result = await this.run(name, args, source.token)
       if (id) this.editor.notify('rpc.settle', id, '', result ?? null)
     } catch (error) {
-      if (!(error instanceof UserError)) this.log.error(`The action ${name} failed:`, error)
-      this.editor.notify('rpc.settle', id, messageOf(error) || 'Failed', null)
+      if (!isCancellation(error) && !(error instanceof UserError)) this.log.error(`The action ${name} failed:`, error)
+      const message = error instanceof CancellationError ? 'The request was cancelled' : messageOf(error)
+      this.editor.notify('rpc.settle', id, message || 'Failed', null)
     } finally {
       this.running.delete(id)
     }

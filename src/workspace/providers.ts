@@ -1,4 +1,5 @@
-import { CancellationError } from '../base/errors'
+import { isCancellation } from '../base/cancellation'
+import { UserError } from '../base/errors'
 import { Emitter } from '../base/events'
 import type { Disposable } from '../base/lifetime'
 import type { Log } from '../base/log'
@@ -59,13 +60,18 @@ export class Providers {
     return this.all(kind).some(({ selector }) => score(selector, document) > 0)
   }
 
+  /** For what the user has asked for, where having no provider is an error. */
+  require(kind: ProviderKind, document: Subject): void {
+    if (!this.has(kind, document)) throw new UserError(`No ${kind} provider serves this buffer`)
+  }
+
   /**
-   * Asks all of a document's providers at once. One that fails is logged, and spoils only its own answer. So does
-   * one that is silent for `graceMs` after another has had something to say.
+   * Asks all of a document's providers at once; without a document, all there are. One that fails is logged, and spoils
+   * only its own answer. So does one that is silent for `graceMs` after another has had something to say.
    */
   async ask<K extends ProviderKind, T>(
     kind: K,
-    document: Subject,
+    document: Subject | undefined,
     question: (provider: ProviderTypes[K], from: Registration<K>) => ProviderResult<T>,
     graceMs = 3000,
   ): Promise<Answer<K, T>[]> {
@@ -73,14 +79,13 @@ export class Providers {
     let giveUp: (nothing: undefined) => void
     const tooLate = new Promise<undefined>(resolve => (giveUp = resolve))
     const answers: Answer<K, T>[][] = await Promise.all(
-      this.matching(kind, document).map(async from => {
+      (document ? this.matching(kind, document) : this.all(kind)).map(async from => {
         try {
           const value = await Promise.race([question(from.provider, from), tooLate])
           if (Array.isArray(value) ? value.length : value) timer ??= setTimeout(giveUp, graceMs, undefined)
           return value == null ? [] : [{ from, value }]
         } catch (error) {
-          if (!(error instanceof CancellationError))
-            this.log.error(`The ${kind} provider of ${from.owner} failed:`, error)
+          if (!isCancellation(error)) this.log.error(`The ${kind} provider of ${from.owner} failed:`, error)
           return []
         }
       }),

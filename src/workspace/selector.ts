@@ -41,6 +41,14 @@ function scoreFilter(
   return pattern ? 10 : scheme ? 5 : 0
 }
 
+/** Whether a setting's list of filetypes has a document's, by either of its names, or `*`. */
+export function isListed(
+  filetypes: readonly string[],
+  document: { languageId: string; info: { filetype: string } },
+): boolean {
+  return ['*', document.languageId, document.info.filetype].some(name => filetypes.includes(name))
+}
+
 const matchers = new Map<string, picomatch.Matcher>()
 
 /** Whether a path fits a glob. Dot files count. */

@@ -6,8 +6,8 @@ editorTest(
   async open => {
     const e = await open({ server: {} })
     const { workspace, textDocument, notebookDocument } = e.received('initialize')[0].params.capabilities
-    const { inlayHint, inlineValue, moniker, codeAction } = textDocument
-    const unused = [notebookDocument, workspace.foldingRange, inlayHint.resolveSupport, inlineValue, moniker]
+    const { inlineValue, moniker, codeAction } = textDocument
+    const unused = [notebookDocument, workspace.foldingRange, inlineValue, moniker]
     assert.deepEqual(unused.filter(Boolean), [])
     assert.ok(codeAction.codeActionLiteralSupport.codeActionKind.valueSet.includes('source.fixAll'))
   },

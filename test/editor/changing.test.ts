@@ -11,7 +11,7 @@ const PATIENT = { 'coc.preferences.formatOnSaveTimeout': 5000, 'coc.preferences.
 editorTest('formatting keeps marks, and a late answer is carried over typing or refused', async open => {
   const e = await open({ text: 'a\nb\nc\nd\n', server: formatting([edit('a\n  b\nc\nd\n', 0, 0, 4, 0)]) })
   await e.command('setlocal shiftwidth=0 tabstop=3 expandtab | let b:coc_trim_final_newlines = 1')
-  await e.type('4Gmk3G')
+  await e.command('normal! 4Gmk3G')
   assert.equal(await e.action('format'), true)
   await e.expect(`[getline(2), line("'k"), line('.')]`, ['  b', 4, 3])
   assert.deepEqual(lastParams(e, FORMAT).options, {
@@ -22,19 +22,20 @@ editorTest('formatting keeps marks, and a late answer is carried over typing or 
     trimFinalNewlines: true,
   })
 
-  const late = async (edits, keys) => {
+  const late = async (edits, keys, typed) => {
     const asked = e.received(FORMAT).length
     await e.rescript({ replies: { [FORMAT]: edits }, held: [FORMAT] })
     await e.command("let g:done = [] | call CocActionAsync('format', {_, result -> add(g:done, result)})")
     await e.until(() => e.received(FORMAT).length > asked)
     await e.type(keys)
+    await e.until(`mode() ==# 'n' && ${typed}`)
     await e.release(FORMAT)
     await e.until('len(g:done)')
     return e.eval('g:done[0]')
   }
-  assert.equal(await late([edit('D', 3, 0, 3, 1)], 'ggOnew<Esc>'), true)
-  assert.equal(await late([edit('NEW', 0, 0, 0, 3)], 'gg0lrx'), false)
-  assert.equal(await late([edit('!', 0, 0)], ':w<CR>'), false)
+  assert.equal(await late([edit('D', 3, 0, 3, 1)], 'ggOnew<Esc>', "getline(1) ==# 'new'"), true)
+  assert.equal(await late([edit('NEW', 0, 0, 0, 3)], 'gg0lrx', "getline(1) ==# 'nxw'"), false)
+  assert.equal(await late([edit('!', 0, 0)], ':w<CR>', '!&modified'), false)
   await e.expect('[getline(1, "$"), &modified]', [['nxw', 'a', '  b', 'c', 'D'], 0])
 })
 
@@ -111,7 +112,8 @@ editorTest('a write waits for actions, will-save edits and the formatter, in tha
   await e.expect(() => e.read('a.demo'), 'FWAx\n')
   assert.deepEqual([await e.eval('&modified'), e.received('textDocument/willSave').length], [0, 1])
   await e.type(':w copy.txt<CR>:let b:coc_disable_autoformat = 1 | w<CR>')
-  await e.expect(() => [e.read('copy.txt'), e.read('a.demo')], ['FWAx\n', 'WAFWAx\n'])
+  await e.expect(() => e.read('a.demo'), 'WAFWAx\n')
+  assert.equal(e.read('copy.txt'), 'FWAx\n')
 })
 
 editorTest('neither a silent server nor a stuck core stops a write, and nothing edits after it', async open => {
@@ -259,9 +261,14 @@ editorTest(
     await e.action('runCommand', 'editor.action.rename', '$ROOT/a.demo', { line: 0, character: 1 }, 'given')
     assert.deepEqual([lastParams(e, RENAME).newName, lastParams(e, RENAME).position.character], ['given', 1])
 
+    await e.rescript({
+      replies: { [PREPARE]: { defaultBehavior: true }, [RENAME]: editing(edit('olderer', 0, 0, 0, 7)) },
+    })
+    assert.equal(await e.action('rename', 'default'), true)
+
     await e.rescript({ errors: { [PREPARE]: { code: 1, message: 'That is a keyword' } } })
     await assert.rejects(e.action('rename'), /That is a keyword/)
-    await e.type('$')
+    await e.command('normal! $')
     assert.deepEqual(Object.values((await e.action('getWordEdit')).changes), [[edit('x', 0, 8, 0, 9)]])
   },
   NEWEST,
@@ -276,7 +283,7 @@ editorTest(
       settings: { ...PATIENT, 'coc.preferences.formatOnSave': true },
       server: formatting([edit('top\na\n  b\n  c\nd\n', 0, 0, 4, 0)]),
     })
-    await e.type('2Gzfj')
+    await e.command('normal! 2Gzfj')
     await e.action('format')
     await e.expect('[foldclosed(3), foldclosedend(3)]', [3, 4])
 
@@ -324,6 +331,7 @@ editorTest(
     await e.command("pclose | call CocActionAsync('codeAction', 'cursor')")
     await e.see(/1\. %\{execute[^]*Other/)
     await e.type('1')
+    await e.seeNo('Other')
     await e.action('showOutline', 1)
     await e.command('CocDiagnostics')
     await e.see(/f %\{execute[^]*E 1%\{execute[^]*\[%\{execute/)

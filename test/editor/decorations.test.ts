@@ -37,6 +37,40 @@ editorTest('inlay hints are placed, refreshed, toggled and cut to their settings
 })
 
 editorTest(
+  'a busy server is asked again while its hints stay, and the nearest hint is explained and written out',
+  async open => {
+    const ASK = 'textDocument/inlayHint'
+    const resolved = hint(0, 3, [{ value: ':int', tooltip: 'Of the part' }], {
+      tooltip: { kind: 'markdown', value: '**Inferred**' },
+      textEdits: [{ range: range(0, 3), newText: ': int' }],
+    })
+    const replies = { [ASK]: [hint(0, 1, '<far>'), hint(0, 3, ':int', { data: 7 })], 'inlayHint/resolve': resolved }
+    const e = await open({
+      text: 'a b\n',
+      server: { capabilities: { inlayHintProvider: { resolveProvider: true } }, replies },
+    })
+    await e.see('a<far> b:int')
+    for (const code of [-32800, -32801, -32802]) {
+      const asked = e.received(ASK).length
+      await e.rescript({ errors: { [ASK]: { code, message: 'busy' } } })
+      await e.serverRequests('workspace/inlayHint/refresh', null)
+      await e.until(() => e.received(ASK).length >= asked + 2)
+      assert.match(e.screen(), /a<far> b:int/)
+    }
+    await e.rescript({ errors: {} })
+    assert.doesNotMatch(e.log(), /ERROR/)
+
+    await e.command('normal! $')
+    await command(e, 'document.explainInlayHint')
+    await e.see(/Inferred[^]*Of the part/)
+    assert.equal(e.received('inlayHint/resolve')[0].params.data, 7)
+    await command(e, 'document.insertInlayHint')
+    await e.expectLines('a b: int')
+  },
+  NEWEST,
+)
+
+editorTest(
   'only what is in view is asked for, and nothing while the user types',
   async open => {
     const server = hinting([hint(0, 1, '<top>'), hint(9999, 1, '<end>')])
@@ -51,6 +85,7 @@ editorTest(
     )
     await e.rescript(hinting([hint(9999, 0, '<new>')]))
     await e.type('Atyping', 60)
+    await e.expect('getline(".")', 'xtyping')
     await e.serverRequests('workspace/inlayHint/refresh', null)
     assert.equal(asked().length, 2)
     await e.type('<Esc>')
@@ -98,7 +133,7 @@ editorTest('code lenses are resolved when in view, shown and run', async open =>
   const e = await open({ text: `a\nb\n  c\n${'d\n'.repeat(999)}`, server, settings: { 'codeLens.enable': true } })
   await e.see(/^Top\na\nb\n {2}Test \| Debug\n {2}c$/m)
   assert.equal(e.received('codeLens/resolve').length, 1)
-  await e.type('j')
+  await e.command('normal! j')
   await e.action('codeLensAction')
   assert.deepEqual(e.received('workspace/executeCommand')[0].params.arguments, ['Top'])
   await e.eval("coc#config('codeLens', {'position': 'eol', 'separator': '>', 'subseparator': ', '})")
@@ -139,7 +174,7 @@ editorTest('semantic tokens are drawn, and updated by deltas', async open => {
   await e.rescript({ errors: { 'textDocument/semanticTokens/full/delta': { code: -32603, message: 'forgotten' } } })
   await e.type('x')
   await e.until(() => e.received('textDocument/semanticTokens/full').length === 3)
-  await e.type('k')
+  await e.command('normal! k')
   await command(e, 'semanticTokens.inspect')
   await e.see(/Type: class\n.*Modifiers: deprecated, static\n.*CocSemTypeModClassStatic, CocSemModDeprecated/)
   await command(e, 'semanticTokens.checkCurrent')
@@ -224,15 +259,15 @@ editorTest(
     assert.equal(((await e.action('links')) as { target: string }[])[0]!.target, web)
     assert.equal(await e.action('openLink'), true)
     await e.expect(() => e.read('opened'), `${web}\n`)
-    await e.type('j')
+    await e.command('normal! j')
     assert.equal(await e.action('openLink'), false)
     await e.see('not unknown:thing')
-    await e.type('j')
+    await e.command('normal! j')
     assert.equal(await e.action('openLink'), false)
-    await e.type('fx')
+    await e.command('normal! fx')
     await e.action('openLink')
     await e.expect(() => e.read('opened'), `${web}\nhttp://127.0.0.1/x_(y)\n`)
-    await e.type('G0')
+    await e.command('normal! G0')
     await e.action('openLink', 'split')
     await e.expect("[expand('%'), line('.'), winnr('$')]", ['b c.txt', 2, 2])
   },

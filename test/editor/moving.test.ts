@@ -174,7 +174,7 @@ editorTest(
     )
     const resolved = "CocAction('resolveWorkspaceSymbol', CocAction('getWorkspaceSymbols', 'f')[0])"
     assert.equal(await e.eval(`${resolved}.location.range.start.line`), 1)
-    await assert.rejects(e.action('definitions'), /no definition provider/)
+    await assert.rejects(e.action('definitions'), /No definition provider/)
   },
   NEWEST,
 )

@@ -250,14 +250,21 @@ editorTest(
 )
 
 editorTest(
-  'a change never arrives after its document has been opened anew',
+  'the changes just before and after a document is opened anew reach the right one',
   async open => {
-    const e = await open({ text: 'one\n', server: {}, entry: { filetypes: ['demo', 'other'] } })
-    await e.command(
-      "call append(0, 'new') | call cocoon#buffers#flush() | set filetype=other | call cocoon#buffers#flush()",
-    )
-    await e.expect(() => opened(e).length, 2)
-    assert.equal(await e.serverText(), 'new\none\n')
+    for (const textDocumentSync of [1, 2]) {
+      const server = { capabilities: { textDocumentSync } }
+      const e = await open({ text: 'one\n', server, entry: { filetypes: ['demo', 'other'] } })
+      const steps = ["call append(0, 'before')", 'set filetype=other', "call append('$', 'after')"]
+      // Stopped, the core gets all three in one piece.
+      const core = await e.eval('g:coc_process_pid')
+      process.kill(core, 'SIGSTOP')
+      await e
+        .command(steps.map(step => `${step} | call cocoon#buffers#flush()`).join(' | '))
+        .finally(() => process.kill(core, 'SIGCONT'))
+      await e.expect(() => opened(e).length, 2)
+      await e.expect(() => e.serverText(), 'before\none\nafter\n')
+    }
   },
   NEWEST,
 )

@@ -41,7 +41,5 @@ declare module '../protocol' {
     'moving.showQuickfix'(items: QuickfixItem[], title: string): void
     /** Sets `g:coc_jump_locations`. If the user shows them in their own way, fires their autocommand and gives false. */
     'moving.offer'(items: QuickfixItem[]): boolean
-    /** Selects a range of the current buffer in Visual mode. */
-    'moving.select'(range: Range): void
   }
 }

@@ -13,7 +13,7 @@ declare module '../protocol' {
   interface Tasks {
     /** Reports pending changes and what is visible. Gives the most highlights to add in one go. */
     'reading.survey'(): number
-    /** Replaces the window matches of one owner. Each range lies on one line. */
+    /** Replaces the window matches of one owner. Only the first line of each range is marked. */
     'reading.mark'(owner: string, winid: number, highlights: Highlight[], priority: number): void
     /** Shows as much of a line as fits under the status line. */
     'reading.echo'(line: StyledLine): void

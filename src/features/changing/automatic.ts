@@ -5,12 +5,11 @@ import type { Focus } from '../../editor/tasks/windows'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import { saveSettings } from '../../workspace/edits/settings'
+import { isListed } from '../../workspace/selector'
 import type { Choosing, SaveKinds } from './choosing'
 import type { Formatting } from './format'
 import { formatSettings, saveActionSettings } from './settings'
 
-const isListed = (filetypes: readonly string[], { languageId, info }: Document) =>
-  ['*', languageId, info.filetype].some(name => filetypes.includes(name))
 const mayFormat = (document: Document) => !document.info.variables.disable_autoformat
 
 export function onSave(context: Context, formatting: () => Promise<Formatting>, choosing: () => Promise<Choosing>) {

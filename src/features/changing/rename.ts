@@ -11,39 +11,34 @@ import type { Document } from '../../workspace/document'
 import type { ProviderTypes } from '../../workspace/provider-types'
 import { actionSettings } from './settings'
 
-interface Target {
-  provider: ProviderTypes['rename']
-  name: string
-}
+type Renamer = ProviderTypes['rename']
 
-/** The first provider that can rename what is at a position. If none can, the error is the first one's reason. */
+/** The name at a position, and the providers that can rename it. If none can, the error is the first reason given. */
 async function prepare({ providers }: Context, document: Document, position: Position, token: CancellationToken) {
   const { textDocument } = document
-  const candidates = providers.matching('rename', document)
-  if (!candidates.length) throw new UserError('No server or extension can rename in this buffer')
-  const targets: Target[] = []
+  providers.require('rename', document)
+  const word = document.wordRangeAt(position) ?? { start: position, end: position }
   let refusal: unknown
-  for (const { provider } of candidates) {
+  const answers = await providers.ask('rename', document, async provider => {
     try {
-      const word = document.wordRangeAt(position) ?? { start: position, end: position }
-      const found = provider.prepareRename ? await provider.prepareRename(textDocument, position, token) : word
-      if (!found) continue
-      const name = 'placeholder' in found ? found.placeholder : textDocument.getText('start' in found ? found : word)
-      targets.push({ provider, name })
+      return provider.prepareRename ? await provider.prepareRename(textDocument, position, token) : word
     } catch (error) {
       refusal ??= error
+      return undefined
     }
-  }
-  if (!targets[0]) throw new UserError(refusal ? messageOf(refusal) : 'There is nothing to rename here')
-  return { name: targets[0].name, renamers: targets.map(target => target.provider) }
+  })
+  const found = answers[0]?.value
+  if (!found) throw new UserError(refusal ? messageOf(refusal) : 'There is nothing to rename here')
+  const name = 'placeholder' in found ? found.placeholder : textDocument.getText('start' in found ? found : word)
+  return { name, renamers: answers.map(({ from }) => from.provider) }
 }
 
 const isEmpty = ({ changes, documentChanges }: WorkspaceEdit) =>
   !documentChanges?.length && !Object.keys(changes ?? {}).length
 
 async function firstEdit(
-  renamers: Target['provider'][],
-  ...question: Parameters<Target['provider']['provideRenameEdits']>
+  renamers: Renamer[],
+  ...question: Parameters<Renamer['provideRenameEdits']>
 ): Promise<WorkspaceEdit | undefined> {
   for (const renamer of renamers) {
     const edit = await renamer.provideRenameEdits(...question)

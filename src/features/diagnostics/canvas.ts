@@ -39,8 +39,8 @@ export class Canvas {
   }
 
   /** Moves what it shows over the changes so far, before the document forgets them. */
-  catchUp(): readonly Finding[] {
-    return this.tracked.current
+  catchUp(): void {
+    void this.findings
   }
 
   followViews(): void {

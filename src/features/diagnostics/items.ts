@@ -1,8 +1,8 @@
 // Diagnostics in the shapes that Vim script, ALE and Neovim take. Their columns count bytes.
-import fs from 'node:fs'
-import type { Location, Position } from 'vscode-languageserver-protocol'
-import { bufferName, pathOf } from '../../base/uri'
+import type { Location } from 'vscode-languageserver-protocol'
+import { bufferName } from '../../base/uri'
 import type { ListEntry } from '../../editor/tasks/diagnostics'
+import { byteColumn, linesOf } from '../../ui/locations/quickfix'
 import type { Document } from '../../workspace/document'
 import type { Workspace } from '../../workspace/workspace'
 import { atLeast, bySeverity, type Finding, findingsOf, format, SEVERITIES } from './findings'
@@ -23,13 +23,9 @@ export interface DiagnosticItem {
   location: Location
 }
 
-/** A file that is not open is read, up to this size, to turn characters into bytes. */
-const LARGEST_READ = 10_000_000
-
 function placeOf({ range: { start, end } }: Finding, lines: readonly string[]) {
-  const column = ({ line, character }: Position) =>
-    1 + (line < lines.length ? Buffer.byteLength(lines[line]!.slice(0, character)) : character)
-  return { lnum: start.line + 1, col: column(start), end_lnum: end.line + 1, end_col: column(end) }
+  const [col, end_col] = [byteColumn(lines[start.line], start), byteColumn(lines[end.line], end)]
+  return { lnum: start.line + 1, col, end_lnum: end.line + 1, end_col }
 }
 
 export function asItem(finding: Finding, uri: string, lines: readonly string[], bufnr?: number): DiagnosticItem {
@@ -47,19 +43,12 @@ export function asItem(finding: Finding, uri: string, lines: readonly string[], 
   }
 }
 
-async function linesOnDisk(uri: string): Promise<string[]> {
-  const file = pathOf(uri)
-  const stats = file ? await fs.promises.stat(file).catch(() => undefined) : undefined
-  if (!file || !stats?.isFile() || stats.size > LARGEST_READ) return []
-  return (await fs.promises.readFile(file, 'utf8').catch(() => '')).split('\n')
-}
-
 /** Those of every file: by severity, then by file and place. */
 export async function allItems(workspace: Workspace): Promise<DiagnosticItem[]> {
   const byFile: DiagnosticItem[][] = []
   for (const uri of workspace.diagnostics.uris.sort()) {
     const document = workspace.documents.get(uri)
-    const lines = document?.attached ? document.textDocument.lines : await linesOnDisk(uri)
+    const lines = await linesOf(workspace.documents, uri)
     byFile.push(findingsOf(workspace, uri).map(finding => asItem(finding, uri, lines, document?.bufnr)))
   }
   return byFile.flat().sort((a, b) => a.level - b.level)

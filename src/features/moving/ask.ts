@@ -1,4 +1,5 @@
-import { CancellationError, messageOf, UserError } from '../../base/errors'
+import { isCancellation } from '../../base/cancellation'
+import { messageOf, UserError } from '../../base/errors'
 import type { Document } from '../../workspace/document'
 import type { ProviderKind, ProviderResult, ProviderTypes } from '../../workspace/provider-types'
 import type { Answer, Providers } from '../../workspace/providers'
@@ -10,14 +11,14 @@ export async function askAll<K extends ProviderKind, T>(
   document: Document,
   question: (provider: ProviderTypes[K]) => ProviderResult<T>,
 ): Promise<Answer<K, T>[]> {
+  providers.require(kind, document)
   const { length } = providers.matching(kind, document)
-  if (!length) throw new UserError(`This buffer has no ${kind} provider`)
   const faults: string[] = []
   const answers = await providers.ask(kind, document, async (provider, { owner }) => {
     try {
       return await question(provider)
     } catch (error) {
-      if (!(error instanceof CancellationError)) faults.push(`${owner}: ${messageOf(error)}`)
+      if (!isCancellation(error)) faults.push(`${owner}: ${messageOf(error)}`)
       throw error
     }
   })

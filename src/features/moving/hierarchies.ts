@@ -1,7 +1,6 @@
 // The trees of calls and of types.
-import path from 'node:path'
 import { CancellationToken, Emitter } from '../../base/events'
-import { bufferName, isInside, pathOf } from '../../base/uri'
+import { bufferName } from '../../base/uri'
 import type { Context } from '../../ui/context'
 import { type JumpOptions, jumpTo } from '../../ui/locations/jump'
 import {
@@ -11,6 +10,7 @@ import {
   TreeItemCollapsibleState,
 } from '../../ui/tree/types'
 import { TreeView } from '../../ui/tree/view'
+import { shortPath } from '../../workspace/edits/names'
 import { type Direction, isOfCalls, type Relative, relativesOf, underCursor } from './relatives'
 import { callHierarchySettings, typeHierarchySettings } from './settings'
 import { isDeprecated, kindIcon } from './symbols'
@@ -55,19 +55,17 @@ class Hierarchy implements TreeDataProvider<Node> {
 
   async getChildren(parent?: Node): Promise<Node[]> {
     if (!parent) return this.roots
-    const load = async () => relativesOf(parent, this.direction, CancellationToken.None)
-    return (parent.children ??= (await load()).map(relative => ({ ...relative, parent })))
+    const adopt = (relatives: Relative[]) => relatives.map(relative => ({ ...relative, parent }))
+    return (parent.children ??= adopt(await relativesOf(parent, this.direction, CancellationToken.None)))
   }
 
   getTreeItem(node: Node): TreeItem {
     const { name, kind, detail, uri } = node.item
-    const [file, { cwd }] = [pathOf(uri), this.context.folders]
-    const where = file && isInside(cwd, file) ? path.relative(cwd, file) : bufferName(uri)
     return {
       label: name,
       icon: kindIcon(this.context, kind),
       description: detail === name ? undefined : detail,
-      tooltip: this.settings.enableTooltip ? where : undefined,
+      tooltip: this.settings.enableTooltip ? shortPath(this.context.folders.cwd, bufferName(uri)) : undefined,
       deprecated: isDeprecated(node.item),
       collapsibleState: node.parent ? TreeItemCollapsibleState.Collapsed : TreeItemCollapsibleState.Expanded,
       command: { title: 'Open', command: GO_TO, arguments: [this, node] },

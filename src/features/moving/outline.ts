@@ -208,7 +208,7 @@ export class Outline {
     const select = async () => {
       const range = this.now(symbol.range)
       await this.goTo(symbol)
-      this.context.editor.notify('moving.select', range)
+      this.context.editor.notify('select.range', range)
     }
     return [...(await this.codeActionsOf(symbol)), { title: 'Visual Select', handler: select }]
   }

@@ -157,26 +157,25 @@ function sourceOf(provider: object): string {
 
 /** What every provider finds for a query. A symbol's location may lack its range until it is resolved. */
 export async function workspaceSymbols(
-  { providers, log }: Pick<Workspace, 'providers' | 'log'>,
+  { providers }: Pick<Workspace, 'providers'>,
   query: string,
   token: CancellationToken = CancellationToken.None,
 ): Promise<FoundSymbol[]> {
-  const answers = providers.all('workspaceSymbols').map(async ({ provider, owner }) => {
-    try {
-      const symbols = (await provider.provideWorkspaceSymbols(query, token)) ?? []
-      const usable = symbols.filter(symbol => isDictionary(symbol) && typeof symbol.location?.uri === 'string')
-      return usable.map(symbol => ({ ...symbol, source: sourceOf(provider) }))
-    } catch (error) {
-      if (!token.isCancellationRequested) log.error(`The workspace symbols of ${owner} failed:`, error)
-      return []
-    }
+  const answers = await providers.ask('workspaceSymbols', undefined, async provider => {
+    const symbols = (await provider.provideWorkspaceSymbols(query, token)) ?? []
+    const usable = symbols.filter(symbol => isDictionary(symbol) && typeof symbol.location?.uri === 'string')
+    return usable.map(symbol => ({ ...symbol, source: sourceOf(provider) }))
   })
+  // Of several providers that find one symbol, the first keeps it. One provider's overloads all stay.
   const finders = new Map<string, string>()
-  return (await Promise.all(answers)).flat().filter(({ name, location, source }) => {
-    const line = 'range' in location && isRange(location.range) ? location.range.start.line : ''
-    const key = `${name} ${line} ${canonicalUri(location.uri)}`
-    return (finders.get(key) ?? (finders.set(key, source) && source)) === source
-  })
+  return answers
+    .flatMap(({ value }) => value)
+    .filter(({ name, location, source }) => {
+      const line = 'range' in location && isRange(location.range) ? location.range.start.line : ''
+      const key = `${name} ${line} ${canonicalUri(location.uri)}`
+      if (!finders.has(key)) finders.set(key, source)
+      return finders.get(key) === source
+    })
 }
 
 /** The symbol with whatever its provider adds, such as the range. */

@@ -1,16 +1,8 @@
 // What the features here share in putting a question to several providers.
-import { UserError } from '../../base/errors'
-import type { Document } from '../../workspace/document'
-import type { ProviderKind } from '../../workspace/provider-types'
-import type { Providers } from '../../workspace/providers'
 import type { Windows } from '../../workspace/windows'
 
 /** How long the other providers may take once one has answered, in milliseconds. */
 export const GRACE = 500
-
-export function requireProvider(providers: Providers, kind: ProviderKind, document: Document): void {
-  if (!providers.has(kind, document)) throw new UserError(`No ${kind} provider serves this buffer`)
-}
 
 /** The items of a provider's list that pass a check; nothing, if it is no list. */
 export function listOf<T>(answer: readonly T[] | null | undefined, isSound: (item: T) => unknown): T[] {

@@ -8,7 +8,7 @@ import type { Context } from '../../ui/context'
 import { isRange } from '../../ui/locations/parse'
 import type { Document } from '../../workspace/document'
 import type { ProviderTypes } from '../../workspace/provider-types'
-import { listOf, requireProvider } from './asking'
+import { listOf } from './asking'
 import { Decorator } from './decorator/decorator'
 import { holds } from './decorator/lines'
 import { colorSettings, isOn } from './settings'
@@ -118,7 +118,7 @@ export class Colors {
     const { windows, providers, messages } = this.context
     const { document, position } = windows.here()
     const { version } = document
-    requireProvider(providers, 'documentColor', document)
+    providers.require('documentColor', document)
     const [answer] = await providers.ask('documentColor', document, async provider =>
       (await colorsOf(provider, document, token)).find(({ range }) => rangeContains(range, position)),
     )

@@ -3,7 +3,7 @@ import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
-import { listOf, requireProvider } from './asking'
+import { listOf } from './asking'
 
 type Fold = [first: number, last: number]
 
@@ -31,7 +31,7 @@ export async function fold(context: Context, given: unknown, token: Cancellation
   const kind = stringArgument(given ?? '', 'kind')
   const { document } = windows.here()
   const { version, textDocument } = document
-  requireProvider(providers, 'foldingRange', document)
+  providers.require('foldingRange', document)
   const answers = await providers.ask('foldingRange', document, provider =>
     provider.provideFoldingRanges(textDocument, {}, token),
   )

@@ -10,7 +10,7 @@ import { type Documentation, fromMarkup, renderPage } from '../../ui/page'
 import { Popup } from '../../ui/popup'
 import { fitPage, RULE } from '../../ui/wrap'
 import type { Document } from '../../workspace/document'
-import { GRACE, pin, requireProvider } from './asking'
+import { GRACE, pin } from './asking'
 import { Marks } from './marks'
 import { hoverSettings } from './settings'
 
@@ -80,7 +80,7 @@ export class Hovers {
 
   private async ask(document: Document, position: Position, token: CancellationToken): Promise<Hover[]> {
     const { providers } = this.context
-    requireProvider(providers, 'hover', document)
+    providers.require('hover', document)
     const answers = await providers.ask(
       'hover',
       document,

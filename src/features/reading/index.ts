@@ -27,6 +27,7 @@ function loaders(context: Context) {
     links: lazy(async () => new (await import('./links')).Links(context)),
     colors: lazy(async () => new (await import('./colors')).Colors(context)),
     hints: lazy(async () => (await import('./inlay-hints')).inlayHints(context)),
+    nearestHint: lazy(async () => new (await import('./nearest-hint')).NearestHint(context)),
     lenses: lazy(async () => new (await import('./code-lenses')).CodeLenses(context)),
     tokens: lazy(async () => new (await import('./semantic/highlights')).SemanticHighlights(context)),
     selections: lazy(async () => new (await import('./selection-ranges')).SelectionRanges(context)),
@@ -59,7 +60,7 @@ function registerActions(context: Context, load: Loaders): void {
 }
 
 function registerCommands({ commands }: Context, load: Loaders): void {
-  const { signatures, occurrences, colors, hints, lenses, tokens } = load
+  const { signatures, occurrences, colors, hints, nearestHint, lenses, tokens } = load
   const add = <T>(id: string, title: string, feature: () => Promise<T>, run: (it: T, argument: unknown) => unknown) =>
     commands.register({ id, title, run: async argument => run(await feature(), argument) })
   add('editor.action.triggerParameterHints', 'Show the signature', signatures, it => it.invoke())
@@ -72,6 +73,8 @@ function registerCommands({ commands }: Context, load: Loaders): void {
   add('document.toggleInlayHint', 'Show or hide inlay hints', hints, (it, bufnr) => it.display(bufnr))
   add('document.enableInlayHint', 'Show inlay hints', hints, (it, bufnr) => it.display(bufnr, true))
   add('document.disableInlayHint', 'Hide inlay hints', hints, (it, bufnr) => it.display(bufnr, false))
+  add('document.explainInlayHint', 'Explain the nearest inlay hint', nearestHint, it => it.explain())
+  add('document.insertInlayHint', 'Write the nearest inlay hint into the text', nearestHint, it => it.insert())
   add('semanticTokens.inspect', 'Describe the token under the cursor', tokens, it => it.inspect())
   add('semanticTokens.checkCurrent', "Describe this buffer's semantic highlights", tokens, it => it.check())
   add('semanticTokens.refreshCurrent', 'Highlight this buffer anew', tokens, it => it.refresh())

@@ -1,13 +1,16 @@
 import { type InlayHint, InlayHintKind } from 'vscode-languageserver-protocol'
 import { type Cells, printable } from '../../base/cells'
+import type { CancellationToken } from '../../base/events'
 import { comparePositions } from '../../base/position'
 import type { VirtualText } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
 import { isPosition } from '../../ui/locations/parse'
+import type { Document } from '../../workspace/document'
+import type { ProviderTypes } from '../../workspace/provider-types'
 import type { ValuesOf } from '../../workspace/settings/declare'
 import { listOf } from './asking'
 import { Decorator } from './decorator/decorator'
-import { byLine, holds, rangeOf } from './decorator/lines'
+import { byLine, holds, type Lines, rangeOf } from './decorator/lines'
 import { inlayHintSettings, isOn } from './settings'
 
 type Options = ValuesOf<typeof inlayHintSettings>
@@ -16,6 +19,18 @@ const GROUPS = { [InlayHintKind.Type]: 'CocInlayHintType', [InlayHintKind.Parame
 
 function labelOf({ label }: InlayHint): string {
   return printable(typeof label === 'string' ? label : label.map(part => part.value).join(''))
+}
+
+export async function hintsOf(
+  provider: ProviderTypes['inlayHint'],
+  document: Document,
+  lines: Lines,
+  token: CancellationToken,
+): Promise<InlayHint[]> {
+  return listOf(
+    await provider.provideInlayHints(document.textDocument, rangeOf(lines, document), token),
+    hint => isPosition(hint.position) && holds(lines, hint.position.line) && labelOf(hint),
+  )
 }
 
 /** The hints of one line, in order. Those at one place become one text, as editors would not keep their order. */
@@ -55,11 +70,8 @@ export function inlayHints(context: Context): Decorator<'inlayHint', InlayHint> 
     refreshes: provider => provider.onDidChangeInlayHints,
     source:
       ({ provider }, document, token) =>
-      async lines =>
-        listOf(
-          await provider.provideInlayHints(document.textDocument, rangeOf(lines, document), token),
-          hint => isPosition(hint.position) && holds(lines, hint.position.line) && labelOf(hint),
-        ),
+      lines =>
+        hintsOf(provider, document, lines, token),
     paint(hints, document) {
       const options = settings.read(inlayHintSettings, document)
       const wanted = hints

@@ -5,7 +5,7 @@ import { comparePositions, rangeContains } from '../../base/position'
 import type { Context } from '../../ui/context'
 import { isRange } from '../../ui/locations/parse'
 import type { Document } from '../../workspace/document'
-import { listOf, pin, requireProvider } from './asking'
+import { listOf, pin } from './asking'
 import { Marks } from './marks'
 import { occurrenceSettings } from './settings'
 
@@ -48,7 +48,7 @@ export class Occurrences {
   async jump(direction: 1 | -1): Promise<void> {
     const { windows, providers, editor } = this.context
     const { document, position } = windows.here()
-    requireProvider(providers, 'documentHighlight', document)
+    providers.require('documentHighlight', document)
     const isStill = pin(windows)
     const ranges = (await this.find(document, position, CancellationToken.None)).map(({ range }) => range)
     const target =

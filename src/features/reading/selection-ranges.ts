@@ -4,7 +4,7 @@ import { isEmptyRange } from '../../base/position'
 import type { Context } from '../../ui/context'
 import { isRange } from '../../ui/locations/parse'
 import type { Document } from '../../workspace/document'
-import { listOf, pin, requireProvider } from './asking'
+import { listOf, pin } from './asking'
 import { covers, exceeds, innerFirst, selectable } from './ranges'
 
 /** The ranges around one place in one version, the innermost first. */
@@ -56,7 +56,7 @@ export class SelectionRanges {
 
   private async ask(document: Document, position: Position, token: CancellationToken): Promise<SelectionRange[]> {
     const { providers } = this.context
-    requireProvider(providers, 'selectionRange', document)
+    providers.require('selectionRange', document)
     const answers = await providers.ask('selectionRange', document, provider =>
       provider.provideSelectionRanges(document.textDocument, [position], token),
     )

@@ -1,5 +1,6 @@
 import { popupConfig } from '../../ui/float/settings'
 import type { Document } from '../../workspace/document'
+import { isListed } from '../../workspace/selector'
 import {
   boolean,
   choice,
@@ -103,6 +104,5 @@ export const currentFunctionSettings = section('coc.preferences', {
 
 /** Whether a feature that also has the older `filetypes` setting is on. */
 export function isOn(values: { enable: boolean; filetypes?: readonly string[] | null }, document: Document): boolean {
-  const names = ['*', document.languageId, document.info.filetype]
-  return values.filetypes ? values.filetypes.some(name => names.includes(name)) : values.enable
+  return values.filetypes ? isListed(values.filetypes, document) : values.enable
 }

@@ -7,7 +7,6 @@ import { asString } from '../../base/json'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import { type SymbolNode, symbolTree } from '../moving/symbols'
-import { requireProvider } from './asking'
 import { bodyOf } from './body'
 import { covers, innerFirst, selectable } from './ranges'
 import { currentFunctionSettings } from './settings'
@@ -58,7 +57,7 @@ export class Symbols {
   async textObject([object, inner, from]: unknown[], token: CancellationToken): Promise<Range | undefined> {
     if (!Range.is(from)) throw new UserError('A text object starts from a range')
     const { document } = this.context.windows.here()
-    requireProvider(this.context.providers, 'documentSymbol', document)
+    this.context.providers.require('documentSymbol', document)
     for (const { kind, range, nameAt } of await this.around(document, from, token)) {
       if (KINDS[kind]?.[0] !== object) continue
       const found = inner ? bodyOf(document.textDocument, range, nameAt) : range

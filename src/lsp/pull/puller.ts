@@ -1,6 +1,7 @@
 import type { BaseLanguageClient } from 'vscode-languageclient'
 import type * as lsp from 'vscode-languageserver-protocol'
 import { Latest } from '../../base/async'
+import { isCancellation } from '../../base/cancellation'
 import { type CancellationToken, Emitter } from '../../base/events'
 import { Scope } from '../../base/lifetime'
 import { canonicalUri, pathOf } from '../../base/uri'
@@ -135,7 +136,7 @@ export class Puller {
       for (const [other, related] of Object.entries(report?.relatedDocuments ?? {})) this.takeUnasked(other, related)
     } catch (error) {
       if (token.isCancellationRequested) return
-      if (!asksForRetry(error) || attempt > MOST_RETRIES) return this.client.error(`No diagnostics for ${uri}`, error)
+      if (!asksForRetry(error) || attempt > MOST_RETRIES) return this.complain(uri, error)
       request.schedule(PAUSE_MS * attempt, next => this.pull(document, request, next, attempt + 1))
     }
   }
@@ -157,10 +158,14 @@ export class Puller {
       if (token.isCancellationRequested) return
       if (asksForRetry(error) && attempt <= MOST_RETRIES)
         return this.workspaceRequest.schedule(PAUSE_MS * attempt, () => this.pullWorkspace(attempt + 1))
-      this.client.error('No diagnostics for the workspace', error)
+      this.complain('the workspace', error)
     }
     this.workspace.asking = false
     if (this.workspace.outdated) this.schedule(PAUSE_MS)
+  }
+
+  private complain(subject: string, error: unknown): void {
+    if (!isCancellation(error)) this.client.error(`No diagnostics for ${subject}`, error)
   }
 
   /** The answer to a document's own request is the better one. */

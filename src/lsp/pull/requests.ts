@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import type { BaseLanguageClient } from 'vscode-languageclient'
 import * as lsp from 'vscode-languageserver-protocol'
+import { URI } from 'vscode-uri'
+import { isCancellation } from '../../base/cancellation'
 import type { CancellationToken } from '../../base/events'
 import type { ProviderResult } from '../../workspace/provider-types'
 import type { TextDocument } from '../../workspace/text-document'
@@ -30,11 +32,13 @@ interface PullMiddleware {
 /** The two requests for diagnostics, each through the client's middleware. */
 export function pullRequests(client: BaseLanguageClient, identifier: string | undefined): PullRequests {
   const middleware = client.middleware as PullMiddleware
+  const asUri = (uri: string) => client.code2ProtocolConverter.asUri(URI.parse(uri))
   const askDocument: AskDocument = (document, previousResultId, token) => {
-    const textDocument = { uri: typeof document === 'string' ? document : document.uri }
+    const textDocument = { uri: asUri(typeof document === 'string' ? document : document.uri) }
     return client.sendRequest(lsp.DocumentDiagnosticRequest.type, { identifier, textDocument, previousResultId }, token)
   }
-  const askWorkspace: AskWorkspace = async (previousResultIds, token, report) => {
+  const askWorkspace: AskWorkspace = async (known, token, report) => {
+    const previousResultIds = known.map(({ uri, value }) => ({ uri: asUri(uri), value }))
     const partialResultToken = randomUUID()
     const parts = client.onProgress(lsp.WorkspaceDiagnosticRequest.partialResult, partialResultToken, report)
     const params = { identifier, previousResultIds, partialResultToken }
@@ -52,8 +56,6 @@ export function pullRequests(client: BaseLanguageClient, identifier: string | un
 
 /** Whether the server failed only because it was busy, and wants to be asked again. */
 export function asksForRetry(error: unknown): boolean {
-  if (!(error instanceof lsp.ResponseError)) return false
-  const { ServerCancelled, RequestCancelled, ContentModified } = lsp.LSPErrorCodes
-  const refuses = lsp.DiagnosticServerCancellationData.is(error.data) && !error.data.retriggerRequest
-  return [ServerCancelled, RequestCancelled, ContentModified].some(code => code === error.code) && !refuses
+  const data: unknown = error instanceof lsp.ResponseError && error.data
+  return isCancellation(error) && !(lsp.DiagnosticServerCancellationData.is(data) && !data.retriggerRequest)
 }

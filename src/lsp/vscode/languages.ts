@@ -15,6 +15,17 @@ function registering<K extends ProviderKind, Rest extends unknown[]>(kind: K, de
 const triggers = (...triggerCharacters: string[]) => ({ triggerCharacters })
 const withLegend = (legend: SemanticTokensLegend) => ({ legend })
 
+/** Where a server answers `defaultBehavior`, the library gives nothing, which to VS Code means the word at that place. */
+function withDefaultWord(provider: ProviderTypes['rename']): ProviderTypes['rename'] {
+  const { prepareRename } = provider
+  if (!prepareRename) return provider
+  return {
+    ...provider,
+    prepareRename: async (document, position, token) =>
+      (await prepareRename(document, position, token)) ?? host().documents.get(document.uri)?.wordRangeAt(position),
+  }
+}
+
 export const languages = {
   match: score,
   createDiagnosticCollection(name = '') {
@@ -54,7 +65,8 @@ export const languages = {
   registerDocumentFormattingEditProvider: registering('format'),
   registerDocumentRangeFormattingEditProvider: registering('formatRange'),
   registerOnTypeFormattingEditProvider: registering('formatOnType', triggers),
-  registerRenameProvider: registering('rename'),
+  registerRenameProvider: (selector: OwnedSelector, provider: ProviderTypes['rename']) =>
+    registering('rename')(selector, withDefaultWord(provider)),
   registerDocumentLinkProvider: registering('documentLink'),
   registerColorProvider: registering('documentColor'),
   registerFoldingRangeProvider: registering('foldingRange'),

@@ -1,12 +1,11 @@
 import { URI } from 'vscode-uri'
 import { isDictionary } from '../../base/json'
 import type { Document } from '../../workspace/document'
-import type { DocumentChange } from '../../workspace/documents'
 import type { Folder } from '../../workspace/folders'
 import type { SettingsChange } from '../../workspace/settings/settings'
 import { lookUp } from '../../workspace/settings/tree'
 import type { Watcher } from '../../workspace/watcher'
-import type { ChangeEvent } from '../converters'
+import { asChangeEvent } from '../converters'
 import { traceSetting } from '../log-channel'
 import { host, relay } from './binding'
 import { edits } from './edits'
@@ -18,12 +17,6 @@ const knownFolders = new WeakMap<Folder, { uri: URI; name: string }>()
 function asFolder(folder: Folder) {
   if (!knownFolders.has(folder)) knownFolders.set(folder, { uri: URI.file(folder.path), name: folder.name })
   return knownFolders.get(folder)
-}
-
-function asChangeEvent({ document, changes, ambiguous }: DocumentChange): ChangeEvent & { bufnr: number } {
-  const { textDocument, uri, version, bufnr } = document
-  const contentChanges = ambiguous ? [{ text: textDocument.getText() }] : changes
-  return { bufnr, document: textDocument, textDocument: { uri, version }, contentChanges }
 }
 
 export const workspace = {
@@ -45,7 +38,10 @@ export const workspace = {
     )
   },
   onDidOpenTextDocument: relay(({ documents }) => documents.onDidOpen, textOf),
-  onDidChangeTextDocument: relay(({ documents }) => documents.onDidChange, asChangeEvent),
+  onDidChangeTextDocument: relay(
+    ({ documents }) => documents.onDidChange,
+    ({ document, changes, ambiguous }) => asChangeEvent(document, ambiguous ? undefined : changes),
+  ),
   onDidCloseTextDocument: relay(({ documents }) => documents.onDidClose, textOf),
   onDidSaveTextDocument: relay(({ documents }) => documents.onDidSave, textOf),
   onDidChangeWorkspaceFolders: relay(

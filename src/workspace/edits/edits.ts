@@ -6,7 +6,7 @@ import { expandHome, fileUri } from '../../base/uri'
 import type { Workspace } from '../workspace'
 import { FileEvents } from './file-events'
 import type { History } from './history'
-import type { ApplyOptions, Presenter, Versions } from './options'
+import { type ApplyOptions, type Presenter, type Versions, versionsOf } from './options'
 import { Saving } from './saving'
 import { fileSettings, saveSettings } from './settings'
 import type { Step } from './step'
@@ -47,7 +47,7 @@ export class Edits {
 
   /** Note these before asking for an edit, so that it can be carried over what is typed meanwhile. */
   versions(): Versions {
-    return new Map(this.workspace.documents.all.map(document => [document, document.version]))
+    return versionsOf(this.workspace.documents)
   }
 
   /** Gives false, and tells the user why, if nothing was applied. */

@@ -1,8 +1,13 @@
 import type { Range } from 'vscode-languageserver-protocol'
 import type { Document } from '../document'
+import type { Documents } from '../documents'
 
 /** The version that each open document had at some moment. */
 export type Versions = ReadonlyMap<Document, number>
+
+export function versionsOf(documents: Documents): Versions {
+  return new Map(documents.all.map(document => [document, document.version]))
+}
 
 export interface ApplyOptions {
   /** What the edit was made for, where it does not say. By default, the present text. */

@@ -12,7 +12,7 @@ import { exists, identityOf, type Stash } from './disk'
 import type { FileChange, FileEvents } from './file-events'
 import type { Journal } from './journal'
 import { realName } from './names'
-import type { Circumstances } from './options'
+import { type Circumstances, versionsOf } from './options'
 import type { Saving } from './saving'
 import { batches, rewrite } from './step'
 
@@ -102,7 +102,7 @@ export class Transaction {
     const change = this.check(operation)
     if (!change) return
     if (announce) {
-      const versions = new Map(workspace.documents.all.map(document => [document, document.version]))
+      const versions = versionsOf(workspace.documents)
       for (const edit of await events.before(change)) {
         const companion = new Transaction(this.means, { ...this.circumstances, versions })
         await companion.run((await confirmedChanges(edit, this.circumstances.presenter)) ?? [], false)

@@ -1,5 +1,5 @@
 import { Latest } from '../../../base/async'
-import { CancellationError } from '../../../base/errors'
+import { isCancellation } from '../../../base/cancellation'
 import type { CancellationToken } from '../../../base/events'
 import type { Disposable } from '../../../base/lifetime'
 import type { Context } from '../../../ui/context'
@@ -15,6 +15,8 @@ const CHANGE_PAUSE = 200
 const SHORT_PAUSE = 10
 /** Lines beyond each edge of a window that are decorated ahead of scrolling. */
 const MARGIN = 40
+/** How often in a row a busy server is asked again, after a longer pause each time. */
+const MOST_RETRIES = 5
 
 /** The work on one version of the text. */
 interface Edition<Item> {
@@ -32,6 +34,7 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
   private timer: NodeJS.Timeout | undefined
   private blank = true
   private batchSize = Infinity
+  private retries = 0
 
   constructor(
     private readonly context: Context,
@@ -41,12 +44,14 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
 
   /** The text changed. This runs at each key, so it only moves a timer. */
   changed(): void {
+    this.retries = 0
     this.stop()
     this.schedule(CHANGE_PAUSE)
   }
 
   /** The answers may have changed. */
   refresh(): void {
+    this.retries = 0
     this.ledger.forget()
     this.forget()
     this.look()
@@ -126,20 +131,31 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
     const answers = sources.map((): Item[] => [])
     let drawn = Promise.resolve()
     let timer: NodeJS.Timeout | undefined
+    let calledOff = false
     const draw = () => {
       clearTimeout(timer)
       drawn = drawn.then(() => this.draw(answers.flat(), lines, token)).catch(error => this.complain(error))
     }
     await Promise.all(
       sources.map(async (source, n) => {
-        const items = await source(lines).catch(error => this.complain(error))
+        const items = await source(lines).catch((error: unknown) => {
+          calledOff ||= isCancellation(error)
+          return this.complain(error)
+        })
         if (!items?.length) return
         answers[n] = items
         clearTimeout(timer)
         timer = setTimeout(draw, this.blank ? 0 : GRACE)
       }),
     )
-    draw()
+    if (!calledOff || token.isCancellationRequested || this.retries >= MOST_RETRIES) return draw()
+    // What is drawn stays meanwhile. Where nothing is, the other providers need not wait.
+    if (this.blank) draw()
+    else clearTimeout(timer)
+    await drawn
+    if (token.isCancellationRequested) return
+    this.stop()
+    this.schedule(CHANGE_PAUSE * ++this.retries)
   }
 
   private async draw(items: Item[], lines: Lines, token: CancellationToken): Promise<void> {
@@ -162,6 +178,6 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
   }
 
   private complain(error: unknown): undefined {
-    if (!(error instanceof CancellationError)) this.context.log.error(`Cannot show ${this.layer.name}:`, error)
+    if (!isCancellation(error)) this.context.log.error(`Cannot show ${this.layer.name}:`, error)
   }
 }

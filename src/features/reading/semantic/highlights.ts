@@ -6,7 +6,6 @@ import type { Context } from '../../../ui/context'
 import { Popup } from '../../../ui/popup'
 import type { Document } from '../../../workspace/document'
 import type { Registration } from '../../../workspace/providers'
-import { requireProvider } from '../asking'
 import { Decorator } from '../decorator/decorator'
 import type { Source } from '../decorator/layer'
 import { rangeOf } from '../decorator/lines'
@@ -98,7 +97,7 @@ export class SemanticHighlights {
   private served(): Document {
     const { windows, providers } = this.context
     const { document } = windows.here()
-    if (!providers.has('semanticTokensRange', document)) requireProvider(providers, 'semanticTokens', document)
+    if (!providers.has('semanticTokensRange', document)) providers.require('semanticTokens', document)
     return document
   }
 
