@@ -40,7 +40,9 @@ export function readEntry(name: string, written: unknown): Entry | string {
   const fields: Dictionary = {}
   for (const [field, schema] of Object.entries<Schema>(serverFields.settings)) {
     const value = asDeclared(lookUp(written, field), schema) ?? undefined
-    const fault = value === undefined ? undefined : faultIn(value, schema)
+    // The audit of the settings files names a feature that is unknown. That is no reason not to start.
+    const lenient = { ...schema, items: { type: schema.items?.type } }
+    const fault = value === undefined ? undefined : faultIn(value, lenient)
     if (fault) return `.${field} ${fault}`
     fields[field] = value ?? lookUp(inherited, field) ?? schema.default
   }

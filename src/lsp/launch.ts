@@ -17,6 +17,7 @@ import type { Awaitable } from '../base/async'
 import { messageOf, UserError } from '../base/errors'
 import { isDirectory } from '../base/files'
 import { FrameReader, FrameWriter } from './framing'
+import { isFromStranger } from './peer'
 import { IN_OWN_GROUP, type Processes, readText, ServerProcess } from './process'
 
 export enum TransportKind {
@@ -164,7 +165,15 @@ async function run(executable: Executable, launch: Launch): Promise<Transports> 
     const { child } = await startWith('--node-ipc')
     return { reader: new IPCMessageReader(child), writer: new IPCMessageWriter(child) }
   }
-  // With a pipe or a socket, it is the server that connects.
+  return awaitConnection(transport, startWith, launch)
+}
+
+/** With a pipe or a socket, it is the server that connects. `startWith` runs it, with the flag that says where to. */
+async function awaitConnection(
+  transport: Transport,
+  startWith: (flag: string) => Promise<ServerProcess>,
+  launch: Launch,
+): Promise<Transports> {
   const listener = net.createServer({ noDelay: true })
   // Where a pipe is a file, it lies in a folder that only the user can enter.
   const isFile = transport === TransportKind.pipe && process.platform !== 'win32'
@@ -174,9 +183,15 @@ async function run(executable: Executable, launch: Launch): Promise<Transports> 
     else listener.listen(typeof transport === 'object' ? transport.port : 0, '127.0.0.1')
     await once(listener, 'listening')
     const address = listener.address()!
-    const connected = once(listener, 'connection') as Promise<[net.Socket]>
+    const connected = new Promise<net.Socket>(resolve =>
+      listener.on('connection', socket => {
+        if (typeof address === 'string' || !isFromStranger(socket)) return resolve(socket)
+        socket.destroy()
+        launch.onOutput("Another user's connection was refused.\n")
+      }),
+    )
     const server = await startWith(typeof address === 'string' ? `--pipe=${address}` : `--socket=${address.port}`)
-    const [socket] = (await Promise.race([connected, server.ended])) ?? []
+    const socket = await Promise.race([connected, server.ended])
     if (!socket) throw new UserError('it ended before it connected')
     return overSocket(socket, launch)
   } finally {

@@ -4,7 +4,7 @@ import { within } from '../base/async'
 import { Emitter } from '../base/events'
 import type { Disposable } from '../base/lifetime'
 
-const KEPT_ERROR_OUTPUT = 2000
+const KEPT_ERROR_OUTPUT = 8000
 
 /** Where it can, each server leads a process group, so that its own children can be ended with it. */
 export const IN_OWN_GROUP = process.platform !== 'win32'
@@ -18,6 +18,20 @@ export function readText(stream: Readable | null, encoding: string, onText: (tex
   } catch {
     readText(stream, 'utf8', onText)
   }
+}
+
+/** The lines of a stack trace that say nothing of the cause. */
+const TRACE = /^(?:at .*|\^+|Node\.js v[\d.]+|[{}\]]*)$/
+
+/** Three lines of error output that may tell why a server ended: from a recent exception on, or else the last. */
+export function lastWords(output: string): string {
+  const lines = output
+    .split('\n')
+    .map(line => line.trim())
+    .filter(line => !TRACE.test(line))
+    .slice(-10)
+  const thrown = lines.findLastIndex(line => /^[\w.]*(?:Error|Exception)\b/.test(line))
+  return (thrown < 0 ? lines.slice(-3) : lines.slice(thrown, thrown + 3)).join(' ')
 }
 
 /** A server's process, and how it ended. */
@@ -45,7 +59,7 @@ export class ServerProcess {
     if (!child.stderr?.closed) await within(200, new Promise(resolve => child.once('close', resolve)))
     await within(200, this.ended)
     if (child.exitCode === null && child.signalCode === null) return undefined
-    const lastLines = this.errorOutput.trim().split(/\r?\n/).slice(-3).join(' ')
+    const lastLines = lastWords(this.errorOutput)
     const cause = child.signalCode ? `killed by ${child.signalCode}` : `exit code ${child.exitCode}`
     return lastLines ? `${cause}: ${lastLines}` : cause
   }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { PassThrough, Writable } from 'node:stream'
 import { test } from 'node:test'
@@ -6,6 +7,8 @@ import fc from 'fast-check'
 import { PRESETS, readEntry } from '../../src/lsp/entries'
 import { FrameReader, FrameWriter } from '../../src/lsp/framing'
 import { pathMapper } from '../../src/lsp/path-mappings'
+import { isFromStranger } from '../../src/lsp/peer'
+import { lastWords } from '../../src/lsp/process'
 import { root } from '../support/editors'
 
 test('the library still keeps its converters in the two fields that we replace', () => {
@@ -37,6 +40,23 @@ test('a preset fills in an entry, unless that is complete and runs something els
   ])
   assert.deepEqual(launch({ command: 'other', filetypes: ['py'] }), ['other', 'py'])
   assert.deepEqual(launch({ port: 9000 }), [9000, 'python'])
+  assert.deepEqual(launch({ disabledFeatures: ['unknown'] }), launch({}))
+})
+
+test("a server's last words are its exception, not its stack", () => {
+  const { stderr } = spawnSync(process.execPath, ['-e', 'throw new TypeError("no luck")'], { encoding: 'utf8' })
+  assert.equal(lastWords(stderr), 'TypeError: no luck')
+  assert.equal(lastWords('one\r\ntwo\n\nthree\nfour\n'), 'two three four')
+})
+
+test("a connection is a stranger's unless it is open, and the user's or root's", () => {
+  const row = (from, to, state, owner) => ` 0: 0100007F:${from} 0100007F:${to} ${state} 0:0 00:0 0 ${owner} 0 1\n`
+  const listening = row('1000', '0000', '0A', 500)
+  const verdict = table => isFromStranger({ localPort: 0x1000, remotePort: 0x2000 }, table, 500)
+  for (const owner of [500, 0]) assert.equal(verdict(listening + row('2000', '1000', '01', owner)), false)
+  for (const other of [row('2000', '1000', '01', 501), row('2000', '1000', '05', 0), ''])
+    assert.equal(verdict(listening + other), true, other)
+  assert.equal(verdict(''), false)
 })
 
 test('a path mapping takes the innermost folder, and only whole names', () => {

@@ -112,6 +112,9 @@ test('misspelt names, groups and wrong values are found', () => {
       'workspace is a group of settings, and must be an object in { }',
     ],
   )
+  assert.deepEqual(found('{ "languageserver": { "a": { "disabledFeatures": ["hover", "diagnostic"] } } }'), [
+    'languageserver.a.disabledFeatures has no choice "diagnostic"; did you mean "diagnostics"?',
+  ])
 })
 
 test("a project's settings are held if they could run something", t => {

@@ -1,5 +1,6 @@
 // Looks through a settings file for misspelt names and wrong values.
 import { getNodeValue, type Node, parseTree } from 'jsonc-parser'
+import { asStrings } from '../../base/json'
 import { asDeclared, faultIn, type Schema } from './declare'
 import type { Declarations } from './declarations'
 import { placeIn, SYNTAX } from './parse'
@@ -54,12 +55,21 @@ export function audit(text: string, declarations: Declarations): Finding[] {
       return name && value ? [{ name: String(name.value), at: name, value }] : []
     })
 
+  const visitChoices = ({ children = [] }: Node, key: string, { items }: Schema) => {
+    const choices = asStrings(items?.enum)
+    for (const item of choices.length ? children : []) {
+      if (item.type !== 'string' || choices.includes(item.value)) continue
+      const meant = meantBy(item.value, choices)
+      find(item, `${key} has no choice "${item.value}"${meant ? `; did you mean "${meant}"?` : ''}`)
+    }
+  }
   const visitFields = (node: Node, key: string, { properties, additionalProperties }: Schema) => {
     for (const { name, at, value } of propertiesOf(node)) {
       const schema = properties?.[name] ?? additionalProperties
       const meant = properties && !properties[name] && meantBy(name, Object.keys(properties))
       if (meant) find(at, `${key} has no field "${name}"; did you mean "${meant}"?`)
       else if (typeof schema === 'object') visitFields(value, `${key}.${name}`, schema)
+      if (typeof schema === 'object' && value.type === 'array') visitChoices(value, `${key}.${name}`, schema)
     }
   }
   const visit = (node: Node | undefined, prefix: string) => {
