@@ -89,7 +89,7 @@ editorTest('diagnostics are drawn, counted, explained and jumped to', async open
   await e.type(']g')
   await e.see('No diagnostic below')
 
-  await e.type('2G$')
+  await e.command('normal! 2G$')
   await e.action('diagnosticPreview')
   await e.expect("[getwinvar(1, '&previewwindow'), getbufline(winbufnr(1), 1, 2), winnr()]", [
     1,
@@ -125,6 +125,7 @@ editorTest('diagnostics follow the text, and new ones wait for Normal mode', asy
   await publish(e, [WARNING])
   await e.expect("map(CocAction('diagnosticList'), 'v:val.level')", [2])
   await e.type('12345', 30)
+  await e.expect('getline(1)', 'top12345')
   assert.deepEqual(await e.eval(COUNTS), [1, 0, 0, 0])
   await e.type('<Esc>')
   await e.expect(COUNTS, [0, 1, 0, 0])
@@ -319,6 +320,7 @@ editorTest(
     await e.expect(() => pulls().at(-1), 'b.demo')
     const before = pulls().length
     await e.type('ix<Esc>')
+    await e.expect('[mode(), getline(1)]', ['n', 'x'])
     await e.until(() => pulls().length > before)
     await e.command('buffer a.demo')
     await e.expect(() => [...new Set(pulls().slice(before))], ['b.demo', 'a.demo'])

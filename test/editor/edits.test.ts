@@ -70,6 +70,7 @@ editorTest('an edit changes, creates, renames and deletes; it is undone, redone 
   await e.expect('[expand("%:."), col(".")]', [odd, 6])
 
   await e.type('I> <Esc>')
+  await e.expect('[mode(), getline(1)]', ['n', '> 😀 bar!'])
   await run(e, 'workspace.undo')
   await e.expect(BUFFERS, ['a.demo+ > 😀 foo', 'b.demo+ foo'])
   assert.equal(e.read('old/d.demo'), 'd\n')
@@ -104,6 +105,7 @@ editorTest('an edit that cannot be finished changes nothing, and says why', asyn
 
   assert.ok(await applied(e, changing('a.demo', edit('bar', 0, 0, 0, 3)), changing('b.demo', edit('x', 0, 0))))
   await e.type('0lrZ')
+  await e.expectLines('bZr')
   await assert.rejects(run(e, 'workspace.undo'), /a.demo has changed in the same place/)
   await e.expect(BUFFERS, ['a.demo+ bZr', 'b.demo+ xb'])
 })

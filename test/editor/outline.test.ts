@@ -33,7 +33,7 @@ editorTest('the outline opens and closes nodes, filters, previews and jumps', as
 
   await e.type('<C-w>lM')
   await e.expectLines('OUTLINE Category', '+ c Outer two lines 2', '  f alpha 6', '  v zeta 1')
-  assert.equal(await e.eval("line('.')"), 2)
+  await e.expect("line('.')", 2)
   await e.type('p')
   await e.see(/│ Outer \{ +│[^]*│ \} \} \.\.\. +│/)
   await e.type('p')

@@ -73,7 +73,7 @@ editorTest('a document is shown with or without the focus, and only known links 
   assert.ok(await show({ uri: '$ROOT/d.demo', takeFocus: true, selection: range(1, 2) }))
   await e.expect(where, ['d.demo', 2, 4, 2])
 
-  assert.ok(!(await show({ uri: 'scp://127.0.0.1/x' })))
+  assert.ok(!(await show({ uri: 'term://true' })))
   assert.ok(!(await show({ uri: 'custom:thing', external: true })))
   assert.ok(await show({ uri: 'http://127.0.0.1/a?b=c&d', external: true }))
   await e.expect(() => fs.existsSync(`${e.root}/links`) && e.read('links'), 'http://127.0.0.1/a?b=c&d\n')

@@ -14,7 +14,7 @@ editorTest('occurrences are highlighted until the cursor leaves them, and can be
   const settings = { 'documentHighlight.limit': 2, 'documentHighlight.priority': 7, 'documentHighlight.timeout': 5000 }
   const e = await open({ text: TEXT, server, settings })
   const matches = "map(getmatches(), '[v:val.group, v:val.priority] + v:val.pos1')"
-  await e.type('3G^')
+  await e.command('normal! 3G^')
   await e.action('highlight')
   await e.expect(matches, [
     ['CocHighlightWrite', 7, 3, 5, 2],
@@ -111,7 +111,8 @@ editorTest('functions and classes are text objects, and name the place of the cu
     await e.burst(`3G${keys}`)
     await e.expect('@"', text)
   }
-  await e.type('Gcif')
+  // Giving up drops the keys that wait, so none is typed until then.
+  await e.eval("feedkeys('Gcif', 't')")
   await e.expect(`[${current}, mode(1), @"]`, ['', 'n', method])
   await e.burst('3Gcifnew<Esc>')
   await e.expectLines('class A {', '  f() {', '    new', '  }', '}', 'rest')

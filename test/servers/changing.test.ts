@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import fs from 'node:fs'
 import { ccls, clangd, pyright, serving, SLOW_MS, typescript } from '../support/real-servers'
 import { editorTest, type Session, writeFiles } from '../support/session'
 
@@ -81,15 +82,32 @@ for (const [name, project, editor] of [
 editorTest(
   'changing Python with pyright',
   async open => {
-    const files = { 'b.py': 'def old(): pass\n' }
-    const e = await open(pyright({ text: 'import sys\nfrom b import old\nimport os\nold()\n', files, vimrc, settings }))
+    const files = {
+      'b.py': 'def old(): pass\n',
+      'env/lib/site-packages/untyped/__init__.py': 'def f(): pass\n',
+      'pyrightconfig.json': '{ "venvPath": ".", "venv": "env", "include": ["*.py"], "reportMissingTypeStubs": true }',
+    }
+    const e = await open(pyright({ text: 'import untyped\nfrom b import old\nold()\n', files, vimrc, settings }))
     await serving(e, 'rename')
     // It refuses to rename in a file until it has listed that as the project's.
     await e.until("!empty(CocAction('getWorkspaceSymbols', 'old'))", SLOW_MS)
-    await e.type('G')
+    // Its only code action is a command, which writes a stub for a library.
+    await e.expect(ERRORS, 1, SLOW_MS)
+    await e.type('F')
+    await e.until(() => fs.existsSync(`${e.root}/typings/untyped/__init__.pyi`), SLOW_MS)
+
+    await e.command('normal! G')
     await renames(e, 'old', 'fresh')
     await e.command('wall')
     assert.deepEqual([e.read('b.py'), await e.eval('getline(2)')], ['def fresh(): pass\n', 'from b import fresh'])
+
+    await e.type(":call CocActionAsync('refactor')<CR>")
+    await e.expect("[&filetype, search('def fresh', 'nw') > 0]", ['crf', 1], SLOW_MS)
+    await e.type(':%s/fresh/last/g | write<CR>')
+    await e.expect(
+      () => [e.read('a.py'), e.read('b.py')],
+      ['import untyped\nfrom b import last\nlast()\n', 'def last(): pass\n'],
+    )
   },
   ['nvim'],
 )

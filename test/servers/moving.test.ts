@@ -132,7 +132,7 @@ function top(lid: Lid) { leaf(lid) }
     ])
     await e.expect(linesOf("CocAction('references')"), [2, 4])
     await findsSymbolsAndCalls(e)
-    await e.type('gg')
+    await e.command('normal! gg')
     await e.action('showOutline', 1)
     await e.see(/- c Box 1[^]*m open 2/, SLOW_MS)
     await e.type('oshut() {}<Esc>')

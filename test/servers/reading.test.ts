@@ -30,6 +30,7 @@ async function readsTheSample(e: Session, documentation: RegExp, signature: RegE
   await e.until('coc#float#has_float()')
   await e.see(signature)
   await e.type('<Esc>')
+  await e.expect('mode()', 'n')
   await e.command('call search("return")')
   assert.match(String(await e.action('getCurrentFunctionSymbol')), /^twice/)
   await e.type('yif')
@@ -70,6 +71,7 @@ editorTest(
     await e.type('Oint m = twice(')
     await e.see('twice(int n) -> int')
     await e.type('<Esc>ggfb')
+    await e.expect('getpos(".")[1:2]', [1, 11])
     await e.action('openLink')
     await e.expect('expand("%")', 'b.h')
   },

@@ -32,7 +32,7 @@ editorTest(
     }
     const e = await open(clangd({ text: '#include "only-there.h"\nint g() { return f() + h(); }\n', prepare }))
     await e.expect(ERRORS, [['a.cc', 2]], SLOW_MS)
-    await e.type('jff')
+    await e.command('normal! jff')
     assert.equal((await e.action('definitions'))[0].uri, `file://${e.root}/only-there.h`)
   },
   ['nvim'],
