@@ -1,4 +1,4 @@
-" Maps keys in the current buffer for a while, and then gives back what they were mapped to.
+" Maps keys in a buffer for a while, and then gives back what they were mapped to.
 
 " Neovim 0.7 has no mapset(), and only Lua can hold the callback of a mapping.
 let s:keep_in_lua = '(function(mode, lhs) for _, map in ipairs(vim.api.nvim_buf_get_keymap(0, mode)) do'
@@ -15,12 +15,15 @@ function! s:keep(mode, key) abort
   return exists('*mapset') ? function('mapset', [a:mode, 0, old]) : luaeval(s:keep_in_lua, [a:mode, old.lhs])
 endfunction
 
-" {mappings} is a list of [mode, key, keys], in the notation of :map. Keys that start with <Plug> are remapped.
-function! cocoon#borrow#take(owner, mappings) abort
-  call cocoon#borrow#give_back(a:owner)
+" A key from the settings as the left-hand side of a mapping: none of it can become a right-hand side or a command.
+function! cocoon#borrow#lhs(key) abort
+  return substitute(a:key, '[ |[:cntrl:]]', {found -> '<Char-' . char2nr(found[0]) . '>'}, 'g')
+endfunction
+
+function! s:take(owner, mappings) abort
   let loans = []
-  for [mode, key, keys] in a:mappings
-    let key = substitute(key, '|', '<Bar>', 'g')
+  for [mode, notation, keys] in filter(a:mappings, '!empty(v:val[1])')
+    let key = cocoon#borrow#lhs(notation)
     let Restore = s:keep(mode, key)
     execute mode . (keys =~# '^<Plug>' ? 'map' : 'noremap') '<buffer><nowait><silent>' key keys
     call insert(loans, [mode, key, maparg(key, mode), Restore])
@@ -29,7 +32,7 @@ function! cocoon#borrow#take(owner, mappings) abort
 endfunction
 
 " A key that was mapped anew in the meantime stays as it is.
-function! cocoon#borrow#give_back(owner) abort
+function! s:give_back(owner) abort
   for [mode, key, keys, Restore] in get(b:, 'cocoon_' . a:owner . '_loans', [])
     if maparg(key, mode) ==# keys
       execute 'silent!' mode . 'unmap <buffer>' key
@@ -38,5 +41,20 @@ function! cocoon#borrow#give_back(owner) abort
       endif
     endif
   endfor
-  unlet! b:cocoon_{a:owner}_loans
 endfunction
+
+" Gives a buffer the mappings that cocoon#{owner}#mappings() now asks for in it, in place of those from before. Each is
+" [mode, key, keys], in the notation of :map, and keys that start with <Plug> are remapped.
+" Mappings can only be changed in the current buffer, so another one catches up when it is entered.
+function! cocoon#borrow#update(owner, bufnr) abort
+  if a:bufnr == bufnr()
+    call s:give_back(a:owner)
+    call s:take(a:owner, cocoon#{a:owner}#mappings())
+  elseif bufexists(a:bufnr)
+    execute printf('autocmd cocoon_borrow BufEnter <buffer=%d> ++once call cocoon#borrow#update(%s, %d)', a:bufnr, string(a:owner), a:bufnr)
+  endif
+endfunction
+
+augroup cocoon_borrow
+  autocmd!
+augroup END

@@ -2,17 +2,9 @@
 
 let s:patience_ms = 2000
 
-function! s:call(action, ...) abort
-  try
-    call cocoon#rpc#call(a:action, a:000, s:patience_ms)
-  catch /^Cocoon/
-    call cocoon#message#echo(substitute(v:exception, '^Cocoon: ', '', ''), 'error')
-  endtry
-endfunction
-
 " {what} is "word", "position", a Visual mode or a motion's type.
 function! cocoon#cursors#toggle(what) abort
-  call s:call('cursorsToggle', a:what)
+  call cocoon#rpc#attempt('cursorsToggle', [a:what], s:patience_ms)
 endfunction
 
 function! cocoon#cursors#operator() abort
@@ -21,11 +13,11 @@ function! cocoon#cursors#operator() abort
 endfunction
 
 function! cocoon#cursors#jump(step) abort
-  call s:call('cursorsJump', a:step)
+  call cocoon#rpc#attempt('cursorsJump', [a:step], s:patience_ms)
 endfunction
 
 function! cocoon#cursors#cancel() abort
-  call s:call('cursorsCancel')
+  call cocoon#rpc#attempt('cursorsCancel', [], s:patience_ms)
 endfunction
 
 function! cocoon#cursors#block(is_visual) abort
@@ -44,26 +36,18 @@ function! cocoon#cursors#block(is_visual) abort
   return ranges
 endfunction
 
-" Mappings can only be changed in the current buffer, so another one catches up when it is entered.
-function! s:update_keys() abort
-  autocmd! cocoon_cursors BufEnter <buffer>
-  if !get(b:, 'coc_cursors_activated')
-    return cocoon#borrow#give_back('cursors')
-  endif
-  call cocoon#borrow#take('cursors', filter([
+" For borrow.vim.
+function! cocoon#cursors#mappings() abort
+  return !get(b:, 'coc_cursors_activated') ? [] : [
         \ ['n', s:keys.cancelKey, '<Cmd>call cocoon#cursors#cancel()<CR>'],
         \ ['n', s:keys.nextKey, '<Cmd>call cocoon#cursors#jump(v:count1)<CR>'],
         \ ['n', s:keys.previousKey, '<Cmd>call cocoon#cursors#jump(-v:count1)<CR>'],
-        \ ], '!empty(v:val[1])'))
+        \ ]
 endfunction
 
 function! s:switch(bufnr, active) abort
   call cocoon#core#set_buffer_variable(a:bufnr, 'coc_cursors_activated', a:active)
-  if a:bufnr == bufnr()
-    call s:update_keys()
-  elseif bufexists(a:bufnr)
-    execute printf('autocmd! cocoon_cursors BufEnter <buffer=%d> call s:update_keys()', a:bufnr)
-  endif
+  call cocoon#borrow#update('cursors', a:bufnr)
 endfunction
 
 function! cocoon#cursors#begin(bufnr, keys) abort

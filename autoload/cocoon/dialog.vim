@@ -14,14 +14,34 @@ function! cocoon#dialog#screen() abort
         \ }
 endfunction
 
+" Neither editor can vary a border from row to row, so a rule that meets it is a float of its own.
+function! s:rule_across(float) abort
+  let [border, style] = [cocoon#float#border(0), a:float.style]
+  let label = get(a:float.rule, 'label', '')
+  let label = empty(label) || len(label) >= a:float.width ? '' : ' ' . label . ' '
+  let head = border[11] . repeat(border[0], a:float.width + 2 - len(label))
+  let [text, start] = [head . label . border[9], cocoon#text#units(head)]
+  let spans = [[0, cocoon#text#units(text), get(style, 'borderhighlight', 'CocFloatBorder')]]
+        \ + (empty(label) ? [] : [[start, start + len(label), 'CocDisabled']])
+  return {'attached': 1, 'lines': [{'text': text, 'spans': spans}], 'layer': a:float.layer + 1,
+        \ 'row': a:float.row + 1 + a:float.rule.line, 'col': a:float.col, 'width': a:float.width + 4, 'height': 1,
+        \ 'style': {'highlight': get(style, 'highlight', 'CocFloating'), 'focusable': v:false}}
+endfunction
+
 " Neither editor redraws by itself while it waits for a key or for the core.
 function! cocoon#dialog#show(name, float) abort
   let winid = cocoon#float#show(a:name, a:float)
+  if has_key(a:float, 'rule')
+    call cocoon#float#show(a:name . '-rule', s:rule_across(a:float))
+  else
+    call cocoon#float#hide(a:name . '-rule')
+  endif
   call s:redraw()
   return {'winid': winid, 'bufnr': winbufnr(winid)}
 endfunction
 
 function! cocoon#dialog#hide(name) abort
+  call cocoon#float#hide(a:name . '-rule')
   call cocoon#float#hide(a:name)
   call s:redraw()
 endfunction

@@ -9,15 +9,13 @@ let s:syntaxes = {'js': 'javascript', 'ts': 'typescript', 'jsx': 'javascriptreac
       \ 'py': 'python', 'rs': 'rust', 'rb': 'ruby', 'c++': 'cpp', 'csharp': 'cs', 'bash': 'sh', 'shell': 'sh',
       \ 'yml': 'yaml', 'viml': 'vim', 'golang': 'go'}
 
-" Top, right, bottom, left, and the corners clockwise from the top left.
-function! s:border(style) abort
-  if !get(a:style, 'border')
-    return []
-  elseif &ambiwidth ==# 'double' || &encoding !=# 'utf-8'
-    return ['-', '|', '-', '|', '+', '+', '+', '+']
+" Top, right, bottom, left, the corners clockwise from the top left, and where a rule meets each of the four sides.
+function! cocoon#float#border(rounded) abort
+  if &ambiwidth ==# 'double' || &encoding !=# 'utf-8'
+    return split('-|-|++++++++', '\zs')
   endif
-  let characters = get(g:, 'coc_borderchars', ['─', '│', '─', '│', '┌', '┐', '┘', '└'])
-  return get(a:style, 'rounded') ? characters[:3] + ['╭', '╮', '╯', '╰'] : characters
+  let own = get(g:, 'coc_borderchars', ['─', '│', '─', '│', '┌', '┐', '┘', '└'])
+  return own[:3] + (a:rounded ? ['╭', '╮', '╯', '╰'] : own[4:7]) + get(g:, 'coc_border_joinchars', ['┬', '┤', '┴', '├'])
 endfunction
 
 " A float's buffer outlives its window, so each language's syntax is loaded into it once.
@@ -41,16 +39,19 @@ function! cocoon#float#highlight_code(winid, blocks) abort
   endif
 endfunction
 
+" A float that is "attached" is part of another, and is not announced.
 function! cocoon#float#show(name, float) abort
-  let winid = s:Draw(a:name, a:float, s:border(a:float.style))
+  let winid = s:Draw(a:name, a:float, get(a:float.style, 'border') ? cocoon#float#border(get(a:float.style, 'rounded'))[:7] : [])
   if has_key(a:float, 'code') && exists('g:syntax_on')
     call cocoon#float#highlight_code(winid, a:float.code)
   endif
   if winid != get(s:windows, a:name)
     let s:windows[a:name] = winid
-    let g:coc_last_float_win = winid
     call setwinvar(winid, 'float', 1)
-    call cocoon#core#fire('CocOpenFloat')
+    if !has_key(a:float, 'attached')
+      let g:coc_last_float_win = winid
+      call cocoon#core#fire('CocOpenFloat')
+    endif
   endif
   return winid
 endfunction

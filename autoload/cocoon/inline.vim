@@ -81,11 +81,7 @@ function! cocoon#inline#accept() abort
   call cocoon#menu#dismiss()
   " The keys that accepting causes will come before this.
   call feedkeys("\<Cmd>call cocoon#inline#accepted()\<CR>", 'in')
-  try
-    let typing = cocoon#rpc#call('inlineAccept', [s:kind], s:deadline_ms)
-  catch
-    return cocoon#message#echo(v:exception, 'error')
-  endtry
+  let typing = cocoon#rpc#attempt('inlineAccept', [s:kind], s:deadline_ms)
   if typing is v:null
     return
   elseif has_key(typing, 'before')

@@ -132,7 +132,7 @@ function! cocoon#keys#release() abort
   call s:divert_paste(v:false)
 endfunction
 
-" For a command that has just opened a prompt: what was typed after the command is for the prompt.
+" For a wait during which a prompt has opened: what was typed ahead is for the prompt.
 function! cocoon#keys#take_typeahead() abort
   if s:wanted && !s:serving
     call feedkeys("\<Cmd>call cocoon#keys#serve()\<CR>", 'in')

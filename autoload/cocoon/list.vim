@@ -1,51 +1,11 @@
-" The commands of lists, and the window of the one that is open. Its buffer holds only the rows near those on screen.
+" The window of the list that is open. Its buffer holds only the rows near those on screen.
 
-" The "winid" and "bufnr" of the list, the "origin" window, and what to "restore" when it closes.
+" The "winid" and "bufnr" of the list, the "origin" window, what to restore when it closes, and whether its prompt is
+" on the command line.
 let s:list = {}
-let s:added_commands = {}
-" How long a command waits for its list to open, and completion for its names.
-let s:deadline_ms = 5000
 
-" It waits for the list, so that the keys typed after the command reach it.
-function! cocoon#list#command(action, ...) abort
-  let answered = []
-  call cocoon#rpc#start(a:action, a:000 + [{error, _ -> add(answered, error)}])
-  call cocoon#channel#wait({-> !empty(answered)}, s:deadline_ms)
-  if get(answered, 0, v:null) isnot v:null
-    call cocoon#message#echo(answered[0], 'error')
-  endif
-  call cocoon#keys#take_typeahead()
-endfunction
-
-function! s:ask(action) abort
-  try
-    return cocoon#rpc#call(a:action, [], s:deadline_ms)
-  catch /^Cocoon/
-    return []
-  endtry
-endfunction
-
-function! cocoon#list#complete(lead, line, _) abort
-  return join(s:ask(a:lead =~# '^-' && a:line !~# 'CocListR\|Coc[PNF]\|CocLa' ? 'listOptions' : 'listNames'), "\n")
-endfunction
-
-function! cocoon#list#complete_command(...) abort
-  return join(sort(map(s:ask('commands'), 'v:val.id')), "\n")
-endfunction
-
-function! cocoon#list#add_command(id, command, title) abort
-  let s:added_commands[a:id] = [a:command, a:title]
-  if get(g:, 'coc_service_initialized')
-    call cocoon#channel#send('commandAdded', a:id, a:title)
-  endif
-  augroup cocoon_added_commands
-    autocmd!
-    autocmd User CocNvimInit call map(copy(s:added_commands), {id, added -> cocoon#channel#send('commandAdded', id, added[1])})
-  augroup END
-endfunction
-
-function! cocoon#list#run_added(id) abort
-  execute s:added_commands[a:id][0]
+function! cocoon#list#add_command(...) abort
+  call call('cocoon#commands#add', a:000)
 endfunction
 
 function! cocoon#list#origin() abort
@@ -77,14 +37,14 @@ function! cocoon#list#open(window) abort
     stopinsert
   endif
   let list = {'origin': win_getid(), 'sizes': winrestcmd(), 'count': winnr('$'), 'view': winsaveview(),
-        \ 'cmdheight': &cmdheight, 'signOffset': a:window.signOffset}
+        \ 'cmdheight': &cmdheight, 'signOffset': a:window.signOffset, 'prompted': 0}
   let &cmdheight = max([&cmdheight, 1])
   let height = max([min([a:window.height, &lines - &cmdheight - 5]), 1])
   let place = {'tab': 'tab', 'top': 'topleft ' . height, 'bottom': 'botright ' . height}[a:window.position]
   execute 'silent keepalt keepjumps' place 'split' fnameescape('list:///' . a:window.name)
   let s:list = extend(list, {'winid': win_getid(), 'bufnr': bufnr()})
-  call cocoon#list#make_plain()
-  setlocal nonumber signcolumn=yes scrolloff=0 tabstop=1 nomodifiable
+  call cocoon#scratch#make_plain()
+  setlocal bufhidden=wipe winfixheight nocursorline signcolumn=yes scrolloff=0 tabstop=1
   let &l:number = a:window.numbered ? 1 : 0
   if !empty(a:window.statusLine)
     let &l:statusline = a:window.statusLine
@@ -96,15 +56,8 @@ function! cocoon#list#open(window) abort
     autocmd User CocoonReset call cocoon#list#close()
   augroup END
   setlocal filetype=list
+  call cocoon#keys#capture()
   return {'winid': win_getid(), 'bufnr': bufnr(), 'height': winheight(0), 'columns': v:echospace}
-endfunction
-
-" For the current window, which is that of a list or of a preview.
-function! cocoon#list#make_plain() abort
-  setlocal buftype=nofile bufhidden=wipe noswapfile nobuflisted undolevels=-1 nomodeline
-  setlocal nowrap nospell nolist nofoldenable foldcolumn=0 norelativenumber nocursorline nocursorcolumn colorcolumn=
-  setlocal winfixheight noscrollbind nocursorbind nodiff
-  let &l:fillchars = join(filter(split(&fillchars, ','), 'v:val !~# "^eob"') + ['eob: '], ',')
 endfunction
 
 function! s:entered() abort
@@ -131,24 +84,35 @@ function! cocoon#list#close() abort
     call win_gotoid(list.origin)
   endif
   execute 'silent! bwipeout!' list.bufnr
-  echo ''
-  let &cmdheight = list.cmdheight
+  if &cmdheight != list.cmdheight
+    call s:redraw(list, [])
+    let &cmdheight = list.cmdheight
+  endif
   if win_getid() == list.origin && winnr('$') == list.count
     execute list.sizes
     if line('.') == list.view.lnum
       call winrestview({'topline': list.view.topline})
     endif
   endif
-  redraw
+  call s:redraw(list, [])
 endfunction
 
-function! s:echo_prompt(chunks) abort
-  echo ''
-  for [text, group] in a:chunks
+" Draws the screen and the prompt, or takes an earlier prompt away. Only straight after a redraw does an echo start
+" on the first line of the command line, rather than under what is there.
+function! s:redraw(list, prompt) abort
+  if mode() =~# '^[cr]'
+    return
+  endif
+  redraw
+  if a:list.prompted || !empty(a:prompt)
+    echo ''
+  endif
+  for [text, group] in a:prompt
     execute 'echohl' group
     echon text
   endfor
   echohl None
+  let a:list.prompted = !empty(a:prompt)
 endfunction
 
 function! cocoon#list#draw(frame) abort
@@ -157,7 +121,7 @@ function! cocoon#list#draw(frame) abort
   endif
   let bufnr = s:list.bufnr
   if has_key(a:frame, 'lines')
-    call cocoon#list#fill(bufnr, a:frame.lines)
+    call cocoon#scratch#write(bufnr, 1, a:frame.lines)
     silent! call setbufvar(bufnr, '&vartabstop', join(a:frame.tabStops, ','))
   endif
   call cocoon#task#run('decor.set', bufnr, 'list', {'highlights': a:frame.highlights})
@@ -167,21 +131,9 @@ function! cocoon#list#draw(frame) abort
   endfor
   call setbufvar(bufnr, 'list_status', extend(a:frame.status, {'cwd': fnamemodify(a:frame.status.cwd, ':~:s?.\zs/$??')}))
   noautocmd call win_execute(s:list.winid, printf("call winrestview({'topline': %d, 'lnum': %d})", a:frame.top, a:frame.cursor))
-  if mode() !~# '^[cr]'
-    call win_execute(s:list.winid, 'let &l:statusline = &l:statusline')
-    redraw
-    if !empty(a:frame.prompt)
-      call s:echo_prompt(a:frame.prompt)
-    endif
-  endif
+  call win_execute(s:list.winid, 'let &l:statusline = &l:statusline')
+  call s:redraw(s:list, a:frame.prompt)
   return {'height': winheight(s:list.winid), 'columns': v:echospace}
-endfunction
-
-function! cocoon#list#fill(bufnr, lines) abort
-  call setbufvar(a:bufnr, '&modifiable', 1)
-  call setbufline(a:bufnr, 1, a:lines)
-  silent! call deletebufline(a:bufnr, len(a:lines) + 1, '$')
-  call setbufvar(a:bufnr, '&modifiable', 0)
 endfunction
 
 function! cocoon#list#window() abort
@@ -190,8 +142,7 @@ endfunction
 
 function! cocoon#list#go_to(winid) abort
   call win_gotoid(a:winid)
-  redraw
-  echo ''
+  call s:redraw(empty(s:list) ? {'prompted': 0} : s:list, [])
 endfunction
 
 " Keys come as in a string of Vim script, such as "\<C-f>".

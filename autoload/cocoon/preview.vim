@@ -19,8 +19,8 @@ function! s:open(preview) abort
     let missing = room - winheight(0)
     call win_move_statusline(row > 2 ? winnr('k') : winnr(), row > 2 ? -missing : missing)
   endif
-  call cocoon#list#make_plain()
-  setlocal number signcolumn=no scrolloff=0 statusline=\ %{get(b:,'cocoon_title','')}
+  call cocoon#scratch#make_plain()
+  setlocal bufhidden=wipe winfixheight nocursorline number scrolloff=0 statusline=\ %{get(b:,'cocoon_title','')}
   silent! setlocal previewwindow
   let [s:winid, s:shown] = [win_getid(), []]
   noautocmd call win_gotoid(list)
@@ -50,7 +50,7 @@ function! cocoon#preview#show(preview) abort
     call s:open(a:preview)
   endif
   let bufnr = winbufnr(s:winid)
-  call cocoon#list#fill(bufnr, repeat([''], a:preview.skipped) + a:preview.lines)
+  call cocoon#scratch#write(bufnr, 1, repeat([''], a:preview.skipped) + a:preview.lines)
   call setbufvar(bufnr, 'cocoon_title', a:preview.title)
   if s:shown !=# [a:preview.name, a:preview.filetype]
     let s:shown = [a:preview.name, a:preview.filetype]

@@ -7,7 +7,7 @@ let s:write_ms = 60000
 function! cocoon#refactor#open(lines, options) abort
   let origin = win_getid()
   let s:count += 1
-  silent noswapfile execute a:options.command '__coc_refactor__' . s:count
+  call cocoon#scratch#enter(a:options.command, '__coc_refactor__' . s:count)
   setlocal buftype=acwrite bufhidden=hide noswapfile nobuflisted modifiable nospell nowrap
   " With undo off, "u" cannot take the excerpts themselves away.
   setlocal undolevels=-1
@@ -23,7 +23,7 @@ function! cocoon#refactor#open(lines, options) abort
   augroup END
   nnoremap <buffer><silent> <CR> <Cmd>call CocActionAsync('refactorVisit')<CR>
   if !empty(a:options.menuKey)
-    execute 'nnoremap <buffer><silent>' substitute(a:options.menuKey, '|', '<Bar>', 'g') "<Cmd>call CocActionAsync('refactorMenu')<CR>"
+    execute 'nnoremap <buffer><silent>' cocoon#borrow#lhs(a:options.menuKey) "<Cmd>call CocActionAsync('refactorMenu')<CR>"
   endif
   call cocoon#windows#focus()
   return bufnr()
@@ -42,12 +42,9 @@ function! s:write(bufnr, file) abort
     endif
     return writefile(getbufline(a:bufnr, 1, '$'), a:file)
   endif
-  try
-    call cocoon#rpc#call('refactorWrite', [a:bufnr], s:write_ms)
+  if cocoon#rpc#attempt('refactorWrite', [a:bufnr], s:write_ms) is v:true
     call setbufvar(a:bufnr, '&modified', 0)
-  catch /^Cocoon/
-    call cocoon#message#echo(substitute(v:exception, '^Cocoon: ', '', ''), 'error')
-  endtry
+  endif
 endfunction
 
 function! cocoon#refactor#visit(name, position, in_tab) abort

@@ -13,18 +13,29 @@ function! cocoon#select#last() abort
   return {'start': cocoon#text#position(first[1], first[2]), 'end': cocoon#text#position(last[1], end + 1)}
 endfunction
 
-function! cocoon#select#range(range) abort
-  let [first, last] = [cocoon#text#place(a:range.start), cocoon#text#place(a:range.end)]
-  if &selection !=# 'exclusive' && first != last
-    let last = last[1] > 1 ? [last[0], last[1] - len(matchstr(strpart(getline(last[0]), 0, last[1] - 1), '.$'))]
-          \ : [last[0] - 1, col([last[0] - 1, '$'])]
+" Starts Visual mode on the text from one [lnum, col] up to another.
+function! cocoon#select#between(start, end) abort
+  let [lnum, col] = a:end
+  if &selection !=# 'exclusive' && a:start != a:end
+    let [lnum, col] = col > 1 ? [lnum, match(strpart(getline(lnum), 0, col - 1), '.$') + 1] : [lnum - 1, col([lnum - 1, '$'])]
   endif
+  " With "cmd" in 'selectmode', v would start Select mode.
+  let selectmode = &selectmode
+  noautocmd set selectmode=
+  normal! v
+  noautocmd let &selectmode = selectmode
+  call cursor(a:start)
+  normal! o
+  call cursor(lnum, col)
+endfunction
+
+function! cocoon#select#range(range) abort
   if mode() =~# "^[vV\<C-v>]"
     execute "normal! \<Esc>"
   endif
-  call cursor(first)
-  normal! v
-  call cursor(last)
+  let start = cocoon#text#place(a:range.start)
+  call cursor(start)
+  call cocoon#select#between(start, cocoon#text#place(a:range.end))
 endfunction
 
 " {kind} is "function" or "class". {visual} is empty for an operator, which is given up if there is no such symbol.

@@ -4,8 +4,6 @@ let s:deadline_ms = 3000
 " Where the keys that are waiting in the typeahead will go.
 let s:destination = {}
 
-highlight default link CocSnippetPlaceholder CocUnderline
-
 function! cocoon#snippet#surroundings(bufnr, registers, consume) abort
   let selected = get(g:, 'coc_selected_text', '')
   if a:consume
@@ -24,60 +22,30 @@ function! cocoon#snippet#surroundings(bufnr, registers, consume) abort
         \ }
 endfunction
 
-" The code of UltiSnips snippets
-
-let s:python_file = expand('<sfile>:p:r') . '.py'
-
-function! cocoon#snippet#evaluate(expression) abort
-  let value = eval(a:expression)
-  return type(value) == v:t_string ? value : type(value) == v:t_list ? join(value, "\n") : string(value)
-endfunction
-
-function! cocoon#snippet#python(request) abort
-  if !has('pythonx')
-    throw 'This snippet needs an editor with Python; see :help ' . (has('nvim') ? 'provider-python' : 'python')
-  elseif !exists('s:python_loaded')
-    execute 'pyxfile' fnameescape(s:python_file)
-    let s:python_loaded = 1
-  endif
-  return pyxeval('_cocoon_snippet(__import__("vim").eval("a:request"))')
-endfunction
-
-function! cocoon#snippet#publish_stops(stops) abort
-  let g:coc_ultisnips_tabstops = a:stops
-endfunction
-
 " Keys
 
 function! cocoon#snippet#begin(bufnr, keys) abort
   call setbufvar(a:bufnr, 'coc_snippet_active', 1)
   call setbufvar(a:bufnr, 'cocoon_snippet_keys', a:keys)
-  call s:update_keys(a:bufnr)
+  call cocoon#borrow#update('snippet', a:bufnr)
 endfunction
 
 function! cocoon#snippet#end(bufnr) abort
   if bufexists(a:bufnr)
     call setbufvar(a:bufnr, 'coc_snippet_active', 0)
-    call s:update_keys(a:bufnr)
+    call cocoon#borrow#update('snippet', a:bufnr)
   endif
 endfunction
 
-function! s:update_keys(bufnr) abort
-  execute 'autocmd! cocoon_snippet BufEnter <buffer=' . a:bufnr . '>'
-  if a:bufnr != bufnr()
-    execute 'autocmd cocoon_snippet BufEnter <buffer=' . a:bufnr . '> call s:update_keys(bufnr())'
-    return
-  endif
-  call cocoon#borrow#give_back('snippet')
-  if cocoon#snippet#jumpable()
-    call cocoon#borrow#take('snippet', (get(g:, 'coc_selectmode_mapping', 1) ? s:select_mappings() : []) + s:jump_mappings())
-  endif
+" For borrow.vim.
+function! cocoon#snippet#mappings() abort
+  return !cocoon#snippet#jumpable() ? [] : (get(g:, 'coc_selectmode_mapping', 1) ? s:select_mappings() : []) + s:jump_mappings()
 endfunction
 
 function! s:jump_mappings() abort
   let mappings = []
   for [key, call] in [[get(g:, 'coc_snippet_next', '<C-j>'), 'next_key()'], [get(g:, 'coc_snippet_prev', '<C-k>'), "jump('snippetPrev')"]]
-    let mappings += empty(key) ? [] : map(['i', 's'], {_, mode -> [mode, key, '<Cmd>call cocoon#snippet#' . call . '<CR>']})
+    let mappings += map(['i', 's'], {_, mode -> [mode, key, '<Cmd>call cocoon#snippet#' . call . '<CR>']})
   endfor
   return mappings
 endfunction
@@ -126,11 +94,7 @@ endfunction
 " Waits, so that the next typed key finds the placeholder selected.
 function! cocoon#snippet#jump(action) abort
   call cocoon#menu#dismiss()
-  try
-    call cocoon#rpc#call(a:action, [], s:deadline_ms)
-  catch
-    call cocoon#message#echo(v:exception, 'error')
-  endtry
+  call cocoon#rpc#attempt(a:action, [], s:deadline_ms)
 endfunction
 
 " For callers that may be in an <expr> mapping, where no text can change.
@@ -194,17 +158,8 @@ function! cocoon#snippet#enter() abort
   if start == end || s:arrival.choose
     silent! undojoin
     return feedkeys((col('.') < end[1] ? 'a' : 'i') . s:arrive, 'in')
-  elseif &selection !=# 'exclusive'
-    let end = end[1] > 1 ? [end[0], match(strpart(getline(end[0]), 0, end[1] - 1), '.$') + 1] : [end[0] - 1, col([end[0] - 1, '$'])]
   endif
-  " With "cmd" in 'selectmode', v would start Select mode.
-  let selectmode = &selectmode
-  noautocmd set selectmode=
-  normal! v
-  noautocmd let &selectmode = selectmode
-  call cursor(start)
-  normal! o
-  call cursor(end)
+  call cocoon#select#between(start, end)
   " With CTRL-R, what is typed over goes to the black hole.
   execute "normal! \<C-g>\<C-r>_"
   call cocoon#snippet#arrived()

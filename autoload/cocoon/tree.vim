@@ -54,9 +54,7 @@ endfunction
 " Runs in the tree's window. The filetype comes last, so that the user's autocommands have the last word.
 function! s:set_up(tree) abort
   let [w:cocViewId, &l:winfixwidth] = [a:tree.viewId, a:tree.winfixwidth ? 1 : 0]
-  setlocal nobuflisted nomodifiable nonumber norelativenumber nowrap nolist nospell nofoldenable nodiff noscrollbind
-  setlocal nocursorbind nocursorcolumn signcolumn=no foldcolumn=0 colorcolumn=
-  let &l:fillchars = join(filter(split(&fillchars, ','), 'v:val !~# "^eob:"') + ['eob: '], ',')
+  call cocoon#scratch#make_plain()
   let &l:bufhidden = a:tree.bufhidden
   call cocoon#tree#keys#map(a:tree)
   setlocal filetype=coctree
@@ -94,20 +92,6 @@ function! cocoon#tree#open(id, options) abort
   return tree.winid
 endfunction
 
-function! s:write(bufnr, first, count, lines) abort
-  let kept = min([a:count, len(a:lines)])
-  call setbufvar(a:bufnr, '&modifiable', 1)
-  if kept
-    call setbufline(a:bufnr, a:first + 1, a:lines[: kept - 1])
-  endif
-  if len(a:lines) > kept
-    call appendbufline(a:bufnr, a:first + kept, a:lines[kept :])
-  elseif a:count > kept
-    silent call deletebufline(a:bufnr, a:first + kept + 1, a:first + a:count)
-  endif
-  call setbufvar(a:bufnr, '&modifiable', 0)
-endfunction
-
 " Scrolls no more than it must, and leaves no room unused.
 function! s:show_line(lnum) abort
   call cursor(a:lnum, 1)
@@ -123,7 +107,7 @@ function! cocoon#tree#draw(id, patch) abort
   if a:patch.count
     call cocoon#task#run('decor.set', tree.bufnr, 'tree', {'lines': [first, first + a:patch.count]})
   endif
-  call s:write(tree.bufnr, first, a:patch.count, a:patch.lines)
+  call cocoon#scratch#write(tree.bufnr, first + 1, a:patch.lines, a:patch.count)
   if !empty(a:patch.lines)
     call cocoon#task#run('decor.set', tree.bufnr, 'tree', {'lines': [first, first + len(a:patch.lines)], 'highlights': a:patch.highlights})
   endif

@@ -1,5 +1,5 @@
-import { UserError } from '../base/errors'
-import type { Disposable } from '../base/lifetime'
+import { messageOf, UserError } from '../base/errors'
+import { type Disposable, enter } from '../base/lifetime'
 import type { Workspace } from '../workspace/workspace'
 import { outputSettings } from './settings'
 
@@ -51,7 +51,12 @@ export class OutputChannel implements Disposable {
 
   /** `command` is the Ex command that opens its window. */
   show(preserveFocus = false, command = this.workspace.settings.read(outputSettings).openOutputCommand): void {
-    this.workspace.editor.notify('scratch.show', this.bufferName, this.linesFrom(0), command, !preserveFocus)
+    const { editor } = this.workspace
+    editor
+      .request('scratch.show', this.bufferName, this.linesFrom(0), command, !preserveFocus)
+      .catch((error: unknown) => {
+        editor.notify('message.echo', `Cannot show ${this.name}: ${messageOf(error)}`, 'error')
+      })
   }
 
   hide(): void {
@@ -100,8 +105,10 @@ export class OutputChannels {
 
   /** The channel of that name, made if it is new. */
   open(name: string): OutputChannel {
-    const channel = this.byName.get(name) ?? new OutputChannel(name, this.workspace, () => this.byName.delete(name))
-    this.byName.set(name, channel)
+    const known = this.byName.get(name)
+    if (known) return known
+    const channel = new OutputChannel(name, this.workspace, () => entry.dispose())
+    const entry: Disposable = enter(this.byName, name, channel)
     return channel
   }
 

@@ -37,6 +37,7 @@ editorTest('cursors on a word edit together, undo together, and give their keys 
 editorTest('cursors are added by word, position, motion, block and range', async open => {
   const e = await open({ text: 'one, two\nthree, é\n\nfive, six\n', vimrc })
   const cancel = async () => {
+    await e.expect('mode()', 'n')
     await e.type('<Esc>')
     await e.expect(ACTIVE, 0)
   }
@@ -138,8 +139,14 @@ editorTest(
     await e.see('Nothing matches')
     await e.type(':CocSearch (<CR>')
     await e.see('regex parse error')
+    await e.eval("coc#config('refactor', {'openCommand': 'badd', 'showMenu': 'Z x'})")
+    await e.type(':CocSearch needle<CR>')
+    await e.see('"badd" opened no window')
+    await e.expectLines('hay')
+    await e.eval("coc#config('refactor', {'openCommand': 'pedit'})")
     await e.type(':CocSearch -i needle<CR>')
     await e.until(ACTIVE)
+    await e.expect("[getbufline(1, 1), maparg('Z', 'n'), maparg('Z<Space>x') != '']", [['hay'], '', 1])
     await e.type('eas<Esc>:w<CR>')
     await e.see('2 files changed')
     assert.equal(e.read('sub/d.txt'), 'needle')

@@ -72,7 +72,7 @@ editorTest(
     await e.see('Search')
     await e.expect('g:prompt', await js(e, 'return kept.pick.inputBox.bufnr'))
     await e.type('x<Up>')
-    await e.see(/40\/40 │[^]*│ x39語+… *│\n *╰/)
+    await e.see(/├─+ 40\/40 ┤[^]*│ x39語+… *│\n *╰/)
     await e.type('<Down><Down><CR>')
     await e.expect(() => js(e, 'return kept.picked'), '1')
 
@@ -87,10 +87,15 @@ editorTest(
     await e.type('x')
     await e.expectLines('bc')
 
+    const early = 'const pick = await window.createQuickPick(), shown = [pick.show(), pick.show()]; pick.dispose()'
+    await js(e, `${early}; await Promise.all(shown)`)
+    assert.equal(await e.eval('coc#float#has_float()'), 0)
+
     await js(
       e,
       "await window.showDialog({ content: 'Text', buttons: [{ index: 7, text: 'Go' }], callback: index => (kept.index = index) })",
     )
+    await e.see('[1] Go')
     await e.type('1')
     await e.expect(() => js(e, 'return kept.index'), 7)
 
@@ -104,6 +109,66 @@ editorTest(
   NEWEST,
 )
 
+/** The cell on screen at which some text starts. */
+function cellOf(e: Session, text: string) {
+  const lines = e.screen().split('\n')
+  const row = lines.findIndex(line => line.includes(text))
+  return e.cell(row, lines[row]!.indexOf(text))
+}
+
+editorTest(
+  'dialogs and notifications look as their settings say',
+  async open => {
+    const dialog = {
+      ...{ confirmKey: '<C-y>', rounded: false, maxHeight: 5, maxWidth: 20, pickerButtonShortcut: false },
+      ...{ floatHighlight: 'Paper', floatBorderHighlight: 'Edge', shortcutHighlight: 'Key' },
+    }
+    const notification = {
+      ...{ marginRight: 3, maxWidth: 16, maxHeight: 2, minProgressWidth: 14, timeout: 0, statusLineProgress: false },
+      ...{ highlightGroup: 'Paper', winblend: 0, focusable: false },
+    }
+    const vimrc = `set notermguicolors
+      highlight Paper ctermbg=17
+      highlight Edge ctermfg=18
+      highlight Key ctermfg=19
+      let [g:coc_border_joinchars, g:coc_notify_info_icon, g:coc_prompt_win_width] = [['T', '>', 'L', '<'], 'i', 9]`
+    const e = await open(scripted({ settings: { dialog, notification }, vimrc, columns: 50 }))
+    const menu = "window.showMenuPicker(['one', 'two', 'x'.repeat(30), 'four'], { content: 'Which?' })"
+    await js(e, `${menu}.then(answer => (kept.answer = answer))`)
+    await e.see(/┌─{22}┐\n│ Which\? +│\n<─{22}>\n│ 1\. one +│\n│ 2\. two +│\n│ +1\/4 │\n└/)
+    assert.deepEqual(
+      [cellOf(e, 'two').getBgColor(), ...['┌', '<─', '2.'].map(text => cellOf(e, text).getFgColor())],
+      [17, 18, 18, 19],
+    )
+    await e.burst('<CR>j<C-y>')
+    await e.expect(() => js(e, 'return kept.answer'), 1)
+    await answers(e, "window.requestInput('N', 'v')", /│ v {9}│/, '<CR>', 'v')
+    await answers(e, "window.showPickerDialog(['a'], 'Pick')", /<─+>\n.*│ Submit {3}Cancel +│/, ' <C-y>', ['a'])
+    await e.eval("coc#config('dialog', {'pickerButtons': v:false})")
+    await answers(e, "window.showPickerDialog(['a'], 'Pick')", /\[ ] a +│\n.*└/, ' <C-y>', ['a'])
+
+    await js(e, "await window.showNotification({ content: 'word '.repeat(20) })")
+    await e.see(/^~ {27}╭ i ─+╮\n.*│ word word word {2}│\n.*│ word word word… │\n.*╯$/m)
+    assert.equal(cellOf(e, 'word').getBgColor(), 17)
+    if (!e.isVim) {
+      const window = 'g:coc_last_float_win'
+      await e.expect(`[nvim_win_get_config(${window}).focusable, getwinvar(${window}, '&winblend')]`, [false, 0])
+    }
+    await e.eval('coc#notify#close_all()')
+    await e.eval("coc#config('notification', {'border': v:false})")
+    await js(e, "void window.withProgress({ title: 'Busy' }, () => new Promise(() => {}))")
+    await e.see(/^~ {31}. Busy\n~ {31}━{14}$/m)
+    await e.eval('coc#notify#close_all()')
+    await e.expect('coc#float#has_float()', 0)
+    await e.eval("coc#config('notification', {'disabledProgressSources': ['*']})")
+    await js(e, "void window.withProgress({ title: 'Busy' }, () => new Promise(() => {}))")
+    await js(e, "await window.showNotification({ content: 'After' })")
+    await e.see('After')
+    assert.doesNotMatch(e.screen(), /Busy/)
+  },
+  NEWEST,
+)
+
 editorTest('notifications and progress take no keys', async open => {
   const settings = { 'coc.preferences.enableMessageDialog': true, 'notification.statusLineProgress': false }
   const e = await open(scripted({ settings }))
@@ -111,10 +176,10 @@ editorTest('notifications and progress take no keys', async open => {
     e,
     `window.showErrorMessage('Broken 100%')
     window.showInformationMessage('Update?', 'Now', 'Later').then(answer => (kept.answer = answer))
-    kept.work = window.withProgress({ title: 'Indexing', cancellable: true }, (progress, token) => {
+    window.withProgress({ title: 'Indexing', cancellable: true }, (progress, token) => {
       progress.report({ message: 'files', increment: 40 })
       return new Promise(resolve => token.onCancellationRequested(() => resolve('cancelled')))
-    })`,
+    }).then(outcome => (kept.work = outcome))`,
   )
   for (const text of ['Broken 100%', 'Update?', 'files 40%']) await e.see(text)
   await e.type('x')
@@ -129,7 +194,7 @@ editorTest('notifications and progress take no keys', async open => {
   await e.type('2')
   await e.see('1. Cancel')
   await e.type('1')
-  assert.deepEqual(await js(e, 'return [kept.answer, await kept.work]'), ['Later', 'cancelled'])
+  await e.expect(() => js(e, 'return [kept.answer, kept.work]'), ['Later', 'cancelled'])
   await e.eval('coc#notify#close_all()')
   await e.expect('coc#float#has_float()', 0)
   await e.expect("map(CocAction('notificationHistory'), 'v:val.kind')", ['error', 'info'])
@@ -155,12 +220,12 @@ editorTest(
     )
     await e.type('A')
     await e.expect('mode()', 'i')
-    await js(e, "kept.answer = window.showInformationMessage('Reload?', 'Yes')")
+    await js(e, "window.showInformationMessage('Reload?', 'Yes').then(answer => (kept.answer = answer))")
     await e.see('Leave Insert mode')
     await e.type('1<Esc>')
     await e.see('1. Yes')
     await e.type('1')
-    assert.equal(await js(e, 'return kept.answer'), 'Yes')
+    await e.expect(() => js(e, 'return kept.answer'), 'Yes')
     await e.expectLines('abc1')
     await answers(e, "window.requestInput('Name', 'old')", /^Name: old/m, 'er<CR>', 'older')
   },
@@ -217,6 +282,7 @@ editorTest(
         }
       })(nvim)
       list.addAction('take', item => (kept.taken = item.label))
+      list.addAction('away', () => nvim.command('wincmd p'), { persist: true })
       list.addAction('preview', (item, context) => list.preview({ lines: ['about ' + item.label] }, context))
       coc.listManager.registerList(list)`,
     )
@@ -235,7 +301,9 @@ editorTest(
       .split('\n')
       .findIndex(line => line.startsWith('> red'))
     assert.equal(e.cell(row, 2).getFgColor(), 1)
-    await e.type('<Esc>:CocList many -n x<CR>')
+    await e.burst('<Tab>a')
+    await e.seeNo('INTERACTIVE')
+    await e.type(':CocList many -n x<CR>')
     await e.see(/\[cocoon] seq: invalid/)
     await e.expect("winnr('$')", 1)
   },

@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict'
 import { completing, edit, snippet } from '../support/protocol'
 import { editorTest } from '../support/session'
 
@@ -19,6 +18,7 @@ editorTest('dot, a block insert and undo take an accepted word as typed', async 
     vimrc: 'set backspace= digraph softtabstop=4',
   })
   await accept(e, 'cwba', '<C-n><C-p><C-y>!<Esc>')
+  await e.expect('[getline(1), mode()]', ['Banana!', 'n'])
   await e.command('set backspace=start nodigraph')
   await e.type('j0.')
   await e.expectLines('Banana!', 'Banana!')
@@ -92,7 +92,7 @@ editorTest("a vimrc written for Vim's own menu drives ours, and is given back", 
   await accept(e, 'ib', '<Tab><C-f><C-t><CR><CR><Tab>')
   await accept(e, 'b', '<C-e><Esc>')
   await e.expectLines('Banana', '\tbmine')
-  assert.deepEqual(await e.eval('[maparg("<Tab>", "i"), maparg("<C-t>", "i")]'), before)
+  await e.expect('[maparg("<Tab>", "i"), maparg("<C-t>", "i")]', before)
 })
 
 editorTest("Vim's own completion and a plugin that pairs brackets still work", async open => {

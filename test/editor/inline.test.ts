@@ -56,7 +56,8 @@ editorTest(
       },
     })
     await e.command('let b:coc_inline_disable = 1')
-    await e.burst('0lix<BS><C-t>')
+    await e.burst('0lix<BS><C-t><C-r>=execute("let g:typed = 1")<CR>')
+    await e.until("exists('g:typed')")
     await e.action('runCommand', 'document.checkInlineCompletion')
     await e.see('b:coc_inline_disable is set')
     await e.command('unlet b:coc_inline_disable')

@@ -9,7 +9,11 @@ const vimrc = `let g:coc_jump_locations = map(${JSON.stringify(WORDS)},
 const range = (line: number) => ({ start: { line, character: 0 }, end: { line, character: 3 } })
 
 const ROWS = "map(getline(1, '$'), {_, line -> matchstr(line, '[^\\t]*$')})"
-const closedAt = (e: Session, line: number) => e.expect("[winnr('$'), &filetype, line('.')]", [1, 'demo', line])
+
+async function closedAt(e: Session, line: number) {
+  await e.expect("[winnr('$'), &filetype, line('.')]", [1, 'demo', line])
+  await e.seeNo(/^(FUZZY|STRICT|REGEX|INTERACTIVE) /m)
+}
 
 editorTest('a list takes keys typed ahead in order, resumes, and steps', async open => {
   const e = await open({ text, vimrc })
@@ -70,6 +74,25 @@ editorTest('locations are previewed, selected and collected, and the call that s
   await e.expect("map(getqflist(), 'v:val.lnum')", [2, 41])
 })
 
+editorTest('a key that comes as the window of a list opens is for the list', async open => {
+  const pause = "call writefile([], 'opening') | while !filereadable('typed') | endwhile"
+  const e = await open({ text, vimrc: `${vimrc}\nautocmd FileType list ${pause}` })
+  await e.eval("CocActionAsync('openList', 'location')")
+  await e.until(() => fs.existsSync(`${e.root}/opening`))
+  await e.burst('<Down>')
+  fs.writeFileSync(`${e.root}/typed`, '')
+  await e.see(/^> .*banana/m)
+  await e.burst('<CR>')
+  await closedAt(e, 2)
+
+  await e.type('A')
+  await e.expect('mode()', 'i')
+  await e.eval("CocActionAsync('openList', 'location')")
+  await e.see('FUZZY >')
+  await e.burst('chr<CR>x')
+  await e.expectLines('apple', 'banana', 'herry', '日本語 date', 'elder')
+})
+
 editorTest(
   'options shape the list',
   async open => {
@@ -83,6 +106,11 @@ editorTest(
 
     await e.type(':CocList -N location<CR>2')
     await closedAt(e, 2)
+
+    await e.eval("[CocActionAsync('openList', 'lists'), CocActionAsync('openList', '--input=ban', 'location')]")
+    await e.see('FUZZY > ban')
+    await e.burst('<CR>k')
+    await closedAt(e, 1)
 
     await e.type(':CocList --top --reverse --height=7 location<CR>')
     await e.expect(`[winnr(), winheight(0), line('.'), ${ROWS}]`, [1, 7, 7, ['', '', ...WORDS.toReversed()]])
@@ -152,6 +180,53 @@ editorTest(
     await e.see(/╭ a.demo[^]*│ elder/)
     await e.type('e')
     await e.expect("[winlayout()[0], line('.'), coc#float#has_float()]", ['row', 3, 0])
+  },
+  NEWEST,
+)
+
+editorTest(
+  'a list and its preview look as their settings say',
+  async open => {
+    const list = {
+      ...{ height: 4, maxPreviewHeight: 5, previewToplineOffset: 1, previewHighlightGroup: 'Found' },
+      ...{ selectedSignText: '+', signOffset: 70, statusLineSegments: ['[%l of %L]', 'end'], menuAction: true },
+      ...{ nextKeymap: '<C-t>', previousKeymap: '<C-g>', smartCase: true, extendedSearchMode: false },
+    }
+    const e = await open({
+      text: Array.from({ length: 60 }, (_, n) => `row ${n + 1}\n`).join(''),
+      settings: { list },
+      vimrc: `set notermguicolors
+        highlight Found ctermbg=17
+        let g:coc_jump_locations = map([20, 30, 40], {_, n -> {'filename': 'a.demo', 'lnum': n, 'text': 'Item ' . n,
+          \\ 'range': {'start': {'line': n - 1, 'character': 0}, 'end': {'line': n - 1, 'character': 3}}}})`,
+    })
+    const preview = "[winheight(2), line('w0', win_getid(2))]"
+    await e.burst(':CocList -A location<CR><C-t><C-t><C-g>')
+    await e.see(/^\[2 of 3] end/m)
+    await e.expect(`[winheight(0), ${preview}]`, [4, [5, 29]])
+    await e.see(' 30 row 30')
+    const row = () => e.screen().split('\n').indexOf(' 30 row 30')
+    await e.until(() => e.cell(row(), 4).getBgColor() === 17)
+
+    await e.eval("coc#config('list', {'previewToplineStyle': 'middle'})")
+    await e.burst('<C-o> ')
+    await e.see(/^\+ .*Item 30/m)
+    await e.expect(preview, [5, 38])
+    await e.expect("map(sign_getplaced(bufnr(), {'group': '*'})[0].signs, 'v:val.id')", [72, 73])
+    await e.eval("coc#config('list', {'previewSplitRight': v:true})")
+    await e.burst('pp')
+    await e.expect('[winnr("l") != winnr(), winheight(0)]', [1, 4])
+
+    await e.burst('iiTem')
+    await e.expect(ROWS, ['No matches'])
+    await e.burst('<C-u>item 4')
+    await e.expect(ROWS, ['Item 40'])
+    await e.burst('<C-u>item demo')
+    await e.expect(ROWS, ['No matches'])
+    await e.burst('<C-u><Tab>')
+    await e.see(/1\. open.*\n.*2\. tabe/)
+    await e.burst('1')
+    await closedAt(e, 30)
   },
   NEWEST,
 )

@@ -10,6 +10,7 @@ const quiet = { 'suggest.autoTrigger': 'none' }
 /** Starts again on an empty buffer. */
 async function use(e, body: string) {
   await e.burst('<Esc>')
+  await e.expect('mode()', 'n')
   await e.action('snippetCancel')
   await e.command(`silent %delete _ | let g:body = json_decode('${JSON.stringify(body)}')`)
 }
@@ -71,18 +72,21 @@ editorTest('placeholders survive edits around and between them', async open => {
   await e.see('f(a, b, c)')
   await e.serverRequests('workspace/applyEdit', { edit: { changes: { '$ROOT/a.demo': [edit('import f\n', 0, 0)] } } })
   await e.burst('g<C-j>1<Esc>')
-  await e.expectLines('import f', 'g(1, b, c)')
+  await e.expect('[getline(1, "$"), mode()]', [['import f', 'g(1, b, c)'], 'n'])
   await e.command('2substitute/, /,\\r  /g | normal! 2G0f1')
   await e.burst('a<C-j>2<C-j>3<C-j>;<Esc>')
   await e.expectLines('import f', 'g(1,', '  2,', '  3);')
-  assert.ok(!e.cell(3, 2).isUnderline())
+  await e.see('  3);')
+  await e.until(() => !e.cell(3, 2).isUnderline())
 
   await use(e, 'f(${1:a}, ${2:b})')
   await e.burst('ix <C-b>1<Esc>')
   await e.expect('[coc#jumpable(), g:coc_status]', [1, 'SNIP'])
   await e.burst('I')
   await e.expect('[coc#jumpable(), g:coc_status]', [0, ''])
-  await e.burst('<Esc>o<C-b><Esc>u')
+  await e.burst('<Esc>o<C-b><Esc>')
+  await e.expect('[coc#jumpable(), mode()]', [1, 'n'])
+  await e.burst('u')
   await e.expect('coc#jumpable()', 0)
 })
 

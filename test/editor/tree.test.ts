@@ -35,7 +35,7 @@ editorTest(
     await e.type('G<Tab>')
     await e.see('Show Super Types')
     await e.type('2')
-    await e.expectLines('SUPER TYPES', '- © C', '  + © A')
+    await e.expect("[getline(1, '$'), line('.')]", [['SUPER TYPES', '- © C', '  + © A'], 2])
     await e.type('G<CR>')
     await e.expect("[winnr(), line('.'), col('.')]", [2, 1, 7])
 
@@ -44,6 +44,7 @@ editorTest(
     await e.type('4')
     await e.expectLines('SUPER TYPES', '  © C')
     await e.type('<C-o>')
+    await e.expect('winnr()', 2)
     await e.action('showSubTypes')
     assert.equal(await e.eval("winnr('$')"), 2)
 
@@ -106,7 +107,7 @@ editorTest("an extension's tree retries, reveals, selects, refreshes and takes c
   await e.expect("[&filetype, getline('.')]", ['coctree', '      a2x'])
   await run('grow')
   await e.expectLines('Look', 'Mine grown', '- a', '    a0', '    a1', '  - a2', '      a2x', '  b')
-  assert.equal(await e.eval("getline('.')"), '      a2x')
+  await e.expect("getline('.')", '      a2x')
   await e.type('j <CR>')
   await e.expect(() => run('log'), ['shown', '+a', '+a2', 'b of a2x,b'])
 
@@ -116,5 +117,5 @@ editorTest("an extension's tree retries, reveals, selects, refreshes and takes c
   await e.command("let g:tree = bufnr() | close | execute 'sbuffer' g:tree")
   await e.type('3Gt')
   await e.expect("[w:cocViewId, line('$')]", ['mine', 8])
-  assert.deepEqual((await run('log')).slice(4), ['-a', 'hidden', 'shown', '+a'])
+  await e.expect(async () => ((await run('log')) as string[]).slice(4), ['-a', 'hidden', 'shown', '+a'])
 })

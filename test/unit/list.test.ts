@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
 import { test } from 'node:test'
 import fc from 'fast-check'
 import { Cells } from '../../src/base/cells'
@@ -6,6 +9,7 @@ import { keyName } from '../../src/ui/dialogs/keyboard'
 import { Line } from '../../src/ui/dialogs/line'
 import { parseAnsi } from '../../src/ui/list/ansi'
 import { Filter } from '../../src/ui/list/filter'
+import { History } from '../../src/ui/list/history'
 import { compile, type Query } from '../../src/ui/list/matcher'
 import { parseOptions, splitWords } from '../../src/ui/list/options'
 
@@ -110,6 +114,23 @@ test('options stand before the name, and arguments after it', () => {
   assert.equal(parseOptions(['--input=a=b']).input, 'a=b')
   assert.throws(() => parseOptions(['--nope']), /Unknown option "--nope"/)
   assert.throws(() => parseOptions(['--height=0']), /above 0/)
+})
+
+test('the history has a version, starts afresh if it is damaged, and leaves that of a later release alone', t => {
+  const dataHome = fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-'))
+  t.after(() => fs.rmSync(dataHome, { recursive: true }))
+  const file = path.join(dataHome, 'list-history.json')
+  const afterAdding = (stored: string) => {
+    fs.writeFileSync(file, stored)
+    new History({ environment: { dataHome }, log: { error: assert.fail } } as never, 'files').add('new')
+    return fs.readFileSync(file, 'utf8')
+  }
+  assert.equal(
+    afterAdding('{"version":1,"inputs":{"files":["old"]}}'),
+    '{"version":1,"inputs":{"files":["old","new"]}}',
+  )
+  assert.equal(afterAdding('{"vers'), '{"version":1,"inputs":{"files":["new"]}}')
+  assert.equal(afterAdding('{"version":2,"lists":[]}'), '{"version":2,"lists":[]}')
 })
 
 test('a key has one name', () => {

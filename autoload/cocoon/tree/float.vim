@@ -5,12 +5,6 @@ let s:motions = {'j': 'j', 'k': 'k', "\<Down>": 'j', "\<Up>": 'k', "\<C-n>": 'j'
       \ 'H': 'H', 'L': 'L', "\<Home>": 'gg', "\<End>": 'G', "\<C-d>": "\<C-d>", "\<C-u>": "\<C-u>", "\<C-f>": "\<C-f>",
       \ "\<C-b>": "\<C-b>", "\<PageDown>": "\<C-f>", "\<PageUp>": "\<C-b>"}
 
-" Top, right, bottom, left, and the corners clockwise from the top left.
-function! s:border() abort
-  return &ambiwidth ==# 'double' || &encoding !=# 'utf-8' ? ['-', '|', '-', '|', '+', '+', '+', '+']
-        \ : get(g:, 'coc_borderchars', ['─', '│', '─', '│', '┌', '┐', '┘', '└'])
-endfunction
-
 " Its top stays where it is as it grows, for as long as there is room.
 function! s:box(tree) abort
   let rows = &lines - &cmdheight
@@ -32,7 +26,7 @@ function! cocoon#tree#float#open(tree) abort
     let [row, col] = cocoon#float#cursor()
     let a:tree.anchor = [row + 1, col]
   endif
-  let edges = s:border()
+  let edges = cocoon#float#border(0)[:7]
   if has('nvim')
     let winid = nvim_open_win(a:tree.bufnr, v:true, extend(s:placement(a:tree),
           \ {'style': 'minimal', 'zindex': 40, 'border': map([4, 0, 5, 1, 6, 2, 7, 3], 'edges[v:val]')}))

@@ -19,7 +19,7 @@ endfunction
 
 function! cocoon#tree#keys#map(tree) abort
   for index in range(len(a:tree.keys))
-    let lhs = substitute(a:tree.keys[index][0], '[ |]', '\=submatch(0) ==# " " ? "<Space>" : "<Bar>"', 'g')
+    let lhs = cocoon#borrow#lhs(a:tree.keys[index][0])
     execute printf('nnoremap <buffer><nowait><silent> %s <Cmd>call <SID>pressed(%d, %d)<CR>', lhs, a:tree.id, index)
   endfor
 endfunction

@@ -25,6 +25,14 @@ export interface Screen {
   floats: string[]
 }
 
+/** A line across a dialog that meets its border. */
+export interface Rule {
+  /** The index of the blank line that it lies on. */
+  line: number
+  /** Stands at its right end. */
+  label?: string
+}
+
 export interface WindowIds {
   winid: number
   bufnr: number
@@ -37,8 +45,8 @@ declare module '../protocol' {
     'keys.done'(number: number): void
     'keys.release'(): void
     'dialog.screen'(): Screen
-    /** `float.show`, and a redraw. */
-    'dialog.show'(name: string, float: Float): WindowIds
+    /** `float.show`, and a redraw. A rule takes the layer above. */
+    'dialog.show'(name: string, float: Float & { rule?: Rule }): WindowIds
     'dialog.hide'(name: string): void
     /** Fires `User CocOpenFloatPrompt` in a window. */
     'dialog.announcePrompt'(winid: number): void

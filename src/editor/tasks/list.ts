@@ -58,6 +58,7 @@ export interface Preview {
 declare module '../protocol' {
   interface Tasks {
     'list.origin'(): Origin
+    /** Also captures the keys, so that none can reach the window itself. */
     'list.open'(window: ListWindow): WindowIds & ListRoom
     /** Null if the window has gone. */
     'list.draw'(frame: ListFrame): ListRoom | null
@@ -74,7 +75,7 @@ declare module '../protocol' {
     'list.evaluate'(expression: string): unknown
     'list.jumpLocations'(): unknown
     /** Runs a command of `coc#add_command()`. */
-    'list.runAdded'(id: string): void
+    'commands.run'(id: string): void
     'preview.show'(preview: Preview): void
     /** The list's first row on screen and its height, and the screen's size. Null unless the list has the cursor. */
     'preview.room'(): { row: number; height: number; rows: number; columns: number } | null

@@ -53,10 +53,10 @@ declare module '../protocol' {
     /** Puts keys at the front of the typeahead that select a range, or start Insert mode at an empty one. */
     'snippet.select'(bufnr: number, tick: number, destination: Destination): 'done' | 'stale' | 'hidden'
     /** The value of a Vim expression that a snippet has between backticks. */
-    'snippet.evaluate'(expression: string): string
-    /** Hands a request to autoload/cocoon/snippet.py. It and its answer are JSON. */
-    'snippet.python'(request: string): string
+    'ultisnips.evaluate'(expression: string): string
+    /** Hands a request to autoload/cocoon/ultisnips.py. It and its answer are JSON. */
+    'ultisnips.python'(request: string): string
     /** Sets `g:coc_ultisnips_tabstops`. */
-    'snippet.publishStops'(stops: { index: number; text: string; range: number[] }[]): void
+    'ultisnips.publishStops'(stops: { index: number; text: string; range: number[] }[]): void
   }
 }

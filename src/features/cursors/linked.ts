@@ -1,7 +1,7 @@
-import vm from 'node:vm'
-import { Latest, lazy } from '../../base/async'
+import { Latest } from '../../base/async'
 import type { CancellationToken } from '../../base/events'
 import { comparePositions, rangeContains } from '../../base/position'
+import { runLimited } from '../../base/runaway'
 import type { Focus } from '../../editor/tasks/windows'
 import type { Context } from '../../ui/context'
 import { isRange } from '../../ui/locations/parse'
@@ -10,18 +10,13 @@ import { Mirror } from './mirror'
 import { linkedSettings } from './settings'
 
 const DELAY_MS = 50
+const RUNAWAY_MS = 200
 const NAME = /^[\p{L}\p{M}\p{N}_$.:-]*/u
-
-const sandbox = lazy(() => ({
-  script: new vm.Script('new RegExp(`^(?:${pattern})`).exec(text)?.[0] ?? ""'),
-  globals: vm.createContext(),
-}))
 
 /** The start of a text that is a name. A server's pattern runs under a time limit, as it may never finish. */
 function namePart(text: string, pattern: string | undefined): string {
   if (typeof pattern !== 'string') return NAME.exec(text)![0]
-  const { script, globals } = sandbox()
-  return String(script.runInContext(Object.assign(globals, { text, pattern }), { timeout: 200 }))
+  return runLimited(RUNAWAY_MS, () => new RegExp(`^(?:${pattern})`).exec(text)?.[0] ?? '')
 }
 
 /** While the cursor is in one of a provider's linked ranges, they edit together. */

@@ -1,6 +1,6 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver-protocol'
 import { printable } from '../../base/cells'
-import { UserError } from '../../base/errors'
+import { messageOf, UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { range } from '../../base/position'
 import { bufferName, pathOf } from '../../base/uri'
@@ -58,10 +58,9 @@ export class Refactoring {
     if (!sheet.excerpts.length) throw new UserError('None of the files can be read')
     const { filetype = '' } = (found.map(({ uri }) => documents.get(uri)).find(Boolean) ?? windows.document)?.info ?? {}
     const lines = sheet.lines.map(line => line.replaceAll('\0', '\n'))
-    const bufnr = await editor.request('refactor.open', lines, {
-      command: openCommand,
-      menuKey: showMenu,
-      syntax: filetype,
+    const options = { command: openCommand, menuKey: showMenu, syntax: filetype }
+    const bufnr = await editor.request('refactor.open', lines, options).catch((error: unknown) => {
+      throw new UserError(messageOf(error))
     })
     const document = documents.require(bufnr)
     this.sheets.set(bufnr, sheet)
@@ -75,8 +74,8 @@ export class Refactoring {
     await this.cursors.add(document, sheet.ranges)
   }
 
-  /** Applies the changed excerpts as one workspace edit. */
-  async write(bufnr: number, token: CancellationToken): Promise<void> {
+  /** Applies the changed excerpts as one workspace edit, and says whether it has. */
+  async write(bufnr: number, token: CancellationToken): Promise<boolean> {
     const { documents, editor, edits, messages, settings } = this.context
     await this.cursors.settled(bufnr)
     const { sheet, sections } = this.read(documents.require(bufnr))
@@ -96,7 +95,7 @@ export class Refactoring {
       excerpt.first = first
       ;(changes[excerpt.uri] ??= []).push(replacing(file, first, excerpt.lines.length, lines))
     }
-    if (token.isCancellationRequested) return
+    if (token.isCancellationRequested) return false
     await edits.perform({ changes }, { versions })
     for (const { excerpt, lines } of changed.toSorted((a, b) => b.excerpt.first - a.excerpt.first)) {
       const growth = lines.length - excerpt.lines.length
@@ -110,6 +109,7 @@ export class Refactoring {
     const [fault] = await editor.request('files.write', bufnrs)
     if (fault) messages.error(`Changed in its buffer, but not written: ${fault}`)
     else messages.info(`${uris.length} ${uris.length === 1 ? 'file' : 'files'} ${saveToFile ? 'written' : 'changed'}`)
+    return true
   }
 
   /** Opens the file at the place that the cursor is on. */

@@ -2,8 +2,8 @@ import { printable } from '../../base/cells'
 import { CancellationToken } from '../../base/events'
 import { bufferName } from '../../base/uri'
 import type { Context } from '../../ui/context'
-import { shortPath } from '../../ui/list/preview'
 import type { AnsiHighlight, List, ListItem } from '../../ui/list/types'
+import { shortPath } from '../../workspace/edits/names'
 
 export type Builtin<Data = unknown> = Omit<List<Data>, 'name'>
 
@@ -25,7 +25,7 @@ export function columns(...parts: Column[]): Pick<ListItem, 'label' | 'ansiHighl
 
 /** The path to show for a URI. The user can have the last word, with a global function `formatFilepath`. */
 export async function shownPath(uri: string, cwd: string): Promise<string> {
-  const file = shortPath(bufferName(uri), cwd)
+  const file = shortPath(cwd, bufferName(uri))
   const { formatFilepath } = globalThis as { formatFilepath?: unknown }
   return typeof formatFilepath === 'function' ? String(await formatFilepath(file)) : file
 }

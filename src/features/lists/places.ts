@@ -3,14 +3,14 @@ import path from 'node:path'
 import { type DocumentLink, type Location, Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
 import { asNumber, asString, type Dictionary, isDictionary } from '../../base/json'
-import { bufferUri, pathOf } from '../../base/uri'
+import { bufferName, bufferUri, pathOf } from '../../base/uri'
 import type { Context } from '../../ui/context'
-import { unitsAt } from '../../ui/dialogs/buttons'
 import { action, jumpToLocation, locationActions } from '../../ui/list/locations'
-import { shortPath } from '../../ui/list/preview'
 import type { ListItem } from '../../ui/list/types'
 import { isRange } from '../../ui/locations/parse'
+import { unitsAt } from '../../ui/styled'
 import { openUrl } from '../../ui/url'
+import { shortPath } from '../../workspace/edits/names'
 import { allItems } from '../diagnostics/items'
 import { type Builtin, columns, shownPath } from './label'
 import { diagnosticListSettings } from './settings'
@@ -76,7 +76,7 @@ export function diagnostics(context: Context): Builtin {
         .filter(({ bufnr }) => !args.includes('--buffer') || bufnr === buffer.id)
         .filter(({ location }) => !args.includes('--workspace-folder') || context.folders.of(location.uri) === folder)
       return all.map(({ file, lnum, col, source, code, severity, level, message, location }) => {
-        const full = shortPath(file, cwd)
+        const full = shortPath(cwd, file)
         const short = full.replace(/(\.?[^\\/])[^\\/]*(?=[\\/])/gu, '$1')
         const name = { full, short, filename: path.basename(file), hidden: '' }[pathFormat]
         const origin = [source, includeCode ? code : ''].join(' ').trim()
@@ -99,16 +99,16 @@ export function links(context: Context): Builtin<string> {
     defaultAction: 'open',
     actions: [action('open', open), action('jump', ({ location }) => location && jumpToLocation(context, location))],
     async loadItems({ buffer, cwd }, token) {
-      const { uri } = context.documents.require(buffer.id)
-      if (!context.providers.has('documentLink', context.documents.require(buffer.id))) {
+      const document = context.documents.require(buffer.id)
+      if (!context.providers.has('documentLink', document)) {
         throw new UserError('No server gives the links of this buffer')
       }
       const found = (await context.actions.run('links', [buffer.id], token)) as DocumentLink[]
       return found.flatMap(({ target, range, tooltip = '' }) => {
         if (!target) return []
-        const name = shortPath(pathOf(target) ?? target, cwd)
+        const name = shortPath(cwd, bufferName(target)) || '.'
         const label = columns([name, 'CocLink'], [`${range.start.line + 1}`, 'LineNr'], [tooltip, 'Comment'])
-        return { ...label, location: { uri, range }, data: target }
+        return { ...label, location: { uri: document.uri, range }, data: target }
       })
     },
   }

@@ -15,7 +15,7 @@ export class Runner {
     const { editor, commands, environment } = context
     this.file = path.join(environment.dataHome, 'commands')
     editor.on('commandAdded', (id, title) => {
-      commands.register({ id: `vim.${id}`, title, run: () => editor.request('list.runAdded', id) })
+      commands.register({ id: `vim.${id}`, title, run: () => editor.request('commands.run', id) })
     })
   }
 

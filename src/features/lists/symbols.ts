@@ -11,9 +11,9 @@ import { bufferName } from '../../base/uri'
 import type { Context } from '../../ui/context'
 import { locationActions } from '../../ui/list/locations'
 import { compile } from '../../ui/list/matcher'
-import { shortPath } from '../../ui/list/preview'
 import type { ListItem } from '../../ui/list/types'
 import type { Document } from '../../workspace/document'
+import { shortPath } from '../../workspace/edits/names'
 import {
   documentSymbols,
   type FlatSymbol,
@@ -103,7 +103,7 @@ export function symbols(context: Context): Builtin<FoundSymbol> {
       for (const symbol of await workspaceSymbols(context, input, token)) {
         const { name, containerName, location } = symbol
         const [kind, file] = [kindName(symbol.kind), bufferName(location.uri)]
-        if (!ofWantedKind(args, kind) || excluded(file) || excluded(shortPath(file, cwd))) continue
+        if (!ofWantedKind(args, kind) || excluded(file) || excluded(shortPath(cwd, file))) continue
         const place = await shownPath(location.uri, cwd)
         const label = columns(name, kindColumn(kind), [place, 'Directory'], [containerName ?? '', 'Comment'])
         const found: number[] = []

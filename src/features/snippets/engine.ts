@@ -4,6 +4,7 @@ import { lazy } from '../../base/async'
 import { mapPosition } from '../../base/change'
 import { messageOf, UserError } from '../../base/errors'
 import { comparePositions, positionAfter } from '../../base/position'
+import { turns } from '../../base/turns'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Sources } from '../completion/sources'
@@ -34,7 +35,8 @@ function joined(parts: Layout[], gaps: string[]): Layout {
 export class Engine {
   private readonly sessions = new Map<number, Session>()
   private readonly offerChoices = lazy(() => this.sources.add(choicesSource(bufnr => this.session(bufnr)?.choices)))
-  private queue: Promise<unknown> = Promise.resolve()
+  /** Insertions, jumps and mirrors take turns, so that each finds the text as the one before left it. */
+  private readonly inTurn = turns()
 
   constructor(
     private readonly context: Context,
@@ -112,12 +114,5 @@ export class Engine {
     this.sessions.set(document.bufnr, session)
     session.lifetime.defer(() => this.sessions.delete(document.bufnr))
     return session
-  }
-
-  /** Insertions, jumps and mirrors take turns, so that each finds the text as the one before left it. */
-  private inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.queue.then(work)
-    this.queue = done.catch(() => {})
-    return done
   }
 }

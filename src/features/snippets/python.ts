@@ -1,4 +1,4 @@
-// The Python of one UltiSnips snippet. It runs in the editor, through autoload/cocoon/snippet.py.
+// The Python of one UltiSnips snippet. It runs in the editor, through autoload/cocoon/ultisnips.py.
 import type { Position, Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
 import type { Editor } from '../../editor/editor'
@@ -48,7 +48,7 @@ export class Python {
     forward: boolean,
   ): Promise<void> {
     this.editor.notify(
-      'snippet.publishStops',
+      'ultisnips.publishStops',
       stops.map(stop => ({ ...stop, range: flat(stop.range) })),
     )
     return this.act('PostJumpContext', source, flat(place), index, forward)
@@ -59,7 +59,7 @@ export class Python {
   }
 
   private async run<T>(request: object): Promise<T> {
-    const answer = await this.editor.request('snippet.python', JSON.stringify({ ...this.snippet, ...request }))
+    const answer = await this.editor.request('ultisnips.python', JSON.stringify({ ...this.snippet, ...request }))
     const { error, result } = JSON.parse(answer) as { error?: string; result: T }
     if (error) throw new UserError(`The snippet's Python failed: ${error}`)
     return result

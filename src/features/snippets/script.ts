@@ -64,7 +64,7 @@ export class Script {
     const codes = [...walk(nodes)].filter(node => node.kind === 'code')
     for (const code of codes) {
       const { language, source } = code
-      if (language === 'vim') this.outputs.set(code, await editor.request('snippet.evaluate', source))
+      if (language === 'vim') this.outputs.set(code, await editor.request('ultisnips.evaluate', source))
       if (language === 'shell') this.outputs.set(code, preview ? `\`${source}\`` : await runShell(source, folders.cwd))
     }
     this.blocks = codes.filter(code => code.language === 'python')

@@ -1,6 +1,5 @@
 // Transforms: a regular expression, and a format that says what takes the place of each match.
-import vm from 'node:vm'
-import { lazy } from '../../base/async'
+import { runLimited } from '../../base/runaway'
 import type { Dialect, Transform } from './parse'
 
 type Groups = readonly (string | undefined)[]
@@ -97,9 +96,6 @@ function replace({ pattern, format: template, flags }: Transform, input: string,
   })
 }
 
-/** Only a script's timeout can stop a regular expression that is running. */
-const watched = lazy(() => ({ script: new vm.Script('work()'), context: vm.createContext() }))
-
 /** Runs the transforms of one snippet. One that is invalid, or out of time, leaves the text as it is. */
 export class Transformer {
   private remaining = BUDGET_MS
@@ -109,11 +105,9 @@ export class Transformer {
 
   apply(transform: Transform, input: string): string {
     if (this.remaining < 1 || this.spentThisTurn > BUDGET_MS) return input
-    const { script, context } = watched()
     const started = performance.now()
     try {
-      context.work = () => replace(transform, input, this.dialect)
-      return script.runInContext(context, { timeout: Math.ceil(this.remaining) }) as string
+      return runLimited(this.remaining, () => replace(transform, input, this.dialect))
     } catch {
       return input
     } finally {

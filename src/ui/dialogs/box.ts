@@ -1,7 +1,8 @@
 import { printable } from '../../base/cells'
 import { Scope } from '../../base/lifetime'
-import type { Mouse, Screen, WindowIds } from '../../editor/tasks/dialog'
+import type { Mouse, Rule, Screen, WindowIds } from '../../editor/tasks/dialog'
 import type { Float, StyledLine } from '../../editor/tasks/drawing'
+import { plain } from '../styled'
 import { fitPage } from '../wrap'
 import { dialogSettings } from './settings'
 import type { BoxOptions, DialogContext } from './types'
@@ -16,6 +17,7 @@ export interface Contents {
   /** By default, that of the widest line. */
   width?: number
   selected?: number
+  rule?: Rule
   /** The height to place it for, so that it stays put as it shrinks. */
   fullHeight?: number
   borderless?: boolean
@@ -27,27 +29,14 @@ export interface Dialog {
   press(key: string, click?: { line: number; column: number }): unknown
 }
 
-export const plain = (text: string, group?: string): StyledLine => ({
-  text,
-  spans: group ? [[0, text.length, group]] : [],
-})
-
-export function joined(...parts: StyledLine[]): StyledLine {
-  const line = plain('')
-  for (const { text, spans } of parts) {
-    for (const [start, end, group] of spans) line.spans.push([start + line.text.length, end + line.text.length, group])
-    line.text += text
-  }
-  return line
-}
-
 /** The float of a dialog. It holds the keyboard while it is open, and redraws after each key. */
 export class Box {
   /** Ends when it closes, however that came about. */
   readonly lifetime = new Scope()
   ids: WindowIds = { winid: 0, bufnr: 0 }
   frame = { row: 0, col: 0, width: 0, height: 0 }
-  private name = ''
+  /** How many dialogs and lists are open, up to this one. */
+  private depth = 0
   private dialog: Dialog | undefined
 
   private constructor(
@@ -78,10 +67,6 @@ export class Box {
     return fitPage({ lines, code: [] }, this.maxWidth, this.context.cells).lines
   }
 
-  rule(width: number): StyledLine {
-    return plain(this.context.cells.head('─'.repeat(width), width), 'CocFloatDividingLine')
-  }
-
   widthOf(lines: readonly StyledLine[], least = 1): number {
     const { cells } = this.context
     const widest = lines.reduce((most, line) => Math.max(most, cells.width(line.text)), least)
@@ -95,7 +80,7 @@ export class Box {
     if (this.lifetime.disposed) return
     this.dialog = dialog
     const slot = this.lifetime.add(keyboard.hold((key, mouse) => this.press(dialog, key, mouse)))
-    this.name = `dialog${slot.depth}`
+    this.depth = slot.depth
     this.lifetime.defer(() => editor.notify('dialog.hide', this.name))
     this.lifetime.add(editor.on('resized', () => void this.measure()))
     if (token) this.lifetime.add(token.onCancellationRequested(() => this.close()))
@@ -120,6 +105,10 @@ export class Box {
     return new Promise(resolve => this.lifetime.defer(resolve))
   }
 
+  private get name(): string {
+    return `dialog${this.depth}`
+  }
+
   /** Where the border cannot hold the title, a line does. */
   private get titleLines(): number {
     return this.options.title && !this.screen.hasTitles ? 1 : 0
@@ -139,7 +128,7 @@ export class Box {
     this.draw()
   }
 
-  private float(contents: Contents): Float {
+  private float(contents: Contents): Float & { rule?: Rule } {
     const { cells } = this.context
     const { options, settings, titleLines } = this
     const width = contents.width ?? this.widthOf(contents.lines)
@@ -160,7 +149,8 @@ export class Box {
       focusable: true,
     }
     const selected = contents.selected === undefined ? undefined : contents.selected + titleLines
-    return { ...this.frame, lines, style, selected, padded: true, layer: LAYER }
+    const rule = contents.rule && { ...contents.rule, line: contents.rule.line + titleLines }
+    return { ...this.frame, lines, style, selected, rule, padded: true, layer: LAYER + 2 * this.depth }
   }
 
   private corner(width: number, height: number): { row: number; col: number } {

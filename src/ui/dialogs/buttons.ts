@@ -2,7 +2,8 @@
 import { type Cells, printable } from '../../base/cells'
 import type { Disposable } from '../../base/lifetime'
 import type { StyledLine } from '../../editor/tasks/drawing'
-import { Box, joined, plain } from './box'
+import { joined, plain, spanOfBytes } from '../styled'
+import { Box } from './box'
 import { keyName } from './keyboard'
 import type { ButtonKeys, DialogContext, DialogOptions } from './types'
 
@@ -27,17 +28,12 @@ export function layOutButtons(buttons: readonly StyledLine[], width: number, cel
   return { lines, places }
 }
 
-/** The index in UTF-16 of a byte offset. */
-export function unitsAt(text: string, bytes: number): number {
-  return bytes < 0 ? text.length : Buffer.from(text).subarray(0, bytes).toString().length
-}
-
 function styledContent({ content, highlights = [] }: DialogOptions): StyledLine[] {
   return content.split(/\r?\n/).map((text, lnum) => ({
     text: printable(text),
     spans: highlights
       .filter(item => item.lnum === lnum)
-      .map(item => [unitsAt(text, item.colStart), unitsAt(text, item.colEnd), item.hlGroup]),
+      .map(item => spanOfBytes(text, item.colStart, item.colEnd, item.hlGroup)),
   }))
 }
 
@@ -69,7 +65,8 @@ export async function showDialog(
       const text = box.paragraph(content)
       const row = layOutButtons(labels, box.maxWidth, context.cells)
       const width = box.widthOf([...text, ...row.lines])
-      const footer = [...(text.length && labels.length ? [box.rule(width)] : []), ...row.lines]
+      const ruled = text.length > 0 && labels.length > 0
+      const footer = ruled ? [plain(''), ...row.lines] : row.lines
       const room = Math.max(box.maxHeight - footer.length, 1)
       top = Math.max(Math.min(top, text.length - room), 0)
       const shown = text.slice(top, top + room)
@@ -77,7 +74,7 @@ export async function showDialog(
         row.places.findLastIndex(
           place => place.line === line - shown.length - footer.length + row.lines.length && place.column <= column,
         )
-      return { lines: [...shown, ...footer], width }
+      return { lines: [...shown, ...footer], width, rule: ruled ? { line: shown.length } : undefined }
     },
     press(key, click) {
       const clicked = key === '<leftmouse>' && click ? buttonAt(click) : -1

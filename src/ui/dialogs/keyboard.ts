@@ -55,11 +55,11 @@ export class Keyboard {
     editor.on('abandoned', () => void this.press('<c-c>'))
   }
 
-  /** `depth` is a small number that no other holder has. */
-  hold(handle: KeyHandler): Disposable & { depth: number } {
+  /** `depth` is a small number that no other holder has. `captured`: the caller's next task captures the keys. */
+  hold(handle: KeyHandler, { captured = false } = {}): Disposable & { depth: number } {
     const holder = { handle, depth: (this.holders.at(-1)?.depth ?? 0) + 1, queue: Promise.resolve() }
     this.holders.push(holder)
-    this.editor.notify('keys.capture')
+    if (!captured) this.editor.notify('keys.capture')
     return {
       depth: holder.depth,
       dispose: () => {

@@ -1,7 +1,8 @@
 // Dialogs for choosing among a few items without filtering.
 import { printable } from '../../base/cells'
 import type { StyledLine } from '../../editor/tasks/drawing'
-import { Box, joined, plain } from './box'
+import { joined, plain } from '../styled'
+import { Box } from './box'
 import { Choices } from './choices'
 import { keyName } from './keyboard'
 import type { BoxOptions, DialogContext, MenuItem, MenuOptions, PickItem } from './types'
@@ -48,11 +49,12 @@ export async function showMenu(
     contents() {
       header = options.content ? box.paragraph(options.content).slice(0, box.maxHeight >> 1) : []
       const width = box.widthOf([...header, ...rows])
-      if (header.length) header.push(box.rule(width))
+      const rule = header.length ? { line: header.length } : undefined
+      if (rule) header.push(plain(''))
       const room = box.maxHeight - header.length
       const lines = choices.visible(rows.length > room ? room - 1 : room).map(index => rows[index]!)
       if (choices.progress) lines.push(plain(choices.progress.padStart(width), 'CocDisabled'))
-      return { lines: [...header, ...lines], width, selected: header.length + choices.row }
+      return { lines: [...header, ...lines], width, rule, selected: header.length + choices.row }
     },
     press(key, click) {
       if (key === keyName(confirmKey)) choose(choices.index)
@@ -93,11 +95,11 @@ export async function showPicker(
   await box.open({
     contents() {
       const width = box.widthOf([...labels.map(label => joined(checkBox(false), label)), buttons])
-      const footer = pickerButtons ? [box.rule(width), buttons] : []
+      const footer = pickerButtons ? [plain(''), buttons] : []
       const visible = choices.visible(box.maxHeight - footer.length)
       const lines = [...visible.map(index => joined(checkBox(ticked[index]!), labels[index]!)), ...footer]
       buttonLine = pickerButtons ? lines.length - 1 : -1
-      return { lines, width, selected: choices.row }
+      return { lines, width, selected: choices.row, rule: pickerButtons ? { line: visible.length } : undefined }
     },
     press(key, click) {
       const clicked = key === '<leftmouse>' ? click : undefined

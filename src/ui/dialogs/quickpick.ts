@@ -2,7 +2,8 @@ import { type CancellationToken, Emitter } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import type { StyledLine } from '../../editor/tasks/drawing'
 import { compile, type Match } from '../list/matcher'
-import { Box, type Contents, joined, plain } from './box'
+import { joined, plain } from '../styled'
+import { Box, type Contents } from './box'
 import { Choices } from './choices'
 import { InputBox } from './input'
 import { isCharacter } from './keyboard'
@@ -27,6 +28,8 @@ export class QuickPick<T extends PickItem> implements Disposable {
   private active: readonly T[] = []
   private match: Match | undefined
   private box: Box | undefined
+  private started = false
+  private disposed = false
   private readonly choices = new Choices(0)
   private readonly finished = new Emitter<T[] | null>()
   private readonly typed = new Emitter<string>()
@@ -116,7 +119,8 @@ export class QuickPick<T extends PickItem> implements Disposable {
   }
 
   async show(token?: CancellationToken): Promise<void> {
-    if (this.box) return
+    if (this.started) return
+    this.started = true
     const box = (this.box = await Box.create(this.context, { ...this.look, token }))
     const input = (this.inputBox = new InputBox(this.context, box, this.look))
     input.loading = this.look.loading ?? false
@@ -126,10 +130,12 @@ export class QuickPick<T extends PickItem> implements Disposable {
     })
     input.onDidFinish(value => this.finish(value !== null))
     this.filter()
+    if (this.disposed) return box.close()
     await input.open({ contents: line => this.contents(box, line), press: (key, click) => this.press(key, click) })
   }
 
   dispose(): void {
+    this.disposed = true
     this.box?.close()
   }
 
@@ -189,11 +195,10 @@ export class QuickPick<T extends PickItem> implements Disposable {
     const width = Math.min(this.width ?? widest(), box.maxWidth)
     const height = Math.max(Math.min(this.maxHeight, box.maxHeight - 2), 1)
     const rows = this.choices.visible(height).map(index => this.row(this.active[index]!))
-    const tally = this.choices.progress && ` ${this.choices.progress}`
-    const rule = joined(box.rule(Math.max(width - tally.length, 0)), plain(tally, 'CocDisabled'))
     return {
-      lines: [input(width), rule, ...(rows.length ? rows : [plain('No matches', 'CocDisabled')])],
+      lines: [input(width), plain(''), ...(rows.length ? rows : [plain('No matches', 'CocDisabled')])],
       width,
+      rule: { line: 1, label: this.choices.progress },
       selected: rows.length ? this.choices.row + 2 : undefined,
       fullHeight: 2 + Math.min(Math.max(this.all.length, this.active.length, 1), height),
     }

@@ -22,7 +22,9 @@ export const notificationSettings = section('notification', {
   maxWidth: integer(60, 'The greatest width of the text in a notification.', { minimum: 1 }),
   minProgressWidth: integer(30, 'The least width of a notification of progress.', { minimum: 1 }),
   statusLineProgress: boolean(true, 'Show progress in g:coc_status rather than in a notification.'),
-  timeout: integer(10000, 'The milliseconds after which a notification without buttons closes.', { minimum: 0 }),
+  timeout: integer(10000, 'The milliseconds after which a notification without buttons closes; 0 is never.', {
+    minimum: 0,
+  }),
   winblend: integer(30, 'The transparency of notifications, on Neovim.', { minimum: 0, maximum: 100 }),
 })
 

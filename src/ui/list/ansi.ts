@@ -13,6 +13,13 @@ function nameOf(colour: number): string | undefined {
   return colour === 8 ? 'Grey' : colour < 16 ? COLOURS[colour % 8] : undefined
 }
 
+/** Of 256 colours (`5;n`) and of true colours (`2;r;g;b`), only the sixteen that have a name are shown. */
+function takeExtendedColour(codes: number[]): string | undefined {
+  if (codes.shift() === 5) return nameOf(codes.shift() ?? 0)
+  codes.splice(0, 3)
+  return undefined
+}
+
 function apply(pen: Pen, codes: number[]): void {
   const paint = (layer: string, name?: string) => (name ? pen.set(layer, `CocList${layer}${name}`) : pen.delete(layer))
   while (codes.length) {
@@ -23,9 +30,7 @@ function apply(pen: Pen, codes: number[]): void {
     else if (STYLES[code]) pen.set(code, STYLES[code])
     else if (tens === 2) pen.delete(unit === 2 ? 1 : unit)
     else if (layer && unit < 8) paint(layer, nameOf(tens > 4 ? unit + 8 : unit))
-    // Of 256 colours and of true colours, only the sixteen that have a name are shown.
-    else if (layer && unit === 8 && codes.shift() === 5) paint(layer, nameOf(codes.shift() ?? 0))
-    else if (layer) paint(layer, void codes.splice(0, unit === 8 ? 3 : 0))
+    else if (layer) paint(layer, unit === 8 ? takeExtendedColour(codes) : undefined)
   }
 }
 

@@ -1,5 +1,4 @@
-import vm from 'node:vm'
-import { lazy } from '../../base/async'
+import { runLimited } from '../../base/runaway'
 import { uncoloured } from './ansi'
 import { compile, type Match, narrows, type Query } from './matcher'
 import type { ListItem } from './types'
@@ -8,8 +7,6 @@ import type { ListItem } from './types'
 const SLICE_MS = 8
 /** A regular expression that takes this long over one slice would take for ever. */
 const RUNAWAY_MS = 1000
-
-const guard = lazy(() => ({ script: new vm.Script('work()'), sandbox: vm.createContext() }))
 
 interface Tier {
   score: number
@@ -106,16 +103,12 @@ export class Filter {
 
   private guarded<T>(work: () => T): T | undefined {
     if (this.query.matcher !== 'regex') return work()
-    const { script, sandbox } = guard()
-    sandbox.work = work
     try {
-      return script.runInContext(sandbox, { timeout: RUNAWAY_MS }) as T
+      return runLimited(RUNAWAY_MS, work)
     } catch {
       this.match = () => undefined
       this.listener.failed('That expression takes too long')
       return undefined
-    } finally {
-      delete sandbox.work
     }
   }
 
@@ -152,12 +145,17 @@ export class Filter {
 
   private indexAt(rank: number): number {
     if (!this.ranks) return this.survivors[rank] ?? -1
-    const tier = this.tiers.find(({ indexes }) => rank < indexes.length || ((rank -= indexes.length), false))
-    if (tier?.unsorted && !this.busy) {
-      const key = (index: number) => this.items[index]!.sortText ?? ''
-      tier.indexes.sort((a, b) => (key(a) < key(b) ? -1 : key(a) > key(b) ? 1 : 0))
-      tier.unsorted = false
+    for (const tier of this.tiers) {
+      if (rank < tier.indexes.length) return this.inOrder(tier)[rank] ?? -1
+      rank -= tier.indexes.length
     }
-    return tier?.indexes[rank] ?? -1
+    return -1
+  }
+
+  private inOrder(tier: Tier): number[] {
+    if (!tier.unsorted || this.busy) return tier.indexes
+    const key = (index: number) => this.items[index]!.sortText ?? ''
+    tier.unsorted = false
+    return tier.indexes.sort((a, b) => (key(a) < key(b) ? -1 : key(a) > key(b) ? 1 : 0))
   }
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { writeAtomically } from '../../base/files'
+import { exclusively, writeAtomically } from '../../base/files'
 import { asStrings, type Dictionary, isDictionary } from '../../base/json'
 import type { Workspace } from '../../workspace/workspace'
 
@@ -22,7 +22,7 @@ export class History {
 
   step(input: string, by: 1 | -1): string {
     if (this.walk?.inputs[this.walk.index] !== input) {
-      const earlier = asStrings(this.read().inputs[this.name]).filter(old => old !== input && old.startsWith(input))
+      const earlier = asStrings(this.read()?.[this.name]).filter(old => old !== input && old.startsWith(input))
       this.walk = { inputs: [...earlier, input], index: earlier.length }
     }
     const { inputs, index } = this.walk
@@ -33,23 +33,29 @@ export class History {
   add(input: string): void {
     this.walk = undefined
     if (!input) return
-    const { version, inputs } = this.read()
-    if (version !== VERSION) return
-    const mine = [...asStrings(inputs[this.name]).filter(old => old !== input), input].slice(-MOST_INPUTS)
     try {
-      writeAtomically(this.file, JSON.stringify({ version, inputs: { ...inputs, [this.name]: mine } }), 0o600)
+      exclusively(this.file, () => {
+        const inputs = this.read()
+        if (!inputs) return
+        const mine = [...asStrings(inputs[this.name]).filter(old => old !== input), input].slice(-MOST_INPUTS)
+        const stored = { version: VERSION, inputs: { ...inputs, [this.name]: mine } }
+        writeAtomically(this.file, JSON.stringify(stored), 0o600)
+      })
     } catch (error) {
       this.workspace.log.error('Cannot save the history of lists:', error)
     }
   }
 
-  private read(): { version: unknown; inputs: Dictionary } {
+  /** The inputs, by list. Nothing for the file of a later release, which is left as it is. */
+  private read(): Dictionary | undefined {
     try {
       const stored: unknown = JSON.parse(fs.readFileSync(this.file, 'utf8'))
-      if (isDictionary(stored) && isDictionary(stored.inputs)) return { version: stored.version, inputs: stored.inputs }
+      const { version, inputs } = isDictionary(stored) ? stored : {}
+      if (typeof version === 'number' && version > VERSION) return undefined
+      return isDictionary(inputs) ? inputs : {}
     } catch {
       // There is none yet, or it is damaged and starts afresh.
+      return {}
     }
-    return { version: VERSION, inputs: {} }
   }
 }

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import { printable } from '../../base/cells'
 import { range as between } from '../../base/position'
-import { isInside } from '../../base/uri'
 import type { Span, StyledLine } from '../../editor/tasks/drawing'
 import type { Preview } from '../../editor/tasks/list'
+import { shortPath } from '../../workspace/edits/names'
 import type { Context } from '../context'
 import { listSettings } from './settings'
 import type { PreviewOptions } from './types'
@@ -11,11 +11,6 @@ import type { PreviewOptions } from './types'
 /** Only this many lines on either side of the item's are sent, each up to this length. */
 const REACH = 300
 const LONGEST_LINE = 1000
-
-/** A path as short as it can be said from a folder. */
-export function shortPath(file: string, cwd: string): string {
-  return path.isAbsolute(file) && isInside(cwd, file) ? path.relative(cwd, file) || '.' : file
-}
 
 /** Shows lines beside the list that is open. Without one, it does nothing. */
 export async function showPreview(context: Context, options: PreviewOptions): Promise<void> {
@@ -28,7 +23,7 @@ export async function showPreview(context: Context, options: PreviewOptions): Pr
   const preview: Preview = {
     name: bufname,
     filetype: /^[\w.-]+$/.test(options.filetype ?? '') ? options.filetype! : '',
-    title: printable(shortPath(bufname, context.folders.cwd)) || 'Preview',
+    title: printable(shortPath(context.folders.cwd, bufname)) || 'Preview',
     skipped,
     lines,
     lnum,

@@ -100,7 +100,11 @@ export class Session implements Disposable {
 
   private async openWindow(): Promise<void> {
     const { editor } = this.context
-    await this.view.open(this.request.list.name)
+    this.takeKeys({ captured: true })
+    await this.view.open(this.request.list.name).catch((error: unknown) => {
+      this.releaseKeys()
+      throw new UserError(messageOf(error))
+    })
     this.window = new Scope()
     this.window.add(editor.on('listClosed', () => this.forgetWindow()))
     this.window.add(editor.on('resized', () => this.draw()))
@@ -224,8 +228,11 @@ export class Session implements Disposable {
     this.draw()
   }
 
-  private takeKeys(): void {
-    this.keys ??= this.context.dialogs.keyboard.hold(this.press)
+  private takeKeys(options?: { captured: boolean }): void {
+    this.keys ??= this.context.dialogs.keyboard.hold(async (key, mouse) => {
+      await this.opening?.catch(() => {})
+      if (this.hasKeys) await this.press(key, mouse)
+    }, options)
     this.draw()
   }
 

@@ -1,4 +1,5 @@
 import { UserError } from '../../base/errors'
+import { turns } from '../../base/turns'
 import type { Context } from '../context'
 import { Controls } from './controls'
 import { Session } from './session'
@@ -8,31 +9,39 @@ import type { Request } from './types'
 export class Sessions {
   private readonly byName = new Map<string, Session>()
   private last: Session | undefined
+  /** Of two lists that opened at once, the first would keep the keys without a window. */
+  private readonly inTurn = turns()
 
   constructor(private readonly context: Context) {}
 
   /** Resolves when the list has the keys. Its items come when they come. */
   async start(request: Request): Promise<void> {
     const { list, options } = request
-    await this.cancel()
-    this.drop(list.name)
-    const origin = await this.context.editor.request('list.origin')
-    const session: Session = new Session(this.context, request, origin, (key, mouse) => controls.press(key, mouse))
-    const controls = new Controls(session)
-    this.byName.set(list.name, (this.last = session))
-    if (!options.first) return session.show()
+    const session = await this.inTurn(async () => {
+      await this.cancel()
+      this.drop(list.name)
+      const origin = await this.context.editor.request('list.origin')
+      const made: Session = new Session(this.context, request, origin, (key, mouse) => controls.press(key, mouse))
+      const controls = new Controls(made)
+      this.byName.set(list.name, (this.last = made))
+      if (!options.first) await made.show()
+      return made
+    })
+    if (!options.first) return
     session.load()
     await session.loader.ended
     await session.settled()
     await session.act(session.action())
   }
 
-  async resume(name?: string): Promise<void> {
-    const session = this.find(name)
-    if (session !== this.last) await this.cancel()
-    const { winid } = await this.context.editor.request('list.origin')
-    session.origin = { ...session.origin, winid }
-    await (this.last = session).show()
+  resume(name?: string): Promise<void> {
+    return this.inTurn(async () => {
+      const session = this.find(name)
+      if (session !== this.last) await this.cancel()
+      const { winid } = await this.context.editor.request('list.origin')
+      session.origin = { ...session.origin, winid }
+      await (this.last = session).show()
+    })
   }
 
   async cancel(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Highlight, Span } from '../../editor/tasks/drawing'
 import type { ListFrame, ListRoom } from '../../editor/tasks/list'
 import type { Context } from '../context'
-import { unitsAt } from '../dialogs/buttons'
+import { spanOfBytes } from '../styled'
 import type { Filter } from './filter'
 import type { Selection } from './selection'
 import { listSettings } from './settings'
@@ -145,9 +145,8 @@ export class View {
   }
 
   private spansOf({ label, ansiHighlights }: ListItem, line: string): Span[] {
-    const spans = (ansiHighlights ?? []).map(({ span, hlGroup }): Span => {
-      return [unitsAt(label, span[0]), Math.min(unitsAt(label, span[1]), line.length), hlGroup]
-    })
+    const shown = label.slice(0, line.length)
+    const spans = (ansiHighlights ?? []).map(({ span, hlGroup }) => spanOfBytes(shown, span[0], span[1], hlGroup))
     for (const offset of this.model.filter.locate(line)) {
       const last = spans.at(-1)
       if (last?.[2] === 'CocListSearch' && offset <= last[1] && offset >= last[0]) last[1] = offset + 1

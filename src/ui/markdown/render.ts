@@ -1,8 +1,9 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked'
 import { Cells, printable } from '../../base/cells'
-import type { Page, Span, StyledLine } from '../../editor/tasks/drawing'
+import type { Page, StyledLine } from '../../editor/tasks/drawing'
 import type { ValuesOf } from '../../workspace/settings/declare'
 import type { markdownSettings } from '../settings'
+import { joined, plain } from '../styled'
 import { RULE } from '../wrap'
 import { decodeEntities, renderInline, withoutTags } from './inline'
 
@@ -13,13 +14,7 @@ const MOST_MARKS = 2000
 /** More than 32 quotes and lists in each other, or an item that is indented as far. */
 const DEEP_NESTING = /^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){33}|^[ \t]{129,}(?:[-+*]|\d{1,9}[.)])[ \t]/m
 
-const plain = (text: string): Line => ({ text, spans: [] })
-
-function joined(left: StyledLine, right: Line): Line {
-  const by = left.text.length
-  const moved = right.spans.map(([start, end, group]): Span => [start + by, end + by, group])
-  return { ...right, text: left.text + right.text, spans: [...left.spans, ...moved] }
-}
+const prefixed = (prefix: StyledLine, line: Line): Line => ({ ...line, ...joined(prefix, line) })
 
 class Renderer {
   constructor(private readonly withImages: boolean) {}
@@ -49,7 +44,7 @@ class Renderer {
       case 'hr':
         return [RULE]
       case 'blockquote':
-        return this.blocks(token.tokens).map(line => joined({ text: '│ ', spans: RULE.spans }, line))
+        return this.blocks(token.tokens).map(line => prefixed({ text: '│ ', spans: RULE.spans }, line))
       case 'list':
         return token.items.flatMap((item, n) => this.item(item, token.ordered ? `${Number(token.start) + n}. ` : '• '))
       case 'table':
@@ -67,20 +62,20 @@ class Renderer {
   private item(item: Tokens.ListItem, bullet: string): Line[] {
     const marker = item.task ? `${bullet}[${item.checked ? 'x' : ' '}] ` : bullet
     return this.blocks(item.tokens, item.loose).map((line, n) =>
-      n && !line.text && !line.block ? line : joined(plain(n ? ' '.repeat(marker.length) : marker), line),
+      n && !line.text && !line.block ? line : prefixed(plain(n ? ' '.repeat(marker.length) : marker), line),
     )
   }
 
   private table({ header, rows }: Tokens.Table): Line[] {
     const cells = new Cells({ ambiguousAsWide: false })
     const table = [header, ...rows].map((row, n) =>
-      row.map(cell => renderInline(cell.tokens, this.withImages, n ? undefined : 'CocBold').reduce(joined)),
+      row.map(cell => joined(...renderInline(cell.tokens, this.withImages, n ? undefined : 'CocBold'))),
     )
     const widths = header.map((_, column) => Math.max(...table.map(row => cells.width(row[column]?.text ?? ''))))
     return table.map(row =>
       row.reduce<Line>((line, cell, column) => {
         const gap = column < row.length - 1 ? widths[column]! - cells.width(cell.text) + 2 : 0
-        return joined(joined(line, cell), plain(' '.repeat(gap)))
+        return joined(line, cell, plain(' '.repeat(gap)))
       }, plain('')),
     )
   }

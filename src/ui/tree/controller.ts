@@ -7,7 +7,7 @@ import { fromMarkup } from '../page'
 import { Popup } from '../popup'
 import { TreeFilter } from './filter'
 import { CUSTOM, keysOf } from './keys'
-import { isOnSign, joined, nodeRow, type Row } from './lines'
+import { isOnSign, nodeRow, type Row, spaced } from './lines'
 import { isBranch, TreeModel, type TreeNode } from './model'
 import { TreePreview } from './preview'
 import { treeSettings } from './settings'
@@ -92,8 +92,8 @@ export class TreeController<T> {
     const look = { ...context.settings.read(treeSettings), ...options, cells: context.cells }
     const notes = (this.fault ?? heading.message ?? '').split('\n').filter(Boolean)
     const rows: Row<T>[] = [
-      ...notes.map(note => joined([[note, this.fault ? 'CocErrorSign' : 'MoreMsg']])),
-      joined([
+      ...notes.map(note => spaced([[note, this.fault ? 'CocErrorSign' : 'MoreMsg']])),
+      spaced([
         [heading.title, 'CocTreeTitle'],
         [model.roots || this.fault ? heading.description : 'loading…', 'CocTreeDescription'],
       ]),

@@ -1,6 +1,8 @@
 import { match, prepareQuery, score } from 'fuzzaldrin-plus'
+import { printable } from '../../base/cells'
 import type { FilterKey } from '../../editor/tasks/tree'
-import { joined, type Look, nodeRow, type Row } from './lines'
+import { joined, plain } from '../styled'
+import { type Look, nodeRow, type Row } from './lines'
 import { labelOf, type TreeNode } from './model'
 
 /** The text that the user types to find a node, and the match that they have chosen. */
@@ -48,8 +50,7 @@ export class TreeFilter<T> {
   /** The prompt, with a block for a cursor, and the matches. */
   rows(look: Look): Row<T>[] {
     const { text, chosen } = this
-    const prompt = joined([[`${text} `]])
-    prompt.spans.push([text.length, text.length + 1, 'CocMenuSel'])
+    const prompt = joined(plain(printable(text)), plain(' ', 'CocMenuSel'))
     const marked = (node: TreeNode<T>) => (text ? match(labelOf(node.item), text) : [])
     return [prompt, ...this.matches.map(node => nodeRow(node, look, node === chosen, marked(node)))]
   }

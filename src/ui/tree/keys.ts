@@ -6,8 +6,8 @@ import type { TreeViewOptions } from './types'
 /** Before the key in the name of an action that is a function of `options.keys`. */
 export const CUSTOM = 'key '
 
-/** A line break in a key would end the mapping's command and start another. */
-const isUsable = ([key]: [string, string]) => /^\P{Cc}+$/u.test(key)
+/** An empty setting turns a key off. */
+const isUsable = ([key]: [string, string]) => key !== ''
 
 /** The keys of a tree. Of two for the same key, the later one wins. */
 export function keysOf<T>(settings: Settings, options: TreeViewOptions<T>) {

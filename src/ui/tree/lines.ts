@@ -18,7 +18,7 @@ export interface Look {
 type Part = [text: string | undefined, group?: string]
 
 /** The parts that have text, with a space between them. */
-export function joined(parts: Part[], indent = ''): StyledLine {
+export function spaced(parts: Part[], indent = ''): StyledLine {
   const line: StyledLine = { text: indent, spans: [] }
   for (const [text, group] of parts) {
     if (!text) continue
@@ -42,8 +42,8 @@ export function nodeRow<T>(node: TreeNode<T>, look: Look, selected: boolean, mat
     [item.icon?.text, item.icon?.hlGroup],
     [label, item.deprecated ? 'CocDeprecatedHighlight' : undefined],
   ]
-  const { text, spans } = joined([...head, [item.description, 'CocTreeDescription']], indent)
-  const at = joined(head, indent).text.length - label.length
+  const { text, spans } = spaced([...head, [item.description, 'CocTreeDescription']], indent)
+  const at = spaced(head, indent).text.length - label.length
   const stretches = matched?.map(index => [index, index + 1] as const)
   for (const [start, end] of stretches ?? (typeof item.label === 'object' ? item.label?.highlights : []) ?? []) {
     spans.push([at + start, at + end, 'CocSearch'])
