@@ -282,7 +282,7 @@ editorTest(
         }
       })(nvim)
       list.addAction('take', item => (kept.taken = item.label))
-      list.addAction('away', () => nvim.command('wincmd p'), { persist: true })
+      list.addAction('away', () => nvim.command('1wincmd w'), { persist: true })
       list.addAction('preview', (item, context) => list.preview({ lines: ['about ' + item.label] }, context))
       coc.listManager.registerList(list)`,
     )
@@ -301,7 +301,8 @@ editorTest(
       .split('\n')
       .findIndex(line => line.startsWith('> red'))
     assert.equal(e.cell(row, 2).getFgColor(), 1)
-    await e.burst('<Tab>a')
+    await e.burst('<Tab>ax')
+    await e.expectLines('bc')
     await e.seeNo('INTERACTIVE')
     await e.type(':CocList many -n x<CR>')
     await e.see(/\[cocoon] seq: invalid/)

@@ -77,5 +77,8 @@ export class Keyboard {
     // A way out must not wait behind a handler that hangs.
     const turn = key === '<esc>' || key === '<c-c>' ? Promise.resolve() : holder.queue
     await (holder.queue = turn.then(handle).catch(this.report))
+    // A key that closes a dialog is dealt with only when whoever opened that has acted on the answer.
+    const opener = this.holders.at(-1)
+    if (opener && opener.depth < holder.depth) await opener.queue
   }
 }
