@@ -62,7 +62,18 @@ export function settingsOf({ preset }: Entry, written: unknown): Dictionary {
 export function writtenEntries({ settings, folders }: Pick<Workspace, 'settings' | 'folders'>): Map<string, unknown> {
   const writtenFor = (subject?: Subject) => {
     const all = settings.get('languageserver', subject)
-    return isDictionary(all) ? all : {}
+    const unfilled = settings.getWithoutCwd('languageserver', subject)
+    if (!isDictionary(all) || !isDictionary(unfilled)) return {}
+    // What may go to a shell is filled in at the launch.
+    return Object.fromEntries(
+      Object.entries(all).map(([name, entry]) => {
+        const raw = unfilled[name]
+        return [
+          name,
+          isDictionary(entry) && isDictionary(raw) ? { ...entry, command: raw.command, args: raw.args } : entry,
+        ]
+      }),
+    )
   }
   const user = writtenFor()
   const local = folders.all

@@ -131,16 +131,16 @@ editorTest(
 )
 
 editorTest(
-  "a file's name stays text in a server's shell",
+  "the names of files and folders stay text in a server's shell",
   async open => {
-    const file = "a $(touch ran) 'b'.demo"
+    const [folder, file] = ['$(touch ran)', "a $(touch ran) 'b'.demo"]
     const prepare = ({ home, serverEntry }) => {
       const entry = serverEntry('demo', {})
-      const demo = { ...entry, shell: true, args: [...entry.args, '${fileBasename}'] }
+      const demo = { ...entry, shell: true, args: [...entry.args, '${fileBasename}', '${cwd}'] }
       writeFiles(home, { 'config/coc-settings.json': JSON.stringify({ languageserver: { demo } }) })
     }
-    const e = await open({ file, prepare })
-    assert.deepEqual((await e.action('sendRequest', 'demo', 'demo/process', {})).flags, [file])
+    const e = await open({ file, prepare, files: { [`${folder}/x`]: '' }, vimrc: `call chdir('${folder}')` })
+    assert.deepEqual((await e.action('sendRequest', 'demo', 'demo/process', {})).flags, [file, `${e.root}/${folder}`])
   },
   ['nvim'],
 )

@@ -126,15 +126,7 @@ editorTest('ccls: hierarchies load on demand, in a sidebar or a float', async op
 editorTest(
   'ccls runs beside clangd, with the features that the settings leave it',
   async open => {
-    const disabledFeatures = [
-      'completion',
-      'diagnostics',
-      'hover',
-      'signatureHelp',
-      'codeAction',
-      'formatting',
-      'rename',
-    ]
+    const disabledFeatures = ['completion', 'diagnostics', 'hover', 'signatureHelp', 'formatting', 'rename']
     const settings = { languageserver: { clangd: {}, ccls: { disabledFeatures } } }
     const e = await open(ccls({ text: `${text}int n = zzz;\n`, settings }))
     const sources = "map(filter(CocAction('diagnosticList'), 'v:val.level == 1'), 'v:val.source')"
@@ -146,6 +138,10 @@ editorTest(
     await e.command('call cursor(2, 8) | CclsDerived')
     await e.expect("map(getqflist(), 'v:val.lnum')", [3])
     await e.expect(sources, ['clang'])
+    // ccls cannot read the code of a diagnostic of clangd.
+    await e.command('cclose')
+    await e.action('codeActions')
+    assert.doesNotMatch(e.log(), /codeAction provider/)
   },
   ['vim'],
 )

@@ -1,4 +1,4 @@
-import type { CodeAction, CodeActionContext, Command, Range } from 'vscode-languageserver-protocol'
+import type { CodeAction, CodeActionContext, Command, Diagnostic, Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { isDictionary } from '../../base/json'
@@ -46,16 +46,16 @@ export class CodeActions {
 
   /** Those of every provider: preferred ones first, then fixes, and disabled ones last. */
   async find(document: Document, range: Range, query: Query, token: CancellationToken): Promise<Offer[]> {
-    const { providers, diagnostics, edits } = this.context
+    const { providers, edits } = this.context
     const only = query.only?.length && !query.only.includes('') ? [...query.only] : undefined
-    const circumstances: CodeActionContext = {
-      diagnostics: diagnostics.of(document.uri).filter(diagnostic => reaches(range, diagnostic.range)),
+    const circumstancesFor = (owner: string): CodeActionContext => ({
+      diagnostics: this.diagnosticsFor(owner, document).filter(diagnostic => reaches(range, diagnostic.range)),
       triggerKind: query.automatic ? 2 : 1,
       ...(only && { only }),
-    }
+    })
     const versions = edits.versions()
-    const answers = await providers.ask('codeAction', document, provider =>
-      provider.provideCodeActions(document.textDocument, range, circumstances, token),
+    const answers = await providers.ask('codeAction', document, (provider, { owner }) =>
+      provider.provideCodeActions(document.textDocument, range, circumstancesFor(owner), token),
     )
     return answers
       .flatMap(({ from, value }) =>
@@ -77,5 +77,12 @@ export class CodeActions {
     if (edit && !(await edits.perform(edit, { versions, save }))) return false
     if (command) await runOffered(this.context, command, from?.owner)
     return true
+  }
+
+  /** A configured server gets only its own, as it may fail on another's. An extension may mend anyone's. */
+  private diagnosticsFor(owner: string, { uri }: Document): Diagnostic[] {
+    const isFor = ({ name }: { name: string }) =>
+      !owner.startsWith('languageserver.') || owner === `languageserver.${name}`
+    return [...this.context.diagnostics.collections].filter(isFor).flatMap(collection => collection.get(uri))
   }
 }

@@ -117,6 +117,11 @@ export class Settings {
     return lookUp(this.resolve(subject).tree, key)
   }
 
+  /** Like `get`, with `${cwd}` left as it is written: a folder's name has to be quoted before a shell sees it. */
+  getWithoutCwd(key: string, subject?: Subject): unknown {
+    return lookUp(this.treeOf(this.layers, this.folderOf(subject), subject?.languageId, '${cwd}'), key)
+  }
+
   /** A setting's value in each layer. */
   inspect(key: string, subject?: Subject): { default: unknown; user: unknown; folder: unknown } {
     const { user, overrides, folders } = this.layers
@@ -154,7 +159,7 @@ export class Settings {
   screened(folder: string): Screened & { allowed: boolean } {
     const content = this.folderFiles.get(folder)?.content ?? {}
     if (Object.keys(content).length === 0) return { harmless: content, held: [], allowed: true }
-    const own = this.stack({}, [this.userFile.content, ...this.overrides], undefined)
+    const own = this.stack({}, [this.userFile.content, ...this.overrides])
     const screened = screen(content, {
       folder,
       hasServer: name => lookUp(own, `languageserver.${name}`) !== undefined,
@@ -234,12 +239,12 @@ export class Settings {
     return resolved
   }
 
-  private treeOf({ user, overrides, folders }: Layers, folder: string, languageId: string | undefined): Dictionary {
-    return this.stack(this.declarations.defaults, [user, ...overrides, folders.get(folder) ?? {}], languageId)
+  private treeOf({ user, overrides, folders }: Layers, folder: string, languageId?: string, cwd?: string): Dictionary {
+    return this.stack(this.declarations.defaults, [user, ...overrides, folders.get(folder) ?? {}], languageId, cwd)
   }
 
   /** Lays each layer over the one before, and then their blocks for the language over all of them. */
-  private stack(base: Dictionary, layers: readonly Dictionary[], languageId: string | undefined): Dictionary {
+  private stack(base: Dictionary, layers: readonly Dictionary[], languageId?: string, cwd = this.cwd()): Dictionary {
     const general = layers.map(layer =>
       Object.fromEntries(Object.entries(layer).filter(([key]) => !LANGUAGES.test(key))),
     )
@@ -248,7 +253,7 @@ export class Settings {
       .filter(([key]) => LANGUAGES.test(key) && key.includes(`[${languageId}]`))
       .map(([, block]) => block)
       .filter(isDictionary)
-    const fill = (text: string) => expandVariables(text, { cwd: this.cwd() })
+    const fill = (text: string) => expandVariables(text, { cwd })
     return [...general, ...specific].reduce<Dictionary>(
       (tree, layer) =>
         merge(
@@ -263,11 +268,7 @@ export class Settings {
     const value = asDeclared(lookUp(tree, key), schema)
     const fault = value === undefined ? undefined : faultIn(value, schema)
     // A wrong value in a file is reported with its place, by whoever audits the files.
-    if (
-      fault &&
-      !this.reported.has(key + fault) &&
-      lookUp(this.stack({}, this.overrides, undefined), key) !== undefined
-    ) {
+    if (fault && !this.reported.has(key + fault) && lookUp(this.stack({}, this.overrides), key) !== undefined) {
       this.reported.add(key + fault)
       this.complain(`The setting ${key} ${fault}`)
     }
