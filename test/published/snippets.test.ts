@@ -1,5 +1,5 @@
 import { installed } from '../support/published'
-import { editorTest, NEWEST, type Session } from '../support/session'
+import { editorTest, type Session } from '../support/session'
 
 const VIMRC = `set expandtab shiftwidth=2
   imap <C-s> <Plug>(coc-snippets-expand)
@@ -16,58 +16,55 @@ async function loaded(e: Session, trigger: string) {
 
 async function anew(e: Session, keys: string) {
   await e.burst('<Esc>')
+  await e.expect('mode()', 'n')
   await e.action('snippetCancel')
   await e.command('silent %delete _')
   await e.burst(keys)
 }
 
-editorTest(
-  'coc-snippets expands SnipMate, UltiSnips and VS Code files',
-  async open => {
-    const e = await open(
-      installed('coc-snippets', {
-        vimrc: `${VIMRC}\n let g:loaded_python3_provider = 0`,
-        settings: { 'snippets.ultisnips.pythonPrompt': false, 'snippets.textmateSnippetsRoots': ['${cwd}/code'] },
-        files: { 'code/demo.json': JSON.stringify({ Log: { prefix: 'logger', body: ['log(${1:$TM_FILENAME})'] } }) },
-        runtime: {
-          'snippets/demo.snippets': 'snippet loop\n\tfor ${1:i} in `1 + 1`: $1\n',
-          'UltiSnips/demo.snippets':
-            snippet('guard "A guard" b', 'if ${1:x} {\n\t${2:${VISUAL}}\n} // ${1/(\\w+)/\\U$1\\E/}$0') +
-            snippet('where', '`!v expand("%:t")` `echo shell` `#!/bin/sh\necho script` \\`$1\\`') +
-            snippet('qq "Expands by itself" A', '"$1"$0'),
-        },
-      }),
-    )
-    await loaded(e, 'guard')
-    await e.burst('<C-s>ok<C-j>go<C-j>!')
-    await e.expectLines('if ok {', '  go', '} // OK!')
-    await anew(e, 'iloop<Tab>n<Tab>')
-    await e.expectLines('for n in 2: n')
-    await anew(e, 'inothing<Tab>')
-    await e.expectLines('nothingtab')
-    await anew(e, 'iwhere<C-s>x')
-    await e.expectLines('a.demo shell script `x`')
-    await anew(e, 'ilogger<C-s>')
-    await e.expectLines('log(a.demo)')
+editorTest('coc-snippets expands SnipMate, UltiSnips and VS Code files', async open => {
+  const e = await open(
+    installed('coc-snippets', {
+      vimrc: `${VIMRC}\n let g:loaded_python3_provider = 0`,
+      settings: { 'snippets.ultisnips.pythonPrompt': false, 'snippets.textmateSnippetsRoots': ['${cwd}/code'] },
+      files: { 'code/demo.json': JSON.stringify({ Log: { prefix: 'logger', body: ['log(${1:$TM_FILENAME})'] } }) },
+      runtime: {
+        'snippets/demo.snippets': 'snippet loop\n\tfor ${1:i} in `1 + 1`: $1\n',
+        'UltiSnips/demo.snippets':
+          snippet('guard "A guard" b', 'if ${1:x} {\n\t${2:${VISUAL}}\n} // ${1/(\\w+)/\\U$1\\E/}$0') +
+          snippet('where', '`!v expand("%:t")` `echo shell` `#!/bin/sh\necho script` \\`$1\\`') +
+          snippet('qq "Expands by itself" A', '"$1"$0'),
+      },
+    }),
+  )
+  await loaded(e, 'guard')
+  await e.burst('<C-s>ok<C-j>go<C-j>!')
+  await e.expectLines('if ok {', '  go', '} // OK!')
+  await anew(e, 'iloop<Tab>n<Tab>')
+  await e.expectLines('for n in 2: n')
+  await anew(e, 'inothing<Tab>')
+  await e.expectLines('nothingtab')
+  await anew(e, 'iwhere<C-s>x')
+  await e.expectLines('a.demo shell script `x`')
+  await anew(e, 'ilogger<C-s>')
+  await e.expectLines('log(a.demo)')
 
-    await anew(e, 'i')
-    await e.type('qq')
-    await e.expect('[getline(1), col("."), coc#jumpable()]', ['""', 2, 1])
+  await anew(e, 'i')
+  await e.type('qq')
+  await e.expect('[getline(1), col("."), coc#jumpable()]', ['""', 2, 1])
 
-    await anew(e, 'ibody<Esc>V<C-s>')
-    await e.expect('[get(g:, "coc_selected_text"), mode()]', ['body', 'i'])
-    await e.action('sourceStat')
-    await e.type('gua')
-    await e.see(/guard~.*\[S\]/)
-    await e.see('// X')
-    await e.burst('<C-y>y')
-    await e.expectLines('if y {', '  body', '} // Y')
+  await anew(e, 'ibody<Esc>V<C-s>')
+  await e.expect('[get(g:, "coc_selected_text"), mode()]', ['body', 'i'])
+  await e.action('sourceStat')
+  await e.type('gua')
+  await e.see(/guard~.*\[S\]/)
+  await e.see('// X')
+  await e.burst('<C-y>y')
+  await e.expectLines('if y {', '  body', '} // Y')
 
-    await anew(e, ':CocList snippets<CR>')
-    await e.see(/guard.*A guard/)
-  },
-  NEWEST,
-)
+  await anew(e, ':CocList snippets<CR>')
+  await e.see(/guard.*A guard/)
+})
 
 // The Vim of these tests is built without Python.
 editorTest(
