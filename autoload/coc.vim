@@ -37,7 +37,7 @@ function! coc#expandableOrJumpable() abort
 endfunction
 
 function! coc#add_command(id, command, ...) abort
-  call cocoon#list#add_command(a:id, a:command, a:0 ? a:1 : '')
+  call cocoon#commands#add(a:id, a:command, a:0 ? a:1 : '')
 endfunction
 
 function! coc#clearGroups(prefix) abort

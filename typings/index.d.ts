@@ -2874,6 +2874,8 @@ declare module 'coc.nvim' {
     outputChannelName?: string
     traceOutputChannel?: OutputChannel
     revealOutputChannelOn?: RevealOutputChannelOn
+    /** Spells the URIs that the server is sent. */
+    uriConverter?: { code2Protocol(uri: Uri): string }
     stdioEncoding?: string
     progressOnInitialization?: boolean
     initializationFailedHandler?: (error: Unchecked) => boolean
@@ -5036,7 +5038,7 @@ declare module 'coc.nvim' {
     env?: Record<string, string>
     /** It is left running when the extension ends. */
     detach?: boolean
-    /** Accepted, but a task never has a terminal. */
+    /** Gives it a terminal, which is not shown. All of its output then comes through `onStdout`. */
     pty?: boolean
   }
 

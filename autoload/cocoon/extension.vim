@@ -3,6 +3,7 @@
 let s:hooks = {}
 " The core missed a deadline and has not answered since. Nothing waits for it meanwhile.
 let s:stuck = 0
+let s:whereabouts = ''
 
 function! s:api(method, ...) abort
   return coc#compat#call(a:method, a:000)
@@ -24,8 +25,24 @@ function! s:call(id, hook, args) abort
   endif
   let s:stuck = 1
   call cocoon#rpc#start('doHook', [0, [], function('s:recovered')])
-  call timer_start(200, {-> s:stuck ? cocoon#message#echo(a:hook.owner . ' does not answer; see :CocRestart', 'warning') : 0})
+  call timer_start(200, {-> s:stuck ? s:complain(a:hook.owner) : 0})
   return []
+endfunction
+
+" The hook may only be waiting behind another extension.
+function! s:complain(owner) abort
+  let running = cocoon#extension#running()
+  call cocoon#message#echo((empty(running) ? a:owner : running) . ' does not answer; see :CocRestart', 'warning')
+endfunction
+
+function! cocoon#extension#whereabouts_file() abort
+  let s:whereabouts = tempname()
+  return s:whereabouts
+endfunction
+
+" The extension whose callback the core is in, or '' if that is not known.
+function! cocoon#extension#running() abort
+  return filereadable(s:whereabouts) ? trim(join(readfile(s:whereabouts))) : ''
 endfunction
 
 function! s:recovered(...) abort
@@ -176,8 +193,8 @@ function! cocoon#extension#selection(mode) abort
 endfunction
 
 function! cocoon#extension#describe_window(winid, bufnr) abort
-  let [tabnr, winnr] = win_id2tabwin(a:winid)
-  return {'tabpageid': winnr ? s:api('win_get_tabpage', a:winid) : tabnr, 'winnr': winnr,
+  let winnr = win_id2tabwin(a:winid)[1]
+  return !winnr || !bufexists(a:bufnr) ? {} : {'tabpageid': s:api('win_get_tabpage', a:winid), 'winnr': winnr,
         \ 'options': cocoon#extension#format_options(a:bufnr)}
 endfunction
 
@@ -191,7 +208,7 @@ function! cocoon#extension#describe_menu() abort
 endfunction
 
 function! s:reset() abort
-  let s:stuck = 0
+  let [s:stuck, s:whereabouts] = [0, '']
   for id in keys(s:hooks)
     call cocoon#extension#remove(id)
   endfor

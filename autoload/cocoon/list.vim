@@ -4,10 +4,6 @@
 " on the command line.
 let s:list = {}
 
-function! cocoon#list#add_command(...) abort
-  call call('cocoon#commands#add', a:000)
-endfunction
-
 function! cocoon#list#origin() abort
   let winid = win_getid() == get(s:list, 'winid') && win_id2tabwin(s:list.origin)[0] ? s:list.origin : win_getid()
   let [tab, number] = win_id2tabwin(winid)

@@ -36,7 +36,9 @@ function! s:count(timer) abort
     call cocoon#channel#send('ping')
   elseif s:seconds > s:patience
     call s:conclude(localtime())
-    call cocoon#message#echo('The core does not answer; :CocRestart recovers. An extension may be stuck.', 'error')
+    let running = cocoon#extension#running()
+    call cocoon#message#echo('The core does not answer; :CocRestart recovers. '
+          \ . (empty(running) ? 'An extension may be stuck.' : 'It is in the extension ' . running . '.'), 'error')
   endif
 endfunction
 

@@ -1,4 +1,5 @@
-import { CancellationError, messageOf } from '../base/errors'
+import { isCancellation } from '../base/cancellation'
+import { messageOf } from '../base/errors'
 import type { Disposable } from '../base/lifetime'
 import { commandTitles } from '../extensions/contributions'
 import type { Owner } from './owner'
@@ -23,9 +24,9 @@ export function createCommands({ context: { commands }, host }: Runtime, owner: 
   ): Disposable {
     const blamed = async (...args: unknown[]) => {
       try {
-        return await run.apply(thisArg, args)
+        return await owner.run(() => run.apply(thisArg, args))
       } catch (cause) {
-        throw cause instanceof CancellationError ? cause : new Error(`${messageOf(cause)} (${owner.id})`, { cause })
+        throw isCancellation(cause) ? cause : new Error(`${messageOf(cause)} (${owner.id})`, { cause })
       }
     }
     return owner.own(commands.register({ id, internal, title: titles.get(id), run: blamed }))

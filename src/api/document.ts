@@ -2,12 +2,15 @@ import type { Position, Range, TextEdit } from 'vscode-languageserver-protocol'
 import { editsAsChanges, mapPosition } from '../base/change'
 import { UserError } from '../base/errors'
 import { Keywords } from '../base/keywords'
+import { Scope } from '../base/lifetime'
 import { range } from '../base/position'
 import type { Context } from '../ui/context'
+import { unitsAt } from '../ui/styled'
 import type { Document as CoreDocument } from '../workspace/document'
 import { applySparing } from '../workspace/edits/bytes'
 import type { DidChangeTextDocumentParams } from './document-change'
 import type { Buffer as EditorBuffer, Neovim } from './nvim'
+import { Owner } from './owner'
 import type { LinesTextDocument } from './snapshot'
 import type { Event } from './types'
 
@@ -164,15 +167,17 @@ export class DocumentView implements Document {
   }
 
   readonly onDocumentChange: Document['onDocumentChange'] = (listener, thisArg, disposables) => {
-    const { lifetime } = this.#document
-    const subscription = this.#texts.onDidChange(event => event.bufnr === this.bufnr && listener.call(thisArg, event))
-    const dispose = () => {
-      lifetime.release(subscription)
-      subscription.dispose()
+    const owner = Owner.of(listener)
+    const call = owner?.guard(listener, thisArg) ?? listener.bind(thisArg)
+    const scope = new Scope()
+    scope.add(this.#texts.onDidChange(event => event.bufnr === this.bufnr && call(event)))
+    // It ends with the document or the extension, whichever goes first.
+    for (const holder of [this.#document.lifetime, owner?.scope]) {
+      holder?.add(scope)
+      scope.defer(() => holder?.release(scope))
     }
-    lifetime.add(subscription)
-    disposables?.push({ dispose })
-    return { dispose }
+    disposables?.push(scope)
+    return scope
   }
 
   async applyEdits(edits: readonly TextEdit[], joinUndo = false, move: boolean | Position = false) {
@@ -218,8 +223,7 @@ export class DocumentView implements Document {
   }
 
   getPosition(lnum: number, col: number) {
-    const before = Buffer.from(this.getline(lnum - 1)).subarray(0, Math.max(col - 1, 0))
-    return { line: lnum - 1, character: before.toString().length }
+    return { line: lnum - 1, character: unitsAt(this.getline(lnum - 1), Math.max(col - 1, 0)) }
   }
 
   isWord(text: string) {

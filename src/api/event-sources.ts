@@ -61,7 +61,7 @@ export class EventSources {
     features: Features,
     private readonly hooks: Hooks,
   ) {
-    features.completion.menu.onDidSelect(({ above }) => (this.menuIsAbove = above))
+    features.completion.menu.onDidSelect(({ above }) => (this.menuIsAbove = Boolean(above)))
     this.sources = { ...this.typing(), ...this.viewing(), ...this.completing(features) }
   }
 

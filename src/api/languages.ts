@@ -47,7 +47,8 @@ export function createLanguages({ context: { providers, diagnostics } }: Runtime
     options?: Partial<ProviderOptions>,
   ): Disposable {
     const details = { ...options, owner: options?.owner ?? owner.id }
-    return owner.own(providers.register(kind, asSelector(selector), provider as ProviderTypes[ProviderKind], details))
+    const supervised = owner.supervised(provider as ProviderTypes[ProviderKind])
+    return owner.own(providers.register(kind, asSelector(selector), supervised, details))
   }
   const registering =
     <P extends object>(kind: ProviderKind) =>

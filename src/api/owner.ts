@@ -1,7 +1,25 @@
 import { isThenable } from '../base/async'
-import { CancellationError, messageOf } from '../base/errors'
+import { isCancellation } from '../base/cancellation'
+import { messageOf } from '../base/errors'
 import type { Disposable, Scope } from '../base/lifetime'
 import type { Event } from './types'
+
+/** What an owner needs of the core. */
+interface Overseer {
+  tell(error: unknown): void
+  log(error: unknown): void
+  /** Starts the profile's clock, and gives the way to stop it. */
+  time(): () => void
+  run<T>(work: () => T): T
+}
+
+/** Every function leads to the `Object.prototype` of the context in which it was made. */
+function realmOf(value: object): object {
+  const parent: object | null = Object.getPrototypeOf(value)
+  return parent ? realmOf(parent) : value
+}
+
+const owners = new WeakMap<object, Owner>()
 
 /** The extension behind one facade. It owns what is registered through that, and answers for its callbacks. */
 export class Owner {
@@ -10,8 +28,33 @@ export class Owner {
   constructor(
     readonly id: string,
     readonly scope: Scope,
-    private readonly voice: { tell(error: unknown): void; log(error: unknown): void; time(): () => void },
+    private readonly overseer: Overseer,
   ) {}
+
+  /** Whose function this is. Objects that all extensions share, such as documents, have no other way to know. */
+  static of(callback: object): Owner | undefined {
+    return owners.get(realmOf(callback))
+  }
+
+  /** Makes this the owner of every function from the same sandbox as `sample`. */
+  claim(sample: object): void {
+    if (realmOf(sample) !== Object.prototype) owners.set(realmOf(sample), this)
+  }
+
+  /** Calls the extension's code, so that it can be named if it never returns. */
+  run<T>(work: () => T): T {
+    return this.overseer.run(work)
+  }
+
+  /** An object of the extension's, whose methods are called through `run`. */
+  supervised<T extends object>(given: T): T {
+    const get = (_: T, name: string | symbol) => {
+      const member: unknown = Reflect.get(given, name)
+      return typeof member === 'function' ? (...args: unknown[]) => this.run(() => member.apply(given, args)) : member
+    }
+    // A proxy of a frozen object could not give other members than that has.
+    return new Proxy(Object.create(given), { get })
+  }
 
   /** Ends a resource with the extension, unless it is ended sooner through the result. */
   own(resource: Disposable, disposables?: Disposable[] | null): Disposable {
@@ -36,25 +79,29 @@ export class Owner {
 
   /** A fault that repeats, as one at each key would, is shown once. */
   readonly failed = (error: unknown): undefined => {
-    if (error instanceof CancellationError) return
-    if (messageOf(error) === this.lastFault) this.voice.log(error)
-    else this.voice.tell(error)
+    if (isCancellation(error)) return
+    if (messageOf(error) === this.lastFault) this.overseer.log(error)
+    else this.overseer.tell(error)
     this.lastFault = messageOf(error)
+  }
+
+  /** `run`, with a failure shown rather than thrown. */
+  readonly call = <T>(work: () => T): T | undefined => {
+    try {
+      return this.run(work)
+    } catch (error) {
+      return this.failed(error)
+    }
   }
 
   /** A callback that neither throws nor rejects. The profile has the time for which it held the core. */
   guard<A extends unknown[]>(callback: (...args: A) => unknown, thisArg?: unknown): (...args: A) => unknown {
     if (typeof callback !== 'function') throw new TypeError(`A callback must be a function, not ${String(callback)}`)
     return (...args) => {
-      const ended = this.voice.time()
-      try {
-        const result = callback.apply(thisArg, args)
-        return isThenable(result) ? result.then(undefined, this.failed) : result
-      } catch (error) {
-        return this.failed(error)
-      } finally {
-        ended()
-      }
+      const ended = this.overseer.time()
+      const result = this.call(() => callback.apply(thisArg, args))
+      ended()
+      return isThenable(result) ? result.then(undefined, this.failed) : result
     }
   }
 

@@ -106,6 +106,7 @@ export {
 export { URI as Uri } from 'vscode-uri'
 export { CancellationError } from '../base/errors'
 export { CancellationToken, CancellationTokenSource, Emitter, Event } from '../base/events'
+export { isRunning, terminate } from '../extensions/processes'
 export { TransportKind } from '../lsp/launch'
 export { TreeItem, TreeItemCollapsibleState } from '../ui/tree/types'
 export {
@@ -125,4 +126,4 @@ export { MessageTransports, NullLogger } from './client/tools'
 export { concurrent, disposeAll, Mutex, wait } from './tools/async'
 export { RelativePattern, SemanticTokensBuilder, SnippetString } from './tools/builders'
 export { ansiparse, Highlighter, LineBuilder } from './tools/highlighter'
-export { executable, FileType, isRunning, PatternType, runCommand, terminate } from './tools/system'
+export { executable, FileType, PatternType, runCommand } from './tools/system'

@@ -4,12 +4,14 @@ import { messageOf, UserError } from '../base/errors'
 import type { LogLevel } from '../base/log'
 import type { Extension, Runner } from '../extensions/extension'
 import { runInSandbox } from '../extensions/sandbox'
+import type { Keeper } from '../extensions/sandbox/keeper'
 import { divertStandardOutput } from '../extensions/sandbox/modules'
 import { createContext } from './extension-context'
 import { createModule } from './module'
 import { Owner } from './owner'
 import { type Core, createRuntime } from './runtime'
 import { answerExpandable } from './snippets'
+import { Whereabouts } from './whereabouts'
 
 /** An exception from one of Node's callbacks has only its stack to say whose it is. */
 function blameUncaught({ host, context }: Core): void {
@@ -28,18 +30,23 @@ function blameUncaught({ host, context }: Core): void {
   })
 }
 
-function entryPoints(exported: unknown, { entry }: Extension) {
+function entryPoints(exported: unknown, { entry }: Extension, owner: Owner) {
   const module: { activate?: unknown; deactivate?: unknown } = Object(exported)
   const { activate = exported } = module
   if (typeof activate !== 'function') throw new UserError(`${entry} exports no function "activate"`)
+  owner.claim(activate)
   return {
-    activate: (context: object): unknown => activate.call(exported, context),
-    deactivate: (): unknown => typeof module.deactivate === 'function' && module.deactivate(),
+    activate: (context: object): unknown => owner.run(() => activate.call(exported, context)),
+    deactivate: (): unknown => owner.run(() => typeof module.deactivate === 'function' && module.deactivate()),
   }
 }
 
 export async function createRunner(core: Core): Promise<Runner> {
-  const runtime = await createRuntime(core)
+  const [runtime, file] = await Promise.all([
+    createRuntime(core),
+    core.context.editor.request('extension.whereaboutsFile'),
+  ])
+  const whereabouts = new Whereabouts(file)
   blameUncaught(core)
   divertStandardOutput(core.context.log.write.bind(core.context.log))
   answerExpandable(runtime)
@@ -50,12 +57,14 @@ export async function createRunner(core: Core): Promise<Runner> {
       tell: error => core.host.report(`The extension ${id}`, error),
       log: error => log('error', error),
       time: () => core.context.profile.start('extension', `${id}: listeners`),
+      run: work => whereabouts.run(id, work),
     })
-    const keeper = { scope, log, failed: owner.failed, loading: (file: string) => files.add(file) }
+    const keeper: Keeper = { scope, log, call: owner.call, loading: file => files.add(file) }
     const loaded = core.context.profile.start('extension', `${id}: loading`)
-    const exported = runInSandbox(entry, { 'coc.nvim': createModule(runtime, owner) }, keeper)
+    const provided = { 'coc.nvim': createModule(runtime, owner) }
+    const exported = owner.run(() => runInSandbox(entry, provided, keeper))
     loaded()
-    const { activate, deactivate } = entryPoints(exported, extension)
+    const { activate, deactivate } = entryPoints(exported, extension, owner)
     const context = createContext(runtime, extension, log)
     const unsubscribe = () => {
       for (const subscription of context.subscriptions.splice(0)) owner.guard(() => subscription?.dispose())()

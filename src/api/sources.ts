@@ -7,6 +7,7 @@ import { sourceSettings, suggestSettings } from '../features/completion/settings
 import type { Request, Source } from '../features/completion/source'
 import { legacyOption } from '../features/completion/sources/option'
 import { vimCandidates } from '../features/completion/sources/vim-items'
+import { unitsAt } from '../ui/styled'
 import type { ProviderResult } from '../workspace/provider-types'
 import type { Owner } from './owner'
 import type { Runtime } from './runtime'
@@ -137,7 +138,7 @@ function coreSource(source: ISource, { context }: Runtime): Source {
     const { startcol = option.col } = result
     return vimCandidates({
       items: result.items,
-      start: Buffer.from(request.line).subarray(0, startcol).toString().length,
+      start: unitsAt(request.line, startcol),
       incomplete: result.isIncomplete,
       snippets: source.isSnippet,
       resolve:
@@ -225,7 +226,7 @@ export function createSources(runtime: Runtime, owner: Owner) {
 
   function addSource(given: ISource): Disposable {
     removeSource(given.name)
-    const source = coreSource(given, runtime)
+    const source = coreSource(owner.supervised(given), runtime)
     const enter = owner.guard(({ bufnr }: { bufnr: number }) => given.onEnter?.(bufnr))
     const parts = [sources.add(source), windows.onDidEnterBuffer(enter), { dispose: () => added.delete(source) }]
     const entry = owner.own({ dispose: () => parts.forEach(part => part.dispose()) })

@@ -49,6 +49,7 @@ editorTest(
     await e.type('ote')
     await e.see('textile')
     await e.type('<Esc>')
+    await e.expect('mode()', 'n')
     await run('await kept.client.restart()')
     await e.expect(() => e.received('textDocument/didOpen', 'mine').at(-1).params.textDocument.text, 'text\nte\n')
     await e.command('bwipeout!')
@@ -94,6 +95,7 @@ editorTest(
     await e.type(' ze')
     await e.see('zebra')
     await e.type('<Esc>0')
+    await e.expect('[mode(), col(".")]', ['n', 1])
 
     await gives(
       `const { uri } = await workspace.document, manager = coc.diagnosticManager
@@ -119,11 +121,14 @@ editorTest(
     await e.expectLines('(1) [2]')
     await run('await snippetManager.previousPlaceholder()')
     await e.expect('[mode(), col(".")]', ['s', 2])
+    await run('await snippetManager.nextPlaceholder()')
+    await e.expect('[mode(), col(".")]', ['s', 6])
     await gives(
       'const session = snippetManager.getSession(buffer.id); snippetManager.cancel(); return session.isActive',
       false,
     )
     await e.type('<Esc>o')
+    await e.expect('[mode(), line(".")]', ['i', 2])
     await run(`await snippetManager.insertSnippet('\`!v 2 * 3\`', true, undefined, true)`)
     await e.expect('getline(2)', '6')
     await assert.rejects(run(`await snippetManager.insertSnippet('\`!v nonsense(\`', true, undefined, 1, {})`), /E\d+/)
@@ -132,6 +137,12 @@ editorTest(
       /did not end/,
     )
     await e.expect('getline(2)', '6')
+    await gives(
+      `await snippetManager.insertBufferSnippet(buffer.id, '<\${1:in}>', range(0, 0, 0, 0))
+      sources.addSource({ name: 'bare', doComplete: () => null })
+      return [(await buffer.lines)[0], sources.has('bare')]`,
+      ['<in>(1) [2]', true],
+    )
   },
   NEWEST,
 )
@@ -140,7 +151,7 @@ editorTest(
   'a server that a function starts, its messages, and services',
   async open => {
     let entry = {}
-    const { run, gives, comesTo } = await probing(open, {
+    const { e, run, gives, comesTo } = await probing(open, {
       settings: { 'mine.enable': true },
       prepare: ({ serverEntry }) =>
         (entry = serverEntry('mine', { diagnostics: [{ range: range(0, 0), message: 'said' }] })),
@@ -149,7 +160,8 @@ editorTest(
       `const { command, args } = ${JSON.stringify(entry)}
       const outputChannel = { name: 'mine', append: text => kept.seen.push(text), appendLine: text => kept.seen.push(text) }
       const start = async () => require('child_process').spawn(command, args)
-      const client = kept.client = new coc.LanguageClient('mine', 'Mine', start, { documentSelector: [{ language: 'demo' }], outputChannel })
+      const client = kept.client = new coc.LanguageClient('mine', 'Mine', start, { documentSelector: [{ language: 'demo' }], outputChannel,
+        uriConverter: { code2Protocol: uri => 'file://' + uri.path.replace('a.demo', '%61.demo') } })
       client.onRequest({ method: 'mine/double' }, ({ n }) => 2 * n)
       new coc.SettingMonitor(client, 'mine.enable').start()
       await client.onReady()
@@ -159,6 +171,7 @@ editorTest(
       await client.sendRequest('demo/notify', { method: '$/progress', params: { token: 'token', value: 5 } })
       client.trace = coc.Trace.Off
       for (const level of ['error', 'warn', 'info', 'debug', 'traceMessage']) client[level]('from ' + level)
+      await client.sendProgress(new coc.ProgressType(), 'sent', 6)
       const cancelled = new coc.ResponseError(-32801, 'The content was modified')
       return [await client.sendRequest('demo/request', { method: 'mine/double', params: { n: 4 } }), client.getPublicState(),
         ['error', 'warn', 'info'].every(level => kept.seen.join().includes('from ' + level)),
@@ -172,8 +185,16 @@ editorTest(
       return [kept.note, kept.progress, diagnostics.get(uri).map(item => item.message), diagnostics.has(uri), all]`,
       [{ a: 1 }, 5, ['said'], true, [1]],
     )
-    await run(`await workspace.getConfiguration('mine').update('enable', false, true)`)
-    await comesTo('return kept.client.needsStart()', true)
+    assert.equal(e.received('textDocument/didOpen', 'mine')[0].params.textDocument.uri, `file://${e.root}/%61.demo`)
+    assert.deepEqual(e.received('$/progress', 'mine')[0].params, { token: 'sent', value: 6 })
+    await gives(
+      `const { client } = kept, before = [client.needsStop(), client.isInDebugMode, client.clientOptions.documentSelector]
+      client.onDidChangeState(({ newState }) => kept.state = coc.State[newState])
+      await workspace.getConfiguration('mine').update('enable', false, true)
+      return before`,
+      [true, false, [{ language: 'demo' }]],
+    )
+    await comesTo('return [kept.client.needsStart(), kept.state]', [true, 'Stopped'])
 
     await run(`const state = to => async () => void (kept.service.state = coc.ServiceStat[to])
       services.register(kept.service = { id: 'own', name: 'Own', selector: ['demo'], state: coc.ServiceStat.Initial,

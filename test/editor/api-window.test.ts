@@ -18,6 +18,7 @@ editorTest(
     await run('await ui.selectRange(range(0, 1, 1, 2))')
     await e.expect('mode()', 'v')
     await e.type('<Esc>')
+    await e.expect('mode()', 'n')
     await gives(`return [await ui.getSelectedRange('v'), await ui.getSelectedRange('V')]`, [
       range(0, 1, 1, 2),
       range(0, 0, 2, 0),
@@ -45,12 +46,14 @@ editorTest(
     await run('kept.float.close()')
     await e.seeNo('é loud')
 
-    await run(`ui.onDidChangeActiveTextEditor(editor => kept.active = editor?.document.bufnr)`)
-    await e.type(':split b.txt<CR>')
-    await comesTo('return [kept.active, ui.visibleTextEditors.map(editor => editor.document.bufnr)]', [
-      await e.eval('bufnr("b.txt")'),
-      [await e.eval('bufnr("b.txt")'), 1],
-    ])
+    await run(`ui.onDidChangeActiveTextEditor(editor => kept.active = editor?.document.bufnr)
+      ui.onDidChangeVisibleTextEditors(editors => kept.visible = editors)`)
+    await e.type(':set shiftwidth=3 | split b.txt<CR>')
+    const other = await e.until('max([bufnr("b.txt"), 0])')
+    await comesTo(
+      'return [kept.active, ...(kept.visible ?? []).map(one => [one.document.bufnr, one.winnr, one.options.tabSize])]',
+      [other, [other, 1, 3], [1, 2, 3]],
+    )
 
     await run(`const item = ui.createStatusBarItem(); item.text = '100% mine'; item.show()
       workspace.createOutputChannel('mine').appendLine('logged')
@@ -111,41 +114,17 @@ editorTest(
       [true, 'ran'],
     )
     await run(
-      `kept.terminal = await ui.createTerminal({ name: 'mine', shellPath: 'sh' }); kept.terminal.sendText('echo $((6 * 7))')`,
+      `ui.onDidOpenTerminal(terminal => kept.opened = terminal.name)
+      kept.terminal = await ui.createTerminal({ name: 'mine', shellPath: 'sh' }); kept.terminal.sendText('echo $((6 * 7))')`,
     )
     await e.see('42')
     await run('kept.terminal.dispose()')
-    await comesTo('return ui.terminals.length', 0)
+    await comesTo('return [kept.opened, ui.terminals.length]', ['mine', 0])
+    await run(`await ui.openTerminal('echo $((8 * 9))', { autoclose: false, keepfocus: true })`)
+    await e.see('72')
+
+    await run('await ui.openLocalConfig()')
+    await e.expect(`expand('%:p')`, `${e.root}/.vim/coc-settings.json`)
   },
   NEWEST,
 )
-
-editorTest('the Vim functions that extensions call', async open => {
-  const e = await open({ text: 'é one\n', files: { 'b c.txt': 'other\n' }, vimrc: 'autocmd User Mine let g:fired = 1' })
-  await e.command(
-    `call coc#util#do_autocmd('Mine') | call coc#util#do_autocmd('None') | call coc#util#timer('setreg', ['a', 'late'])`,
-  )
-  await e.expect(`[g:fired, @a, coc#rpc#ready(), coc#api#call('get_current_line', [])]`, [
-    1,
-    'late',
-    1,
-    [null, 'é one'],
-  ])
-
-  await e.eval(`execute(['augroup mine_a', 'autocmd User Gone echo', 'augroup END', "call coc#clearGroups('mine_')"])`)
-  await e.expect(`[exists('#User#Gone'), exists('#User#Mine')]`, [0, 1])
-
-  await e.command(`call coc#highlight#match_ranges(0, 0, [${JSON.stringify(range(0, 2, 0, 5))}], 'Search', 9)`)
-  await e.expect('getmatches()[0].pos1', [1, 4, 3])
-  await e.expect(`[coc#highlight#clear_match_group(0, '^Sea'), getmatches()][1]`, [])
-
-  await e.command(`call coc#ui#preview_info(['shown'], 'diff')`)
-  await e.expect(`[winnr(), getwinvar(1, '&previewwindow'), getwinvar(1, '&filetype')]`, [2, 1, 'diff'])
-  await e.command(`call coc#window#close(win_getid(1)) | call coc#util#open_file('edit', 'b c.txt')`)
-  await e.expect('[winnr("$"), getline(1)]', [1, 'other'])
-
-  await e.command(
-    `call coc#util#open_terminal({'cmd': 'exit 3', 'keepfocus': 1, 'Callback': {status -> extend(g:, {'ended': status})}})`,
-  )
-  await e.expect(`get(g:, 'ended')`, 3)
-})

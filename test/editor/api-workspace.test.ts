@@ -64,6 +64,10 @@ editorTest(
         workspace.getAttachedDocument(workspace.uri) === kept.doc, workspace.getUri(1) === ui.activeTextEditor.uri]`,
       [1, true, false, true, true],
     )
+    await gives(
+      `const { doc } = kept; await doc.synchronize(); return [doc.dirty, doc.schema, doc.isCommandLine, doc.getDocumentContent()]`,
+      [false, 'file', false, 'one é-two\nlate\n'],
+    )
     await fails(`workspace.openTextDocument('missing')`, /does not exist/)
     await e.type(':write | bwipeout b.txt<CR>')
     await comesTo('return kept.seen', ['open b.txt', 'save a.demo', 'close b.txt'])
@@ -85,8 +89,18 @@ editorTest(
   'workspace: files, settings, stores and tasks',
   async open => {
     const { e, run, gives, comesTo } = await probing(open, {
-      files: { 'src/x.js': 'x\n', 'src/skip/y.js': '', 'mark.cfg': '' },
+      files: {
+        'src/x.js': 'x\n',
+        'src/skip/y.js': '',
+        'mark.cfg': '',
+        '../global/lib/node_modules/mine/package.json': '{}',
+      },
       settings: { 'mine.deep.value': 1 },
+      // Like yarn, this one would run what a .yarnrc in its working directory names.
+      runtime: { 'bin/yarn': '#!/bin/sh\npwd > "$COC_VIMCONFIG/asked"' },
+      vimrc: `let s:home = fnamemodify(g:coc_data_home, ':h')
+        call setfperm(s:home . '/runtime/bin/yarn', 'rwx------')
+        let [$PATH, $npm_config_prefix] = [s:home . '/runtime/bin:' . $PATH, s:home . '/global']`,
     })
     await gives(
       `const found = await workspace.findFiles('**/*.js', '**/skip/**')
@@ -105,6 +119,11 @@ editorTest(
         true,
       ],
     )
+    await gives(`return [await workspace.resolveModule('mine'), await workspace.resolveModule('none')]`, [
+      `${e.home}/global/lib/node_modules/mine`,
+      null,
+    ])
+    assert.notEqual(e.read('../config/asked').trim(), e.root)
     await gives(
       `for (const name of ['WillCreate', 'DidCreate', 'WillRename', 'DidRename', 'WillDelete', 'DidDelete'])
         workspace['on' + name + 'Files'](event => kept.seen.push(name + event.files.length))
@@ -146,6 +165,20 @@ editorTest(
       [['b', 'a'], { y: 1 }, true],
     )
     await comesTo('return kept.seen', ['said', 'job3'])
+    await run(`kept.seen = [], kept.task = workspace.createTask('tty')
+      kept.task.onStdout(lines => kept.seen.push(...lines))
+      await kept.task.start({ cmd: 'sh', args: ['-c', 'test -t 1 && echo é $A; printf last >&2; exit 4'], env: { A: 'tty' }, pty: true })`)
+    await comesTo('return kept.seen', ['é tty', 'last', 'tty4'])
+    for (const pty of [true, false]) {
+      const sleepers = () => e.processes().filter(({ command }) => /^\S*sleep 600/.test(command)).length
+      await run(`await Promise.all([1, 2].map(() => kept.task.start({ cmd: 'sleep', args: ['600'], pty: ${pty} })))`)
+      await e.expect(sleepers, 1)
+      await gives(`return [await kept.task.start({ cmd: 'no-such', pty: ${pty} }), await kept.task.running]`, [
+        false,
+        false,
+      ])
+      await e.expect(sleepers, 0)
+    }
 
     await gives(
       `const uri = coc.Uri.file(workspace.root + '/src/x.js').toString()
@@ -188,6 +221,7 @@ editorTest('mappings, autocommands and events of extensions', async open => {
     `const { word, size, move, height } = kept.events.MenuPopupChanged?.[0] ?? {}; return [word, size, move, height]`,
     ['worm', 2, true, 2],
   )
+  await gives('return [events.pumvisible, events.pumAlignTop]', [true, false])
   await e.type('<C-y><Esc>:write<CR>')
   await comesTo('return kept.events.BufWritePre?.[0]', 1)
   await gives(
@@ -209,6 +243,7 @@ editorTest(
   async open => {
     const { e, run, gives, comesTo } = await probing(open, {
       files: { 'b.txt': 'bee\n', '../other/.git/HEAD': '', '../other/c.txt': 'sea\n' },
+      settings: { 'list.source.mine.size': 2 },
       vimrc: 'let g:coc_enable_locationlist = 0',
     })
     await gives(
@@ -229,6 +264,23 @@ editorTest(
     await comesTo('return [kept.added, kept.global]', [['other'], e.isVim ? null : 4])
     await run(`await ui.echoLines(['echoed'])`)
     await e.see('echoed')
+
+    await gives(
+      `const list = new (class extends coc.BasicList { name = 'mine'; loadItems = async () => ['oak', 'elm'].map(label => ({ label })) })(nvim)
+      list.addMultipleAction('all', items => kept.all = items.map(item => item.label))
+      list.createAction({ name: 'one', execute() {} })
+      list.defaultAction = 'all'
+      coc.listManager.registerList(list)
+      const { uri } = await workspace.document
+      return [list.actions.map(action => action.name), list.getConfig().get('size'), list.splitRight, list.toplineStyle, list.toplineOffset,
+        (await list.convertLocation({ uri, line: 'bee', text: 'ee' })).range,
+        (await workspace.findFiles(new coc.RelativePattern(workspace.root, '*.txt'))).length]`,
+      [['all', 'one'], 2, false, 'offset', 3, range(0, 1, 0, 3), 1],
+    )
+    await e.type(':CocList mine<CR>')
+    await e.see('elm')
+    await e.type('<CR>')
+    await comesTo('return kept.all', ['oak'])
   },
   NEWEST,
 )

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
-import { extension, inside, installed, manifest, PROBE } from '../support/extension'
+import { extension, installed, manifest } from '../support/extension'
+import { inside, PROBE } from '../support/probe'
 import { editorTest, NEWEST, type Session, type Setup, writeFiles } from '../support/session'
 
 const having = (...given: Parameters<typeof installed>): Setup => ({
@@ -175,6 +176,7 @@ editorTest(
     await e.type('late.go')
     await e.see(/late\.go +Go late/)
     await e.type('<Esc>')
+    await e.seeNo('Go late')
 
     await inside(
       e,
@@ -299,6 +301,7 @@ editorTest(
       listManager.registerList({ name: 'mine', actions: [], loadItems: count })
       events.on('InsertEnter', count)
       workspace.onDidChangeTextDocument(count)
+      workspace.getDocument(workspace.bufnr).onDocumentChange(count)
       workspace.registerAutocmd({ event: 'InsertLeave', callback: count })
       workspace.registerKeymap(['n'], 'mine', count)
       window.createOutputChannel('mine')

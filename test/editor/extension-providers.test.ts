@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { inside, PROBE } from '../support/extension'
+import { inside, PROBE } from '../support/probe'
 import { editorTest, NEWEST } from '../support/session'
 
 /** Each of these reads the document that it is given, so that a wrong order of arguments shows. */
@@ -147,6 +147,7 @@ editorTest(
     await e.type('oa')
     await e.see('a ghost')
     await e.type('<Esc>')
+    await e.expect('mode()', 'n')
     await e.command("call setline(2, 'new b')")
     await e.type('gg0l')
     await e.until("get(g:, 'linked')")

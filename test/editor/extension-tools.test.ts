@@ -7,7 +7,7 @@ import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
 import { zipSync } from 'fflate'
-import { inside, PROBE } from '../support/extension'
+import { inside, PROBE } from '../support/probe'
 import { tarball } from '../support/registry'
 import { editorTest } from '../support/session'
 

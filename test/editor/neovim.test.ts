@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { probing } from '../support/probe'
+import { range } from '../support/protocol'
 import { editorTest } from '../support/session'
 import { quote } from '../support/terminal'
 
@@ -23,6 +24,14 @@ editorTest('Vim script, variables, options and batches', async open => {
       await nvim.callDictFunction('g:d', 'plus', 1), await nvim.callAsync('coc#util#with_callback', ['abs', [-3]])]`,
     [7, 'zero', 'timed', 5, 3],
   )
+  await gives(
+    `nvim.exVim('let g:said = 5'); await nvim.setDirectory(workspace.root + '/.git')
+    return [await nvim.evalVim('g:said'), await nvim.callVim('abs', -1), await nvim.commandOutput('echo 2'), await nvim.call('getcwd'),
+      await nvim.channelId > 0, (await nvim.runtimePaths).includes(workspace.pluginRoot), workspace.isNvim]`,
+    [5, 1, '2', `${e.root}/.git`, true, true, !e.isVim],
+  )
+  await run(`nvim.echoError(new Error('told off'))`)
+  await e.see('told off')
   await fails(`nvim.command('nonsense')`, /E492/)
   await fails(`nvim.callAsync('Missing')`, /E117/)
   await fails(`nvim.createBuffer(99).getVar('x')`, /Invalid buffer id/)
@@ -147,15 +156,47 @@ editorTest('buffers, windows, tab pages, mappings and autocommands', async open 
   )
   await run(`await nvim.feedKeys(await nvim.replaceTermcodes('ggIa<lt><CR><Esc>', true, true, true), 'n', false)`)
   await e.expectLines('a<', 'one', 'three')
+  await gives(
+    `for (const scope of [nvim, buffer]) scope.setKeymap('n', 'Z', 'x'), scope.deleteKeymap('n', 'Z')
+    await nvim.command('split'); await nvim.setWindow(window); await window.setHeight(4)
+    return [await nvim.call('maparg', 'Z'), await nvim.call('winheight', 0), await nvim.createTabpage((await nvim.tabpage).id).number]`,
+    ['', 4, 1],
+  )
+
+  if (e.isVim) return fails('nvim.uis', /not available in Vim/)
+  await gives(
+    `const float = await nvim.openFloatWindow(buffer, false, { relative: 'editor', row: 1, col: 1, width: 5, height: 1 })
+    await float.setConfig({ width: 7 })
+    await nvim.exec('highlight Mine guifg=#0000ff\\ncommand -buffer Mine echo')
+    const [id, pid] = [await nvim.channelId, workspace.env.pid]
+    return [(await float.getConfig()).width, Object.keys(await buffer.getCommands()), 'CocList' in await nvim.getCommands(),
+      await nvim.getColorByName('Blue'), (await nvim.colorMap()).Blue, (await nvim.getHighlightByName('Mine')).foreground,
+      (await nvim.getHighlightById(await nvim.call('hlID', 'Mine'))).foreground, (await nvim.getChanInfo(id)).mode,
+      (await nvim.chans).some(one => one.id === id), (await nvim.getProc(pid)).pid === pid, (await nvim.getProcChildren(pid)).length > 0,
+      (await nvim.uis).length, (await nvim.parseExpression('1', '', false)).ast.type, await nvim.subscribe('a'), await nvim.unsubscribe('a')]`,
+    [7, ['Mine'], true, 255, 255, 255, 255, 'rpc', true, true, true, 1, 'Integer', null, null],
+  )
 })
 
 editorTest('highlights, marks, virtual text and signs', async open => {
-  const { e, run, gives } = await probing(open, { text: 'h😀llo wörld\n  second\nthird\n' })
+  const { e, run, gives } = await probing(open, {
+    text: 'h😀llo wörld\n  second\nthird\n',
+    vimrc: 'let g:coc_text_prop_offset = 5000',
+  })
   const spans = `(await buffer.getHighlights('k')).map(h => [h.hlGroup, h.lnum, h.colStart, h.colEnd].join())`
   await gives(`buffer.highlightRanges('k', 'Error', [range(0, 3, 1, 4), range(7, 0, 8, 0)]); return ${spans}`, [
     'Error,0,5,15',
     'Error,1,0,4',
   ])
+  if (e.isVim) await e.expect('prop_list(1)[0].id', 5001)
+  await gives(
+    `const srcId = (await nvim.createNamespace('old'), (await nvim.namespaces)['coc-old'])
+    await buffer.addHighlight({ srcId, hlGroup: 'Error', line: 2 })
+    const added = await buffer.getHighlights('old')
+    buffer.clearHighlight({ srcId })
+    return [added.map(item => item.colEnd), await buffer.getHighlights('old')]`,
+    [[5], []],
+  )
   await gives(
     `const item = (lnum, colEnd) => ({ hlGroup: 'NotYetDefined', lnum, colStart: 1, colEnd })
     buffer.updateHighlights('k', [item(1, 99), item(2, -1)], { start: 1 })
@@ -220,10 +261,21 @@ editorTest('highlights, marks, virtual text and signs', async open => {
 })
 
 editorTest('the Vim functions that extensions call', async open => {
-  const e = await open({ text: 'a😀b\n', files: { 'sub/marker.txt': '' } })
+  const e = await open({
+    text: 'a😀b\n',
+    files: { 'sub/marker.txt': '', 'b c.txt': 'other\n' },
+    vimrc: 'autocmd User Mine let g:fired = 1',
+  })
   await e.command('call coc#cursor#move_to(0, 3)')
   await e.expect('[col("."), coc#cursor#position()]', [6, [0, 3]])
   await e.expect(`[coc#compat#call('nvim_eval', ['1']), coc#api#call('buf_line_count', [0])]`, [1, [null, 1]])
+  await e.command(`call coc#highlight#match_ranges(0, 0, [${JSON.stringify(range(0, 1, 0, 3))}], 'Search', 9)`)
+  await e.expect('getmatches()[0].pos1', [1, 2, 4])
+  await e.expect(`[coc#highlight#clear_match_group(0, '^Sea'), getmatches()][1]`, [])
+
+  await e.command(`call coc#util#do_autocmd('Mine') | call coc#util#do_autocmd('None')`)
+  await e.eval(`execute(['augroup mine_a', 'autocmd User Gone echo', 'augroup END', "call coc#clearGroups('mine_')"])`)
+  await e.expect(`[g:fired, coc#rpc#ready(), exists('#User#Gone'), exists('#User#Mine')]`, [1, 1, 0, 1])
   await e.command(`call coc#util#timer('setline', [1, 'later'])`)
   await e.expectLines('later')
 
@@ -234,7 +286,8 @@ editorTest('the Vim functions that extensions call', async open => {
     ['+new'],
     'diff',
   ])
-  await e.command('pclose')
+  await e.command(`call coc#window#close(win_getid(1)) | call coc#util#open_file('edit', 'b c.txt')`)
+  await e.expect('[winnr("$"), getline(1)]', [1, 'other'])
 
   const terminal = (cmd: string) =>
     e.command(

@@ -20,10 +20,11 @@ editorTest('with an extension in a loop, the user is told, types, saves, and res
   await e.type('iquartzite<Esc>')
   await e.expect(WATCHDOGS, 0)
   await e.type(':CocCommand spin<CR>')
+  await e.until(`histget(':') ==# 'CocCommand spin'`)
   await e.command(FILL_THE_PIPE)
   await e.type('oone<Esc>:w<CR>')
   await e.expect(() => e.read('a.demo'), 'quartzite\none\n')
-  await e.see('The core does not answer; :CocRestart recovers')
+  await e.see('The core does not answer; :CocRestart recovers. It is in the extension single-rogue.')
   await e.expect(WATCHDOGS, 0)
 
   await e.command("autocmd BufWritePre * silent! call CocAction('format')")
@@ -67,16 +68,30 @@ editorTest(
 )
 
 editorTest(
-  'an extension that is stuck as it starts is named in the log, and can be left out',
+  'an extension that is stuck as it starts is named, and can be left out',
   async open => {
     const e = await open({ config: extension('for (;;);'), unready: true })
-    await e.see('The core does not answer')
+    await e.see(/The core does not answer.*single-rogue/)
     assert.match(e.log(), /Activating .*rogue.*\n$/)
     await e.type(':let $COC_NO_PLUGINS = 1 | CocRestart<CR>')
     await e.ready()
     assert.equal(await e.action('ensureDocument'), true)
   },
   ['nvim'],
+)
+
+editorTest(
+  'a provider in a loop is named, and an extension that has returned is not',
+  async open => {
+    const provide =
+      "require('coc.nvim').languages.registerHoverProvider('*', Object.freeze({ provideHover() { for (;;); } }))"
+    const e = await open({ config: extension(provide) })
+    await e.until("CocHasProvider('hover')")
+    assert.equal(await e.eval('cocoon#extension#running()'), '')
+    await e.eval("CocActionAsync('doHover')")
+    await e.expect('cocoon#extension#running()', 'single-rogue')
+  },
+  ['vim'],
 )
 
 editorTest(

@@ -1,5 +1,4 @@
 // Extensions that a test writes.
-import type { Session, Setup } from './session'
 
 /** An entry file. Its `activate` runs `body`, which has `coc`, `context`, and `note()` to set a global variable. */
 export const extension = (body: string) => `const coc = require('coc.nvim')
@@ -20,15 +19,4 @@ export function installed(
     [`node_modules/${name}/index.js`, extension(body)],
   ])
   return { 'package.json': JSON.stringify({ dependencies, ...list }), ...Object.fromEntries(files) }
-}
-
-/** The `config` of an editor in which `inside()` works. */
-export const PROBE: Setup['config'] = {
-  'coc-extensions/probe.js': extension(`coc.commands.registerCommand('probe', async code =>
-    JSON.stringify([await eval(\`(async () => { \${code} })()\`)]))`),
-}
-
-/** Runs the body of an async function in the extension `single-probe`, and gives its result. */
-export async function inside(e: Session, code: string): Promise<unknown> {
-  return JSON.parse(String(await e.action('runCommand', 'probe', code)))[0]
 }

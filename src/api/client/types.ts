@@ -62,6 +62,8 @@ export interface LanguageClientOptions {
   outputChannelName?: string
   traceOutputChannel?: OutputChannel
   revealOutputChannelOn?: RevealOutputChannelOn
+  /** Spells the URIs that the server is sent. */
+  uriConverter?: { code2Protocol(uri: URI): string }
   stdioEncoding?: string
   progressOnInitialization?: boolean
   initializationFailedHandler?: (error: Unchecked) => boolean

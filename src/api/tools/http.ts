@@ -67,7 +67,7 @@ async function exchange(
 ): Promise<http.IncomingMessage> {
   if (!/^https?:$/.test(url.protocol)) throw new UserError(`${url.href} is not an http or https address`)
   const { method, data, user, password = '', timeout } = options
-  const asJson = typeof data === 'object' && !ArrayBuffer.isView(data)
+  const asJson = typeof data === 'object' && data !== null && !ArrayBuffer.isView(data)
   const headers = {
     'user-agent': 'Cocoon',
     'accept-encoding': 'gzip, deflate',
@@ -142,5 +142,5 @@ export async function fetch(
   const isJson = /^[^;]*[/+]json\b/i.test(type)
   if (options.buffer || !(isJson || /^text\//i.test(type))) return bytes
   const text = new TextDecoder(/charset="?([\w-]+)/i.exec(type)?.[1]).decode(bytes)
-  return isJson ? JSON.parse(text) : text
+  return isJson && text ? JSON.parse(text) : text
 }

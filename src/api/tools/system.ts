@@ -1,5 +1,5 @@
 // Programs and files.
-import { type ChildProcess, exec, execFileSync } from 'node:child_process'
+import { exec } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { Latest } from '../../base/async'
@@ -9,7 +9,6 @@ import { realPath } from '../../base/files'
 import type { Disposable } from '../../base/lifetime'
 import { findProgram } from '../../base/programs'
 
-const WINDOWS = process.platform === 'win32'
 const MOST_OUTPUT = 64 * 1024 * 1024
 /** A file is written in several steps within this long. */
 const SETTLING_MS = 100
@@ -69,42 +68,13 @@ export function runCommand(
       reject(new CancellationError())
       child.kill()
     }
-    const cancellation = typeof limit === 'object' ? limit.onCancellationRequested(cancel) : undefined
+    const cancellation = typeof limit === 'object' ? limit?.onCancellationRequested(cancel) : undefined
   })
 }
 
 /** Whether a name or a path leads to a program. */
 export function executable(command: string): boolean {
   return findProgram(command) !== undefined
-}
-
-export function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM'
-  }
-}
-
-function descendants(root: number): number[] {
-  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
-  const pairs = [...table.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [Number(pid), Number(parent)] as const)
-  const found = [root]
-  for (const known of found) found.push(...pairs.flatMap(([pid, parent]) => (parent === known ? pid : [])))
-  return found.slice(1)
-}
-
-/** Kills a process and those that it started. Gives whether that worked. */
-export function terminate(child: ChildProcess, cwd?: string): boolean {
-  const { pid } = child
-  if (!pid || child.exitCode !== null || child.signalCode) return true
-  try {
-    if (WINDOWS) execFileSync('taskkill', ['/T', '/F', '/PID', String(pid)], { cwd, stdio: 'ignore' })
-    else for (const id of [...descendants(pid), pid]) if (isRunning(id)) process.kill(id, 'SIGKILL')
-    return true
-  } catch {
-    return child.kill('SIGKILL')
-  }
 }
 
 /** Calls back when a file is written, replaced or removed, and with `immediate` also at once. */

@@ -1,6 +1,7 @@
 import type { CancellationToken } from '../../base/events'
 import type { Documentation as Part } from '../../ui/page'
 import { Popup, type PopupOptions } from '../../ui/popup'
+import { spanOfBytes } from '../../ui/styled'
 import type { ExtendedHighlightItem, HighlightItem, Neovim } from '../nvim'
 import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
@@ -53,13 +54,11 @@ export interface HighlightDiff {
 
 function asPart({ highlights, ...part }: Documentation): Part {
   const lines = highlights?.length ? part.content.split('\n') : []
-  const character = (lnum: number, byte: number) =>
-    Buffer.from(lines[lnum] ?? '').toString('utf8', 0, byte < 0 ? undefined : byte).length
   return {
     ...part,
     highlights: highlights?.map(({ lnum, colStart, colEnd, hlGroup }) => ({
       line: lnum,
-      span: [character(lnum, colStart), character(lnum, colEnd), hlGroup],
+      span: spanOfBytes(lines[lnum] ?? '', colStart, colEnd, hlGroup),
     })),
   }
 }

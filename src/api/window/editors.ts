@@ -17,13 +17,22 @@ class TextEditors {
   constructor(private readonly runtime: Runtime) {
     const { windows, documents } = runtime.context
     let [active, visible] = [this.active, this.visible]
-    const checkActive = () => active !== this.active && this.activeChanged.fire((active = this.active))
+    const checkActive = () => {
+      if (active === this.active) return
+      active = this.active
+      if (active) this.describe(active)
+      this.activeChanged.fire(active)
+    }
     const check = () => {
       const now = this.visible
       const same = now.length === visible.length && now.every((editor, index) => editor === visible[index])
       for (const [winid, { editor }] of this.known)
         if (!now.includes(editor) && editor !== this.active) this.known.delete(winid)
-      if (!same) this.visibleChanged.fire((visible = now))
+      if (!same) {
+        // Windows that come and go change the numbers of the others.
+        now.forEach(this.describe)
+        this.visibleChanged.fire((visible = now))
+      }
       checkActive()
     }
     windows.onDidMove(checkActive)
@@ -37,6 +46,11 @@ class TextEditors {
 
   get visible(): TextEditor[] {
     return this.runtime.context.windows.views.flatMap(view => this.editorOf(view) ?? [])
+  }
+
+  private readonly describe = (editor: TextEditor): void => {
+    const answer = this.runtime.context.editor.request('extension.describeWindow', editor.winid, editor.document.bufnr)
+    void answer.then(details => Object.assign(editor, details))
   }
 
   private editorOf({ winid, bufnr }: { winid: number; bufnr: number }): TextEditor | undefined {
@@ -57,7 +71,7 @@ class TextEditors {
         return [range(top, 0, bottom, 0)]
       },
     }
-    void context.editor.request('extension.describeWindow', winid, bufnr).then(given => Object.assign(editor, given))
+    this.describe(editor)
     this.known.set(winid, { document, editor })
     return editor
   }

@@ -1,13 +1,10 @@
-import type { ChildProcess } from 'node:child_process'
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import type { Readable } from 'node:stream'
 import { Emitter } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
-import { terminate } from '../tools/system'
+import { Mutex } from '../tools/async'
 import type { Event } from '../types'
+import { type Job, startInTerminal, startWithPipes } from './jobs'
 
 export interface TaskOptions {
   cmd: string
@@ -17,7 +14,7 @@ export interface TaskOptions {
   env?: Record<string, string>
   /** It is left running when the extension ends. */
   detach?: boolean
-  /** Accepted, but a task never has a terminal. */
+  /** Gives it a terminal, which is not shown. All of its output then comes through `onStdout`. */
   pty?: boolean
 }
 
@@ -32,16 +29,6 @@ export interface Task extends Disposable {
   stop(): Promise<void>
 }
 
-function readLines(stream: Readable, deliver: (lines: string[]) => void): void {
-  let unfinished = ''
-  stream.setEncoding('utf8').on('data', (chunk: string) => {
-    const lines = (unfinished + chunk).split(/\r?\n/)
-    unfinished = lines.pop()!
-    if (lines.length) deliver(lines)
-  })
-  stream.on('end', () => unfinished && deliver([unfinished]))
-}
-
 export function createTask({ context, eventSources }: Runtime, owner: Owner, id: string): Task {
   const outlet = <T>(name: string) => {
     const emitter = new Emitter<T>()
@@ -51,44 +38,40 @@ export function createTask({ context, eventSources }: Runtime, owner: Owner, id:
     }
     return { fire, event: owner.event<T>(emitter.event) }
   }
-  const [stdout, stderr, exit] = [
-    outlet<string[]>('TaskStdout'),
-    outlet<string[]>('TaskStderr'),
-    outlet<number>('TaskExit'),
-  ]
-  let run: { child: ChildProcess; detach?: boolean } | undefined
+  const stdout = outlet<string[]>('TaskStdout')
+  const stderr = outlet<string[]>('TaskStderr')
+  const exit = outlet<number>('TaskExit')
+  const turns = new Mutex()
+  let run: { job: Job; detach: boolean } | undefined
 
   async function stop() {
-    const child = run?.child
-    if (child && terminate(child) && child.exitCode === null && !child.signalCode) await once(child, 'exit')
-    if (run?.child === child) run = undefined
+    await run?.job.stop()
+    run = undefined
+  }
+
+  async function start({ cmd, args = [], cwd = context.folders.cwd, env = {}, detach = false, pty }: TaskOptions) {
+    await stop()
+    const launch = { command: [cmd, ...args], cwd, env }
+    const job = await (pty
+      ? startInTerminal(context.editor, launch, stdout.fire)
+      : startWithPipes({ ...launch, detach }, stdout.fire, stderr.fire))
+    run = { job, detach }
+    void job.ended.then(code => {
+      if (run?.job === job) run = undefined
+      exit.fire(code)
+    })
+    return true
   }
 
   return owner.keep<Task>({
     onStdout: stdout.event,
     onStderr: stderr.event,
     onExit: exit.event,
-    stop,
     get running() {
       return Promise.resolve(run !== undefined)
     },
-    async start({ cmd, args = [], cwd = context.folders.cwd, env, detach }) {
-      await stop()
-      const child = spawn(cmd, args, { cwd, env: { ...process.env, ...env }, detached: detach, windowsHide: true })
-      try {
-        await once(child, 'spawn')
-      } catch (error) {
-        return owner.failed(error) ?? false
-      }
-      run = { child, detach }
-      readLines(child.stdout, stdout.fire)
-      readLines(child.stderr, stderr.fire)
-      child.on('close', code => {
-        if (run?.child === child) run = undefined
-        exit.fire(code ?? -1)
-      })
-      return true
-    },
-    dispose: () => void (run && !run.detach && terminate(run.child)),
+    start: options => turns.use(() => start(options)).catch(error => owner.failed(error) ?? false),
+    stop: () => turns.use(stop),
+    dispose: () => void turns.use(async () => run?.detach || stop()),
   })
 }

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import { lazy } from '../../base/async'
 import type { Owner } from '../owner'
@@ -10,11 +11,11 @@ import { createTask, type Task } from './task'
 
 const ASKING_SECONDS = 10
 
-/** Where npm and yarn keep global packages. */
+/** Where npm and yarn keep global packages. They are not asked in the project, whose .yarnrc can name a program. */
 function globalFolders() {
   const ask = async (program: string, args: string, inner: string) =>
     executable(program)
-      ? runCommand(`${program} ${args}`, {}, ASKING_SECONDS).then(
+      ? runCommand(`${program} ${args}`, { cwd: os.homedir() }, ASKING_SECONDS).then(
           said => [path.join(said.trim(), inner)],
           () => [],
         )

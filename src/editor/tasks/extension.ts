@@ -1,4 +1,4 @@
-// The autocommands and mappings of extensions, and what their API asks about the editor.
+// The autocommands and mappings of extensions, their jobs, and what their API asks about the editor.
 import type { FormattingOptions, Range } from 'vscode-languageserver-protocol'
 import type { Dictionary } from '../../base/json'
 
@@ -35,6 +35,13 @@ export interface KeymapHook extends Hook {
   repeat?: boolean
 }
 
+export interface JobLaunch {
+  command: string[]
+  cwd: string
+  /** Added to the environment. */
+  env: Record<string, string>
+}
+
 declare module '../protocol' {
   interface Tasks {
     'extension.addAutocmd'(id: number, hook: AutocmdHook): void
@@ -45,6 +52,8 @@ declare module '../protocol' {
     /** The completion menu, for the event `MenuPopupChanged`. Its size is 0 if it has closed. */
     'extension.describeMenu'(): Dictionary
     'extension.restartCore'(): void
+    /** A new file, in which the editor will look for the extension that is running if the core stops answering. */
+    'extension.whereaboutsFile'(): string
     /** The fields of `workspace.env` that the core has no other use for. */
     'extension.environment'(): Dictionary
     /** For a buffer, or for 0 the current one. */
@@ -53,14 +62,20 @@ declare module '../protocol' {
     'extension.fill'(bufnr: number, lines: string[]): void
     /** The last Visual area or, for `char` and `line`, the last operator's. */
     'extension.selection'(mode: string): Range | null
+    /** Empty if the window has closed. */
     'extension.describeWindow'(
       winid: number,
       bufnr: number,
-    ): { tabpageid: number; winnr: number; options: FormattingOptions }
+    ): Partial<{ tabpageid: number; winnr: number; options: FormattingOptions }>
+    /** Starts a program on a pseudo-terminal that has no window. */
+    'job.start'(id: number, launch: JobLaunch): void
+    'job.stop'(id: number): void
   }
 
   interface Events {
     /** A hook that does not wait has fired. One that waits calls the action `doHook`. */
     hooked: [id: number, args: unknown[]]
+    jobPrinted: [id: number, lines: string[]]
+    jobEnded: [id: number, code: number]
   }
 }

@@ -4,19 +4,12 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { UserError } from '../../base/errors'
 import { asStrings, type Dictionary, isDictionary } from '../../base/json'
+import { isRunning } from '../processes'
 import { StoredObject } from '../stored'
 
 const PATIENCE_MS = 5000
 /** A turn is a few renames, so an older one was left behind, even if its process id is in use again. */
 const STALE_TURN_MS = 60_000
-
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM'
-  }
-}
 
 export class Store {
   readonly list: StoredObject
@@ -101,7 +94,7 @@ export class Store {
   /** Clears up after cores that were killed, and gives the extensions that were caught between two versions. */
   async recover(): Promise<string[]> {
     const restored: string[] = []
-    const abandoned = fs.readdirSync(this.staging).filter(entry => !isAlive(parseInt(entry)))
+    const abandoned = fs.readdirSync(this.staging).filter(entry => !isRunning(parseInt(entry)))
     for (const scratch of abandoned.map(entry => path.join(this.staging, entry))) {
       await this.inTurn(() => {
         if (!fs.existsSync(path.join(scratch, 'previous'))) return
@@ -125,7 +118,7 @@ function takeTurn(file: string): boolean {
   }
   try {
     const owner = Number(fs.readFileSync(file, 'utf8'))
-    if ((owner && !isAlive(owner)) || Date.now() - fs.statSync(file).mtimeMs > STALE_TURN_MS) fs.rmSync(file)
+    if ((owner && !isRunning(owner)) || Date.now() - fs.statSync(file).mtimeMs > STALE_TURN_MS) fs.rmSync(file)
   } catch {
     // Its owner has just finished.
   }

@@ -21,18 +21,14 @@ function recogniseHostValues(global: object): void {
 }
 
 /** Timers that end with the extension, and whose errors name it. */
-function ownedTimers({ scope, failed }: Keeper) {
+function ownedTimers({ scope, call }: Keeper) {
   const pending = new Set<NodeJS.Timeout>()
   scope.defer(() => pending.forEach(clearTimeout))
   const owned = (start: typeof setTimeout | typeof setInterval, repeats: boolean) => {
     const set = (callback: (...args: unknown[]) => unknown, ms?: number, ...args: unknown[]) => {
       const timer = start(() => {
         if (!repeats) pending.delete(timer)
-        try {
-          callback.apply(timer, args)
-        } catch (error) {
-          failed(error)
-        }
+        call(() => void callback.apply(timer, args))
       }, ms)
       // What an extension does on its way out may still need a timeout.
       if (repeats && scope.disposed) clearInterval(timer)

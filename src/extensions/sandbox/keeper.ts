@@ -6,7 +6,7 @@ export interface Keeper {
   /** Owns its timers, listeners and processes. */
   scope: Scope
   log(level: LogLevel, ...parts: unknown[]): void
-  /** The code threw where no caller could catch it. */
-  failed(error: unknown): void
+  /** Calls code that has no caller to catch what it throws. */
+  call(code: () => void): void
   loading(file: string): void
 }

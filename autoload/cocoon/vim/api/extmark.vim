@@ -6,6 +6,8 @@ let s:namespaces = {}
 let s:last_namespace = 0
 " For each namespace, the details that each of its property types stands for.
 let s:types = {}
+" Added to a mark's id, to keep clear of the properties of other plugins.
+let s:id_offset = max([get(g:, 'coc_text_prop_offset', 1000), 0])
 let s:end_of_line = 0x7fffffff
 
 function! cocoon#vim#api#extmark#functions() abort
@@ -89,7 +91,7 @@ function! s:api.buf_set_extmark(buffer, namespace, line, column, options) abort
   endif
   let state.last = max([state.last, id])
   let last = get(a:options, 'end_row', get(a:options, 'end_line', a:line))
-  call prop_add(a:line + 1, a:column + 1, {'bufnr': bufnr, 'id': id,
+  call prop_add(a:line + 1, a:column + 1, {'bufnr': bufnr, 'id': s:id_offset + id,
         \ 'type': s:type(a:namespace, get(a:options, 'hl_group', ''), a:options),
         \ 'end_lnum': last + 1, 'end_col': get(a:options, 'end_col', last == a:line ? a:column : 0) + 1})
   if has_key(a:options, 'virt_text') || has_key(a:options, 'virt_lines')
@@ -105,7 +107,7 @@ function! s:api.buf_del_extmark(buffer, namespace, id) abort
   let ids = has_key(texts, a:id) ? remove(texts, a:id).ids : []
   let Remove = {id -> prop_remove({'bufnr': bufnr, 'id': id, 'types': types, 'both': 1, 'all': 1})}
   " Vim reuses the ids of virtual text, so those of a mark that has gone mean nothing.
-  if empty(types) || !Remove(a:id)
+  if empty(types) || !Remove(s:id_offset + a:id)
     return v:false
   endif
   call map(ids, {_, id -> Remove(id)})
@@ -137,7 +139,8 @@ function! s:marks(buffer, namespace) abort
   let bufnr = cocoon#vim#api#buffer#number(a:buffer)
   let [marks, types, texts] = [{}, s:type_names(a:namespace), s:state(bufnr, a:namespace).texts]
   for piece in empty(types) || !bufloaded(bufnr) ? [] : prop_list(1, {'bufnr': bufnr, 'end_lnum': -1, 'types': types})
-    if get(piece, 'id') > 0
+    let piece.id = get(piece, 'id') - s:id_offset
+    if piece.id > 0
       let details = extend(copy(s:types[a:namespace][piece.type]), has_key(texts, piece.id) ? texts[piece.id].details : {})
       call extend(marks, {piece.id: [piece.id, piece.lnum - 1, piece.col - 1, details]}, 'keep')
       call extend(marks[piece.id][3], {'end_row': piece.lnum - 1, 'end_col': piece.col - 1 + piece.length})
