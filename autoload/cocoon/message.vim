@@ -9,12 +9,14 @@ function! cocoon#message#text(text) abort
 endfunction
 
 function! s:show(text, level) abort
-  " Under a command that waits for the core, a message may begin on the last row.
-  let rows = cocoon#channel#is_waiting() ? 1 : &cmdheight
-  let room = max([v:echospace + (rows - 1) * &columns - 1, 20])
+  let room = max([v:echospace + (&cmdheight - 1) * &columns - 1, 20])
   " More than a screenful would stop at the "more" prompt.
   let text = strcharpart('[cocoon] ' . substitute(cocoon#message#text(a:text), '\_s*[[:cntrl:]]\_s*', ' ', 'g'), 0, &columns * &lines / 4)
   execute 'echohl' s:groups[a:level]
+  " A command that waits for the core can still hold the first row of the command line. Only :mode frees that.
+  if &cmdheight > 1 && cocoon#channel#is_waiting() && strdisplaywidth(text) >= v:echospace
+    mode
+  endif
   redraw
   echomsg text
   if strdisplaywidth(text) > room

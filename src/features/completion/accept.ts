@@ -1,5 +1,6 @@
 import { within } from '../../base/async'
-import { CancellationError, messageOf } from '../../base/errors'
+import { isCancellation } from '../../base/cancellation'
+import { messageOf } from '../../base/errors'
 import { CancellationToken, Emitter } from '../../base/events'
 import { type Dictionary, isDictionary } from '../../base/json'
 import { range } from '../../base/position'
@@ -68,7 +69,7 @@ export class Acceptance {
     try {
       await within(ms, candidates.resolve?.(candidates.items[index], CancellationToken.None))
     } catch (error) {
-      if (!(error instanceof CancellationError)) this.context.log.error('An accepted item did not resolve:', error)
+      if (!isCancellation(error)) this.context.log.error('An accepted item did not resolve:', error)
     }
   }
 

@@ -1,4 +1,5 @@
 import { Latest } from '../../base/async'
+import { isCancellation } from '../../base/cancellation'
 import { UserError } from '../../base/errors'
 import { Emitter } from '../../base/events'
 import type { MenuPage, MenuRow, MenuRows } from '../../editor/tasks/menu'
@@ -160,7 +161,7 @@ export class Menu {
       await Promise.all([draw(), resolving])
       if (resolving) await draw()
     } catch (error) {
-      if (!token.isCancellationRequested) log.error('No documentation for an item:', error)
+      if (!token.isCancellationRequested && !isCancellation(error)) log.error('No documentation for an item:', error)
     }
   }
 }

@@ -1,5 +1,5 @@
 import { isThenable } from '../../base/async'
-import { CancellationError } from '../../base/errors'
+import { isCancellation } from '../../base/cancellation'
 import { CancellationTokenSource } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import type { Workspace } from '../../workspace/workspace'
@@ -44,8 +44,7 @@ export class Query implements Disposable {
       return true
     }
     const fail = (error: unknown) => {
-      if (!(error instanceof CancellationError))
-        this.workspace.log.error(`The source ${this.active.source.name} failed:`, error)
+      if (!isCancellation(error)) this.workspace.log.error(`The source ${this.active.source.name} failed:`, error)
       return undefined
     }
     try {
