@@ -65,13 +65,14 @@ function! cocoon#edit#apply(bufnr, edits, join_undo) abort
     let cursor = current ? s:follow(cursor, edit) : cursor
     let anchor = empty(anchor) ? anchor : s:follow(anchor, edit)
   endfor
-  if !empty(anchor) && anchor != cocoon#text#position(line('v'), col('v'))
+  " Places are compared in bytes: one that has stayed put may now be inside a character.
+  if !empty(anchor) && cocoon#text#place(anchor) != [line('v'), col('v')]
     let other_end = mode() =~? 's' ? "normal! \<C-g>o\<C-g>" : 'normal! o'
     noautocmd execute other_end
     call cursor(cocoon#text#place(anchor))
     noautocmd execute other_end
   endif
-  if current && cursor != cocoon#text#cursor()
+  if current && cocoon#text#place(cursor) != [line('.'), col('.')]
     call cursor(cocoon#text#place(cursor))
   endif
 endfunction

@@ -110,6 +110,15 @@ editorTest('an edit that cannot be finished changes nothing, and says why', asyn
   await e.expect(BUFFERS, ['a.demo+ bZr', 'b.demo+ xb'])
 })
 
+editorTest('an edit that widens the character before the cursor leaves the cursor after it', async open => {
+  const e = await open({ text: 'ab\n', server: {} })
+  await e.type('a')
+  await e.expect('[mode(), col(".")]', ['i', 2])
+  assert.ok(await applied(e, changing('a.demo', edit('日', 0, 0, 0, 1), edit('\nc', 0, 2))))
+  await e.type('.')
+  await e.expect('strtrans(getline(1))', '日.b')
+})
+
 editorTest('servers hear of a file that is renamed, and their edits go with it', async open => {
   const filters = [{ pattern: { glob: '**/*.demo', matches: 'file' } }]
   const fileOperations = Object.fromEntries(
