@@ -282,6 +282,9 @@ editorTest(
     }
     await choose('diagnostics', 'a.demo:5:1 Error Too old [lint 7]')
     await closedAt(e, 5)
+    await e.eval("coc#config('list.source.diagnostics', {'includeCode': v:false, 'pathFormat': 'hidden'})")
+    await choose('diagnostics', '> 5:1 Error Too old [lint]')
+    await closedAt(e, 5)
     await choose('outline', 'ban [Function] 2')
     await closedAt(e, 2)
     await choose('symbols', /> ban \[Function] a.demo\n {2}che.*\n\n/, 'ch<CR>')

@@ -121,19 +121,19 @@ export class Mirror {
 
   /** Finds torn ranges again where that is possible, and drops the rest. */
   private mend(torn: Set<Slot>, before: readonly Range[], { lines }: Revision): void {
-    const kept = lines.every(({ removed, added }) => removed.length === added.length)
+    const keepsLines = lines.every(({ removed, added }) => removed.length === added.length)
     const old = this.slots.map((slot, n) => ({ ...slot, range: before[n]! }))
-    for (const line of new Set(
-      kept ? old.filter((_, n) => torn.has(this.slots[n]!)).map(s => s.range.start.line) : [],
-    )) {
+    const tornLines = new Set(before.filter((_, n) => torn.has(this.slots[n]!)).map(({ start }) => start.line))
+    for (const line of keepsLines ? tornLines : []) {
       const [from, to] = [firstFrom(old, line), firstFrom(old, line + 1)]
       const patch = lines.find(({ first, removed }) => first <= line && line < first + removed.length)
       const text = this.document.textDocument.line(line)
-      refit(before.slice(from, to), patch?.removed[line - patch.first] ?? text, text)?.forEach((fitted, n) => {
-        const slot = Object.assign(this.slots[from + n]!, { range: fitted, overhang: [0, 0] })
+      const fitted = refit(before.slice(from, to), patch?.removed[line - patch.first] ?? text, text) ?? []
+      for (const [n, place] of fitted.entries()) {
+        const slot = Object.assign(this.slots[from + n]!, { range: place, overhang: [0, 0] })
         torn.delete(slot)
         this.edited.add(slot)
-      })
+      }
     }
     this.slots = this.slots.filter(slot => !torn.has(slot))
     for (const slot of torn) this.edited.delete(slot)

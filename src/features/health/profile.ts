@@ -15,10 +15,9 @@ export function summarize(timings: readonly Timing[]): string[] {
   const tables = Object.entries(HEADINGS).flatMap(([activity, heading]) => {
     const byName = new Map<string, number[]>()
     for (const { name, ms } of timings.filter(timing => timing.activity === activity)) {
-      byName
-        .set(name, byName.get(name) ?? [])
-        .get(name)!
-        .push(ms)
+      const times = byName.get(name) ?? []
+      times.push(ms)
+      byName.set(name, times)
     }
     const rows = [...byName]
       .map(([name, times]) => ({ name, times: times.sort((a, b) => a - b), total: times.reduce((a, b) => a + b) }))

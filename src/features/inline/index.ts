@@ -12,9 +12,8 @@ export function activateInline(context: Context, insert: Snippets['insert']): vo
 
   async function trigger(given: unknown): Promise<void> {
     const { provider, silent, autoTrigger } = isDictionary(given) ? given : {}
-    await (
-      await load()
-    ).trigger({ provider: asString(provider), silent: Boolean(silent), automatic: Boolean(autoTrigger) })
+    const options = { provider: asString(provider), silent: Boolean(silent), automatic: Boolean(autoTrigger) }
+    await (await load()).trigger(options)
   }
 
   settings.register(inlineSettings)

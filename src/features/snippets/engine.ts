@@ -16,6 +16,8 @@ import { Script } from './script'
 import { Session } from './session'
 import { shift } from './tracker'
 
+const OUTDATED = 'The snippet was not inserted: the text that it replaces has changed'
+
 /** One layout for several, with the text between them. The last final stop stays the final one. */
 function joined(parts: Layout[], gaps: string[]): Layout {
   const root: Field = { start: 0, end: 0, children: parts.map(part => part.root) }
@@ -66,9 +68,7 @@ export class Engine {
       if (!parts[0]) return
 
       const textEdits = parts.map(({ layout }, n) => ({ range: ranges[n]!, newText: layout.text }))
-      if (!(await document.applyEdits(textEdits, { version }))) {
-        throw new UserError('The snippet was not inserted: the text that it replaces has changed')
-      }
+      if (!(await document.applyEdits(textEdits, { version }))) throw new UserError(OUTDATED)
       const layouts = parts.map(part => part.layout)
       const whole = parts.length === 1 ? parts[0] : { layout: joined(layouts, gaps) }
       const start = mapPosition(ranges[0]!.start, textDocument.changesSince(version) ?? [], 'before')
@@ -99,7 +99,8 @@ export class Engine {
   }
 
   private mapped({ textDocument }: Document, { start, end }: Range, version: number): Range {
-    const changes = textDocument.changesSince(version) ?? []
+    const changes = textDocument.changesSince(version)
+    if (!changes) throw new UserError(OUTDATED)
     const [from, to] = [start, end].map(position => textDocument.clamp(mapPosition(position, changes)))
     return comparePositions(from!, to!) <= 0 ? { start: from!, end: to! } : { start: to!, end: from! }
   }

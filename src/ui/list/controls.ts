@@ -9,8 +9,8 @@ import type { Session } from './session'
 import { listSettings } from './settings'
 
 const NEXT_MATCHER = { fuzzy: 'strict', strict: 'regex', regex: 'fuzzy' } as const
-/** These work on the list as it is, without waiting for its items. */
-const PROMPT = /^(prompt|eval):|^do:(exit|stop|cancel|switch|togglemode|jumpback|help|refresh)$/
+/** These mappings work on the list as it is, without waiting for its items. */
+const IMMEDIATE = /^(prompt|eval):|^do:(exit|stop|cancel|switch|togglemode|jumpback|help|refresh)$/
 
 /** Turns keys into what they do in a list. */
 export class Controls {
@@ -74,7 +74,7 @@ export class Controls {
     const { session } = this
     const { editor } = session.context
     const [, command = '', argument = ''] = /^([^:]*):(.*)$/s.exec(mapping) ?? []
-    if (!PROMPT.test(mapping)) await session.settled()
+    if (!IMMEDIATE.test(mapping)) await session.settled()
     if (!session.hasKeys) return undefined
     switch (command) {
       case 'do':
