@@ -52,6 +52,8 @@ editorTest(
       console.log('from %s', 'the console')
       process.stdout.write('from the stream')
       spawnSync('echo', ['junk'], { stdio: 'inherit' })
+      spawnSync('echo', ['junk'], { stdio: [process.stdin, process.stdout, process.stderr] })
+      await require('events').once(require('child_process').fork('${e.home}/config/noisy.mjs'), 'exit')
       await import('${e.home}/config/noisy.mjs')
       await require('events').once(new Worker('console.log("from a worker")', { eval: true }), 'exit')
       const error = await require('fs').promises.readFile('/no/such').catch(error => error)
@@ -309,6 +311,7 @@ editorTest(
       process.on('SIGUSR2', count)
       setInterval(() => process.env.TICKS = Number(process.env.TICKS ?? 0) + 1, 1)
       require('child_process').spawn('sleep', ['600'])
+      require('util').promisify(require('child_process').execFile)('sleep', ['600']).catch(() => {})
       const server = { command: process.execPath, args: JSON.parse(process.env.SERVER) }
       services.registerLanguageClient(new coc.LanguageClient('mine', 'Mine', server, { documentSelector: ['demo'] }))`
     const e = await open({
@@ -344,7 +347,7 @@ editorTest(
         .sort()
     }
     const everything =
-      'channel child command diagnostic list mapping provider server service signal source status'.split(' ')
+      'channel child child command diagnostic list mapping provider server service signal source status'.split(' ')
     await e.expect(held, everything)
     await e.action('reloadExtension', 'mine')
     await e.expect(held, everything)

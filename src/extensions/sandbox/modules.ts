@@ -1,10 +1,10 @@
 // The parts of Node through which an extension could end the core or write into the editor's channel.
-import childProcess from 'node:child_process'
 import { Console } from 'node:console'
 import fs from 'node:fs'
 import { Readable, Writable } from 'node:stream'
 import { isDictionary } from '../../base/json'
 import type { LogLevel } from '../../base/log'
+import { guardedChildProcess } from './children'
 import type { Keeper } from './keeper'
 
 type Listener = (...args: unknown[]) => void
@@ -25,7 +25,7 @@ export function divertStandardOutput(log: Keeper['log']): void {
   Object.defineProperty(process, 'stdout', { value: logStream(log, 'info'), configurable: true })
 }
 
-function guardedProcess(keeper: Keeper, stdout: Writable, stderr: Writable): object {
+function guardedProcess(keeper: Keeper, stdin: Readable, stdout: Writable, stderr: Writable): object {
   const refuse = (what: string) => {
     throw new Error(`An extension cannot call process.${what}`)
   }
@@ -39,7 +39,7 @@ function guardedProcess(keeper: Keeper, stdout: Writable, stderr: Writable): obj
     ...Object.fromEntries(FORBIDDEN.map(name => [name, () => refuse(`${name}()`)])),
     stdout,
     stderr,
-    stdin: Readable.from([]),
+    stdin,
     on: listening('on'),
     addListener: listening('on'),
     once: listening('once'),
@@ -55,34 +55,6 @@ function guardedProcess(keeper: Keeper, stdout: Writable, stderr: Writable): obj
     set: (_target, name, value) => Reflect.set(own, name, value),
   })
   return guarded
-}
-
-/** A child never inherits the channel, and ends with the extension unless it is detached. */
-function guardedChildProcess({ scope }: Keeper): object {
-  const apart = (stream: unknown) => (stream === 'inherit' || stream === 0 || stream === 1 ? 'ignore' : stream)
-  const own = (child: childProcess.ChildProcess) => {
-    const end = scope.add({ dispose: () => void child.kill() })
-    child.once('close', () => scope.release(end))
-  }
-  const guard = (start: (...args: never[]) => unknown) => {
-    const guarded = (...given: unknown[]) => {
-      const forks = start === childProcess.fork
-      const args = forks && !given.some(isDictionary) ? [given[0], given[1] ?? [], {}] : given
-      const at = args.findIndex(isDictionary)
-      const options = args[at]
-      if (isDictionary(options)) {
-        const { stdio = forks ? 'pipe' : undefined, silent } = options
-        const unread = forks && !silent && !options.stdio
-        args[at] = { ...options, stdio: Array.isArray(stdio) ? stdio.map(apart) : unread ? 'ignore' : apart(stdio) }
-      }
-      const child: unknown = Reflect.apply(start, childProcess, args)
-      if (child instanceof childProcess.ChildProcess && !(isDictionary(options) && options.detached)) own(child)
-      return child
-    }
-    return Object.setPrototypeOf(guarded, start)
-  }
-  const starters = ['spawn', 'fork', 'exec', 'execFile', 'spawnSync', 'execSync', 'execFileSync'] as const
-  return { ...childProcess, ...Object.fromEntries(starters.map(name => [name, guard(childProcess[name])])) }
 }
 
 /** Descriptors 0 and 1 are the channel. */
@@ -105,6 +77,7 @@ function guardedFs(): object {
 }
 
 export function guardedModules(keeper: Keeper): ReadonlyMap<string, unknown> {
+  const stdin = Readable.from([])
   const stdout = logStream(keeper.log, 'info')
   const stderr = logStream(keeper.log, 'error')
   const console = Object.assign(new Console(stdout, stderr), {
@@ -114,8 +87,8 @@ export function guardedModules(keeper: Keeper): ReadonlyMap<string, unknown> {
   })
   return new Map<string, unknown>([
     ['console', console],
-    ['process', guardedProcess(keeper, stdout, stderr)],
-    ['child_process', guardedChildProcess(keeper)],
+    ['process', guardedProcess(keeper, stdin, stdout, stderr)],
+    ['child_process', guardedChildProcess(keeper.scope, [stdin, stdout, stderr])],
     ['fs', guardedFs()],
   ])
 }
