@@ -7,8 +7,14 @@ let g:did_coc_loaded = 1
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+let s:lacking = ''
 if has('nvim') ? !has('nvim-0.7.2') : !(has('patch-9.0.1378') && has('job') && has('popupwin') && has('textprop'))
-  call cocoon#unsupported#stand_in()
+  let s:lacking = (has('nvim') ? 'Neovim 0.7.2' : 'Vim 9.0.1378 with +job and +popupwin') . ', or later'
+elseif s:cpoptions =~# '[C<]'
+  let s:lacking = "'nocompatible', and neither C nor < in 'cpoptions'"
+endif
+if !empty(s:lacking)
+  call cocoon#unsupported#stand_in(s:lacking)
   let &cpoptions = s:cpoptions
   finish
 endif

@@ -82,7 +82,9 @@ function! cocoon#float#cursor() abort
   let frame = has('nvim') && !empty(get(nvim_win_get_config(0), 'border', [])) && win_gettype() ==# 'popup'
         \ && nvim_win_get_config(0).border isnot# 'none'
   let bar = exists('+winbar') ? !empty(&winbar) && win_gettype() !=# 'popup' : get(getwininfo(win_getid())[0], 'winbar')
-  return [row + winline() + frame + bar - 2, column + wincol() + frame - 2]
+  " With 'rightleft', older editors count from the right.
+  let across = exists('+rightleft') && &rightleft && !has('patch-9.2.0791') ? winwidth(0) + 1 - wincol() : wincol()
+  return [row + winline() + frame + bar - 2, column + across + frame - 2]
 endfunction
 
 augroup cocoon_float

@@ -1,7 +1,8 @@
-" An editor that is too old. The vimrc that it shares with a newer one must not fail, so the functions that mappings
-" and autocommands call exist, and do nothing.
+" An editor that is too old, or acts as Vi. The vimrc that it shares with another must not fail, so the functions that
+" mappings and autocommands call exist, and do nothing.
 
-function! cocoon#unsupported#stand_in() abort
+function! cocoon#unsupported#stand_in(lacking) abort
+  let s:lacking = a:lacking
   for name in ['Action', 'ActionAsync', 'HasProvider', 'Request', 'RequestAsync', 'Notify', 'RegisterNotification',
         \ 'Locations', 'LocationsAsync']
     execute 'function! Coc' . name . "(...) abort\nreturn ''\nendfunction"
@@ -15,6 +16,6 @@ endfunction
 function! s:explain(...) abort
   redraw
   echohl WarningMsg
-  echomsg 'Cocoon needs ' . (has('nvim') ? 'Neovim 0.7.2' : 'Vim 9.0.1378 with +job and +popupwin') . ', or later.'
+  echomsg 'Cocoon needs ' . s:lacking . '.'
   echohl None
 endfunction

@@ -77,7 +77,7 @@ local function look_of(float)
   return ('winhighlight=Normal:%s,NormalNC:%s,FoldColumn:%s,Search:,FloatBorder:%s%s winblend=%d foldcolumn=%d'):format(
     normal, normal, normal, border, has_titles and ',FloatTitle:' .. border or '', float.style.winblend or 0,
     float.padded and 1 or 0
-  ) .. ' nowrap nofoldenable scrolloff=0 sidescrolloff=0 noscrollbind nocursorbind nodiff conceallevel=0'
+  ) .. ' nowrap norightleft nofoldenable scrolloff=0 sidescrolloff=0 noscrollbind nocursorbind nodiff conceallevel=0'
 end
 
 function M.draw(name, float, edges)

@@ -106,6 +106,16 @@ editorTest('an editor that is too old gets one message and no error', open =>
 )
 
 editorTest(
+  "a Vim that is 'compatible' is told what to set",
+  async open => {
+    const e = await open({ vimrc: 'set compatible', unready: true })
+    await e.see("Cocoon needs 'nocompatible'")
+    assert.doesNotMatch(await e.eval("execute('messages')"), /E\d+/)
+  },
+  ['vim', 'vim-old'],
+)
+
+editorTest(
   'what keeps the core from starting is said plainly',
   async open => {
     const nodeless = await open({ unready: true, vimrc: "let g:coc_node_path = '~/no-node'" })

@@ -141,3 +141,11 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest("with 'rightleft' the menu is at the cursor, and reads as ever", async open => {
+  const e = await open({ server: completing(numbered(2)), vimrc: 'set rightleft' })
+  await e.type('ivalue.')
+  await e.see(/^ {50,}item00 +f \[LS\]/m)
+  await e.type('<C-y>')
+  await e.expectLines('value.item00')
+})
