@@ -8,20 +8,30 @@ function! cocoon#message#text(text) abort
   return type(a:text) == v:t_string ? a:text : luaeval('(_A:gsub("%z", " "))', a:text)
 endfunction
 
+" Under a command that waits for the core, a message starts on the row where that command or the mode's name left off.
+" Only :mode gives it the first row again.
+function! s:make_room(text) abort
+  if &cmdheight == 1 || !cocoon#channel#is_waiting() || strdisplaywidth(a:text) < v:echospace
+    redraw
+    return
+  endif
+  let showmode = &showmode
+  noautocmd set noshowmode
+  mode
+  redraw
+  noautocmd let &showmode = showmode
+endfunction
+
 function! s:show(text, level) abort
   let room = max([v:echospace + (&cmdheight - 1) * &columns - 1, 20])
   " More than a screenful would stop at the "more" prompt.
   let text = strcharpart('[cocoon] ' . substitute(cocoon#message#text(a:text), '\_s*[[:cntrl:]]\_s*', ' ', 'g'), 0, &columns * &lines / 4)
   execute 'echohl' s:groups[a:level]
-  " A command that waits for the core can still hold the first row of the command line. Only :mode frees that.
-  if &cmdheight > 1 && cocoon#channel#is_waiting() && strdisplaywidth(text) >= v:echospace
-    mode
-  endif
-  redraw
+  call s:make_room(text)
   echomsg text
   if strdisplaywidth(text) > room
     " The history has it whole. Redrawing takes back the hit-enter prompt.
-    redraw
+    call s:make_room(text)
     echo matchstr(text, '^.*\%<' . room . 'v') . '…'
   endif
   echohl None

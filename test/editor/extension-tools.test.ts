@@ -58,7 +58,7 @@ editorTest(
         '/silent',
         '{}, (source => (setTimeout(() => source.cancel(), 20), source.token))(new coc.CancellationTokenSource())',
       ),
-      /Canceled/,
+      /was cancelled/,
     )
 
     const download = (path: string, more: string) =>

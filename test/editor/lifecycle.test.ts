@@ -175,3 +175,37 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest(
+  'a message asks for no key, whatever its length, the mode and the height of the command line',
+  async open => {
+    const config = {
+      'coc-extensions/say.js': `const { commands, window, workspace } = require('coc.nvim')
+      exports.activate = () => commands.registerCommand('say', length => {
+        window.showErrorMessage(\`said\${length} \`.padEnd(length, '.'))
+        return workspace.nvim.eval('1')
+      })`,
+    }
+    const vimrc =
+      "noremap <C-b> <Cmd>call CocAction('runCommand', 'say', g:length)<CR>\nimap <C-b> <Cmd>call CocAction('runCommand', 'say', g:length)<CR>"
+    const e = await open({ config, vimrc })
+    let length = 0
+    for (const height of [1, 2, 3]) {
+      for (const [keys, mode] of [
+        ['', 'n'],
+        ['i', 'i'],
+        ['v', 'v'],
+      ]) {
+        for (const size of [20, 110, 400]) {
+          await e.eval(`execute('set cmdheight=${height} showmode | let g:length = ${size + ++length}')`)
+          await e.type(`${keys}<C-b>`)
+          await e.until(`execute('messages') =~# 'said${size + length} '`)
+          await e.expect('mode()', mode)
+          assert.doesNotMatch(e.screen(), /Press ENTER/)
+          await e.type('<Esc>')
+          await e.expect('mode()', 'n')
+        }
+      }
+    }
+  },
+)
