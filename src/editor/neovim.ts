@@ -49,7 +49,7 @@ export class NeovimChannel implements Channel {
   }
 
   notify(task: string, args: unknown[]): void {
-    this.transport.notify('nvim_exec_lua', ["require('cocoon.task').obey(...)", [task, toScriptJson(args)]])
+    this.output.write(taskMessage(toScriptJson([task, args])))
   }
 
   private send(method: string, args: unknown[]): Promise<unknown> {
@@ -59,6 +59,27 @@ export class NeovimChannel implements Channel {
       })
     })
   }
+}
+
+const packed = (text: string) => [0xa0 | text.length, ...Buffer.from(text)]
+/** `[2, 'nvim_exec_lua', [code, [` in MessagePack, and the mark of a string with four bytes for its length. */
+const TASK_HEAD = Buffer.from([
+  0x93,
+  2,
+  ...packed('nvim_exec_lua'),
+  0x92,
+  ...packed("require'cocoon.task'.obey(...)"),
+  0x91,
+  0xdb,
+])
+
+/** The transport's encoder walks a string letter by letter, which a menu's rows would have to wait for. */
+function taskMessage(json: string): Buffer {
+  const length = Buffer.byteLength(json)
+  const message = Buffer.allocUnsafe(TASK_HEAD.length + 4 + length)
+  message.set(TASK_HEAD)
+  message.write(json, message.writeUInt32BE(length, TASK_HEAD.length))
+  return message
 }
 
 /** The part of a stream that the transport uses. A stream's own iterator does far more for each chunk. */
