@@ -4,17 +4,13 @@
 let s:folder = expand('<sfile>:p:h')
 let s:functions = {}
 
-function! s:lua(code, ...) abort
-  return luaeval(a:code, a:000)
-endfunction
-
 function! s:resolve(task) abort
   let [module, name] = split(a:task, '\.')
   let snake = substitute(name, '\u', '_\l&', 'g')
   if filereadable(s:folder . '/' . module . '.vim')
     return function('cocoon#' . module . '#' . snake)
   elseif has('nvim')
-    return function('s:lua', [printf("require('cocoon.%s').%s(unpack(_A))", module, snake)])
+    return luaeval('require(_A[1])[_A[2]]', ['cocoon.' . module, snake])
   endif
   return function('cocoon#vim#' . module . '#' . substitute(name, '.', '\u&', ''))
 endfunction
