@@ -1,6 +1,6 @@
 -- Draws floats as floating windows. autoload/cocoon/vim/surface.vim is its twin.
 local api = vim.api
-local bytes = require('cocoon.text').bytes
+local counter = require('cocoon.text').counter
 
 local M = {}
 
@@ -31,14 +31,17 @@ local function fill(buffer, float)
   end
   api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
   api.nvim_buf_set_lines(buffer, 0, -1, false, texts)
+  local mark = {}
   local function paint(row, first, last, group, priority)
-    api.nvim_buf_set_extmark(buffer, namespace, row, first, { end_col = last, hl_group = group, priority = priority })
+    mark.end_col, mark.hl_group, mark.priority = last, group, priority
+    api.nvim_buf_set_extmark(buffer, namespace, row, first, mark)
   end
   for index, text in ipairs(texts) do
     local row = index - 1
     if row == float.selected then
       paint(row, 0, #text - (thumb and 1 or 0), 'CocMenuSel', 100)
     end
+    local bytes = counter(text)
     for order, span in ipairs(float.lines[index].spans) do
       paint(row, bytes(text, span[1]), bytes(text, span[2]), span[3], 100 + order)
     end

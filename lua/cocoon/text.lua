@@ -21,11 +21,11 @@ local function sequence_at(text, index)
   return length
 end
 
---- The bytes in the first `units` of `text`, or in all of it if it is shorter.
-function M.bytes(text, units)
-  if is_ascii(text) then
-    return math.min(units, #text)
-  end
+local function ascii_bytes(text, units)
+  return math.min(units, #text)
+end
+
+local function any_bytes(text, units)
   local bytes = 0
   while units > 0 and bytes < #text do
     local length = sequence_at(text, bytes + 1)
@@ -33,6 +33,16 @@ function M.bytes(text, units)
     units = units - (length == 4 and 2 or 1)
   end
   return bytes
+end
+
+--- The fastest function that does what `bytes` does, for one text.
+function M.counter(text)
+  return is_ascii(text) and ascii_bytes or any_bytes
+end
+
+--- The bytes in the first `units` of `text`, or in all of it if it is shorter.
+function M.bytes(text, units)
+  return M.counter(text)(text, units)
 end
 
 --- A buffer's line as Vim would send it: U+FFFD for each byte that is not UTF-8, and a line feed for NUL.

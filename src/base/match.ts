@@ -62,12 +62,10 @@ export class Matcher {
   grade(text: string, least = Grade.None): Grade {
     const { codes, input } = this
     if (codes.length === 0) return Grade.Prefix
+    if (text.startsWith(input)) return text.length === codes.length ? Grade.Exact : Grade.Prefix
     const end = this.endOfMatch(text, codes)
     if (end < 0) return Grade.None
-    if (end === codes.length) {
-      if (!text.startsWith(input)) return Grade.PrefixOfOtherCase
-      return text.length === end ? Grade.Exact : Grade.Prefix
-    }
+    if (end === codes.length) return Grade.PrefixOfOtherCase
     if (least > Grade.Words) return Grade.Scattered
     this.attempts = 0
     if (this.startsLike(text) && this.matchesWords(text, 1, 1, true)) return Grade.Words
@@ -98,8 +96,10 @@ export class Matcher {
    * only between right ones: a wrong last letter more likely starts a new word.
    */
   matchesWithTypo(text: string): boolean {
-    const first = this.at(text, 0)
-    return this.codes.length >= 3 && (first === this.codes[0] || first === this.codes[1]) && this.hasOneSlip(text)
+    const { codes } = this
+    if (codes.length < 3) return false
+    const first = fold(text.charCodeAt(0) || 0, this.accents)
+    return (first === codes[0] || first === codes[1]) && this.hasOneSlip(text)
   }
 
   private hasOneSlip(text: string): boolean {

@@ -49,7 +49,7 @@ export class Batch {
   readonly starts: Int32Array
   readonly preselected: number[] = []
   /** Those that start with the input. */
-  readonly prefixed = new Sieve(this, (matcher, text) => matcher.isPrefixOf(text))
+  readonly prefixed = new Sieve(this, (matcher, text) => text.startsWith(matcher.input) || matcher.isPrefixOf(text))
   /** Those that match at all. */
   readonly matching = new Sieve(this, (matcher, text, index) => this.matches(matcher, text, index))
 
@@ -58,12 +58,12 @@ export class Batch {
     readonly origin: BatchOrigin,
   ) {
     const { items } = candidates
-    this.texts = new Array<string>(items.length)
-    this.starts = new Int32Array(items.length)
+    this.texts = items.map(candidates.filterText, candidates)
+    this.starts = new Int32Array(items.length).fill(origin.start)
+    if (!candidates.start && !candidates.preselected) return
     for (let index = 0; index < items.length; index++) {
       const item = items[index]
-      this.texts[index] = candidates.filterText(item)
-      this.starts[index] = candidates.start ? candidates.start(item) : origin.start
+      if (candidates.start) this.starts[index] = candidates.start(item)
       if (candidates.preselected?.(item)) this.preselected.push(index)
     }
   }
@@ -77,10 +77,11 @@ export class Batch {
   mistyped(inputs: Inputs): number[] {
     const found: number[] = []
     const { texts, starts } = this
+    let start = -1
     let matcher: Matcher | undefined
     for (let index = 0; index < texts.length; index++) {
       const text = texts[index]!
-      if (starts[index] !== starts[index - 1]) matcher = inputs(starts[index]!)
+      if (starts[index] !== start) matcher = inputs((start = starts[index]!))
       if (!matcher?.matchesWithTypo(text) || (this.origin.firstMatch && !matcher.startsLike(text))) continue
       if (!this.matches(matcher, text, index)) found.push(index)
     }

@@ -2,6 +2,9 @@ import { Grade } from '../../base/match'
 import type { Batch, Inputs } from './batch'
 import { type Entry, type Order, scoreWithCare, Shortlist } from './order'
 
+/** The grade of a candidate that stays although it does not match. */
+const UNFILTERED = Grade.Scattered
+
 export interface Search {
   /** The line up to the cursor. */
   before: string
@@ -41,7 +44,7 @@ export class Matches {
     const { batch } = this
     for (const index of batch.preselected) {
       const matcher = this.search.inputs(batch.starts[index]!)
-      if (matcher && batch.matches(matcher, batch.texts[index]!, index)) return this.entry(index, this.grade(index))
+      if (matcher && batch.matches(matcher, batch.texts[index]!, index)) return this.entry(index)
     }
     return undefined
   }
@@ -72,31 +75,41 @@ export class Matches {
     return best.concat(this.shortlist(this.mistyped, count - best.length, Grade.Typo))
   }
 
+  /** This runs for each match, mostly before V8 has optimised it. So one entry stands for each in turn. */
   private shortlist(indices: readonly number[], count: number, known?: Grade): Entry[] {
-    const shortlist = new Shortlist(count, this.search.order)
+    if (indices.length === 0 || count === 0) return []
+    const { texts, starts, candidates } = this.batch
+    const { inputs, order, bonus } = this.search
+    const shortlist = new Shortlist(count, order)
+    const entry = this.entry(indices[0]!)
+    let { start, matcher } = entry
+    let worst: Entry | undefined
     let least = Grade.None
     for (let n = 0; n < indices.length; n++) {
-      const grade = known ?? this.grade(indices[n]!, least)
+      const index = indices[n]!
+      const text = texts[index]!
+      if (starts[index] !== start) entry.matcher = matcher = inputs((entry.start = start = starts[index]!))!
+      const grade = known ?? (matcher.grade(text, least) || UNFILTERED)
       if (grade < least) continue
-      shortlist.offer(this.entry(indices[n]!, grade))
-      least = shortlist.worst?.grade ?? least
+      entry.index = index
+      entry.text = text
+      entry.grade = grade
+      entry.bonus = matcher.input ? bonus(text) : 0
+      entry.sortText = candidates.sortText?.(candidates.items[index])
+      if (worst && order(entry, worst) > 0) continue
+      worst = shortlist.admit({ ...entry })
+      if (worst) least = worst.grade
     }
     return shortlist.entries
   }
 
-  /** One that stays whatever the input is counts as scattered. */
-  private grade(index: number, least?: Grade): Grade {
-    const { starts, texts } = this.batch
-    return this.search.inputs(starts[index]!)!.grade(texts[index]!, least) || Grade.Scattered
-  }
-
-  private entry(index: number, grade: Grade): Entry {
+  private entry(index: number): Entry {
     const { batch, search } = this
     const text = batch.texts[index]!
     const start = batch.starts[index]!
     const matcher = search.inputs(start)!
     const bonus = matcher.input ? search.bonus(text) : 0
     const sortText = batch.candidates.sortText?.(batch.candidates.items[index])
-    return { batch, index, text, start, matcher, grade, bonus, score: 0, sortText }
+    return { batch, index, text, start, matcher, grade: matcher.grade(text) || UNFILTERED, bonus, score: 0, sortText }
   }
 }

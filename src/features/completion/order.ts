@@ -64,17 +64,12 @@ export class Shortlist {
     private readonly order: Order,
   ) {}
 
-  /** What is not better than this cannot get in any more. */
-  get worst(): Entry | undefined {
-    return this.entries.length < this.limit ? undefined : this.entries[this.limit - 1]
-  }
-
-  offer(entry: Entry): void {
+  /** Once the list is full, it gives the last entry, which another has to beat in order to get in. */
+  admit(entry: Entry): Entry | undefined {
     const { entries, order, limit } = this
     let high = entries.length
-    // Sources mostly give their best first, so most entries belong at the end or nowhere.
+    // Sources mostly give their best first, so most entries belong at the end.
     let low = high === 0 || order(entry, entries[high - 1]!) > 0 ? high : 0
-    if (low >= limit) return
     while (low < high) {
       const middle = (low + high) >> 1
       if (order(entry, entries[middle]!) > 0) low = middle + 1
@@ -82,5 +77,6 @@ export class Shortlist {
     }
     entries.splice(low, 0, entry)
     if (entries.length > limit) entries.pop()
+    return entries[limit - 1]
   }
 }

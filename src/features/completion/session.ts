@@ -1,4 +1,3 @@
-import { lazy } from '../../base/async'
 import type { Disposable } from '../../base/lifetime'
 import type { Workspace } from '../../workspace/workspace'
 import type { Nearness, Recent } from './bonus'
@@ -95,8 +94,9 @@ export class Session implements Disposable {
   ranking(): Ranking {
     const { options, document, position } = this.current
     const { recent, nearness } = this.surroundings
-    const near = lazy(() => nearness.around(document, position))
-    const bonus = (text: string) => recent.bonus(text) + (options.localityBonus ? near()(text) : 0)
+    let near: ((text: string) => number) | undefined
+    const bonus = (text: string) =>
+      recent.bonus(text) + (options.localityBonus ? (near ??= nearness.around(document, position))(text) : 0)
     const batches = this.queries.flatMap(query => query.batch ?? [])
     return new Ranking(batches, beforeCursor(this.current), options, bonus, this.isWord)
   }

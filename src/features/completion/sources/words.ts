@@ -72,7 +72,7 @@ function wordsOf(
     plain: true,
     incomplete: !typed || typed !== input || options.removeCurrentWord || indexes.some(index => !index.complete),
     filterText: word => word,
-    start: () => from,
+    start: from === start ? undefined : () => from,
     describe: word => ({ label: word, text: word, start: from }),
   }
 }
