@@ -1,4 +1,5 @@
 import { lazy } from '../../../base/async'
+import { expectLongLoops } from '../../../base/heap'
 import type { Keywords } from '../../../base/keywords'
 import type { Disposable } from '../../../base/lifetime'
 import { fold } from '../../../base/match'
@@ -9,6 +10,8 @@ const SLICE = 30_000
 /** The rest of a longer line is data rather than prose or code. */
 const LONGEST_LINE = 5000
 const LONGEST_WORD = 100
+/** From about here, a text has thousands of words for one letter. */
+const MANY_LINES = 30_000
 /** Scripts that put no spaces between words. */
 const UNSPACED = /[\u0e00-\u0e7f\u3040-\u30ff\u3400-\u9fff]/
 
@@ -41,6 +44,7 @@ export class WordIndex implements Disposable {
     readonly keywords: Keywords,
     readonly segment: Segmenter,
   ) {
+    if (text.lines.length > MANY_LINES) expectLongLoops()
     this.scan()
   }
 
