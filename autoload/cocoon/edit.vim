@@ -20,6 +20,14 @@ function! s:follow(position, edit) abort
         \ 'character': a:position.character + (a:position.line == end.line ? new_end.character - end.character : 0)}
 endfunction
 
+" As setbufline(), for a buffer that may be decorated.
+function! cocoon#edit#set_lines(bufnr, first, lines) abort
+  if !has('nvim')
+    call cocoon#vim#props#Isolate(a:bufnr, a:first, a:first + len(a:lines) - 1)
+  endif
+  call setbufline(a:bufnr, a:first, a:lines)
+endfunction
+
 function! s:replace(bufnr, edit) abort
   let [first, last] = [a:edit.range.start.line + 1, a:edit.range.end.line + 1]
   let [first_text, last_text] = [getbufline(a:bufnr, first)[0], getbufline(a:bufnr, last)[0]]
@@ -40,7 +48,7 @@ function! s:replace(bufnr, edit) abort
   endif
   let shared = min([len(lines), last - first + 1])
   if shared > 0
-    call setbufline(a:bufnr, first, lines[: shared - 1])
+    call cocoon#edit#set_lines(a:bufnr, first, lines[: shared - 1])
   endif
   if len(lines) > shared
     call appendbufline(a:bufnr, first + shared - 1, lines[shared :])

@@ -15,7 +15,7 @@ function! s:open_brackets() abort
   endif
   let inner = s:indentation(indent(lnum - 1) + shiftwidth())
   silent! undojoin
-  call setline(lnum, inner)
+  call cocoon#edit#set_lines(bufnr(), lnum, [inner])
   call append(lnum, matchstr(above, '^\s*') . rest)
   call cursor(lnum, len(inner) + 1)
 endfunction

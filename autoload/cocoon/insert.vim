@@ -61,7 +61,7 @@ function! cocoon#insert#retype() abort
         \ || getline('.') !=# old.before . added . strpart(old.text, len(old.before)) || behind < 0 || behind > len(added)
     return
   endif
-  call setline('.', old.text)
+  call cocoon#edit#set_lines(bufnr(), line('.'), [old.text])
   call setpos('.', old.cursor)
   let s:pending = {'options': s:set(s:for_exactness), 'Done': {-> 0}, 'then': ''}
   call feedkeys(cocoon#insert#literally(added, '[[:punct:]]') . repeat("\<C-g>U\<Left>", strchars(strpart(added, behind), 1))

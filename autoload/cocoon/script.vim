@@ -60,7 +60,7 @@ function! s:each_line(code, first, last) abort
     throw 'CocJs: The buffer changed while the script ran, so its results were not used'
   endif
   for [lnum, lines] in reverse(changes)
-    call setbufline(bufnr, lnum, lines[0])
+    call cocoon#edit#set_lines(bufnr, lnum, lines[:0])
     if len(lines) > 1
       call appendbufline(bufnr, lnum, lines[1:])
     endif

@@ -48,3 +48,44 @@ editorTest('decorations are placed by UTF-16 units, and replaced by their owner'
   await task(e, 'decor.set', 1, 'sample', {})
   await e.seeNo('ghost')
 })
+
+editorTest('lines can be deleted after a highlight over several of them has lost a part', async open => {
+  const e = await open({ vimrc: 'set report=99' })
+  const highlight = (...place) =>
+    task(e, 'decor.set', 1, 'sample', { highlights: [{ range: range(...place), group: 'CocBold' }] })
+  const spanning = () => highlight(0, 1, 2, 2)
+  const broken = async () => {
+    await highlight(0, 0, 0, 5)
+    await e.command('execute "normal! gg0li\\<CR>\\<Right>\\<CR>"')
+  }
+  const cleared = line => task(e, 'decor.set', 1, 'sample', { lines: [line, line + 1] })
+  const edited = line =>
+    e.eval(`cocoon#edit#apply(1, [${JSON.stringify({ range: range(line, 0, line, 1), lines: ['X'] })}], 0)`)
+  const overwritten = line => e.eval(`setline(${line + 1}, 'by another plugin')`)
+  const cases = [
+    [spanning, cleared],
+    [spanning, edited],
+    [spanning, overwritten],
+    [broken, cleared],
+    [broken, edited],
+  ]
+  for (const [make, spoil] of cases) {
+    for (const [line, deletion] of [
+      [1, '1'],
+      [1, '3'],
+      [2, '%'],
+      [0, '3delete | 2'],
+    ]) {
+      await e.command("call setline(1, ['alpha', 'beta', 'gamma'])")
+      await make()
+      await spoil(line)
+      const said = await e.eval(`execute('${deletion}delete')`).catch(String)
+      assert.doesNotMatch(said, /E\d+/, `${make.name}, ${spoil.name} in ${line}, then ${deletion}delete`)
+      await e.command('%delete')
+    }
+  }
+  await e.command("call setline(1, ['alpha', 'beta', 'gamma'])")
+  await spanning()
+  const bold = (row, column) => Boolean(e.cell(row, column).isBold())
+  await e.expect(() => [bold(0, 0), bold(0, 4), bold(1, 0), bold(2, 1), bold(2, 2)], [false, true, true, true, false])
+})

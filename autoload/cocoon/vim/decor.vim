@@ -36,7 +36,11 @@ def Note(bufnr: number, owner: string, first: number, last: number, total: numbe
 enddef
 
 def Remove(bufnr: number, owner: string, first: number, last: number): number
-  return first > last || empty(types[owner]) ? 0 : prop_remove({bufnr: bufnr, types: keys(types[owner]), all: true}, first, last)
+  if first > last || empty(types[owner])
+    return 0
+  endif
+  cocoon#vim#props#Isolate(bufnr, first, last, $'cocoon:{owner}:')
+  return prop_remove({bufnr: bufnr, types: keys(types[owner]), all: true}, first, last)
 enddef
 
 # Vim reads every line that it removes from, so the whole buffer is searched only for what is not where it was left.
@@ -60,7 +64,7 @@ def AddHighlight(bufnr: number, owner: string, highlight: dict<any>, total: numb
     return
   endif
   var name = PropertyType(owner, highlight.group, get(highlight, 'priority', 0), !empty(get(highlight, 'grows')))
-  prop_add(start.line + 1, first, {bufnr: bufnr, type: name, end_lnum: stop.line + 1, end_col: last})
+  cocoon#vim#props#Add(start.line + 1, first, {bufnr: bufnr, type: name, end_lnum: stop.line + 1, end_col: last})
   Note(bufnr, owner, start.line + 1, stop.line + 1, total)
 enddef
 

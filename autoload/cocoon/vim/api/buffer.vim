@@ -125,7 +125,7 @@ function! s:api.buf_set_lines(handle, start, end, strict, lines) abort
   endif
   let shared = min([len(a:lines), end - start])
   if shared
-    call setbufline(bufnr, start + 1, a:lines[: shared - 1])
+    call cocoon#edit#set_lines(bufnr, start + 1, a:lines[: shared - 1])
   endif
   if len(a:lines) > shared
     call appendbufline(bufnr, start + shared, a:lines[shared :])

@@ -91,7 +91,7 @@ function! s:api.buf_set_extmark(buffer, namespace, line, column, options) abort
   endif
   let state.last = max([state.last, id])
   let last = get(a:options, 'end_row', get(a:options, 'end_line', a:line))
-  call prop_add(a:line + 1, a:column + 1, {'bufnr': bufnr, 'id': s:id_offset + id,
+  call cocoon#vim#props#Add(a:line + 1, a:column + 1, {'bufnr': bufnr, 'id': s:id_offset + id,
         \ 'type': s:type(a:namespace, get(a:options, 'hl_group', ''), a:options),
         \ 'end_lnum': last + 1, 'end_col': get(a:options, 'end_col', last == a:line ? a:column : 0) + 1})
   if has_key(a:options, 'virt_text') || has_key(a:options, 'virt_lines')
@@ -119,6 +119,7 @@ function! s:api.buf_clear_namespace(buffer, namespace, start, end) abort
   let [total, types] = [getbufinfo(bufnr)[0].linecount, s:type_names(a:namespace)]
   let end = a:end < 0 ? total : min([a:end, total])
   if bufloaded(bufnr) && a:start < end && !empty(types)
+    call cocoon#vim#props#Isolate(bufnr, a:start + 1, end, 'cocoon:api' . (a:namespace < 0 ? '' : a:namespace . ':'))
     call prop_remove({'bufnr': bufnr, 'types': types, 'all': 1}, a:start + 1, end)
   endif
   if a:start == 0 && end == total
