@@ -46,9 +46,19 @@ export function fold(code: number, accents: boolean): number {
   return folded
 }
 
+const WIDE = /[\x80-\uffff]/
+const escaped = (code: number) => `\\u${code.toString(16).padStart(4, '0')}`
+
+/** Finds the codes, in order, in ASCII. A pattern is far quicker than a loop until that has been optimised. */
+function inOrder(codes: readonly number[]): RegExp {
+  const cases = codes.map(code => escaped(code) + (code >= 97 && code <= 122 ? escaped(code - 32) : ''))
+  return new RegExp(`^${cases.map(letter => `[^${letter}]*[${letter}]`).join('')}`)
+}
+
 /** Matches one input against many texts, without allocating. */
 export class Matcher {
   private readonly codes: number[] = []
+  private inOrder: RegExp | undefined
   private attempts = 0
 
   constructor(
@@ -84,7 +94,11 @@ export class Matcher {
   }
 
   occursIn(text: string): boolean {
-    return this.codes.length === 0 || this.endOfMatch(text, this.codes) >= 0
+    const { codes } = this
+    if (codes.length === 0) return true
+    if (text.length < codes.length) return false
+    if (text.length > LONGEST || WIDE.test(text)) return this.endOfMatch(text, codes) >= 0
+    return (this.inOrder ??= inOrder(codes)).test(text)
   }
 
   startsLike(text: string): boolean {

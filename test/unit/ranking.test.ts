@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { setImmediate as turn } from 'node:timers/promises'
 import fc from 'fast-check'
+import { Grade, Matcher } from '../../src/base/match'
 import { Keywords } from '../../src/base/keywords'
 import { Batch } from '../../src/features/completion/batch'
 import { rank, Ranking } from '../../src/features/completion/rank'
@@ -125,4 +126,13 @@ test('a patched word index equals a new one, also while it is still being built'
 test('text without spaces is split into words', () => {
   assert.deepEqual(segmenter('zh')('你好世界'), ['你好', '世界'])
   assert.deepEqual(segmenter(null)('你好世界'), ['你好世界'])
+})
+
+test('an input occurs in exactly the texts that get a grade, whatever its characters mean in a pattern', () => {
+  const text = (maxLength: number) => fc.string({ unit: fc.constantFrom(...'aAbé]^\\-.\n'), maxLength })
+  const agree = (input: string, candidate: string) => {
+    const matcher = new Matcher(input)
+    assert.equal(matcher.occursIn(candidate), matcher.grade(candidate) !== Grade.None)
+  }
+  fc.assert(fc.property(text(3), text(12), agree), { seed: 1, numRuns: 2000 })
 })
