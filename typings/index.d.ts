@@ -5465,6 +5465,8 @@ declare module 'coc.nvim' {
     canSelectMany?: boolean
     /** Cocoon only. Widens the window to fit its lines, up to `g:coc_max_treeview_width`. */
     autoWidth?: boolean
+    /** Cocoon only. The cursor is on the first node as soon as that shows, as it always is in a float. */
+    startOnFirstNode?: boolean
     /** Cocoon only. Shows a float in place of a split. It closes when it is left, or when a node is invoked. */
     float?: { width: number; height: number; position?: 'center' | 'cursor' }
     /** Cocoon only. More keys, in the notation of mappings. They win over those of the `tree.key` settings. */

@@ -75,11 +75,11 @@ export async function showHierarchy(relation: Relation, form: unknown): Promise<
     treeDataProvider: new Hierarchy(relation, root),
     keys: { o: 'expand', c: 'collapse', O: 'toggle', p: 'togglePreview', q: 'close' } as const,
     preview: { location: locationOf, enabled: config.get('autoPreview', false) },
+    startOnFirstNode: true,
     ...(form ? { float } : {}),
   }
   const view = window.createTreeView('CCLS', options)
   view.title = relation.title
   view.onDidChangeVisibility(({ visible }) => visible || view.dispose())
   await view.show(`${SPLITS[config.get('sidebar.position', 'right')]} ${config.get('sidebar.size', 40)}split`)
-  if (view.visible) await view.reveal(root, { select: false })
 }

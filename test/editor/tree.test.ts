@@ -119,3 +119,37 @@ editorTest("an extension's tree retries, reveals, selects, refreshes and takes c
   await e.expect("[w:cocViewId, line('$')]", ['mine', 8])
   await e.expect(async () => ((await run('log')) as string[]).slice(4), ['-a', 'hidden', 'shown', '+a'])
 })
+
+const SLOW_EXTENSION = `const { commands, window, Emitter, TreeItem } = require('coc.nvim')
+exports.activate = () => {
+  const changed = new Emitter()
+  const loaded = new Promise(resolve => commands.registerCommand('slow.load', () => resolve(['a', 'b', 'c'])))
+  const view = window.createTreeView('slow', {
+    startOnFirstNode: true,
+    treeDataProvider: {
+      onDidChangeTreeData: changed.event,
+      getChildren: () => loaded,
+      getTreeItem: name => new TreeItem(name),
+    },
+  })
+  commands.registerCommand('slow.show', () => view.show())
+  commands.registerCommand('slow.grow', async () => {
+    const names = await loaded
+    names.push('d')
+    changed.fire()
+  })
+}`
+
+editorTest('a tree that starts on its first node takes the cursor there once', async open => {
+  const e = await open({ config: { 'coc-extensions/slow.js': SLOW_EXTENSION } })
+  await e.action('runCommand', 'slow.show')
+  await e.see('loading…')
+  await e.action('runCommand', 'slow.load')
+  await e.expectLines('slow', '  a', '  b', '  c')
+  assert.equal(await e.eval("getline('.')"), '  a')
+  await e.type('G')
+  await e.expect("getline('.')", '  c')
+  await e.action('runCommand', 'slow.grow')
+  await e.expectLines('slow', '  a', '  b', '  c', '  d')
+  assert.equal(await e.eval("getline('.')"), '  c')
+})

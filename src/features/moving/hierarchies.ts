@@ -38,6 +38,7 @@ class Hierarchy implements TreeDataProvider<Node> {
     this.view = new TreeView<Node>(context, isOfCalls(direction) ? 'CALLS' : 'TYPES', {
       treeDataProvider: this,
       enableFilter: 'loaded',
+      startOnFirstNode: true,
       keys: { p: 'togglePreview' },
       preview: { location: ({ item }) => item },
     })
@@ -48,9 +49,8 @@ class Hierarchy implements TreeDataProvider<Node> {
   }
 
   async show(): Promise<void> {
-    this.view.title = TITLES[this.direction].toUpperCase()
-    if (!(await this.view.show(this.settings.splitCommand))) return
-    void this.view.reveal(this.roots[0]!, { select: false })
+    this.entitle()
+    await this.view.show(this.settings.splitCommand)
   }
 
   async getChildren(parent?: Node): Promise<Node[]> {
@@ -89,11 +89,17 @@ class Hierarchy implements TreeDataProvider<Node> {
     return jumpTo(this.context, item.uri, item.selectionRange.start, { ...options, marked, tag: true })
   }
 
-  private restart({ item, known }: Node, direction: Direction): void {
+  private entitle(): void {
+    this.view.title = TITLES[this.direction].toUpperCase()
+  }
+
+  private restart({ item, known }: Node, direction: Direction): Promise<void> {
+    const root = { item, known, calls: [] }
     this.direction = direction
-    this.roots = [{ item, known, calls: [] }]
+    this.roots = [root]
+    this.entitle()
     this.changed.fire()
-    void this.show()
+    return this.view.reveal(root, { select: false })
   }
 
   private dismiss(node: Node): void {

@@ -85,7 +85,7 @@ export class TreeController<T> {
     this.draw(node)
   }
 
-  /** The cursor goes to `target`. Without one it stays on its node; in a float it starts on the first. */
+  /** The cursor goes to `target`. Without one it stays on its node, or starts on the first if the options say so. */
   draw(target?: TreeNode<T>): void {
     const { context, options, window, filter, model, heading } = this
     if (!window.winid && !window.lines.length) return
@@ -100,7 +100,7 @@ export class TreeController<T> {
       ...(filter?.rows(look) ?? model.nodes(true).map(node => nodeRow(node, look, this.selected.has(node.key)))),
     ]
     const key = (filter?.chosen ?? target ?? window.lines[window.cursor]?.node)?.key
-    const isFirst = options.float && !window.lines.some(row => row.node)
+    const isFirst = (options.float || options.startOnFirstNode) && !window.lines.some(row => row.node)
     const line = rows.findIndex(({ node }) => node && (key === undefined ? isFirst : node.key === key))
     const stays = line < 0 || (line === window.cursor && !target && !filter)
     window.draw(rows, { cursor: stays ? undefined : line, widen: options.autoWidth })
