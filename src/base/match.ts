@@ -18,6 +18,7 @@ export enum Grade {
 const LONGEST = 256
 /** Trying other starts of words could take exponential time, so it stops after this many. */
 const MOST_ATTEMPTS = 32
+const SHORTEST_WITH_TYPO = 3
 
 const isUpper = (code: number) => code >= 65 && code <= 90
 const isLower = (code: number) => (code >= 97 && code <= 122) || code > 127
@@ -47,6 +48,9 @@ export function fold(code: number, accents: boolean): number {
 }
 
 const WIDE = /[\x80-\uffff]/
+/** Whether all of them are ASCII. */
+export const areNarrow = (texts: readonly string[]) => !WIDE.test(texts.join(''))
+
 const escaped = (code: number) => `\\u${code.toString(16).padStart(4, '0')}`
 
 /** Finds the codes, in order, in ASCII. A pattern is far quicker than a loop until that has been optimised. */
@@ -55,7 +59,10 @@ function inOrder(codes: readonly number[]): RegExp {
   return new RegExp(`^${cases.map(letter => `[^${letter}]*[${letter}]`).join('')}`)
 }
 
-/** Matches one input against many texts, without allocating. */
+/**
+ * Matches one input against many texts. The methods that take `indices` give those whose text passes. They mostly run
+ * before V8 has optimised them, when a call is dear, so they turn most texts down without one.
+ */
 export class Matcher {
   private readonly codes: number[] = []
   private inOrder: RegExp | undefined
@@ -82,10 +89,51 @@ export class Matcher {
     return this.matchesWords(text, 0, 1, false) ? Grade.InnerWords : Grade.Scattered
   }
 
-  isPrefixOf(text: string): boolean {
+  prefixed(texts: readonly string[], indices: readonly number[]): readonly number[] {
+    const { codes, input } = this
+    if (codes.length === 0) return indices
+    // The last letter was typed last, so it is the one that a candidate has not passed yet.
+    const last = codes.length - 1
+    const wanted = codes[last]! | 32
+    const passed: number[] = []
+    for (let n = 0, count = indices.length; n < count; n++) {
+      const text = texts[indices[n]!]!
+      const code = text.charCodeAt(last)
+      if (code < 128 && (code | 32) !== wanted) continue
+      if (text.startsWith(input) || this.isPrefixOf(text)) passed.push(indices[n]!)
+    }
+    return passed
+  }
+
+  /** For texts that `areNarrow`. */
+  occurringInNarrow(texts: readonly string[], indices: readonly number[]): readonly number[] {
+    const { codes } = this
+    if (codes.length === 0 || indices.length === 0) return indices
+    const pattern = (this.inOrder ??= inOrder(codes))
+    const passed: number[] = []
+    for (let n = 0, count = indices.length; n < count; n++) {
+      const text = texts[indices[n]!]!
+      if (text.length > LONGEST ? this.occursIn(text) : pattern.test(text)) passed.push(indices[n]!)
+    }
+    return passed
+  }
+
+  withTypo(texts: readonly string[], indices: readonly number[]): number[] {
+    const passed: number[] = []
+    if (this.codes.length < SHORTEST_WITH_TYPO) return passed
+    const first = this.codes[0]! | 32
+    const second = this.codes[1]! | 32
+    for (let n = 0, count = indices.length; n < count; n++) {
+      const text = texts[indices[n]!]!
+      const code = text.charCodeAt(0) | 32
+      if ((code === first || code === second || code > 127) && this.matchesWithTypo(text)) passed.push(indices[n]!)
+    }
+    return passed
+  }
+
+  private isPrefixOf(text: string): boolean {
     const { codes } = this
     if (text.length < codes.length) return false
-    // The last letter was typed last, so it is the one that a candidate has not passed yet.
     for (let n = codes.length - 1; n >= 0; n--) {
       const code = text.charCodeAt(n)
       if (code !== codes[n] && fold(code, this.accents) !== codes[n]) return false
@@ -111,7 +159,7 @@ export class Matcher {
    */
   matchesWithTypo(text: string): boolean {
     const { codes } = this
-    if (codes.length < 3) return false
+    if (codes.length < SHORTEST_WITH_TYPO) return false
     const first = fold(text.charCodeAt(0) || 0, this.accents)
     return (first === codes[0] || first === codes[1]) && this.hasOneSlip(text)
   }

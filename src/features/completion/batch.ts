@@ -1,4 +1,5 @@
-import type { Matcher } from '../../base/match'
+import { lazy } from '../../base/async'
+import { areNarrow, type Matcher } from '../../base/match'
 import type { Candidates } from './source'
 
 export interface BatchOrigin {
@@ -14,31 +15,26 @@ export interface BatchOrigin {
 /** The matcher for the input that starts at a column; `undefined` if that lies behind the cursor. */
 export type Inputs = (start: number) => Matcher | undefined
 
+/** Candidates by their index, in rising order. */
+type Indices = readonly number[]
+/** Gives those that pass, of candidates that have the same input. */
+type Test = (matcher: Matcher, indices: Indices) => Indices
+
 /** The candidates that passed a test. For a longer input, only those need to take it again. */
 class Sieve {
   private before: string | undefined
-  private passed: readonly number[] = []
+  private passed: Indices = []
 
   constructor(
     private readonly batch: Batch,
-    private readonly test: (matcher: Matcher, text: string, index: number) => boolean,
+    private readonly test: Test,
   ) {}
 
-  sift(before: string, inputs: Inputs): readonly number[] {
+  sift(before: string, inputs: Inputs): Indices {
     if (before === this.before) return this.passed
-    const { test, batch } = this
-    const { texts, starts } = batch
     const pool = this.before !== undefined && before.startsWith(this.before) ? this.passed : undefined
-    const passed: number[] = []
-    let start = -1
-    let matcher: Matcher | undefined
-    for (let n = 0, count = (pool ?? texts).length; n < count; n++) {
-      const index = pool ? pool[n]! : n
-      if (starts[index] !== start) matcher = inputs((start = starts[index]!))
-      if (matcher && test(matcher, texts[index]!, index)) passed.push(index)
-    }
     this.before = before
-    return (this.passed = passed)
+    return (this.passed = this.batch.passing(this.test, inputs, pool))
   }
 }
 
@@ -49,42 +45,62 @@ export class Batch {
   readonly starts: Int32Array
   readonly preselected: number[] = []
   /** Those that start with the input. */
-  readonly prefixed = new Sieve(this, (matcher, text) => text.startsWith(matcher.input) || matcher.isPrefixOf(text))
+  readonly prefixed = new Sieve(this, (matcher, indices) => matcher.prefixed(this.texts, indices))
   /** Those that match at all. */
-  readonly matching = new Sieve(this, (matcher, text, index) => this.matches(matcher, text, index))
+  readonly matching = new Sieve(this, (matcher, indices) =>
+    this.origin.firstMatch || this.candidates.unfiltered || !this.narrow()
+      ? indices.filter(index => this.matches(matcher, index))
+      : matcher.occurringInNarrow(this.texts, indices),
+  )
+  private readonly narrow = lazy(() => areNarrow(this.texts))
+  private readonly all: number[]
+  private startsDiffer = false
 
   constructor(
     readonly candidates: Candidates,
     readonly origin: BatchOrigin,
   ) {
     const { items } = candidates
+    const { length } = items
     this.texts = items.map(candidates.filterText, candidates)
-    this.starts = new Int32Array(items.length).fill(origin.start)
-    if (!candidates.start && !candidates.preselected) return
-    for (let index = 0; index < items.length; index++) {
-      const item = items[index]
-      if (candidates.start) this.starts[index] = candidates.start(item)
-      if (candidates.preselected?.(item)) this.preselected.push(index)
+    const starts = (this.starts = new Int32Array(length).fill(origin.start))
+    const all = (this.all = new Array<number>(length))
+    for (let index = 0; index < length; index++) {
+      all[index] = index
+      if (candidates.start && (starts[index] = candidates.start(items[index])) !== starts[0]) this.startsDiffer = true
+      if (candidates.preselected?.(items[index])) this.preselected.push(index)
     }
   }
 
-  matches(matcher: Matcher, text: string, index: number): boolean {
-    if (matcher.occursIn(text) && (!this.origin.firstMatch || matcher.startsLike(text))) return true
+  matches(matcher: Matcher, index: number): boolean {
+    const text = this.texts[index]!
+    if ((!this.origin.firstMatch || matcher.startsLike(text)) && matcher.occursIn(text)) return true
     return this.candidates.unfiltered?.(this.candidates.items[index]) === true
   }
 
   /** Those that match only with a typo. */
-  mistyped(inputs: Inputs): number[] {
-    const found: number[] = []
-    const { texts, starts } = this
-    let start = -1
-    let matcher: Matcher | undefined
-    for (let index = 0; index < texts.length; index++) {
-      const text = texts[index]!
-      if (starts[index] !== start) matcher = inputs((start = starts[index]!))
-      if (!matcher?.matchesWithTypo(text) || (this.origin.firstMatch && !matcher.startsLike(text))) continue
-      if (!this.matches(matcher, text, index)) found.push(index)
+  mistyped(inputs: Inputs): Indices {
+    const { texts, origin } = this
+    const isMistyped = (matcher: Matcher, index: number) =>
+      (!origin.firstMatch || matcher.startsLike(texts[index]!)) && !this.matches(matcher, index)
+    return this.passing(
+      (matcher, indices) => matcher.withTypo(texts, indices).filter(index => isMistyped(matcher, index)),
+      inputs,
+    )
+  }
+
+  /** Puts each run of candidates with one start to the test. Mostly all of them are one run. */
+  passing(test: Test, inputs: Inputs, pool: Indices = this.all): Indices {
+    const { starts } = this
+    const ofRun = (run: Indices) => {
+      const matcher = run.length > 0 && inputs(starts[run[0]!]!)
+      return matcher ? test(matcher, run) : []
     }
-    return found
+    if (!this.startsDiffer) return ofRun(pool)
+    const runs: number[][] = []
+    pool.forEach((index, n) =>
+      n && starts[index] === starts[pool[n - 1]!] ? runs.at(-1)!.push(index) : runs.push([index]),
+    )
+    return runs.flatMap(ofRun)
   }
 }

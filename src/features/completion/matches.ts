@@ -14,6 +14,17 @@ export interface Search {
   bonus(text: string): number
 }
 
+/** Both are in rising order. */
+function without(all: readonly number[], some: readonly number[]): readonly number[] {
+  if (some.length === 0) return all
+  const rest: number[] = []
+  for (let n = 0, k = 0; n < all.length; n++) {
+    while (k < some.length - 1 && some[k]! < all[n]!) k++
+    if (some[k] !== all[n]) rest.push(all[n]!)
+  }
+  return rest
+}
+
 /**
  * What one batch has for one input, in three tiers. A lower tier is graded and ordered only when those above it do
  * not fill the rows that are asked for.
@@ -31,8 +42,7 @@ export class Matches {
     const { before, inputs } = search
     this.prefixed = batch.prefixed.sift(before, inputs)
     if (this.prefixed.length >= Math.min(limit, batch.texts.length)) return
-    const prefixed = new Set(this.prefixed)
-    this.scattered = batch.matching.sift(before, inputs).filter(index => !prefixed.has(index))
+    this.scattered = without(batch.matching.sift(before, inputs), this.prefixed)
   }
 
   get size(): number {
@@ -44,7 +54,7 @@ export class Matches {
     const { batch } = this
     for (const index of batch.preselected) {
       const matcher = this.search.inputs(batch.starts[index]!)
-      if (matcher && batch.matches(matcher, batch.texts[index]!, index)) return this.entry(index)
+      if (matcher && batch.matches(matcher, index)) return this.entry(index)
     }
     return undefined
   }
@@ -89,7 +99,7 @@ export class Matches {
       const index = indices[n]!
       const text = texts[index]!
       if (starts[index] !== start) entry.matcher = matcher = inputs((entry.start = start = starts[index]!))!
-      const grade = known ?? (matcher.grade(text, least) || UNFILTERED)
+      const grade = known ?? (matcher.input ? matcher.grade(text, least) || UNFILTERED : Grade.Prefix)
       if (grade < least) continue
       entry.index = index
       entry.text = text

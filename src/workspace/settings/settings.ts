@@ -50,7 +50,8 @@ export class Settings {
   private readonly reported = new Set<string>()
   private overrides: readonly Dictionary[] = []
   private layers: Layers
-  private readonly resolved = new Map<string, Resolved>()
+  /** By folder, and then by language. */
+  private readonly resolved = new Map<string, Map<string | undefined, Resolved>>()
   private readonly folderByUri = new Map<string, string>()
   private readonly changed = new Emitter<SettingsChange>()
   readonly onDidChange = this.changed.event
@@ -230,11 +231,13 @@ export class Settings {
 
   private resolve(subject: Subject | undefined): Resolved {
     const folder = this.folderOf(subject)
-    const key = `${subject?.languageId ?? ''}\0${folder}`
-    let resolved = this.resolved.get(key)
+    const languageId = subject?.languageId
+    let inFolder = this.resolved.get(folder)
+    if (!inFolder) this.resolved.set(folder, (inFolder = new Map()))
+    let resolved = inFolder.get(languageId)
     if (!resolved) {
-      resolved = { tree: this.treeOf(this.layers, folder, subject?.languageId), sections: new Map() }
-      this.resolved.set(key, resolved)
+      resolved = { tree: this.treeOf(this.layers, folder, languageId), sections: new Map() }
+      inFolder.set(languageId, resolved)
     }
     return resolved
   }

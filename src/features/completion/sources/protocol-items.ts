@@ -49,6 +49,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
   /** An edit may replace text before the word, such as `.` with `->`, that the filter text does not repeat. */
   start(item: CompletionItem): number {
     const { start, line } = this.request
+    if (!item.textEdit && !this.defaults.editRange) return start
     const from = this.rangeOf(item, 'insert')?.start.character ?? start
     if (from >= start) return Math.min(from, this.request.position.character)
     return this.filterText(item)[0]?.toLowerCase() === line[from]?.toLowerCase() ? from : start

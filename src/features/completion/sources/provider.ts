@@ -1,4 +1,5 @@
 // Completion providers, and so language servers, as sources.
+import { lazy } from '../../../base/async'
 import type { Disposable } from '../../../base/lifetime'
 import type { Context } from '../../../ui/context'
 import { sourceSettings } from '../settings'
@@ -17,10 +18,13 @@ function providerSource(from: Provider, surroundings: Context): Source {
     settings: sourceSettings(owner, { priority, shortcut, triggerCharacters }),
     async complete(request, token) {
       const { document, position, triggerCharacter, again } = request
+      const option = lazy(() => legacyOption(request))
       const context = {
         triggerKind: again ? 3 : triggerCharacter ? 2 : 1,
         triggerCharacter,
-        option: legacyOption(request),
+        get option() {
+          return option()
+        },
       } as const
       const answer = await from.provider.provideCompletionItems(document.textDocument, position, token, context)
       const list = Array.isArray(answer) ? { isIncomplete: false, items: answer } : answer
