@@ -4,7 +4,7 @@ function! cocoon#dialog#screen() abort
   return {
         \ 'rows': &lines - &cmdheight,
         \ 'columns': &columns,
-        \ 'cursor': cocoon#float#cursor(),
+        \ 'cursor': cocoon#task#run('surface.cursor'),
         \ 'hasTitles': !has('nvim') || has('nvim-0.9') ? v:true : v:false,
         \ 'hasFilters': has('nvim') ? v:false : v:true,
         \ 'promptWidth': get(g:, 'coc_prompt_win_width', 32),

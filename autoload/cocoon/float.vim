@@ -41,19 +41,24 @@ endfunction
 
 " A float that is "attached" is part of another, and is not announced.
 function! cocoon#float#show(name, float) abort
-  let winid = s:Draw(a:name, a:float, get(a:float.style, 'border') ? cocoon#float#border(get(a:float.style, 'rounded'))[:7] : [])
+  let winid = s:Draw(a:name, a:float)
   if has_key(a:float, 'code') && exists('g:syntax_on')
     call cocoon#float#highlight_code(winid, a:float.code)
   endif
-  if winid != get(s:windows, a:name)
-    let s:windows[a:name] = winid
-    call setwinvar(winid, 'float', 1)
-    if !has_key(a:float, 'attached')
-      let g:coc_last_float_win = winid
+  call cocoon#float#note(a:name, winid, !has_key(a:float, 'attached'))
+  return winid
+endfunction
+
+" Takes charge of a window that "surface" has drawn.
+function! cocoon#float#note(name, winid, announce) abort
+  if a:winid != get(s:windows, a:name)
+    let s:windows[a:name] = a:winid
+    call setwinvar(a:winid, 'float', 1)
+    if a:announce
+      let g:coc_last_float_win = a:winid
       call cocoon#core#fire('CocOpenFloat')
     endif
   endif
-  return winid
 endfunction
 
 function! cocoon#float#hide(name) abort
@@ -74,17 +79,6 @@ endfunction
 " The window of each open float, by name.
 function! cocoon#float#windows() abort
   return copy(filter(s:windows, 'winbufnr(v:val) > 0'))
-endfunction
-
-" Where the cursor is on the screen: [row, column], from zero.
-function! cocoon#float#cursor() abort
-  let [row, column] = win_screenpos(0)
-  let frame = has('nvim') && !empty(get(nvim_win_get_config(0), 'border', [])) && win_gettype() ==# 'popup'
-        \ && nvim_win_get_config(0).border isnot# 'none'
-  let bar = exists('+winbar') ? !empty(&winbar) && win_gettype() !=# 'popup' : get(getwininfo(win_getid())[0], 'winbar')
-  " With 'rightleft', older editors count from the right.
-  let across = exists('+rightleft') && &rightleft && !has('patch-9.2.0791') ? winwidth(0) + 1 - wincol() : wincol()
-  return [row + winline() + frame + bar - 2, column + across + frame - 2]
 endfunction
 
 augroup cocoon_float

@@ -1,8 +1,8 @@
-" The completion menu: what it holds, and drawing it. choose.vim acts on it.
+" The completion menu: what it holds. The module "pum" draws it, and choose.vim acts on it.
 
 " The core's Menu (src/editor/tasks/menu.ts), or empty. We add: "lnum"; "before", the line up to the cursor as the
 " user typed it; "inserted", whether a row's word stands there instead; "moved", whether the user has chosen a row;
-" "top", the first row on screen; and "box", where it is.
+" "box", where it is; and "ms", how long it took to draw.
 let s:menu = {}
 let s:has_ghost = 0
 let s:timer = 0
@@ -26,7 +26,7 @@ function! cocoon#menu#start(options) abort
     endif
     call cocoon#buffers#suspect(bufnr())
     call cocoon#buffers#flush()
-    call cocoon#channel#send('completionWanted', cocoon#typing#keystroke(), options)
+    call cocoon#channel#send('completionWanted', cocoon#typing#keystroke(mode(1), 0), options)
   endif
   return ''
 endfunction
@@ -35,14 +35,10 @@ function! cocoon#menu#refresh() abort
   return cocoon#choose#later('start')
 endfunction
 
-function! cocoon#menu#show(menu) abort
-  let current = a:menu.tick == b:changedtick && a:menu.bufnr == bufnr() && mode(1) ==# 'i' && a:menu.cursor == cocoon#text#cursor()
-  " A slow source does not get to move the rows under a user who is choosing, and a macro meets no menu.
-  if !current || !empty(reg_executing()) || (get(s:menu, 'moved') && s:menu.tick == a:menu.tick)
-    return
-  endif
-  let s:menu = extend(a:menu, {'lnum': line('.'), 'before': cocoon#text#before_cursor(), 'inserted': 0, 'moved': 0, 'top': 0})
-  call cocoon#menu#draw()
+" A new menu is on screen.
+function! cocoon#menu#shown(menu, drawn) abort
+  let s:menu = extend(a:menu, {'lnum': line('.'), 'before': cocoon#text#before_cursor(), 'inserted': 0, 'moved': 0})
+  call s:follow_drawing(a:drawn)
   if !empty(reg_recording())
     call cocoon#macro#menu_shown()
   endif
@@ -50,6 +46,9 @@ endfunction
 
 function! cocoon#menu#hide() abort
   if !empty(s:menu)
+    if s:menu.moved
+      call cocoon#task#run('pum.amend', {'moved': 0})
+    endif
     let s:menu = {}
     call timer_stop(s:timer)
     call cocoon#float#hide('menu')
@@ -120,15 +119,22 @@ function! cocoon#menu#current() abort
   return s:menu
 endfunction
 
+function! s:amend(menu, changes) abort
+  if a:menu is s:menu
+    call cocoon#task#run('pum.amend', a:changes)
+  endif
+  call extend(a:menu, a:changes)
+endfunction
+
 " Selects a row, fetching the rest of the list if it lies beyond those that we hold.
 function! cocoon#menu#select(index) abort
   let menu = s:menu
-  let menu.moved = 1
+  call s:amend(menu, {'moved': 1, 'tick': menu.tick})
   if a:index >= len(menu.rows)
     try
-      call extend(menu, cocoon#rpc#call('menuRows', [menu.id], s:patience_ms))
+      call s:amend(menu, cocoon#rpc#call('menuRows', [menu.id], s:patience_ms))
     catch /^Cocoon/
-      let menu.size = len(menu.rows)
+      call s:amend(menu, {'size': len(menu.rows)})
     endtry
   endif
   let menu.selected = min([a:index, len(menu.rows) - 1])
@@ -147,59 +153,31 @@ function! cocoon#menu#info() abort
         \ }
 endfunction
 
-" Under the cursor if the rows fit there or there is more room, and with its text in line with the input.
-function! s:place(menu) abort
-  let [row, column] = cocoon#float#cursor()
-  let edge = get(a:menu.style, 'border') ? 1 : 0
-  let wanted = min([a:menu.size, &pumheight ? &pumheight : &lines])
-  let [over, under] = [row - 2 * edge, &lines - &cmdheight - row - 1 - 2 * edge]
-  let above = under < wanted && over > under
-  let rows = max([min([wanted, above ? over : under]), 1])
-  let width = min([max([a:menu.width, &pumwidth]) + (rows < a:menu.size) + 2 * edge, &columns])
-  let before = cocoon#text#before_cursor()
-  let input = strdisplaywidth(strpart(before, cocoon#text#bytes(before, a:menu.start)))
-  return {'above': above, 'rows': rows, 'edge': edge, 'width': width, 'height': rows + 2 * edge,
-        \ 'row': above ? row - rows - 2 * edge : row + 1,
-        \ 'col': max([min([column - input - a:menu.lead - edge, &columns - width]), 0])}
+function! cocoon#menu#draw() abort
+  if !empty(s:menu)
+    call cocoon#task#run('pum.amend', {'selected': s:menu.selected, 'tick': s:menu.tick})
+    call s:follow_drawing(cocoon#task#run('pum.draw'))
+  endif
 endfunction
 
-function! cocoon#menu#draw() abort
-  let menu = s:menu
-  if empty(menu)
-    return
-  endif
-  let started = reltime()
-  let box = s:place(menu)
-  let menu.box = box
-  let menu.top = max([min([menu.top, max([menu.selected, 0]), len(menu.rows) - box.rows]), menu.selected - box.rows + 1, 0])
-  let scrolls = box.rows < menu.size
-  let float = {'lines': menu.rows[menu.top : menu.top + box.rows - 1], 'selected': menu.selected - menu.top,
-        \ 'row': box.row, 'col': box.col, 'width': box.width - scrolls - 2 * box.edge, 'height': box.rows,
-        \ 'style': extend({'focusable': v:false}, menu.style), 'layer': 150}
-  if scrolls
-    let length = max([box.rows * box.rows / menu.size, 1])
-    let first = menu.top * (box.rows - length) / (menu.size - box.rows)
-    let float.thumb = [first, first + length]
-  endif
-  if box.above && menu.reverse
-    let float.selected = box.rows - 1 - float.selected
-    call reverse(float.lines)
-    call reverse(map(get(float, 'thumb', []), 'box.rows - v:val'))
-  endif
-  call cocoon#float#show('menu', float)
+function! s:follow_drawing(drawn) abort
+  let menu = extend(s:menu, a:drawn)
+  call timer_stop(s:timer)
+  let s:timer = timer_start(menu.moved ? s:choosing_delay_ms : s:typing_delay_ms, s:Report)
   if menu.ghost
     call s:draw_ghost(menu)
   endif
-  call timer_stop(s:timer)
-  let s:timer = timer_start(menu.moved ? s:choosing_delay_ms : s:typing_delay_ms, function('s:report_selection', [reltime(started)]))
+  call cocoon#float#note('menu', menu.winid, 1)
 endfunction
 
-function! s:report_selection(drawing, _) abort
+function! s:report_selection(_) abort
   let box = s:menu.box
   let side = max([box.col, &columns - box.col - box.width])
   call cocoon#channel#send('menuSelected', s:menu.id, s:menu.selected, side < s:narrowest_documentation ? &columns : side,
-        \ box.above, reltimefloat(a:drawing) * 1000)
+        \ box.above, s:menu.ms)
 endfunction
+
+let s:Report = function('s:report_selection')
 
 function! s:draw_ghost(menu) abort
   call s:clear_ghost()

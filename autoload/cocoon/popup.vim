@@ -22,7 +22,7 @@ function! cocoon#popup#survey(name) abort
   let others = filter(keys(s:popups), 'v:val !=# a:name')
   return {
         \ 'focus': cocoon#windows#focus(),
-        \ 'cursor': cocoon#float#cursor(),
+        \ 'cursor': cocoon#task#run('surface.cursor'),
         \ 'size': [&lines - &cmdheight, &columns],
         \ 'obstacles': s:boxes(['menu', 'menu-docs'] + filter(copy(others), '!s:popups[v:val].minor')),
         \ 'minor': s:boxes(filter(others, 's:popups[v:val].minor')),

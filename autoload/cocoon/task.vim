@@ -4,13 +4,22 @@
 let s:folder = expand('<sfile>:p:h')
 let s:functions = {}
 
+" The module and the name in snake case, of a task that each editor does in its own way. Otherwise empty.
+function! cocoon#task#twin(task) abort
+  let [module, name] = split(a:task, '\.')
+  return filereadable(s:folder . '/' . module . '.vim') ? [] : [module, s:snake_case(name)]
+endfunction
+
+function! s:snake_case(name) abort
+  return substitute(a:name, '\u', '_\l&', 'g')
+endfunction
+
 function! s:resolve(task) abort
   let [module, name] = split(a:task, '\.')
-  let snake = substitute(name, '\u', '_\l&', 'g')
-  if filereadable(s:folder . '/' . module . '.vim')
-    return function('cocoon#' . module . '#' . snake)
+  if empty(cocoon#task#twin(a:task))
+    return function('cocoon#' . module . '#' . s:snake_case(name))
   elseif has('nvim')
-    return luaeval('require(_A[1])[_A[2]]', ['cocoon.' . module, snake])
+    return luaeval('require(_A[1])[_A[2]]', ['cocoon.' . module, s:snake_case(name)])
   endif
   return function('cocoon#vim#' . module . '#' . substitute(name, '.', '\u&', ''))
 endfunction
@@ -41,7 +50,11 @@ function! cocoon#task#obey(task, args) abort
   try
     call call(has_key(s:functions, a:task) ? s:functions[a:task] : cocoon#task#function(a:task), a:args)
   catch
-    call cocoon#channel#note_caught(v:exception)
-    call cocoon#channel#send('failed', a:task, v:exception . ' in ' . v:throwpoint)
+    call cocoon#task#fail(a:task, v:exception, v:throwpoint)
   endtry
+endfunction
+
+function! cocoon#task#fail(task, exception, place) abort
+  call cocoon#channel#note_caught(a:exception)
+  call cocoon#channel#send('failed', a:task, a:exception . ' in ' . a:place)
 endfunction

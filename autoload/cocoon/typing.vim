@@ -16,25 +16,14 @@ function! cocoon#typing#syntax() abort
   return synIDattr(synID(line('.'), col('.') - 1, 1), 'name')
 endfunction
 
-" What the core needs in order to complete here. Changes that it has not seen go with it.
-function! cocoon#typing#keystroke() abort
-  let keystroke = {
-        \ 'winid': win_getid(),
-        \ 'bufnr': bufnr(),
-        \ 'cursor': cocoon#text#cursor(),
-        \ 'mode': mode(1),
-        \ 'tick': b:changedtick,
-        \ 'typed': s:typed,
-        \ 'own': v:false,
-        \ 'syntax': s:with_syntax ? cocoon#typing#syntax() : '',
-        \ 'steering': {'disable': get(b:, 'coc_suggest_disable'), 'sources': get(b:, 'coc_disabled_sources'),
-        \   'blacklist': get(b:, 'coc_suggest_blacklist'), 'keywords': get(b:, 'coc_additional_keywords')},
-        \ 'room': [&pumheight ? &pumheight : &lines, &columns],
-        \ }
-  let update = s:Take(bufnr(), v:false)
-  if update isnot v:null
-    let keystroke.update = update
-  endif
+" What the core needs in order to complete here, as src/editor/keystroke.ts reads it. Changes that it has not seen go
+" with it.
+function! cocoon#typing#keystroke(mode, own) abort
+  let keystroke = [a:mode, a:own, win_getid(), bufnr(), line('.') - 1,
+        \ cocoon#text#units(strpart(getline('.'), 0, col('.') - 1)), b:changedtick, s:typed,
+        \ s:with_syntax ? cocoon#typing#syntax() : '', &pumheight ? &pumheight : &lines, &columns,
+        \ get(b:, 'coc_suggest_disable'), get(b:, 'coc_disabled_sources'), get(b:, 'coc_suggest_blacklist'),
+        \ get(b:, 'coc_additional_keywords'), s:Take(bufnr(), v:false)]
   let s:typed = ''
   let s:reported = [b:changedtick, getpos('.')]
   return keystroke
@@ -58,7 +47,7 @@ function! cocoon#typing#entered() abort
   call cocoon#bindings#enter()
   call cocoon#buffers#suspect(bufnr())
   call cocoon#buffers#flush()
-  call cocoon#channel#send('insertEntered', extend(cocoon#typing#keystroke(), {'mode': v:insertmode ==# 'i' ? 'i' : 'R'}))
+  call cocoon#channel#send('insertEntered', cocoon#typing#keystroke(v:insertmode ==# 'i' ? 'i' : 'R', 0))
 endfunction
 
 function! cocoon#typing#character() abort
@@ -74,7 +63,7 @@ endfunction
 function! cocoon#typing#changed() abort
   if s:reported != [b:changedtick, getpos('.')]
     let [s:inserting, typed] = [1, s:typed]
-    call cocoon#channel#send('keystroke', cocoon#typing#keystroke())
+    call cocoon#channel#send('keystroke', cocoon#typing#keystroke(mode(1), 0))
     call cocoon#menu#follow(typed)
     if cocoon#insert#busy()
       call cocoon#insert#abandon()
@@ -85,7 +74,7 @@ endfunction
 " Reports what the menu has just typed, which starts no completion unless the user's own {character} followed it.
 function! cocoon#typing#report_own(character) abort
   let s:typed = a:character
-  call cocoon#channel#send('keystroke', extend(cocoon#typing#keystroke(), {'own': empty(a:character) ? v:true : v:false}))
+  call cocoon#channel#send('keystroke', cocoon#typing#keystroke(mode(1), empty(a:character)))
 endfunction
 
 function! cocoon#typing#left() abort

@@ -6,9 +6,19 @@ local M = {}
 
 local namespace = api.nvim_create_namespace('cocoon-surface')
 local has_titles = vim.fn.has('nvim-0.9') == 1
+local has_bars = vim.fn.exists('+winbar') == 1
+-- With 'rightleft', older editors count a window's columns from the right.
+local counts_from_right = vim.fn.has('patch-9.2.0791') == 0
 
 -- For each name: its `buffer`, its `window`, and the `config` and `look` that the window has.
 local surfaces = {}
+
+local group_ids = setmetatable({}, {
+  __index = function(ids, name)
+    ids[name] = api.nvim_get_hl_id_by_name(name)
+    return ids[name]
+  end,
+})
 
 local function new_buffer()
   local ignored = vim.o.eventignore
@@ -33,7 +43,7 @@ local function fill(buffer, float)
   api.nvim_buf_set_lines(buffer, 0, -1, false, texts)
   local mark = {}
   local function paint(row, first, last, group, priority)
-    mark.end_col, mark.hl_group, mark.priority = last, group, priority
+    mark.end_col, mark.hl_group, mark.priority = last, group_ids[group], priority
     api.nvim_buf_set_extmark(buffer, namespace, row, first, mark)
   end
   for index, text in ipairs(texts) do
@@ -51,10 +61,16 @@ local function fill(buffer, float)
   end
 end
 
-local function config_of(float, edges)
+--- As Vim script would judge it: a style may come from there, where 0 is false.
+function M.has_border(style)
+  return style.border and style.border ~= 0 and style.border ~= vim.NIL
+end
+
+local function config_of(float)
   local style = float.style
   local border = style.shadow and 'shadow' or 'none'
-  if #edges > 0 then
+  if M.has_border(style) then
+    local edges = vim.call('cocoon#float#border', style.rounded or false)
     border = { edges[5], edges[1], edges[6], edges[2], edges[7], edges[3], edges[8], edges[4] }
   end
   return {
@@ -64,7 +80,7 @@ local function config_of(float, edges)
     width = float.width + (float.thumb and 1 or 0) + (float.padded and 2 or 0),
     height = float.height,
     border = border,
-    title = has_titles and #edges > 0 and style.title ~= '' and style.title or nil,
+    title = has_titles and type(border) == 'table' and style.title ~= '' and style.title or nil,
     focusable = style.focusable ~= false,
     zindex = float.layer or 50,
   }
@@ -83,11 +99,11 @@ local function look_of(float)
   ) .. ' nowrap norightleft nofoldenable scrolloff=0 sidescrolloff=0 noscrollbind nocursorbind nodiff conceallevel=0'
 end
 
-function M.draw(name, float, edges)
+function M.draw(name, float)
   if not (surfaces[name] and api.nvim_buf_is_loaded(surfaces[name].buffer)) then
     surfaces[name] = { buffer = new_buffer(), window = -1 }
   end
-  local surface, config, look = surfaces[name], config_of(float, edges), look_of(float)
+  local surface, config, look = surfaces[name], config_of(float), look_of(float)
   fill(surface.buffer, float)
   if not api.nvim_win_is_valid(surface.window) or api.nvim_win_get_tabpage(surface.window) ~= api.nvim_get_current_tabpage() then
     M.close(surface.window)
@@ -108,6 +124,20 @@ function M.draw(name, float, edges)
   end
   surface.config, surface.look = config, look
   return surface.window
+end
+
+--- Where the cursor is on the screen: { row, column }, from zero.
+function M.cursor()
+  local row, column = unpack(api.nvim_win_get_position(0))
+  local config = api.nvim_win_get_config(0)
+  local floats = config.relative ~= ''
+  local frame = floats and type(config.border) == 'table' and 1 or 0
+  local bar = has_bars and not floats and api.nvim_get_option_value('winbar', {}) ~= '' and 1 or 0
+  local across = vim.call('wincol')
+  if counts_from_right and api.nvim_get_option_value('rightleft', {}) then
+    across = api.nvim_win_get_width(0) + 1 - across
+  end
+  return { row + vim.call('winline') + frame + bar - 1, column + across + frame - 1 }
 end
 
 function M.close(window)

@@ -1,5 +1,6 @@
 import { Emitter } from '../base/events'
 import type { Disposable } from '../base/lifetime'
+import { type PackedKeystroke, unpackKeystroke, WITH_KEYSTROKE } from './keystroke'
 import type { Events, Tasks } from './protocol'
 
 /** A connection to one kind of editor. Messages keep their order in both directions. */
@@ -21,7 +22,7 @@ export class Editor {
 
   constructor(readonly channel: Channel) {
     channel.listen(
-      (name, args) => this.emitters.get(name)?.fire(args),
+      (name, args) => this.receive(name, args),
       () => this.ended.fire(),
     )
   }
@@ -40,6 +41,12 @@ export class Editor {
     let emitter = this.emitters.get(event)
     if (!emitter) this.emitters.set(event, (emitter = new Emitter()))
     return emitter.event(args => listener(...(args as Events[E])))
+  }
+
+  private receive(name: string, args: unknown[]): void {
+    if (WITH_KEYSTROKE.has(name)) args[0] = unpackKeystroke(args[0] as PackedKeystroke)
+    this.emitters.get(name)?.fire(args)
+    if (name === 'keystroke') setImmediate(() => this.receive('afterKeystroke', args))
   }
 }
 

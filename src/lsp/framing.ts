@@ -141,6 +141,7 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
 export class FrameWriter extends AbstractMessageWriter implements MessageWriter {
   private queued = ''
   private isDue = false
+  private ticking = false
   private holding: NodeJS.Timeout | undefined
 
   constructor(private readonly output: Writable) {
@@ -152,15 +153,20 @@ export class FrameWriter extends AbstractMessageWriter implements MessageWriter 
   async write(message: Message): Promise<void> {
     const json = JSON.stringify(message)
     this.queued += `Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`
-    if (this.isDue) return
-    this.isDue = !('method' in message && message.method === 'textDocument/didChange')
-    if (this.isDue) process.nextTick(() => this.flush())
-    else this.holding ??= setTimeout(() => this.flush(), HOLD_MS).unref()
+    this.isDue ||= !('method' in message && message.method === 'textDocument/didChange')
+    if (!this.ticking) process.nextTick(() => this.endTurn())
+    this.ticking = true
   }
 
   end(): void {
     this.flush()
     this.output.end()
+  }
+
+  private endTurn(): void {
+    this.ticking = false
+    if (this.isDue) this.flush()
+    else if (this.queued) this.holding ??= setTimeout(() => this.flush(), HOLD_MS).unref()
   }
 
   private flush(): void {

@@ -9,6 +9,8 @@ import type { Documents } from './documents'
 /** Where the user is and what they see, as last reported. An action finds it exact: its call brings the focus. */
 export class Windows {
   private lastFocus: Focus = { winid: 0, bufnr: 0, cursor: { line: 0, character: 0 }, mode: 'n' }
+  /** The focus that listeners know of. At a key, they hear of it after completion has. */
+  private announced = this.lastFocus
   private lastViews: View[] = []
   private readonly moved = new Emitter<Focus>()
   private readonly entered = new Emitter<Focus>()
@@ -23,7 +25,8 @@ export class Windows {
     private readonly editor: Editor,
     private readonly documents: Documents,
   ) {
-    for (const event of ['keystroke', 'moved', 'insertEntered', 'insertLeft', 'rested'] as const) {
+    editor.on('keystroke', ({ winid, bufnr, cursor, mode }) => (this.lastFocus = { winid, bufnr, cursor, mode }))
+    for (const event of ['afterKeystroke', 'moved', 'insertEntered', 'insertLeft', 'rested'] as const) {
       editor.on(event, (focus: Focus) => this.track(focus))
     }
     editor.on('action', (_id, _name, _args, focus) => this.track(focus))
@@ -66,10 +69,10 @@ export class Windows {
   }
 
   private track({ winid, bufnr, cursor, mode }: Focus): void {
-    const last = this.lastFocus
+    const last = this.announced
     const stayed = last.cursor.line === cursor.line && last.cursor.character === cursor.character
     if (stayed && last.winid === winid && last.bufnr === bufnr && last.mode === mode) return
-    this.lastFocus = { winid, bufnr, cursor, mode }
+    this.lastFocus = this.announced = { winid, bufnr, cursor, mode }
     if (last.bufnr !== bufnr) this.entered.fire(this.lastFocus)
     this.moved.fire(this.lastFocus)
   }

@@ -23,7 +23,7 @@ endfunction
 
 function! cocoon#tree#float#open(tree) abort
   if get(a:tree.float, 'position', '') ==# 'cursor'
-    let [row, col] = cocoon#float#cursor()
+    let [row, col] = cocoon#task#run('surface.cursor')
     let a:tree.anchor = [row + 1, col]
   endif
   let edges = cocoon#float#border(0)[:7]

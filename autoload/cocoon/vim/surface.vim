@@ -1,6 +1,9 @@
 vim9script
 # Draws floats as popups. lua/cocoon/surface.lua is its twin.
 
+# With 'rightleft', older editors count a window's columns from the right.
+const COUNTS_FROM_RIGHT = exists('+rightleft') && !has('patch-9.2.0791')
+
 # For each name: its "buffer", its "window", and the "options" that the window has.
 var surfaces: dict<dict<any>> = {}
 var types: dict<bool> = {}
@@ -15,45 +18,65 @@ def NewBuffer(): number
   return bufnr
 enddef
 
-def Property(first: number, last: number, group: string, priority: number): dict<any>
+# The text property for a highlight group. A higher priority is drawn over a lower one.
+def Type(group: string, priority: number): string
   var name = $'cocoon:{priority}:{group}'
   if !has_key(types, name)
     types[name] = true
     prop_type_add(name, hlexists(group) ? {highlight: group, priority: priority, combine: true} : {})
   endif
-  return {col: first + 1, length: last - first, type: name}
+  return name
 enddef
 
-def Content(float: dict<any>): list<dict<any>>
-  var content: list<dict<any>> = []
+def Fill(buffer: number, window: number, float: dict<any>)
+  var texts: list<string> = []
+  # By priority and then by group, as prop_add_list() takes them.
+  var places: list<dict<list<list<number>>>> = [{CocMenuSel: [], CocFloatThumb: [], CocFloatSbar: []}]
   var thumb: list<number> = get(float, 'thumb', [])
+  var selected: number = get(float, 'selected', -1)
+  var width: number = float.width
+  var lnum = 0
   for line in float.lines
     var text: string = line.text
     var ascii = strlen(text) == strchars(text)
-    var selected = len(content) == get(float, 'selected', -1)
-    if selected || !empty(thumb)
-      text ..= repeat(' ', float.width - strdisplaywidth(text))
+    if lnum == selected || !empty(thumb)
+      text ..= repeat(' ', width - strdisplaywidth(text))
     endif
-    var props = selected ? [Property(0, strlen(text), 'CocMenuSel', 0)] : []
-    for [first, last, group] in line.spans
-      add(props, ascii ? Property(first, last, group, len(props) + 1)
-        : Property(cocoon#text#bytes(text, first), cocoon#text#bytes(text, last), group, len(props) + 1))
+    lnum += 1
+    if lnum == selected + 1
+      add(places[0].CocMenuSel, [lnum, 1, lnum, strlen(text) + 1])
+    endif
+    var priority = 0
+    for [first: number, last: number, group: string] in line.spans
+      priority += 1
+      if priority == len(places)
+        add(places, {})
+      endif
+      if !has_key(places[priority], group)
+        places[priority][group] = []
+      endif
+      add(places[priority][group], ascii ? [lnum, first + 1, lnum, last + 1]
+        : [lnum, cocoon#text#bytes(text, first) + 1, lnum, cocoon#text#bytes(text, last) + 1])
     endfor
     if !empty(thumb)
-      var on_thumb = len(content) >= thumb[0] && len(content) < thumb[1]
-      add(props, Property(strlen(text), strlen(text) + 1, on_thumb ? 'CocFloatThumb' : 'CocFloatSbar', 0))
       text ..= ' '
+      add(places[0][lnum > thumb[0] && lnum <= thumb[1] ? 'CocFloatThumb' : 'CocFloatSbar'], [lnum, strlen(text), lnum, strlen(text) + 1])
     endif
-    add(content, {text: text, props: props})
+    add(texts, text)
   endfor
-  return content
+  popup_settext(window, texts)
+  for priority in range(len(places))
+    for [group, ranges] in items(places[priority])
+      prop_add_list({bufnr: buffer, type: Type(group, priority)}, ranges)
+    endfor
+  endfor
 enddef
 
-def Options(float: dict<any>, border: list<string>): dict<any>
+def Options(float: dict<any>): dict<any>
   var style: dict<any> = float.style
   var padding = empty(get(float, 'padded')) ? 0 : 1
   var width: number = float.width + (has_key(float, 'thumb') ? 1 : 0)
-  var edge = empty(border) ? 0 : 1
+  var edge = empty(get(style, 'border')) ? 0 : 1
   var options = {
     line: float.row + 1, col: float.col + 1, pos: 'topleft', fixed: true, posinvert: false, wrap: false, scrollbar: false,
     minwidth: width, maxwidth: width, minheight: float.height, maxheight: float.height,
@@ -62,15 +85,15 @@ def Options(float: dict<any>, border: list<string>): dict<any>
     highlight: get(style, 'highlight', 'CocFloating'),
     borderhighlight: [get(style, 'borderhighlight', 'CocFloatBorder')],
   }
-  return edge ? extend(options, {borderchars: border}) : options
+  return edge ? extend(options, {borderchars: cocoon#float#border(get(style, 'rounded'))[: 7]}) : options
 enddef
 
-export def Draw(name: string, float: dict<any>, border: list<string>): number
+export def Draw(name: string, float: dict<any>): number
   if !has_key(surfaces, name) || !bufloaded(surfaces[name].buffer)
     surfaces[name] = {buffer: NewBuffer(), window: 0, options: {}}
   endif
   var surface = surfaces[name]
-  var options = Options(float, border)
+  var options = Options(float)
   if index(popup_list(), surface.window) < 0 || popup_getoptions(surface.window).tabpage > 0
     Close(surface.window)
     noautocmd surface.window = popup_create(surface.buffer, options)
@@ -78,11 +101,18 @@ export def Draw(name: string, float: dict<any>, border: list<string>): number
     popup_setoptions(surface.window, options)
   endif
   surface.options = options
-  popup_settext(surface.window, Content(float))
+  Fill(surface.buffer, surface.window, float)
   if len(float.lines) > float.height
     popup_setoptions(surface.window, {firstline: 1})
   endif
   return surface.window
+enddef
+
+# Where the cursor is on the screen: [row, column], from zero.
+export def Cursor(): list<number>
+  var window = getwininfo(win_getid())[0]
+  var across = COUNTS_FROM_RIGHT && getwinvar(0, '&rightleft') ? window.width + 1 - wincol() : wincol()
+  return [window.winrow + window.winbar + winline() - 2, window.wincol + across - 2]
 enddef
 
 export def Close(winid: number)

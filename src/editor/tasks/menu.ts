@@ -51,7 +51,7 @@ export type MenuPage = Page & { width: number; style: FloatStyle }
 
 declare module '../protocol' {
   interface Tasks {
-    'menu.show'(menu: Menu): void
+    'pum.show'(menu: Menu): void
     'menu.hide'(): void
     /** As `coc#start()`. */
     'menu.start'(options: { source?: string }): void

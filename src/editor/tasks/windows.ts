@@ -46,6 +46,8 @@ declare module '../protocol' {
 
   interface Events {
     keystroke: [keystroke: Keystroke]
+    /** The same, when its menu or its requests have left, and before any later event. For what the menu need not wait for. */
+    afterKeystroke: [keystroke: Keystroke]
     /** The cursor moved outside Insert mode, or to another window or buffer. */
     moved: [focus: Focus]
     insertEntered: [keystroke: Keystroke]

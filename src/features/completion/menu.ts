@@ -75,7 +75,7 @@ export class Menu {
     this.lists.delete(this.lastId - LISTS_KEPT)
     this.documenting.cancel()
     this.sent = true
-    this.context.editor.notify('menu.show', {
+    this.context.editor.notify('pum.show', {
       ...this.rowsOf(list, Math.max(rows, selected + 1)),
       id: this.lastId,
       bufnr: document.bufnr,
@@ -84,7 +84,7 @@ export class Menu {
       start: ranking.head(1)[0]!.start,
       size: ranking.size,
       selected,
-      style: options.pumFloatConfig ?? options.floatConfig ?? {},
+      style: { focusable: false, ...(options.pumFloatConfig ?? options.floatConfig) },
       reverse: options.reversePumAboveCursor,
       ghost: options.virtualText,
       commits: options.acceptSuggestionOnCommitCharacter,

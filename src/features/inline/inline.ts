@@ -52,7 +52,7 @@ export class Inline {
     private readonly insert: Snippets['insert'],
   ) {
     const { editor, windows } = context
-    editor.on('keystroke', keystroke => this.onKeystroke(keystroke))
+    editor.on('afterKeystroke', keystroke => this.onKeystroke(keystroke))
     editor.on('insertLeft', () => this.cancel())
     editor.on('rested', () => this.offer ?? this.askSoon())
     windows.onDidEnterBuffer(() => this.cancel())

@@ -56,7 +56,7 @@ export class Signatures {
       const texts = changes.slice(-MOST_SEARCHED).map(({ text }) => text.slice(-MOST_SEARCHED))
       this.inserted = ((this.inserted ?? '') + texts.join('')).slice(-MOST_SEARCHED)
     })
-    editor.on('keystroke', keystroke => this.follow(keystroke))
+    editor.on('afterKeystroke', keystroke => this.follow(keystroke))
     editor.on('insertLeft', () => this.end())
     windows.onDidMove(({ mode }) => mode === 'n' && this.session && this.end())
   }
