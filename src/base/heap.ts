@@ -10,15 +10,18 @@ function setBudget(bytes: number): void {
   if (parseInt(process.versions.node) === 20) v8.setFlagsFromString(`--interrupt-budget=${bytes}`)
 }
 
-/** Left alone, V8 grows its young generation to 32 MB, for no gain while answers are of an ordinary size. */
+/**
+ * Left alone, V8 grows its young generation to 32 MB, for no gain while answers are of an ordinary size. A small one
+ * is cleared sooner than helper threads wake.
+ */
 export function keepHeapSmall(): void {
-  v8.setFlagsFromString('--semi-space-growth-factor=1')
+  v8.setFlagsFromString('--semi-space-growth-factor=1 --no-parallel-scavenge')
   setBudget(PATIENT_BUDGET)
 }
 
 /** For when tens of thousands of objects are about to be made, which a small young generation would copy twice. */
 export function letHeapGrow(): void {
-  v8.setFlagsFromString('--semi-space-growth-factor=4')
+  v8.setFlagsFromString('--semi-space-growth-factor=4 --parallel-scavenge')
   expectLongLoops()
 }
 

@@ -19,6 +19,8 @@ const LONGEST = 256
 /** Trying other starts of words could take exponential time, so it stops after this many. */
 const MOST_ATTEMPTS = 32
 const SHORTEST_WITH_TYPO = 3
+/** Fewer texts than this are searched sooner than a pattern is compiled. */
+const WORTH_A_PATTERN = 50
 
 const isUpper = (code: number) => code >= 65 && code <= 90
 const isLower = (code: number) => (code >= 97 && code <= 122) || code > 127
@@ -66,6 +68,8 @@ function inOrder(codes: readonly number[]): RegExp {
 export class Matcher {
   private readonly codes: number[] = []
   private inOrder: RegExp | undefined
+  /** The codes with each pair of neighbours swapped in turn. */
+  private swaps: number[][] | undefined
   private attempts = 0
 
   constructor(
@@ -108,7 +112,8 @@ export class Matcher {
   /** For texts that `areNarrow`. */
   occurringInNarrow(texts: readonly string[], indices: readonly number[]): readonly number[] {
     const { codes } = this
-    if (codes.length === 0 || indices.length === 0) return indices
+    if (codes.length === 0) return indices
+    if (indices.length < WORTH_A_PATTERN) return indices.filter(index => this.endOfMatch(texts[index]!, codes) >= 0)
     const pattern = (this.inOrder ??= inOrder(codes))
     const passed: number[] = []
     for (let n = 0, count = indices.length; n < count; n++) {
@@ -169,20 +174,20 @@ export class Matcher {
     let slip = 0
     while (slip < codes.length && this.at(text, slip) === codes[slip]) slip++
     if (slip >= codes.length - 1) return false
-    const continues = (from: number, index: number) =>
-      codes.every((code, n) => n < from || code === this.at(text, index + n - from))
-    if (
-      this.at(text, slip) === codes[slip + 1] &&
-      this.at(text, slip + 1) === codes[slip] &&
-      continues(slip + 2, slip + 2)
-    )
-      return true
+    const swapped = this.at(text, slip) === codes[slip + 1] && this.at(text, slip + 1) === codes[slip]
+    if (swapped && this.continues(text, slip + 2, slip + 2)) return true
     if (slip === 0) return false
-    if (codes.length >= 4 && (continues(slip + 1, slip + 1) || continues(slip + 1, slip))) return true
-    return codes.some(
-      (code, n) =>
-        n >= slip && n + 1 < codes.length && this.endOfMatch(text, codes.toSpliced(n, 2, codes[n + 1]!, code)) >= 0,
-    )
+    if (codes.length >= 4 && (this.continues(text, slip + 1, slip + 1) || this.continues(text, slip + 1, slip)))
+      return true
+    this.swaps ??= codes.slice(1).map((next, n) => codes.toSpliced(n, 2, next, codes[n]!))
+    for (let n = slip; n < this.swaps.length; n++) if (this.endOfMatch(text, this.swaps[n]!) >= 0) return true
+    return false
+  }
+
+  /** Whether the codes from `n` on stand at `index`. */
+  private continues(text: string, n: number, index: number): boolean {
+    while (n < this.codes.length && this.codes[n] === this.at(text, index++)) n++
+    return n >= this.codes.length
   }
 
   /** The indices of the letters that match, taking each as early as it can. Letters that do not are passed over. */

@@ -136,3 +136,26 @@ test('an input occurs in exactly the texts that get a grade, whatever its charac
   }
   fc.assert(fc.property(text(3), text(12), agree), { seed: 1, numRuns: 2000 })
 })
+
+test('sifting a batch key by key keeps just what each candidate would pass alone', () => {
+  const text = (letters, maxLength) => fc.string({ unit: fc.constantFrom(...letters), maxLength })
+  const lists = fc
+    .tuple(fc.constantFrom('abAB_@`', 'abAÉé_'), fc.constantFrom(0, 1))
+    .chain(([letters, starts]) => fc.array(fc.tuple(text(letters, 6), fc.nat(starts)), { maxLength: 150, size: 'max' }))
+  const agree = (items, line) => {
+    const sifted = batch(items, { filterText: ([word]) => word, start: ([, start]) => start })
+    for (let length = 1; length <= line.length; length++) {
+      const before = line.slice(0, length)
+      const inputs = start => new Matcher(before.slice(start))
+      const where = passes => items.flatMap(([word, start], n) => (passes(inputs(start), word) ? [n] : []))
+      const graded = least => where((matcher, word) => matcher.grade(word) >= least)
+      assert.deepEqual(sifted.prefixed.sift(before, inputs), graded(Grade.PrefixOfOtherCase))
+      assert.deepEqual(sifted.matching.sift(before, inputs), graded(Grade.Scattered))
+      assert.deepEqual(
+        sifted.mistyped(inputs),
+        where((matcher, word) => matcher.matchesWithTypo(word) && !matcher.occursIn(word)),
+      )
+    }
+  }
+  fc.assert(fc.property(lists, text('abAé_@e', 5), agree), { ...seeded, numRuns: 300 })
+})
