@@ -67,6 +67,22 @@ editorTest('a late import is carried over what was typed since, and the command 
   await e.expectLines('', 'x')
 })
 
+editorTest('a late answer leaves the rows alone while the user is choosing', async open => {
+  const server = completing([{ label: 'quasar' }], { held: [COMPLETION] })
+  const e = await open({ text: 'quartz quill\n', server })
+  await e.type('oq')
+  await e.expect(WORDS, ['quill', 'quartz'])
+  await e.burst('<Down>')
+  await e.expect('coc#pum#info().index', 1)
+  const id = await e.eval('cocoon#menu#held().id')
+  await e.until(() => e.received(COMPLETION).length)
+  await e.release(COMPLETION)
+  await e.until(() => e.action('menuRows', id + 1).catch(() => false))
+  assert.doesNotMatch(e.screen(), /quasar/)
+  await e.burst('<C-y>')
+  await e.expectLines('quartz quill', 'quartz')
+})
+
 editorTest(
   'a slow or failing server spoils only itself, and is cancelled when it no longer matters',
   async open => {

@@ -102,6 +102,46 @@ editorTest('at the corner of the screen the menu moves up and left, and keeps it
   assert.match(e.screen(), /second.*\n.*first.*\n.*╯\n-+\.$/m)
 })
 
+editorTest('a reversed menu scrolls upwards, and so does its thumb', async open => {
+  const settings = { 'suggest.reversePumAboveCursor': true }
+  const e = await open({ text: '\n'.repeat(13), server: completing(numbered(40)), settings, rows: 16 })
+  await e.type('Gix.')
+  await e.see(/item09.*\n(.*\n){8}.*item00.*\nx\.$/m)
+  const [top, right] = await e.eval('[coc#pum#info().row, coc#pum#info().width]')
+  const bar = () => [e.cell(top, right).getBgColor(), e.cell(top + 9, right).getBgColor()]
+  const [track, thumb] = bar()
+  assert.notEqual(track, thumb)
+  await e.burst('<Up><Up>')
+  await e.see(/item39.*\n(.*\n){8}.*item30.*\nx\.$/m)
+  await e.expect(bar, [thumb, track])
+  assert.notEqual(e.cell(top, 2).getBgColor(), e.cell(top + 9, 2).getBgColor())
+})
+
+editorTest('in a split with a bar, and after wide letters, the rows start under the input', async open => {
+  const vimrc = `set splitright splitbelow number
+    if exists('+winbar') | set winbar=bar | endif`
+  const e = await open({ server: completing([{ label: 'élan' }, { label: 'élite' }]), vimrc })
+  await e.command("vsplit | split | if !has('nvim') | execute 'nnoremenu WinBar.bar :' | endif")
+  await e.type('i宽😀.é')
+  await e.see('élite')
+  await e.until('cocoon#menu#held().tick == b:changedtick')
+  const [row, column] = await e.eval("map(['row', 'col'], {_, key -> screenpos(0, 1, 9)[key] - 1})")
+  await e.expect(() => [0, 1, 2].map(down => e.cell(row + down, column).getChars()), ['é', 'é', 'é'])
+})
+
+editorTest('a menu that was moved through and closed opens again on the same text', async open => {
+  const e = await open({ server: completing(numbered(3)), vimrc: 'inoremap <expr> <C-b> coc#refresh()' })
+  await e.type('ix.')
+  await e.see('item02')
+  await e.burst('<Down>')
+  await e.expect(info('index'), [1])
+  await e.eval('coc#_cancel()')
+  await e.seeNo('item02')
+  await e.burst('<C-b>')
+  await e.see('item02')
+  await e.expect(info('index'), [0])
+})
+
 editorTest('columns, labels and ghost text follow the settings', async open => {
   const settings = {
     'suggest.formatItems': ['kind', 'abbr'],
