@@ -66,6 +66,15 @@ test('files that are made, changed, replaced, renamed and removed are reported',
   assert.deepEqual(await after(() => fs.rmSync(`${root}/x`, { recursive: true })), ['Delete x/y/z.ts'])
 })
 
+test("a folder's files change when it is replaced, but not when its time or mode does", async t => {
+  const { root, watch, after } = await project(t, { 'dir/b.ts': '' })
+  await watch('**/*.ts')
+  assert.deepEqual(await after(() => (fs.utimesSync(`${root}/dir`, 1, 1), fs.chmodSync(`${root}/dir`, 0o700))), [])
+  const replace = () => (fs.rmSync(`${root}/dir`, { recursive: true }), writeFiles(root, { 'dir/b.ts': 'x' }))
+  assert.deepEqual(await after(replace), ['Change dir/b.ts'])
+  assert.deepEqual(await after(() => writeFiles(root, { 'dir/c.ts': '' })), ['Create dir/c.ts'])
+})
+
 test('ignored folders are skipped, unless a pattern starts inside one', async t => {
   const folders = ['node_modules/a', '.git', 'build', 'sub/out', 'private', 'out', 'vendor']
   const files = Object.fromEntries(folders.map(folder => [`${folder}/f.c`, 'x']))

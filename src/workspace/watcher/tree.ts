@@ -34,9 +34,20 @@ type Rule = (folder: string) => boolean
 
 interface Watched {
   watcher: fs.FSWatcher
+  identity: string | undefined
   names: Set<string>
   deep: boolean
   rules: Rule[]
+}
+
+/** What tells a folder from another that takes its place. Its number alone is soon used again. */
+function identityOf(folder: string): string | undefined {
+  try {
+    const { ino, birthtimeMs } = fs.statSync(folder)
+    return birthtimeMs ? `${ino} ${birthtimeMs}` : undefined
+  } catch {
+    return undefined
+  }
 }
 
 async function ruleIn(folder: string): Promise<Rule> {
@@ -86,9 +97,10 @@ export class WatchedTree implements Disposable {
   private async enter({ folder, deep }: Root, outerRules: Rule[], found?: string[]): Promise<void> {
     const known = this.watched.get(folder)
     if (known && (known.deep || !deep)) return
+    const identity = known ? known.identity : identityOf(folder)
     const watcher = known?.watcher ?? this.watch(folder)
     if (!watcher) return
-    const watched: Watched = { watcher, names: new Set(), deep, rules: outerRules }
+    const watched: Watched = { watcher, identity, names: new Set(), deep, rules: outerRules }
     this.watched.set(folder, watched)
     const entries = await fs.promises.readdir(folder, { withFileTypes: true }).catch(() => [])
     watched.names = new Set(entries.map(entry => entry.name))
@@ -155,6 +167,7 @@ export class WatchedTree implements Disposable {
       const stats = await fs.promises.lstat(file).catch(() => undefined)
       const parent = this.watched.get(path.dirname(file))
       if (!parent || (stats?.isDirectory() && !replaced)) continue
+      if (stats?.isDirectory() && parent.names.has(path.basename(file)) && this.isStillWatched(file)) continue
       const known = parent.names.delete(path.basename(file))
       if (known) for (const old of this.leave(file)) before.push(old)
       if (known && !stats) gone.push(file)
@@ -167,6 +180,12 @@ export class WatchedTree implements Disposable {
     }
     const isRename = gone.length === 1 && arrived.length === 1
     this.report(new Set(before), new Set(after), isRename ? [gone[0]!, arrived[0]!] : undefined)
+  }
+
+  /** On Linux, a change of a folder's time or mode is announced as if it had been replaced. */
+  private isStillWatched(folder: string): boolean {
+    const identity = this.watched.get(folder)?.identity
+    return identity !== undefined && identity === identityOf(folder)
   }
 
   private report(before: Set<string>, after: Set<string>, rename?: [from: string, to: string]): void {
