@@ -63,7 +63,7 @@ function inOrder(codes: readonly number[]): RegExp {
 
 /**
  * Matches one input against many texts. The methods that take `indices` give those whose text passes. They mostly run
- * before V8 has optimised them, when a call is dear, so they turn most texts down without one.
+ * before V8 has optimised them, when a call is dear, so they make few for each text.
  */
 export class Matcher {
   private readonly codes: number[] = []
@@ -96,17 +96,8 @@ export class Matcher {
   prefixed(texts: readonly string[], indices: readonly number[]): readonly number[] {
     const { codes, input } = this
     if (codes.length === 0) return indices
-    // The last letter was typed last, so it is the one that a candidate has not passed yet.
-    const last = codes.length - 1
-    const wanted = codes[last]! | 32
-    const passed: number[] = []
-    for (let n = 0, count = indices.length; n < count; n++) {
-      const text = texts[indices[n]!]!
-      const code = text.charCodeAt(last)
-      if (code < 128 && (code | 32) !== wanted) continue
-      if (text.startsWith(input) || this.isPrefixOf(text)) passed.push(indices[n]!)
-    }
-    return passed
+    // Unlike a loop that runs once for each key, a small function is optimised within the first long list.
+    return indices.filter(index => texts[index]!.startsWith(input) || this.isPrefixOf(texts[index]!))
   }
 
   /** For texts that `areNarrow`. */
@@ -139,6 +130,7 @@ export class Matcher {
   private isPrefixOf(text: string): boolean {
     const { codes } = this
     if (text.length < codes.length) return false
+    // The last letter was typed last, so it is the one that a candidate has not passed yet.
     for (let n = codes.length - 1; n >= 0; n--) {
       const code = text.charCodeAt(n)
       if (code !== codes[n] && fold(code, this.accents) !== codes[n]) return false

@@ -64,9 +64,9 @@ export class Batch {
     const { length } = items
     this.texts = items.map(candidates.filterText, candidates)
     const starts = (this.starts = new Int32Array(length).fill(origin.start))
-    const all = (this.all = new Array<number>(length))
+    this.all = items.map((_, index) => index)
+    if (!candidates.start && !candidates.preselected) return
     for (let index = 0; index < length; index++) {
-      all[index] = index
       if (candidates.start && (starts[index] = candidates.start(items[index])) !== starts[0]) this.startsDiffer = true
       if (candidates.preselected?.(items[index])) this.preselected.push(index)
     }

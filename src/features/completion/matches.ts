@@ -99,7 +99,7 @@ export class Matches {
       const index = indices[n]!
       const text = texts[index]!
       if (starts[index] !== start) entry.matcher = matcher = inputs((entry.start = start = starts[index]!))!
-      const grade = known ?? (matcher.input ? matcher.grade(text, least) || UNFILTERED : Grade.Prefix)
+      const grade = known ?? (matcher.grade(text, least) || UNFILTERED)
       if (grade < least) continue
       entry.index = index
       entry.text = text
