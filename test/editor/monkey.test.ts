@@ -17,7 +17,8 @@ const insertion = fc
   .map(parts => parts.flat().join('').replaceAll('<Space>', ' '))
   // Vim repeats a block insert by counting bytes, and cuts a character in two if text was deleted meanwhile.
   .map(keys => (keys.startsWith('<C-v>') ? keys.replace(/<(Del|BS|C-w|C-u)>/g, '') : keys))
-const command = split('u u <C-r> . dd x J yyp j k w G gg K gd gh gf ]g :w<CR> :e!<CR> :%d<CR> gD :CocRestart<CR>')
+// None starts with `]`: just after Escape, Vim would take that for the start of a terminal's reply.
+const command = split('u u <C-r> . dd x J yyp j k w G gg K gd gh gf gn :w<CR> :e!<CR> :%d<CR> gD :CocRestart<CR>')
 const round = fc.record({
   keys: fc.array(fc.oneof({ arbitrary: insertion, weight: 2 }, command), { minLength: 1, maxLength: 4 }),
   gap: fc.constantFrom(0, 5, 30),
@@ -51,7 +52,7 @@ const setup = {
     nnoremap gd <Cmd>call CocActionAsync('jumpDefinition')<CR>
     nnoremap gh <Cmd>call CocActionAsync('highlight')<CR>
     nnoremap gf <Cmd>call CocActionAsync('format')<CR>
-    nmap ]g <Plug>(coc-diagnostic-next)
+    nmap gn <Plug>(coc-diagnostic-next)
     nnoremap gD <Cmd>silent! 7,$delete<CR>`,
 }
 
