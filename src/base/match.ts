@@ -61,6 +61,17 @@ function inOrder(codes: readonly number[]): RegExp {
   return new RegExp(`^${cases.map(letter => `[^${letter}]*[${letter}]`).join('')}`)
 }
 
+/** As a method of a matcher, which lives for one key, this made narrowing 100,000 texts take half as long again. */
+function startsWithCodes(text: string, codes: readonly number[], accents: boolean): boolean {
+  if (text.length < codes.length) return false
+  // The last letter was typed last, so it is the one that a candidate has not passed yet.
+  for (let n = codes.length - 1; n >= 0; n--) {
+    const code = text.charCodeAt(n)
+    if (code !== codes[n] && fold(code, accents) !== codes[n]) return false
+  }
+  return true
+}
+
 /**
  * Matches one input against many texts. The methods that take `indices` give those whose text passes. They mostly run
  * before V8 has optimised them, when a call is dear, so they make few for each text.
@@ -94,10 +105,13 @@ export class Matcher {
   }
 
   prefixed(texts: readonly string[], indices: readonly number[]): readonly number[] {
-    const { codes, input } = this
+    const { codes, accents } = this
     if (codes.length === 0) return indices
-    // Unlike a loop that runs once for each key, a small function is optimised within the first long list.
-    return indices.filter(index => texts[index]!.startsWith(input) || this.isPrefixOf(texts[index]!))
+    const passed: number[] = []
+    for (let n = 0, count = indices.length; n < count; n++) {
+      if (startsWithCodes(texts[indices[n]!]!, codes, accents)) passed.push(indices[n]!)
+    }
+    return passed
   }
 
   /** For texts that `areNarrow`. */
@@ -125,17 +139,6 @@ export class Matcher {
       if ((code === first || code === second || code > 127) && this.matchesWithTypo(text)) passed.push(indices[n]!)
     }
     return passed
-  }
-
-  private isPrefixOf(text: string): boolean {
-    const { codes } = this
-    if (text.length < codes.length) return false
-    // The last letter was typed last, so it is the one that a candidate has not passed yet.
-    for (let n = codes.length - 1; n >= 0; n--) {
-      const code = text.charCodeAt(n)
-      if (code !== codes[n] && fold(code, this.accents) !== codes[n]) return false
-    }
-    return true
   }
 
   occursIn(text: string): boolean {
