@@ -1,4 +1,5 @@
 import type { Diagnostic, Range, TextDocumentIdentifier } from 'vscode-languageserver-protocol'
+import { entryOf } from '../base/json'
 import { comparePositions } from '../base/position'
 import type { DiagnosticItem } from '../features/diagnostics/items'
 import { type DiagnosticCollection, viewCollection } from './diagnostic-collection'
@@ -31,7 +32,7 @@ export function createDiagnosticManager({ context: { diagnostics }, features }: 
       const found: Record<string, Diagnostic[]> = {}
       for (const collection of diagnostics.collections) {
         const given = collection.get(uri)
-        if (given.length) found[collection.name] = [...(found[collection.name] ?? []), ...given]
+        if (given.length) found[collection.name] = [...(entryOf(found, collection.name) ?? []), ...given]
       }
       return found
     },

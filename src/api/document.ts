@@ -1,6 +1,7 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver-protocol'
 import { editsAsChanges, mapPosition } from '../base/change'
 import { UserError } from '../base/errors'
+import { entryOf } from '../base/json'
 import { Keywords } from '../base/keywords'
 import { Scope } from '../base/lifetime'
 import { range } from '../base/position'
@@ -249,7 +250,7 @@ export class DocumentView implements Document {
   }
 
   getVar<T>(key: string, defaultValue?: T) {
-    return (this.#document.info.variables[key] ?? defaultValue) as T
+    return (entryOf(this.#document.info.variables, key) ?? defaultValue) as T
   }
 
   #keywordsWith(extra: readonly string[]): Keywords {

@@ -1,6 +1,7 @@
 // Where each event of `events.on` comes from. A source runs only while someone listens to its event.
 import type { Position } from 'vscode-languageserver-protocol'
 import { UserError } from '../base/errors'
+import { entryOf } from '../base/json'
 import type { Disposable } from '../base/lifetime'
 import type { Keystroke } from '../editor/tasks/windows'
 import { legacyOption } from '../features/completion/sources/option'
@@ -93,8 +94,7 @@ export class EventSources {
 
   private start(name: string): Disposable | undefined {
     const fire = (...args: unknown[]) => this.fire(name, args)
-    if (!Object.hasOwn(AUTOCMDS, name))
-      return Object.hasOwn(this.sources, name) ? this.sources[name]?.(fire) : undefined
+    if (!Object.hasOwn(AUTOCMDS, name)) return entryOf(this.sources, name)?.(fire)
     return this.hooks.autocmd({ events: [name], arglist: AUTOCMDS[name], waits: BLOCKING.includes(name) }, fire)
   }
 

@@ -16,3 +16,8 @@ export function asNumber(value: unknown): number | undefined {
 export function asStrings(value: unknown): string[] {
   return Array.isArray(value) ? value.filter(item => typeof item === 'string') : []
 }
+
+/** For a key that comes from outside: `table[key]` would find something for `constructor` in any table. */
+export function entryOf<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return table && Object.hasOwn(table, key) ? table[key] : undefined
+}

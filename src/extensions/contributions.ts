@@ -1,6 +1,6 @@
 // What a manifest adds before any of the extension's code has run.
 import { UserError } from '../base/errors'
-import { asString, asStrings, type Dictionary, isDictionary } from '../base/json'
+import { asString, asStrings, type Dictionary, entryOf, isDictionary } from '../base/json'
 import type { Scope } from '../base/lifetime'
 import type { Command } from '../workspace/commands'
 import type { Schema } from '../workspace/settings/declare'
@@ -16,7 +16,10 @@ function settingsOf({ contributes }: Manifest): Record<string, Schema> {
   const declared = dictionaries(contributes.configuration).flatMap(({ properties }) =>
     Object.entries(isDictionary(properties) ? properties : {}),
   )
-  const withDefault = (schema: Dictionary) => ({ default: EMPTY[String([schema.type].flat()[0])] ?? null, ...schema })
+  const withDefault = (schema: Dictionary) => ({
+    default: entryOf(EMPTY, String([schema.type].flat()[0])) ?? null,
+    ...schema,
+  })
   return Object.fromEntries(
     declared.flatMap(([key, schema]) => (isDictionary(schema) ? [[key, withDefault(schema)]] : [])),
   )

@@ -1,7 +1,7 @@
 // Which of the library's features a client has, and what it tells the server about itself.
 import type { BaseLanguageClient } from 'vscode-languageclient'
 import type { ClientCapabilities } from 'vscode-languageserver-protocol'
-import { isDictionary } from '../base/json'
+import { entryOf, isDictionary } from '../base/json'
 import { actingFor } from './vscode/binding'
 
 /** The names that `disabledFeatures` takes, with the methods that the library's features register for. */
@@ -97,7 +97,7 @@ export function chooseFeatures(
   ours: Feature[],
   disabledFeatures: readonly string[],
 ): Feature[] {
-  const disabled = new Set([...NEVER, ...disabledFeatures.flatMap(name => METHODS[name] ?? [])])
+  const disabled = new Set([...NEVER, ...disabledFeatures.flatMap(name => entryOf(METHODS, name) ?? [])])
   return builtin
     .map(feature => ours.find(own => methodOf(own) === methodOf(feature)) ?? feature)
     .map(feature => (disabled.has(methodOf(feature)) ? silenced(feature) : owned(id, feature)))

@@ -142,6 +142,15 @@ editorTest('a menu that was moved through and closed opens again on the same tex
   await e.expect(info('index'), [0])
 })
 
+editorTest('every kind of the protocol has its letter', async open => {
+  const letters = [...'vfffmvCIMmUvEkSvFrFmvSEOT']
+  const items = letters.map((_, n) => ({ label: `kind${n + 11}`, kind: n + 1 }))
+  const e = await open({ server: completing(items), vimrc: 'set pumheight=0' })
+  await e.type('ix.')
+  await e.see('kind35')
+  assert.deepEqual(e.screen().match(/(?<=kind\d\d ).*(?= \[LS\])/g), letters)
+})
+
 editorTest('columns, labels and ghost text follow the settings', async open => {
   const settings = {
     'suggest.formatItems': ['kind', 'abbr'],

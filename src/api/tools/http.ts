@@ -7,6 +7,7 @@ import { buffer } from 'node:stream/consumers'
 import zlib from 'node:zlib'
 import { CancellationError, UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
+import { entryOf } from '../../base/json'
 import { expandHome } from '../../base/uri'
 import { httpSettings } from '../../extensions/install/settings'
 import type { Settings } from '../../workspace/settings/settings'
@@ -112,7 +113,7 @@ export async function request(
     const response = await exchange(url, options, settings, token)
     const { statusCode = 0, headers } = response
     if (statusCode >= 200 && statusCode < 300) {
-      const decoder = DECODERS[headers['content-encoding'] ?? '']?.()
+      const decoder = entryOf(DECODERS, headers['content-encoding'] ?? '')?.()
       const body: Readable = decoder ? pipeline(response, decoder, () => {}) : response
       return { response, body }
     }

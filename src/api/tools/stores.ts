@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { exclusively, writeAtomically } from '../../base/files'
-import { type Dictionary, isDictionary } from '../../base/json'
+import { type Dictionary, entryOf, isDictionary } from '../../base/json'
 import { StoredObject } from '../../extensions/stored'
 import type { Unchecked } from '../types'
 
@@ -74,8 +74,7 @@ export interface JsonDB {
 
 export function jsonDatabase(filepath: string): JsonDB {
   const store = new StoredObject(filepath)
-  const inner = (value: unknown, name: string) =>
-    isDictionary(value) && Object.hasOwn(value, name) ? value[name] : undefined
+  const inner = (value: unknown, name: string) => (isDictionary(value) ? entryOf(value, name) : undefined)
   const fetch = (key: string) => (key ? key.split('.') : []).reduce(inner, store.read())
   const push = (key: string, value: unknown) =>
     store.change(content => {

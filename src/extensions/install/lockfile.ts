@@ -3,7 +3,7 @@ import os from 'node:os'
 import path from 'node:path'
 import valid from 'semver/functions/valid'
 import { UserError } from '../../base/errors'
-import { asString, type Dictionary, isDictionary } from '../../base/json'
+import { asString, type Dictionary, entryOf, isDictionary } from '../../base/json'
 import { isInside } from '../../base/uri'
 import { StoredObject } from '../stored'
 import { formatSource, isPackageName, parseSource, type Source, withoutCredentials } from './source'
@@ -43,7 +43,7 @@ export class Lockfile {
   }
 
   get(name: string): Locked | undefined {
-    const entry = this.entries(this.stored.read())[name]
+    const entry = entryOf(this.entries(this.stored.read()), name)
     if (entry === undefined) return undefined
     const { version, source = name, commit, integrity, dependencies = {} } = isDictionary(entry) ? entry : {}
     const fault = (field: string) => new UserError(`${this.file} has no valid "${field}" for ${name}`)

@@ -1,6 +1,7 @@
 // Turns entries into the lines of the menu.
 import { match } from 'fuzzaldrin-plus'
 import { type Cells, printable } from '../../base/cells'
+import { entryOf } from '../../base/json'
 import { Grade } from '../../base/match'
 import type { Span, StyledLine } from '../../editor/tasks/drawing'
 import type { Entry } from './order'
@@ -59,7 +60,8 @@ function fieldOf(field: Field, entry: Entry, item: Item, options: SuggestOptions
   if (field === 'shortcut') return styled(shortcut && `[${shortcut}]`, 'CocPumShortcut')
   if (typeof item.kind !== 'number') return styled(item.kind, 'CocSymbolDefault')
   const { name, label, group } = KINDS[item.kind] ?? KINDS[0]!
-  return styled(options.completionItemKindLabels[name] ?? (label || options.completionItemKindLabels.default), group)
+  const labels = options.completionItemKindLabels
+  return styled(entryOf(labels, name) ?? (label || labels.default), group)
 }
 
 interface Column {

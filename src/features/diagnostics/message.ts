@@ -1,7 +1,7 @@
 import path from 'node:path'
 import type { DiagnosticRelatedInformation } from 'vscode-languageserver-protocol'
 import { Latest } from '../../base/async'
-import { asString } from '../../base/json'
+import { asString, entryOf } from '../../base/json'
 import { comparePositions } from '../../base/position'
 import { bufferName } from '../../base/uri'
 import type { Focus } from '../../editor/tasks/windows'
@@ -30,7 +30,7 @@ export function inFull(finding: Finding, options: DiagnosticOptions): string {
 }
 
 function asDocumentation(finding: Finding, { languageId }: Document, options: DiagnosticOptions): Documentation {
-  const filetype = asString(options.filetypeMap[languageId] ?? options.filetypeMap.default)
+  const filetype = asString(entryOf(options.filetypeMap, languageId) ?? options.filetypeMap.default)
   const content = inFull(finding, options)
   if (filetype) return { content, filetype: filetype === 'bufferType' ? languageId : filetype }
   return { content, filetype: 'txt', group: `Coc${SEVERITIES[finding.severity].group}Float` }

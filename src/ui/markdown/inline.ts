@@ -1,5 +1,6 @@
 import type { MarkedToken, Token } from 'marked'
 import { printable } from '../../base/cells'
+import { entryOf } from '../../base/json'
 import type { StyledLine } from '../../editor/tasks/drawing'
 
 const GROUPS: Partial<Record<string, string>> = {
@@ -25,7 +26,7 @@ const ENTITIES: Partial<Record<string, string>> = {
 
 export function decodeEntities(text: string): string {
   return text.replace(/&(?:#(x?)([\da-f]{1,6})|([a-z]+));/gi, (written, hex: string, digits?: string, name = '') => {
-    if (!digits) return (Object.hasOwn(ENTITIES, name) && ENTITIES[name]) || written
+    if (!digits) return entryOf(ENTITIES, name) ?? written
     const code = parseInt(digits, hex ? 16 : 10)
     const isSurrogate = code >= 0xd800 && code <= 0xdfff
     return code > 0 && code <= 0x10ffff && !isSurrogate ? String.fromCodePoint(code) : written

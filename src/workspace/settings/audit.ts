@@ -1,6 +1,6 @@
 // Looks through a settings file for misspelt names and wrong values.
 import { getNodeValue, type Node, parseTree } from 'jsonc-parser'
-import { asStrings } from '../../base/json'
+import { asStrings, entryOf } from '../../base/json'
 import { asDeclared, faultIn, type Schema } from './declare'
 import type { Declarations } from './declarations'
 import { placeIn, SYNTAX } from './parse'
@@ -65,8 +65,8 @@ export function audit(text: string, declarations: Declarations): Finding[] {
   }
   const visitFields = (node: Node, key: string, { properties, additionalProperties }: Schema) => {
     for (const { name, at, value } of propertiesOf(node)) {
-      const schema = properties?.[name] ?? additionalProperties
-      const meant = properties && !properties[name] && meantBy(name, Object.keys(properties))
+      const schema = entryOf(properties, name) ?? additionalProperties
+      const meant = properties && !entryOf(properties, name) && meantBy(name, Object.keys(properties))
       if (meant) find(at, `${key} has no field "${name}"; did you mean "${meant}"?`)
       else if (typeof schema === 'object') visitFields(value, `${key}.${name}`, schema)
       if (typeof schema === 'object' && value.type === 'array') visitChoices(value, `${key}.${name}`, schema)

@@ -1,5 +1,5 @@
 // A setting is declared once. Its type, its default, its JSON schema and its help all come from the declaration.
-import { type Dictionary, isDictionary } from '../../base/json'
+import { type Dictionary, entryOf, isDictionary } from '../../base/json'
 
 /** Where a setting may differ: nowhere, by workspace folder, or by folder and language. */
 export type SettingScope = 'application' | 'resource' | 'language-overridable'
@@ -101,7 +101,7 @@ export function faultIn(value: unknown, schema: Schema): string | undefined {
     return `must be at most ${schema.maximum}${found()}`
   if (Array.isArray(value)) return faultInParts({ ...value }, () => schema.items)
   if (!isDictionary(value)) return undefined
-  return faultInParts(value, key => schema.properties?.[key] ?? schema.additionalProperties)
+  return faultInParts(value, key => entryOf(schema.properties, key) ?? schema.additionalProperties)
 }
 
 function faultInParts(parts: Dictionary | object, schemaOf: (key: string) => Schema | boolean | undefined) {

@@ -1,5 +1,5 @@
 // Settings as nested dictionaries, however their keys were written.
-import { type Dictionary, isDictionary } from '../../base/json'
+import { type Dictionary, entryOf, isDictionary } from '../../base/json'
 
 /** Dictionaries merge key by key; any other value of `over` replaces that of `under`. */
 export function merge(under: Dictionary, over: Dictionary): Dictionary {
@@ -42,10 +42,10 @@ export function lookUp(tree: unknown, key: string): unknown {
   if (!isDictionary(tree)) return undefined
   for (let dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
     const head = key.slice(0, dot)
-    const found = Object.hasOwn(tree, head) ? lookUp(tree[head], key.slice(dot + 1)) : undefined
+    const found = lookUp(entryOf(tree, head), key.slice(dot + 1))
     if (found !== undefined) return found
   }
-  return Object.hasOwn(tree, key) ? tree[key] : undefined
+  return entryOf(tree, key)
 }
 
 export function mapStrings(value: unknown, map: (text: string) => string): unknown {
