@@ -38,7 +38,7 @@ const files = given.some(argument => !argument.startsWith('-')) ? given : [...gi
 function run(...more: string[]) {
   const record = path.join(fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-')), 'outcomes')
   const options = [
-    ...['--import', 'tsx', '--test', '--test-force-exit', `--test-timeout=${LONGEST_MS}`],
+    ...['--import', 'tsx', '--test', `--test-timeout=${LONGEST_MS}`],
     ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
     ...['--test-reporter=./scripts/outcomes.mjs', `--test-reporter-destination=${record}`],
     // The tests spend much of their time waiting for an editor.
