@@ -5829,6 +5829,7 @@ declare module 'coc.nvim' {
     readonly activeTextEditor: TextEditor | undefined
     /** Those of the current tab page. */
     readonly visibleTextEditors: readonly TextEditor[]
+    /** A window whose buffer is not attached is passed over. */
     onDidChangeActiveTextEditor: Event<TextEditor | undefined>
     onDidChangeVisibleTextEditors: Event<readonly TextEditor[]>
     getCursorPosition: () => Promise<Position>

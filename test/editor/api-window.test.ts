@@ -63,6 +63,16 @@ editorTest(
   NEWEST,
 )
 
+editorTest('window: the active editor changes once for each attached buffer, and for no other', async open => {
+  const { e, run, gives } = await probing(open)
+  await run('ui.onDidChangeActiveTextEditor(editor => kept.seen.push(editor.bufnr))')
+  for (const command of ['new | setlocal buftype=nofile', 'close', 'enew', 'buffer 1']) {
+    await e.type(`:${command}<CR>`)
+    await run('')
+  }
+  await gives('return kept.seen', [await e.eval('bufnr("#")'), 1])
+})
+
 editorTest(
   'window: dialogs and terminals give what the user chose',
   async open => {

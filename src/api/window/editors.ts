@@ -10,24 +10,25 @@ type Details = Pick<TextEditor, 'tabpageid' | 'winnr' | 'options'>
 
 /** The windows of the current tab page as text editors. One stays the same object while it shows the same document. */
 class TextEditors {
-  private readonly known = new Map<number, { document: Document; editor: TextEditor }>()
-  readonly activeChanged = new Emitter<TextEditor | undefined>()
+  private readonly known = new Map<string, { document: Document; editor: TextEditor }>()
+  readonly activeChanged = new Emitter<TextEditor>()
   readonly visibleChanged = new Emitter<readonly TextEditor[]>()
 
   constructor(private readonly runtime: Runtime) {
     const { windows, documents } = runtime.context
     let [active, visible] = [this.active, this.visible]
     const checkActive = () => {
-      if (active === this.active) return
-      active = this.active
-      if (active) this.describe(active)
-      this.activeChanged.fire(active)
+      const now = this.active
+      // coc.nvim's typings allow `undefined` here, but it never sends that, and extensions fail on it.
+      if (!now || now === active) return
+      this.describe(now)
+      this.activeChanged.fire((active = now))
     }
     const check = () => {
       const now = this.visible
       const same = now.length === visible.length && now.every((editor, index) => editor === visible[index])
-      for (const [winid, { editor }] of this.known)
-        if (!now.includes(editor) && editor !== this.active) this.known.delete(winid)
+      for (const [key, { editor }] of this.known)
+        if (!now.includes(editor) && editor !== this.active) this.known.delete(key)
       if (!same) {
         // Windows that come and go change the numbers of the others.
         now.forEach(this.describe)
@@ -57,7 +58,9 @@ class TextEditors {
     const { context, views } = this.runtime
     const document = context.documents.get(bufnr)
     if (!document?.attached) return undefined
-    const known = this.known.get(winid)
+    // The focus and the views come apart, so for a moment one window may show two buffers.
+    const key = `${winid} ${bufnr}`
+    const known = this.known.get(key)
     if (known?.document === document) return known.editor
     const view = () => context.windows.views.find(view => view.winid === winid)
     // These stand in for the moment until the editor has answered.
@@ -72,7 +75,7 @@ class TextEditors {
       },
     }
     this.describe(editor)
-    this.known.set(winid, { document, editor })
+    this.known.set(key, { document, editor })
     return editor
   }
 }
@@ -94,6 +97,7 @@ export function cursorMembers({ context, nvim, shared }: Runtime, owner: Owner) 
       return editors.visible
     },
 
+    /** A window whose buffer is not attached is passed over. */
     onDidChangeActiveTextEditor: owner.event<TextEditor | undefined>(editors.activeChanged.event),
     onDidChangeVisibleTextEditors: owner.event<readonly TextEditor[]>(editors.visibleChanged.event),
 
