@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { RevealOutputChannelOn } from 'vscode-languageclient'
-import type { DocumentSelector } from 'vscode-languageserver-protocol'
+import type { DocumentSelector, TextDocumentPositionParams } from 'vscode-languageserver-protocol'
 import type { Subject } from '../workspace/settings/settings'
 import { lookUp } from '../workspace/settings/tree'
 import { expandPath, expandVariables, type Places } from '../workspace/settings/variables'
@@ -88,5 +88,9 @@ export function configuredClient(
       },
     },
   })
+  // typescript-language-server asks this after extracting, and fails the action if nobody answers.
+  client.onRequest('_typescript.rename', ({ textDocument, position }: TextDocumentPositionParams) =>
+    host.commands.execute('editor.action.rename', textDocument.uri, position).then(() => null),
+  )
   return client
 }

@@ -98,6 +98,7 @@ editorTest(
 
     await e.command('normal! G')
     await renames(e, 'old', 'fresh')
+    await e.expect("getbufline('b.py', 1)", ['def fresh(): pass'])
     await e.command('wall')
     assert.deepEqual([e.read('b.py'), await e.eval('getline(2)')], ['def fresh(): pass\n', 'from b import fresh'])
 
@@ -131,14 +132,16 @@ editorTest(
 
     await e.type('G0/twice<CR>vf)A')
     await picks(e, 'Extract to constant in enclosing scope')
-    await e.see('const newLocal = twice(2)', SLOW_MS)
+    await e.see('New name', SLOW_MS)
+    await e.type('<C-u>four<CR>')
+    await e.see('const four = twice(2)', SLOW_MS)
 
     await e.command('edit b.ts')
     await serving(e, 'rename')
     await renames(e, 'old', 'fresh')
     await e.action('runCommand', 'workspace.renameCurrentFile', 'lib/d.ts')
     await e.command('wall')
-    assert.match(e.read('a.ts'), /^import { fresh, unused } from '\.\/lib\/d'\n[^]* = fresh\(1\) \+ newLocal/)
+    assert.match(e.read('a.ts'), /^import { fresh, unused } from '\.\/lib\/d'\n[^]* = fresh\(1\) \+ four/)
     assert.match(e.read('lib/d.ts'), /const fresh =/)
   },
   ['vim'],
