@@ -1,7 +1,7 @@
 // Where each event of `events.on` comes from. A source runs only while someone listens to its event.
 import type { Position } from 'vscode-languageserver-protocol'
 import { UserError } from '../base/errors'
-import { entryOf } from '../base/json'
+import { entryOf, isDictionary } from '../base/json'
 import type { Disposable } from '../base/lifetime'
 import type { Keystroke } from '../editor/tasks/windows'
 import { legacyOption } from '../features/completion/sources/option'
@@ -156,13 +156,10 @@ export class EventSources {
       InsertSnippet: fire => snippets.onDidInsert(() => fire()),
       CompleteStart: fire => completion.onDidStart(request => fire(legacyOption(request))),
       CompleteDone: fire =>
-        completion.onDidAccept(({ item: { label, text, kind, menu, data, snippet }, request }) =>
-          fire(
-            { label, kind, menu, data, word: text, abbr: label, isSnippet: Boolean(snippet) },
-            request.position.line + 1,
-            request.document.bufnr,
-          ),
-        ),
+        completion.onDidAccept(({ item: { label, text, kind, menu, data, snippet }, given, source, request }) => {
+          const done = { label, kind, menu, data, source, word: text, abbr: label, isSnippet: Boolean(snippet) }
+          return fire({ ...(isDictionary(given) && given), ...done }, request.position.line + 1, request.document.bufnr)
+        }),
       MenuPopupChanged: fire =>
         completion.menu.onDidSelect(async () => {
           const menu = await this.context.editor.request('extension.describeMenu')

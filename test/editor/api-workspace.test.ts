@@ -227,8 +227,8 @@ editorTest('mappings, autocommands and events of extensions', async open => {
   await gives(
     `await snippetManager.insertSnippet('x', false)
     const { ready, InsertEnter, InsertLeave, TextInsert, Enter, InsertSnippet, CompleteDone, Command } = kept.events
-    return [ready, InsertEnter, InsertLeave, TextInsert[1].pre, Enter, InsertSnippet, CompleteDone[0].word, Command, events.insertMode]`,
-    [[], [1], [1], 'w', [1], [], 'worm', ['probe'], false],
+    return [ready, InsertEnter, InsertLeave, TextInsert[1].pre, Enter, InsertSnippet, CompleteDone[0].word, CompleteDone[0].source, Command, events.insertMode]`,
+    [[], [1], [1], 'w', [1], [], 'worm', 'around', ['probe'], false],
   )
   await gives(
     `const next = events.race(['BufEnter'], 60000); nvim.command('new', true); return [(await next).args[0] === (await nvim.buffer).id, await events.race(['FocusLost'], 1)]`,

@@ -26,7 +26,8 @@ const BODY_PATIENCE_MS = 500
 
 /** What follows when the editor has typed an accepted word. */
 export class Acceptance {
-  private readonly accepted = new Emitter<{ item: Item; request: Request }>()
+  /** `given` is the item as its source gave it. */
+  private readonly accepted = new Emitter<{ item: Item; given: unknown; source?: string; request: Request }>()
   readonly onDidAccept = this.accepted.event
 
   constructor(
@@ -107,7 +108,7 @@ export class Acceptance {
       if (resolved?.rest) await this.replaceWord(entry, request, { ...resolved, start: typed!.start })
       await free
       await candidates.accept?.(item)
-      this.accepted.fire({ item: itemOf(entry), request })
+      this.accepted.fire({ item: itemOf(entry), given: item, source: entry.batch.origin.name, request })
     } catch (error) {
       messages.error(`After completing ${entry.text}: ${messageOf(error)}`)
     }

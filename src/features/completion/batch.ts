@@ -3,6 +3,8 @@ import { areNarrow, type Matcher } from '../../base/match'
 import type { Candidates } from './source'
 
 export interface BatchOrigin {
+  /** The source's name. */
+  name?: string
   priority: number
   /** Decides between sources of one priority. */
   order: number

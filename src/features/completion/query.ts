@@ -35,9 +35,9 @@ export class Query implements Disposable {
     const timed = this.workspace.profile.start('source', this.active.source.name)
     const settle = (candidates: Candidates | undefined) => {
       if (this.running !== running) return false
-      const { priority, shortcut, firstMatch } = this.active
-      this.batch =
-        candidates && new Batch(candidates, { priority, shortcut, firstMatch, order: this.order, start: request.start })
+      const { source, priority, shortcut, firstMatch } = this.active
+      const origin = { name: source.name, priority, shortcut, firstMatch, order: this.order, start: request.start }
+      this.batch = candidates && new Batch(candidates, origin)
       timed()
       clearTimeout(running.timer)
       this.running = undefined
