@@ -20,6 +20,7 @@ if !empty(s:lacking)
 endif
 
 let g:coc_service_initialized = 0
+let g:coc_enabled = 1
 
 " Functions
 

@@ -14,6 +14,10 @@ function! s:overflows(view) abort
   return a:view[2] > a:view[1]
 endfunction
 
+function! coc#float#get_float_win_list(...) abort
+  return s:floats(a:0 && a:1)
+endfunction
+
 function! coc#float#has_float(...) abort
   return !empty(s:floats(a:0 && a:1))
 endfunction

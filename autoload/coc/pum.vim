@@ -28,6 +28,10 @@ function! coc#pum#stop() abort
   return cocoon#choose#later('stop')
 endfunction
 
+function! coc#pum#close() abort
+  return coc#pum#stop()
+endfunction
+
 function! coc#pum#cancel() abort
   return cocoon#choose#later('cancel')
 endfunction

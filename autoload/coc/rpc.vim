@@ -1,4 +1,4 @@
-" Public functions: actions, with their arguments in a list.
+" Public functions: actions with their arguments in a list, and starting and stopping the core.
 
 function! coc#rpc#request(action, args) abort
   return coc#rpc#ready() ? cocoon#rpc#ask(a:action, a:args) : ''
@@ -14,4 +14,20 @@ endfunction
 
 function! coc#rpc#ready() abort
   return cocoon#channel#is_open()
+endfunction
+
+function! coc#rpc#start_server() abort
+  call cocoon#core#start()
+endfunction
+
+function! coc#rpc#restart() abort
+  call cocoon#core#restart()
+endfunction
+
+function! coc#rpc#stop() abort
+  call cocoon#core#stop()
+endfunction
+
+function! coc#rpc#kill() abort
+  call cocoon#core#stop()
 endfunction

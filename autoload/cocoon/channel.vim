@@ -27,8 +27,14 @@ function! cocoon#channel#open(command, handlers) abort
   endif
 endfunction
 
+function! s:end_input(job) abort
+  if ch_status(a:job) =~# 'open\|buffered'
+    call ch_close_in(a:job)
+  endif
+endfunction
+
 function! s:on_vim_exit(job, status) abort
-  silent! call ch_close_in(a:job)
+  call s:end_input(a:job)
   call s:report(a:job, 'exit', a:status)
 endfunction
 
@@ -61,7 +67,7 @@ function! cocoon#channel#close(grace) abort
       call luaeval('(vim.uv or vim.loop).kill(_A, "sigkill")', pid)
     endif
   else
-    silent! call ch_close_in(job)
+    call s:end_input(job)
     let started = reltime()
     try
       while job_status(job) ==# 'run' && reltimefloat(reltime(started)) * 1000 < a:grace
@@ -70,7 +76,9 @@ function! cocoon#channel#close(grace) abort
       endwhile
     finally
       call job_stop(job, 'kill')
-      silent! call ch_close(job)
+      if ch_status(job) =~# 'open\|buffered'
+        call ch_close(job)
+      endif
     endtry
   endif
 endfunction

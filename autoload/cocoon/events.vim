@@ -45,13 +45,13 @@ function! cocoon#events#stop() abort
 endfunction
 
 function! cocoon#events#pause() abort
-  let s:paused = 1
+  let [s:paused, g:coc_enabled] = [1, 0]
   silent! autocmd! cocoon_events
   call cocoon#typing#left()
 endfunction
 
 function! cocoon#events#resume() abort
-  let s:paused = 0
+  let [s:paused, g:coc_enabled] = [0, 1]
   if s:listening
     call cocoon#buffers#review()
     call cocoon#events#listen()

@@ -62,6 +62,11 @@ export class Folders {
     return (document && this.of(document.uri))?.path ?? this.cwd
   }
 
+  /** A document's folder, or else the first one, or else the working directory. */
+  nearest(document: Document | undefined): string {
+    return ((document && this.of(document.uri)) ?? this.all[0])?.path ?? this.cwd
+  }
+
   add(folderPath: string): void {
     if (this.folders.some(folder => folder.path === folderPath)) return
     const folder = { uri: fileUri(folderPath), name: path.basename(folderPath), path: folderPath }

@@ -65,8 +65,9 @@ editorTest(
 
 editorTest('window: the active editor changes once for each attached buffer, and for no other', async open => {
   const { e, run, gives } = await probing(open)
+  await e.command('new | setlocal buftype=nofile | wincmd p')
   await run('ui.onDidChangeActiveTextEditor(editor => kept.seen.push(editor.bufnr))')
-  for (const command of ['new | setlocal buftype=nofile', 'close', 'enew', 'buffer 1']) {
+  for (const command of ['wincmd p', 'wincmd p', 'enew', 'buffer 1']) {
     await e.type(`:${command}<CR>`)
     await run('')
   }

@@ -167,14 +167,36 @@ editorTest(
     const e = await open({ text: 'quartzite\n', server: {} })
     await e.type(':CocDisable<CR>oqz')
     await e.expectLines('quartzite', 'qz')
-    await e.expect("[CocAction('ensureDocument'), coc#pum#visible()]", [true, 0])
+    await e.expect("[CocAction('ensureDocument'), coc#pum#visible(), g:coc_enabled]", [true, 0, 0])
     await e.type('<Esc>:CocEnable<CR>')
     await e.expect(() => e.serverText(), 'quartzite\nqz\n')
     await e.type('oqz')
-    await e.until('coc#pum#visible()')
+    await e.until('coc#pum#visible() && g:coc_enabled')
+    await e.expect('coc#float#get_float_win_list()', [await e.eval('g:coc_last_float_win')])
+    await e.eval('coc#pum#close()')
+    await e.expect('[coc#float#get_float_win_list(), getline(".")]', [[], 'qz'])
   },
   NEWEST,
 )
+
+editorTest('a vimrc can stop and start the core, and kill it on leaving', async open => {
+  const vimrc = `autocmd VimLeavePre * call coc#rpc#kill()
+    autocmd VimLeave * call writefile([v:errmsg, get(g:, 'coc_process_pid', 'none')], 'left')`
+  const e = await open({ text: 'kept\n', server: {}, vimrc })
+  const started = () => e.received('textDocument/didOpen').length
+  await e.command('call coc#rpc#stop()')
+  await e.expect("coc#client#is_running('coc')", 0)
+  await e.expect(() => e.processes().filter(({ command }) => command.includes('server.mjs')), [])
+  await e.command('call coc#rpc#start_server()')
+  await e.expect(started, 2)
+  await e.command('call coc#rpc#restart()')
+  await e.expect(started, 3)
+  await e.expect("coc#client#is_running('coc')", 1)
+  await e.command("let v:errmsg = ''")
+  await e.type(':quit<CR>')
+  await e.exited
+  assert.equal(e.read('left'), '\nnone\n')
+})
 
 editorTest(
   'a message asks for no key, whatever its length, the mode and the height of the command line',

@@ -247,6 +247,7 @@ editorTest(
     )
     await e.action('repeatCommand')
     await e.expect("[g:runs, CocAction('listLoadItems', 'commands')[0].data.cmd]", [2, 'vim.count'])
+    await e.expect("count(CocAction('commandList'), 'vim.count')", 1)
   },
   NEWEST,
 )

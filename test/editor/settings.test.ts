@@ -78,6 +78,7 @@ editorTest(
     await e.eval("coc#config('workspace', {'bottomUpFiletypes': ['*'], 'removeEmptyWorkspaceFolder': v:true})")
     await e.command(`bwipeout b.txt c.cs | edit ${e.home}/two/deep/b.txt`)
     await e.expect('g:WorkspaceFolders', [e.root, `${e.home}/two/deep`])
+    assert.equal(await e.action('currentWorkspacePath'), `${e.home}/two/deep`)
     await assert.rejects(e.action('addWorkspaceFolder', '/no/such'), /is not a folder/)
   },
   NEWEST,

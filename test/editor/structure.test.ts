@@ -15,6 +15,11 @@ editorTest('occurrences are highlighted until the cursor leaves them, and can be
   const e = await open({ text: TEXT, server, settings })
   const matches = "map(getmatches(), '[v:val.group, v:val.priority] + v:val.pos1')"
   await e.command('normal! 3G^')
+  const ranges = await e.action('symbolRanges')
+  assert.deepEqual(
+    ranges,
+    found.map(one => one.range).sort((a, b) => a.start.line - b.start.line || a.start.character - b.start.character),
+  )
   await e.action('highlight')
   await e.expect(matches, [
     ['CocHighlightWrite', 7, 3, 5, 2],

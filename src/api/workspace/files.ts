@@ -17,7 +17,7 @@ const asFolder = ({ uri, name }: Folder): lsp.WorkspaceFolder => ({ uri, name })
 
 export function fileMembers({ context, servers }: Runtime, owner: Owner) {
   const { folders, windows, edits } = context
-  const root = () => (windows.document && folders.of(windows.document.uri))?.path ?? folders.all[0]?.path ?? folders.cwd
+  const root = () => folders.nearest(windows.document)
   const onDidChangeWorkspaceFolders: Event<api.WorkspaceFoldersChangeEvent> = owner.event(
     folders.onDidChange,
     ({ added, removed }) => ({ added: added.map(asFolder), removed: removed.map(asFolder) }),

@@ -45,6 +45,7 @@ function registerActions(context: Context, load: Loaders): void {
   actions.register('getHover', async ([location], token) => (await hover()).texts(location, token))
   actions.register('showSignatureHelp', async () => (await signatures()).invoke())
   actions.register('highlight', async () => (await occurrences()).highlight())
+  actions.register('symbolRanges', async (_, token) => (await occurrences()).ranges(token))
   actions.register('links', async ([bufnr], token) => (await links()).list(bufnr, token))
   actions.register('openLink', async ([command], token) => (await links()).open(command, token))
   actions.register('pickColor', async (_, token) => (await colors()).pick(token))

@@ -1,4 +1,9 @@
-import { type DocumentHighlight, DocumentHighlightKind, type Position } from 'vscode-languageserver-protocol'
+import {
+  type DocumentHighlight,
+  DocumentHighlightKind,
+  type Position,
+  type Range,
+} from 'vscode-languageserver-protocol'
 import { Latest, within } from '../../base/async'
 import { CancellationToken } from '../../base/events'
 import { comparePositions, rangeContains } from '../../base/position'
@@ -44,13 +49,18 @@ export class Occurrences {
     )
   }
 
+  async ranges(token: CancellationToken): Promise<Range[]> {
+    const { document, position } = this.context.windows.here()
+    this.context.providers.require('documentHighlight', document)
+    return (await this.find(document, position, token)).map(({ range }) => range)
+  }
+
   /** Goes to the next or the previous one, around the end of the buffer. */
   async jump(direction: 1 | -1): Promise<void> {
-    const { windows, providers, editor } = this.context
-    const { document, position } = windows.here()
-    providers.require('documentHighlight', document)
+    const { windows, editor } = this.context
+    const { position } = windows.here()
     const isStill = pin(windows)
-    const ranges = (await this.find(document, position, CancellationToken.None)).map(({ range }) => range)
+    const ranges = await this.ranges(CancellationToken.None)
     const target =
       direction > 0
         ? (ranges.find(({ start }) => comparePositions(start, position) > 0) ?? ranges[0])

@@ -5,6 +5,7 @@ import type { Context } from '../../ui/context'
 export function activateCommands({ actions, commands, dialogs, output }: Context): void {
   const listed = () => commands.all.filter(command => !command.internal).map(({ id, title = '' }) => ({ id, title }))
   actions.register('commands', listed)
+  actions.register('commandList', () => listed().map(({ id }) => id))
   commands.register({
     id: 'workspace.showOutput',
     title: 'Show an output channel',

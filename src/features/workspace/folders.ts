@@ -12,6 +12,7 @@ export function activateFolders({ actions, commands, folders, windows, messages 
     folders.add(folderIn(argument))
   })
   actions.register('removeWorkspaceFolder', ([argument]) => folders.remove(folderIn(argument)))
+  actions.register('currentWorkspacePath', () => folders.nearest(windows.document))
   actions.register('rootPatterns', () => windows.document && folders.patternsOf(windows.document))
   commands.register({
     id: 'workspace.workspaceFolders',
