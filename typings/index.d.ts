@@ -2971,6 +2971,15 @@ declare module 'coc.nvim' {
       legend: SemanticTokensLegend,
     ) => Disposable
     createDiagnosticCollection: (name?: string) => DiagnosticCollection
+    /** The outermost symbols of every provider, each with its children; `null` if the document is not open. */
+    getDocumentSymbol({ uri }: TextDocumentIdentifier, token?: CancellationToken): Promise<DocumentSymbol[] | null>
+    /** The actions of every provider. Each is sent the diagnostics in the range, whichever the caller names. */
+    getCodeActions(
+      { uri }: TextDocumentIdentifier,
+      range: Range,
+      { only }?: Partial<CodeActionContext>,
+      token?: CancellationToken,
+    ): Promise<CodeAction[]>
     hasProvider: (name: ProviderName | `${ProviderName}`, document: TextDocumentMatch) => boolean
   }
 

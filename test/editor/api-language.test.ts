@@ -205,3 +205,32 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest(
+  'an extension can ask for symbols and code actions',
+  async open => {
+    const symbol = (name, at) => ({ name, kind: 5, location: { uri: '$ROOT/a.demo', range: at } })
+    const server = {
+      capabilities: { documentSymbolProvider: true, codeActionProvider: true },
+      replies: {
+        'textDocument/documentSymbol': [symbol('inner', range(0, 6, 0, 11)), symbol('outer', range(0, 0, 0, 11))],
+        'textDocument/codeAction': [
+          { title: 'Move', kind: 'refactor' },
+          { title: 'Mend', kind: 'quickfix' },
+        ],
+      },
+    }
+    const { run, gives } = await probing(open, { text: 'outer inner\n', server })
+    await run('kept.text = (await workspace.document).textDocument')
+    await gives(
+      'return (await languages.getDocumentSymbol(kept.text)).map(({ name, children }) => [name, children[0].name])',
+      [['outer', 'inner']],
+    )
+    await gives(
+      `const actions = await languages.getCodeActions(kept.text, range(0, 0, 0, 1), { diagnostics: [], only: ['refactor'] })
+      return [actions.map(({ title }) => title), await languages.getDocumentSymbol({ uri: 'file:///none' })]`,
+      [['Move'], null],
+    )
+  },
+  NEWEST,
+)
