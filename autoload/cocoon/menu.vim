@@ -44,13 +44,19 @@ function! cocoon#menu#shown(menu, drawn) abort
   endif
 endfunction
 
+" Tries again to show a menu that could not be drawn, unless another comes or it is hidden first.
+function! cocoon#menu#postpone(menu) abort
+  call timer_stop(s:timer)
+  let s:timer = timer_start(s:choosing_delay_ms, {-> cocoon#task#obey('pum.show', [a:menu])})
+endfunction
+
 function! cocoon#menu#hide() abort
+  call timer_stop(s:timer)
   if !empty(s:menu)
     if s:menu.moved
       call cocoon#task#run('pum.amend', {'moved': 0})
     endif
     let s:menu = {}
-    call timer_stop(s:timer)
     call cocoon#float#hide('menu')
     call cocoon#float#hide('menu-docs')
     call s:clear_ghost()

@@ -89,8 +89,15 @@ end
 function M.show(new)
   -- A slow source does not get to move the rows under a user who is choosing, and a macro meets no menu.
   if is_current(new) and not (menu.moved == 1 and menu.tick == new.tick) and vim.call('reg_executing') == '' then
+    local held = menu
     menu, new.top = new, 0
-    local drawn = M.draw()
+    local done, drawn = pcall(M.draw)
+    if not done then
+      menu = held
+      -- Unlike Vim's popups, no float can change while an <expr> mapping waits.
+      local locked = drawn:find('E565:') or drawn:find('E523:')
+      return locked and vim.call('cocoon#menu#postpone', new) or error(drawn, 0)
+    end
     api.nvim_command('redraw')
     vim.call('cocoon#menu#shown', new, drawn)
   end

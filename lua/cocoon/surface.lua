@@ -39,8 +39,8 @@ local function fill(buffer, float)
     end
     texts[index] = text
   end
-  api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
   api.nvim_buf_set_lines(buffer, 0, -1, false, texts)
+  api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
   local mark = {}
   local function paint(row, first, last, group, priority)
     mark.end_col, mark.hl_group, mark.priority = last, group_ids[group], priority

@@ -67,6 +67,23 @@ editorTest('a late import is carried over what was typed since, and the command 
   await e.expectLines('', 'x')
 })
 
+editorTest('a menu that arrives while an <expr> mapping waits is shown when that is over', async open => {
+  const vimrc = `inoremap <expr> <C-a> [CocRequest('demo', 'demo/slow'), ''][1]`
+  const server = completing([{ label: 'quasar' }], { held: [COMPLETION, 'demo/slow'] })
+  const e = await open({ text: 'quartz\n', server, vimrc })
+  await e.type('oq')
+  await e.expect(WORDS, ['quartz'])
+  const id = await e.eval('cocoon#menu#held().id')
+  await e.burst('<C-a>')
+  await e.until(() => e.received('demo/slow').length)
+  await e.release(COMPLETION)
+  await e.until(() => e.action('menuRows', id + 1).catch(() => false))
+  await e.release('demo/slow')
+  await e.see('quasar')
+  await e.burst('<C-y>')
+  await e.expectLines('quartz', 'quasar')
+})
+
 editorTest('a late answer leaves the rows alone while the user is choosing', async open => {
   const server = completing([{ label: 'quasar' }], { held: [COMPLETION] })
   const e = await open({ text: 'quartz quill\n', server })
