@@ -195,7 +195,7 @@ export type Open = (setup?: Setup) => Promise<Session>
 
 /** Faults of ours that would otherwise pass unseen. A task that CTRL-C broke off is none. */
 const FAULT =
-  /^.* ERROR (The editor could not do|Uncaught:|Unhandled:|The extension coc-\S+ failed: TypeError)(?!.*(Vim:Interrupt|Keyboard interrupt)).*$/m
+  /^.* ERROR (The editor could not do|Uncaught:|Unhandled:|The extension coc-\S+ failed: TypeError)(?!.*(Vim:Interrupt|Error: Interrupt$|Keyboard interrupt)).*$/m
 
 /**
  * A test for each editor, or for some. It also fails if a task threw in the editor, the core missed an error, or an
