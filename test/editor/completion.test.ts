@@ -148,6 +148,26 @@ editorTest(
   NEWEST,
 )
 
+editorTest(
+  'a request that the server drops for a later key is made again',
+  async open => {
+    const e = await open({ server: completing([{ label: 'alphabet' }, { label: 'omega' }]) })
+    const asked = () => e.received(COMPLETION).at(-1)?.params.position.character
+    for (const overtaken of [{ result: null }, { error: { code: -32801, message: 'Content modified' } }]) {
+      await e.rescript({ held: [COMPLETION], overtaken })
+      await e.type('S')
+      for (const [index, key] of [...').alp'].entries()) {
+        await e.type(key)
+        if (index > 0) await e.expect(asked, index + 1)
+      }
+      await e.release(COMPLETION)
+      await e.expect(WORDS, ['alphabet'])
+      await e.type('<Esc>')
+    }
+  },
+  NEWEST,
+)
+
 editorTest('a commit character accepts the item before it', async open => {
   const settings = { 'suggest.acceptSuggestionOnCommitCharacter': true }
   const e = await open({

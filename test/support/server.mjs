@@ -45,6 +45,8 @@ function onNotification(method, params) {
   if (method === 'textDocument/didChange')
     documents.set(uri, params.contentChanges.reduce(applyChange, documents.get(uri)))
   if (method === 'textDocument/didChange') imp?.changed(params.textDocument)
+  if (method === 'textDocument/didChange' && script.overtaken)
+    for (const { id } of waiting.splice(0)) send({ id, ...script.overtaken })
   if (method === 'textDocument/didOpen') {
     documents.set(uri, params.textDocument.text)
     const { diagnostics } = script

@@ -19,6 +19,8 @@ export interface Script {
   errors?: Record<string, { code: number; message: string }>
   /** Methods that are not answered until the test calls `release`. */
   held?: string[]
+  /** What a held request gets as soon as a document changes. */
+  overtaken?: { result: null } | { error: { code: number; message: string } }
   /** Published for each document that opens. */
   diagnostics?: object[]
   /** It outlives its client unless it is killed. */

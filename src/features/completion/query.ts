@@ -14,6 +14,8 @@ export class Query implements Disposable {
   /** The line up to the cursor, when it was last asked. */
   private askedAt = ''
   private askedForCharacter = false
+  /** The document's version in a request that got no answer because the text changed meanwhile. */
+  private overtakenAt: number | undefined
 
   constructor(
     readonly active: ActiveSource,
@@ -31,13 +33,16 @@ export class Query implements Disposable {
     this.dispose()
     this.askedAt = request.line.slice(0, request.position.character)
     this.askedForCharacter = Boolean(request.triggerCharacter) && !request.input
+    this.overtakenAt = undefined
     const running: typeof this.running = (this.running = { cancellation: new CancellationTokenSource() })
     const timed = this.workspace.profile.start('source', this.active.source.name)
     const settle = (candidates: Candidates | undefined) => {
       if (this.running !== running) return false
       const { source, priority, shortcut, firstMatch } = this.active
       const origin = { name: source.name, priority, shortcut, firstMatch, order: this.order, start: request.start }
-      this.batch = candidates && new Batch(candidates, origin)
+      // Some servers drop a request when a change arrives, with null or the error ContentModified.
+      if (!candidates && request.version !== request.document.version) this.overtakenAt = request.version
+      else this.batch = candidates && new Batch(candidates, origin)
       timed()
       clearTimeout(running.timer)
       this.running = undefined
@@ -66,9 +71,10 @@ export class Query implements Disposable {
    */
   follow(request: Request): void {
     const before = request.line.slice(0, request.position.character)
+    const incomplete = !this.pending && this.batch?.candidates.incomplete === true
+    const overtaken = this.overtakenAt !== undefined && this.overtakenAt !== request.version
     if (!before.startsWith(this.askedAt) || this.declinedBefore(request)) this.ask(request)
-    else if (!this.pending && this.batch?.candidates.incomplete && before !== this.askedAt)
-      this.ask({ ...request, again: true })
+    else if (overtaken || (incomplete && before !== this.askedAt)) this.ask({ ...request, again: incomplete })
   }
 
   /** Cancels the running request. */
