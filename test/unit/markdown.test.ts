@@ -30,6 +30,10 @@ test('inline markup becomes spans', () => {
   assert.deepEqual(texts('a\\_b&nbsp;Vec<T> &#65; &#xD800; &constructor;'), ['a_b Vec<T> A \ufffd &constructor;'])
 })
 
+test('comments are left out, except in code', () => {
+  assert.deepEqual(texts('a<!-- b --> `<!-- c -->`\n\n<!--\nd\n-->\n\ne'), ['a <!-- c -->', '', 'e'])
+})
+
 test('blocks are laid out', () => {
   assert.deepEqual(texts('3. a\n4. b\n   - [x] c'), ['3. a', '4. b', '   • [x] c'])
   assert.deepEqual(texts('> a\n\n|b|c|\n|-|-|\n|宽宽|d|'), ['│ a', '', 'b     c', '宽宽  d'])

@@ -33,9 +33,10 @@ export function decodeEntities(text: string): string {
   })
 }
 
-/** Tags that only format. Anything else in angle brackets, such as `Vec<T>`, is kept as text. */
+/** Drops comments, and tags that only format. Anything else in angle brackets, such as `Vec<T>`, is kept as text. */
 export function withoutTags(html: string): string {
   return html
+    .replace(/<!--[^]*?(?:-->|$)/g, '')
     .replace(/<br\s*\/?>/gi, '\n')
     .replace(/<\/?(?:a|b|i|p|em|strong|code|pre|span|div|img|su[bp])(?:\s[^<>]*)?>/g, '')
 }
