@@ -101,11 +101,14 @@ editorTest(
 )
 
 editorTest(
-  'the hints of two servers merge, and one that hangs spoils only its own',
+  'the hints of two servers merge without doubles, and one that hangs spoils only its own',
   async open => {
     const e = await open({
       text: 'abc\n',
-      server: { ...hinting([hint(0, 2, '<slow>')]), held: ['textDocument/inlayHint'] },
+      server: {
+        ...hinting([hint(0, 1, '<quick>'), hint(0, 2, '<slow>'), hint(0, 2, '<slow>')]),
+        held: ['textDocument/inlayHint'],
+      },
       prepare({ home, serverEntry }) {
         const languageserver = { quick: serverEntry('quick', hinting([hint(0, 1, '<quick>')])) }
         fs.appendFileSync(`${home}/vimrc`, `\nlet g:coc_user_config = ${JSON.stringify({ languageserver })}`)
@@ -113,7 +116,7 @@ editorTest(
     })
     await e.see('a<quick>bc')
     await e.release('textDocument/inlayHint')
-    await e.see('a<quick>b<slow>c')
+    await e.see('a<quick>b<slow><slow>c')
   },
   NEWEST,
 )

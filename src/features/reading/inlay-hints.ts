@@ -14,6 +14,7 @@ import { byLine, holds, type Lines, rangeOf } from './decorator/lines'
 import { inlayHintSettings, isOn } from './settings'
 
 type Options = ValuesOf<typeof inlayHintSettings>
+type Offered = InlayHint & { provider: object }
 
 const GROUPS = { [InlayHintKind.Type]: 'CocInlayHintType', [InlayHintKind.Parameter]: 'CocInlayHintParameter' }
 
@@ -31,6 +32,16 @@ export async function hintsOf(
     await provider.provideInlayHints(document.textDocument, rangeOf(lines, document), token),
     hint => isPosition(hint.position) && holds(lines, hint.position.line) && labelOf(hint),
   )
+}
+
+/** Two providers may give the same hint, as coc-java's two do. One that repeats its own, as in `&*&*`, means it. */
+function withoutEchoes(hints: readonly Offered[]): Offered[] {
+  const firstToGive = new Map<string, object>()
+  return hints.filter(hint => {
+    const key = `${hint.position.line}:${hint.position.character}:${labelOf(hint).trim()}`
+    if (!firstToGive.has(key)) firstToGive.set(key, hint.provider)
+    return firstToGive.get(key) === hint.provider
+  })
 }
 
 /** The hints of one line, in order. Those at one place become one text, as editors would not keep their order. */
@@ -57,7 +68,7 @@ function lineOfHints(hints: InlayHint[], { position: where, maximumLength }: Opt
   return texts
 }
 
-export function inlayHints(context: Context): Decorator<'inlayHint', InlayHint> {
+export function inlayHints(context: Context): Decorator<'inlayHint', Offered> {
   const { settings, cells } = context
   return new Decorator(context, {
     name: 'inlayHint',
@@ -70,11 +81,11 @@ export function inlayHints(context: Context): Decorator<'inlayHint', InlayHint> 
     refreshes: provider => provider.onDidChangeInlayHints,
     source:
       ({ provider }, document, token) =>
-      lines =>
-        hintsOf(provider, document, lines, token),
+      async lines =>
+        (await hintsOf(provider, document, lines, token)).map(hint => ({ ...hint, provider })),
     paint(hints, document) {
       const options = settings.read(inlayHintSettings, document)
-      const wanted = hints
+      const wanted = withoutEchoes(hints)
         .filter(hint => options.enableParameter || hint.kind !== InlayHintKind.Parameter)
         .sort((a, b) => comparePositions(a.position, b.position))
       const lines = byLine(wanted, hint => hint.position.line)
