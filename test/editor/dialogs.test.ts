@@ -41,6 +41,8 @@ editorTest('dialogs take their own keys, and leave the rest to the editor', asyn
   await answers(e, "window.showPrompt('Sure?')", 'Sure?', '<CR>y', true)
   await answers(e, "window.showPickerDialog(['a', 'b', 'c'], 'Pick')", '[ ] c', ' G <CR>', ['a', 'c'])
   await answers(e, "window.showQuickPick(['apple', 'cherry'])", 'cherry', 'ch<CR>', 'cherry')
+  const question = 'Which of the source folders of this project is to be left out?'
+  await answers(e, `window.showQuickPick(['a'], { placeHolder: '${question}' })`, question, '<CR>', 'a')
   await answers(e, "window.showQuickPick(['a', 'b'], { canPickMany: true })", '[ ] b', '<C-j><C-t><CR>', ['b'])
   await answers(e, "window.showWarningMessage('Well?', 'Yes', 'No')", '[2] No', '<Tab><CR>', 'No')
 

@@ -189,7 +189,10 @@ export class QuickPick<T extends PickItem> implements Disposable {
   private contents(box: Box, input: (width: number) => StyledLine): Contents {
     const widest = () =>
       box.widthOf(
-        this.all.slice(0, MEASURED).map(item => joined(checkBox(false), describedLabel(item))),
+        [
+          plain(this.placeholder ?? ''),
+          ...this.all.slice(0, MEASURED).map(item => joined(checkBox(false), describedLabel(item))),
+        ],
         LEAST_WIDTH,
       )
     const width = Math.min(this.width ?? widest(), box.maxWidth)
