@@ -815,6 +815,8 @@ declare module 'coc.nvim' {
     executeCommand: <T = void>(id: string, ...args: unknown[]) => Promise<T>
     /** Runs a command as the protocol describes one. */
     execute: (call: ({ command: string } | { name: string }) & { arguments?: unknown[] }) => Promise<Unchecked>
+    /** The titles of this extension's commands, by id. They start as its manifest gives them. */
+    titles: Map<string, string>
     has: (id: string) => boolean
     readonly commandList: CommandItem[]
   }
@@ -2891,6 +2893,25 @@ declare module 'coc.nvim' {
 
   /** Providers of language features. Each registration ends when its result is disposed, or with the extension. */
   export const languages: {
+    hasProvider: (name: ProviderName | `${ProviderName}`, document: TextDocumentMatch) => boolean
+    getDocumentSymbol({ uri }: TextDocumentIdentifier, token?: CancellationToken): Promise<DocumentSymbol[] | null>
+    getCodeActions(
+      { uri }: TextDocumentIdentifier,
+      range: Range,
+      { only }?: Partial<CodeActionContext>,
+      token?: CancellationToken,
+    ): Promise<CodeAction[]>
+    prepareRename(
+      { uri }: TextDocumentIdentifier,
+      position: Position,
+      token?: CancellationToken,
+    ): Promise<{ range: Range; placeholder: string } | false>
+    provideRenameEdits(
+      { uri }: TextDocumentIdentifier,
+      position: Position,
+      newName: string,
+      token?: CancellationToken,
+    ): Promise<WorkspaceEdit | null>
     registerHoverProvider: (selector: DocumentSelector, provider: HoverProvider) => Disposable
     registerDefinitionProvider: (selector: DocumentSelector, provider: DefinitionProvider) => Disposable
     registerDeclarationProvider: (selector: DocumentSelector, provider: DeclarationProvider) => Disposable
@@ -2971,16 +2992,6 @@ declare module 'coc.nvim' {
       legend: SemanticTokensLegend,
     ) => Disposable
     createDiagnosticCollection: (name?: string) => DiagnosticCollection
-    /** The outermost symbols of every provider, each with its children; `null` if the document is not open. */
-    getDocumentSymbol({ uri }: TextDocumentIdentifier, token?: CancellationToken): Promise<DocumentSymbol[] | null>
-    /** The actions of every provider. Each is sent the diagnostics in the range, whichever the caller names. */
-    getCodeActions(
-      { uri }: TextDocumentIdentifier,
-      range: Range,
-      { only }?: Partial<CodeActionContext>,
-      token?: CancellationToken,
-    ): Promise<CodeAction[]>
-    hasProvider: (name: ProviderName | `${ProviderName}`, document: TextDocumentMatch) => boolean
   }
 
   /** Builds one line. */

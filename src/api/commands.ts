@@ -29,7 +29,16 @@ export function createCommands({ context: { commands }, host }: Runtime, owner: 
         throw isCancellation(cause) ? cause : new Error(`${messageOf(cause)} (${owner.id})`, { cause })
       }
     }
-    return owner.own(commands.register({ id, internal, title: titles.get(id), run: blamed }))
+    return owner.own(
+      commands.register({
+        id,
+        internal,
+        run: blamed,
+        get title() {
+          return titles.get(id)
+        },
+      }),
+    )
   }
 
   return {
@@ -46,6 +55,9 @@ export function createCommands({ context: { commands }, host }: Runtime, owner: 
     /** Runs a command as the protocol describes one. */
     execute: (call: ({ command: string } | { name: string }) & { arguments?: unknown[] }): Promise<Unchecked> =>
       commands.execute('command' in call ? call.command : call.name, ...(call.arguments ?? [])),
+
+    /** The titles of this extension's commands, by id. They start as its manifest gives them. */
+    titles,
 
     has: (id: string): boolean => commands.has(id),
 

@@ -1,17 +1,10 @@
-import type {
-  CodeAction,
-  CodeActionContext,
-  DocumentSymbol,
-  Range,
-  SemanticTokensLegend,
-  TextDocumentIdentifier,
-} from 'vscode-languageserver-protocol'
-import { CancellationToken } from '../base/events'
+import type { SemanticTokensLegend } from 'vscode-languageserver-protocol'
 import type { Disposable } from '../base/lifetime'
 import type { ProviderKind, ProviderOptions, ProviderTypes } from '../workspace/provider-types'
 import { type DiagnosticCollection, viewCollection } from './diagnostic-collection'
 import type { Owner } from './owner'
 import type * as api from './providers'
+import { createQuestions } from './questions'
 import type { Runtime } from './runtime'
 import { asSelector, type DocumentSelector, type TextDocumentMatch } from './types'
 
@@ -48,7 +41,7 @@ export enum ProviderName {
 }
 
 export function createLanguages({ context }: Runtime, owner: Owner) {
-  const { providers, diagnostics, documents } = context
+  const { providers, diagnostics } = context
 
   function register(
     kind: ProviderKind,
@@ -166,29 +159,7 @@ export function createLanguages({ context }: Runtime, owner: Owner) {
     createDiagnosticCollection: (name: string = owner.id): DiagnosticCollection =>
       owner.keep(viewCollection(diagnostics.create(name))),
 
-    /** The outermost symbols of every provider, each with its children; `null` if the document is not open. */
-    async getDocumentSymbol(
-      { uri }: TextDocumentIdentifier,
-      token?: CancellationToken,
-    ): Promise<DocumentSymbol[] | null> {
-      const document = documents.get(uri)
-      return document?.attached
-        ? (await import('../features/moving/symbols')).symbolTree(context, document, token)
-        : null
-    },
-
-    /** The actions of every provider. Each is sent the diagnostics in the range, whichever the caller names. */
-    async getCodeActions(
-      { uri }: TextDocumentIdentifier,
-      range: Range,
-      { only }: Partial<CodeActionContext> = {},
-      token: CancellationToken = CancellationToken.None,
-    ): Promise<CodeAction[]> {
-      const document = documents.get(uri)
-      if (!document?.attached) return []
-      const { CodeActions } = await import('../features/changing/code-actions')
-      return (await new CodeActions(context).find(document, range, { only }, token)).map(({ action }) => action)
-    },
+    ...createQuestions(context),
 
     hasProvider: (name: ProviderName | `${ProviderName}`, document: TextDocumentMatch): boolean =>
       providers.has((name === 'onTypeEdit' ? 'formatOnType' : name) as ProviderKind, document),

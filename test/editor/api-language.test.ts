@@ -46,6 +46,13 @@ editorTest(
         await provider.provideHover(textDocument, { line: 0, character: 0 }, coc.CancellationToken.None)]`,
       ['mine', 7, true, { contents: 'said' }],
     )
+    await gives(
+      `const { textDocument } = await workspace.document
+      const served = () => languages.hasProvider('hover', textDocument), before = served()
+      kept.client.getFeature('textDocument/hover').dispose()
+      return [before, served()]`,
+      [true, false],
+    )
     await e.type('ote')
     await e.see('textile')
     await e.type('<Esc>')
@@ -207,13 +214,14 @@ editorTest(
 )
 
 editorTest(
-  'an extension can ask for symbols and code actions',
+  'an extension can ask for symbols, code actions and renames',
   async open => {
     const symbol = (name, at) => ({ name, kind: 5, location: { uri: '$ROOT/a.demo', range: at } })
     const server = {
-      capabilities: { documentSymbolProvider: true, codeActionProvider: true },
+      capabilities: { documentSymbolProvider: true, codeActionProvider: true, renameProvider: true },
       replies: {
         'textDocument/documentSymbol': [symbol('inner', range(0, 6, 0, 11)), symbol('outer', range(0, 0, 0, 11))],
+        'textDocument/rename': { changes: { '$ROOT/a.demo': [{ range: range(0, 6, 0, 11), newText: 'new' }] } },
         'textDocument/codeAction': [
           { title: 'Move', kind: 'refactor' },
           { title: 'Mend', kind: 'quickfix' },
@@ -231,6 +239,23 @@ editorTest(
       return [actions.map(({ title }) => title), await languages.getDocumentSymbol({ uri: 'file:///none' })]`,
       [['Move'], null],
     )
+    await gives(
+      `const at = { line: 0, character: 7 }, { changes } = await languages.provideRenameEdits(kept.text, at, 'new')
+      return [await languages.prepareRename(kept.text, at), changes[kept.text.uri][0].newText, await buffer.lines]`,
+      [{ range: range(0, 6, 0, 11), placeholder: 'inner' }, 'new', ['outer inner']],
+    )
+    await gives(`return languages.prepareRename({ uri: 'file:///none' }, { line: 0, character: 0 })`, false)
+  },
+  NEWEST,
+)
+
+editorTest(
+  'an extension can give a command its title later',
+  async open => {
+    const { e, run } = await probing(open)
+    await run(`commands.registerCommand('mine.reload', () => {}), commands.titles.set('mine.reload', 'Hot reload')`)
+    await e.type(':CocList commands<CR>mine')
+    await e.see(/mine\.reload +Hot reload/)
   },
   NEWEST,
 )

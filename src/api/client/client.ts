@@ -8,7 +8,7 @@ import type { ServerOptions as CoreServerOptions } from '../../lsp/launch'
 import type { Owner } from '../owner'
 import type { DocumentSelector } from '../types'
 import { type ClientState, SERVICE_STATES } from './enums'
-import { clientOptions, libraryFeature, methodOf } from './options'
+import { clientOptions, disposable, libraryFeature, methodOf } from './options'
 import type { LanguageClient, LanguageClientOptions, StaticFeature } from './types'
 
 /** A server to run: a command, a Node module, or a function that starts it. */
@@ -84,7 +84,7 @@ export class ExtensionClient extends CoreClient {
   }
 
   override registerFeature(feature: Feature | StaticFeature): void {
-    super.registerFeature('clear' in feature ? feature : libraryFeature(feature))
+    super.registerFeature('clear' in feature ? disposable(feature) : libraryFeature(feature))
   }
 
   traceMessage(message: string, data?: unknown): void {

@@ -83,6 +83,11 @@ export function libraryFeature(feature: StaticFeature | DynamicFeature<unknown>)
   return Object.setPrototypeOf(adapted, feature)
 }
 
+/** What the library calls `clear`, extensions call `dispose`. */
+export function disposable(feature: Feature): Feature {
+  return 'dispose' in feature ? feature : Object.assign(feature, { dispose: () => feature.clear() })
+}
+
 /** The protocol's package knows only its own message types, and an extension may bring another copy of it. */
 export function methodOf(type: unknown): unknown {
   const { method, parameterStructures }: Dictionary = Object(type)

@@ -14,7 +14,12 @@ import { actionSettings } from './settings'
 type Renamer = ProviderTypes['rename']
 
 /** The name at a position, and the providers that can rename it. If none can, the error is the first reason given. */
-async function prepare({ providers }: Context, document: Document, position: Position, token: CancellationToken) {
+export async function prepare(
+  { providers }: Context,
+  document: Document,
+  position: Position,
+  token: CancellationToken,
+) {
   const { textDocument } = document
   providers.require('rename', document)
   const word = document.wordRangeAt(position) ?? { start: position, end: position }
@@ -29,14 +34,15 @@ async function prepare({ providers }: Context, document: Document, position: Pos
   })
   const found = answers[0]?.value
   if (!found) throw new UserError(refusal ? messageOf(refusal) : 'There is nothing to rename here')
-  const name = 'placeholder' in found ? found.placeholder : textDocument.getText('start' in found ? found : word)
-  return { name, renamers: answers.map(({ from }) => from.provider) }
+  const place = 'range' in found ? found.range : 'start' in found ? found : word
+  const name = 'placeholder' in found ? found.placeholder : textDocument.getText(place)
+  return { name, range: place, renamers: answers.map(({ from }) => from.provider) }
 }
 
 const isEmpty = ({ changes, documentChanges }: WorkspaceEdit) =>
   !documentChanges?.length && !Object.keys(changes ?? {}).length
 
-async function firstEdit(
+export async function firstEdit(
   renamers: Renamer[],
   ...question: Parameters<Renamer['provideRenameEdits']>
 ): Promise<WorkspaceEdit | undefined> {
