@@ -206,7 +206,11 @@ function! s:clear_ghost() abort
   endif
 endfunction
 
-function! cocoon#menu#document(id, index, ...) abort
+function! cocoon#menu#document(...) abort
+  call cocoon#lock#despite(function('s:document', a:000))
+endfunction
+
+function! s:document(id, index, ...) abort
   if empty(s:menu) || [s:menu.id, s:menu.selected] != [a:id, a:index]
     return
   elseif !a:0
@@ -229,8 +233,8 @@ function! cocoon#menu#document(id, index, ...) abort
   call extend(page, {'height': height, 'col': column, 'padded': v:true, 'layer': 149,
         \ 'row': box.above ? bottom - height - 2 * edge : top})
   if page !=# s:page || !has_key(cocoon#float#windows(), 'menu-docs')
-    let s:page = page
     call cocoon#float#show('menu-docs', page)
+    let s:page = page
   endif
 endfunction
 

@@ -77,9 +77,11 @@ function! cocoon#scratch#extend(name, lines) abort
 endfunction
 
 function! cocoon#scratch#replace(name, lines) abort
-  if s:find(a:name)
-    call cocoon#scratch#write(s:find(a:name), 1, a:lines)
+  if !s:find(a:name)
+    return v:false
   endif
+  call cocoon#scratch#write(s:find(a:name), 1, a:lines)
+  return v:true
 endfunction
 
 function! cocoon#scratch#close(name) abort

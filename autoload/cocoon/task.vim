@@ -18,8 +18,12 @@ function! s:resolve(task) abort
   let [module, name] = split(a:task, '\.')
   if empty(cocoon#task#twin(a:task))
     return function('cocoon#' . module . '#' . s:snake_case(name))
-  elseif has('nvim')
+  elseif has('nvim-0.11')
     return luaeval('require(_A[1])[_A[2]]', ['cocoon.' . module, s:snake_case(name)])
+  elseif has('nvim')
+    " There an error in a Lua function that is called by its reference is printed, and cannot be caught.
+    let name = s:snake_case(name)
+    return {... -> luaeval('require(_A[1])[_A[2]](unpack(_A[3]))', ['cocoon.' . module, name, a:000])}
   endif
   return function('cocoon#vim#' . module . '#' . substitute(name, '.', '\u&', ''))
 endfunction

@@ -100,6 +100,10 @@ function! s:show_line(lnum) abort
 endfunction
 
 function! cocoon#tree#draw(id, patch) abort
+  call cocoon#lock#despite(function('s:draw', [a:id, a:patch]))
+endfunction
+
+function! s:draw(id, patch) abort
   if !has_key(s:trees, a:id)
     return
   endif

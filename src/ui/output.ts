@@ -1,5 +1,6 @@
 import { messageOf, UserError } from '../base/errors'
 import { type Disposable, enter } from '../base/lifetime'
+import { isLocked } from '../editor/lock'
 import type { Workspace } from '../workspace/workspace'
 import { outputSettings } from './settings'
 
@@ -15,6 +16,8 @@ export class OutputChannel implements Disposable {
   private text = ''
   /** Where the line starts that the editor has last; `undefined` while it has no buffer for the channel. */
   private shownFrom: number | undefined
+  /** What the editor has is no longer the start of the text. */
+  private rewritten = false
   private timer: NodeJS.Timeout | undefined
 
   constructor(
@@ -30,7 +33,7 @@ export class OutputChannel implements Disposable {
   append(text: string): void {
     this.text += text
     if (this.text.length > CAPACITY) this.replace(this.text.slice(-CAPACITY / 2))
-    else if (this.shownFrom !== undefined) this.timer ??= setTimeout(() => void this.sendNewText(), GATHER_MS)
+    else this.sendSoon()
   }
 
   appendLine(line: string): void {
@@ -75,20 +78,34 @@ export class OutputChannel implements Disposable {
 
   private linesFrom(offset: number): string[] {
     this.shownFrom = this.text.lastIndexOf('\n') + 1
+    this.rewritten = false
     return this.text.slice(offset).split(/\r?\n/)
   }
 
   private replace(text: string): void {
     this.text = text
-    if (this.shownFrom !== undefined)
-      this.workspace.editor.notify('scratch.replace', this.bufferName, this.linesFrom(0))
+    this.rewritten = true
+    this.sendSoon()
   }
 
-  private async sendNewText(): Promise<void> {
+  private sendSoon(): void {
+    if (this.shownFrom !== undefined) this.timer ??= setTimeout(() => void this.send(), GATHER_MS)
+  }
+
+  private async send(): Promise<void> {
+    const { shownFrom, rewritten } = this
     this.timer = undefined
-    if (this.shownFrom === undefined) return
-    const open = await this.workspace.editor.request('scratch.extend', this.bufferName, this.linesFrom(this.shownFrom))
-    if (!open) this.shownFrom = undefined
+    if (shownFrom === undefined) return
+    const task = rewritten ? 'scratch.replace' : 'scratch.extend'
+    try {
+      const open = await this.workspace.editor.request(task, this.bufferName, this.linesFrom(rewritten ? 0 : shownFrom))
+      if (!open) this.shownFrom = undefined
+    } catch (error) {
+      if (!isLocked(error)) throw error
+      this.shownFrom &&= Math.min(this.shownFrom, shownFrom)
+      this.rewritten ||= rewritten
+      this.sendSoon()
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { Emitter } from '../base/events'
 import { type Disposable, Scope } from '../base/lifetime'
+import { despiteLock } from '../editor/lock'
 import type { Page } from '../editor/tasks/drawing'
 import type { Context } from './context'
 import { place, type Wishes } from './float/placement'
@@ -77,7 +78,12 @@ export class Popup implements Disposable {
     this.closed.fire()
   }
 
-  private async draw(): Promise<boolean> {
+  private draw(): Promise<boolean> {
+    const { wanted } = this
+    return despiteLock(async () => this.wanted === wanted && this.tryToDraw())
+  }
+
+  private async tryToDraw(): Promise<boolean> {
     const { wanted, name } = this
     if (!wanted?.page) return false
     const { editor, cells } = this.context

@@ -7,6 +7,7 @@ import { Scope } from '../base/lifetime'
 import { range } from '../base/position'
 import { bufferUri, pathOf } from '../base/uri'
 import type { Editor } from '../editor/editor'
+import { despiteLock } from '../editor/lock'
 import type { BufferInfo, BufferUpdate } from '../editor/tasks/buffers'
 import { type Revision, TextDocument } from './text-document'
 
@@ -85,7 +86,7 @@ export class Document {
    * changes nothing, if that touched the same text or the document has closed.
    */
   applyEdits(edits: readonly TextEdit[], { version = this.version, ...options }: EditOptions = {}): Promise<boolean> {
-    const applied = this.editQueue.then(() => this.edit(edits, version, options))
+    const applied = this.editQueue.then(() => despiteLock(() => this.edit(edits, version, options)))
     this.editQueue = applied.catch(() => {})
     return applied
   }

@@ -40,8 +40,8 @@ declare module '../protocol' {
     'scratch.show'(name: string, lines: string[], command: string, focus?: boolean): void
     /** Replaces the last line of such a buffer with `lines`. False if the buffer is gone. */
     'scratch.extend'(name: string, lines: string[]): boolean
-    /** Replaces the text of such a buffer, if it is open. */
-    'scratch.replace'(name: string, lines: string[]): void
+    /** Replaces the text of such a buffer. False if it is gone. */
+    'scratch.replace'(name: string, lines: string[]): boolean
     'scratch.close'(name: string): void
   }
 

@@ -1,6 +1,7 @@
 // Drives the editor for one document's stack of snippets: mirrors, jumps, highlights and keys.
 import type { Position } from 'vscode-languageserver-protocol'
 import { Scope } from '../../base/lifetime'
+import { despiteLock } from '../../editor/lock'
 import type { Highlight } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
@@ -136,7 +137,8 @@ export class Session {
     }))
     tracker.expected = [...fillings]
     try {
-      const outcome = await this.context.editor.request('snippet.fill', this.document.bufnr, this.document.tick, edits)
+      const { bufnr, tick } = this.document
+      const outcome = await despiteLock(() => this.context.editor.request('snippet.fill', bufnr, tick, edits))
       // An edit that came out differently means that the fields are not where they are thought to be.
       if (outcome === 'undone' || (outcome === 'done' && tracker.expected.length)) this.lifetime.dispose()
       return outcome === 'done'

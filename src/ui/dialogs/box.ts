@@ -1,5 +1,6 @@
 import { printable } from '../../base/cells'
 import { Scope } from '../../base/lifetime'
+import { despiteLock } from '../../editor/lock'
 import type { Mouse, Rule, Screen, WindowIds } from '../../editor/tasks/dialog'
 import type { Float, StyledLine } from '../../editor/tasks/drawing'
 import { plain } from '../styled'
@@ -85,7 +86,10 @@ export class Box {
     this.lifetime.add(editor.on('resized', () => void this.measure()))
     if (token) this.lifetime.add(token.onCancellationRequested(() => this.close()))
     try {
-      this.ids = await editor.request('dialog.show', this.name, this.float(dialog.contents()))
+      await despiteLock(async () => {
+        if (!this.lifetime.disposed)
+          this.ids = await editor.request('dialog.show', this.name, this.float(dialog.contents()))
+      })
     } catch (error) {
       this.close()
       throw error

@@ -1,4 +1,5 @@
 import type { Disposable } from '../../base/lifetime'
+import { despiteLock } from '../../editor/lock'
 import type { Float } from '../../editor/tasks/drawing'
 import { Spinner } from '../status'
 import { showMenu } from './menu'
@@ -115,14 +116,14 @@ export class Notifications {
     if (this.drawing) return
     this.drawing = true
     void (async () => {
-      while (this.stale) await this.arrange()
+      while (this.stale) await despiteLock(() => this.arrange())
     })().finally(() => (this.drawing = false))
   }
 
   private async arrange(): Promise<void> {
     this.stale = false
     const screen = await this.context.editor.request('dialog.screen')
-    const closedByUser = this.entries.filter(({ shown }) => shown && !screen.floats.includes(shown.name))
+    const closedByUser = this.entries.filter(({ shown }) => shown?.winid && !screen.floats.includes(shown.name))
     for (const entry of closedByUser) this.close(entry)
     let bottom = screen.rows - 1
     for (const entry of this.entries.filter(({ hidden }) => !hidden)) {
@@ -138,7 +139,7 @@ export class Notifications {
     const { editor } = this.context
     const look = JSON.stringify(float)
     if (look === entry.shown?.look) return
-    const shown = (entry.shown ??= { name: this.freeName(), winid: 0, look })
+    const shown = (entry.shown ??= { name: this.freeName(), winid: 0, look: '' })
     const { winid } = await editor.request('dialog.show', shown.name, float)
     if (winid !== shown.winid && entry.shown) editor.notify('dialog.offerButtons', winid, entry.buttons.length)
     Object.assign(shown, { winid, look })
