@@ -57,6 +57,10 @@ function! coc#util#open_file(command, file) abort
   return bufnr()
 endfunction
 
+function! coc#util#open_url(url) abort
+  call coc#ui#open_url(a:url)
+endfunction
+
 function! coc#util#install() abort
   echomsg 'Building Cocoon...'
   let output = system('npm ci --prefix ' . shellescape(cocoon#core#root()))

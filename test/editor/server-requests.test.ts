@@ -77,5 +77,7 @@ editorTest('a document is shown with or without the focus, and only known links 
   assert.ok(!(await show({ uri: 'custom:thing', external: true })))
   assert.ok(await show({ uri: 'http://127.0.0.1/a?b=c&d', external: true }))
   await e.expect(() => fs.existsSync(`${e.root}/links`) && e.read('links'), 'http://127.0.0.1/a?b=c&d\n')
+  await e.eval("coc#util#open_url('http://127.0.0.1/e')")
+  await e.expect(() => e.read('links').split('\n')[1], 'http://127.0.0.1/e')
   await e.expect(where, ['d.demo', 2, 4, 2])
 })
