@@ -13,13 +13,14 @@ export type EditorName = keyof typeof LAUNCHERS
 /** Those named in `$EDITORS`, or all four. */
 export const editorNames = (process.env.EDITORS?.split(',') ?? Object.keys(LAUNCHERS)) as EditorName[]
 
-const found = new Map<string, string>()
+/** `$TEST_NVIM` and `$TEST_VIM` name programs to take in place of the newest. */
+const found = new Map(Object.entries({ nvim: process.env.TEST_NVIM, vim: process.env.TEST_VIM }))
 
 /** Unpacks the editor on first use. */
 export function editorPath(name: EditorName): string {
   const launcher = LAUNCHERS[name]
   if (!launcher) throw new Error(`Unknown editor ${name}; use ${Object.keys(LAUNCHERS).join(', ')}`)
-  if (!found.has(name)) {
+  if (!found.get(name)) {
     const script = path.join(root, 'scripts/get-editors')
     const folder = execFileSync(script, [launcher.split('-')[1]!], { encoding: 'utf8', stdio: ['ignore', 'pipe', 2] })
     found.set(name, path.join(folder.trim(), launcher))
