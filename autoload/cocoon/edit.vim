@@ -28,13 +28,19 @@ function! cocoon#edit#set_lines(bufnr, first, lines) abort
   call setbufline(a:bufnr, a:first, a:lines)
 endfunction
 
+" In Neovim 0.11, nvim_buf_set_text() takes its line out of any fold.
+function! s:would_unfold(bufnr, lnum) abort
+  return has('nvim-0.11') && !has('nvim-0.12')
+        \ && !empty(filter(win_findbuf(a:bufnr), {_, winid -> trim(win_execute(winid, printf('echo foldlevel(%d)', a:lnum)))}))
+endfunction
+
 function! s:replace(bufnr, edit) abort
   let [first, last] = [a:edit.range.start.line + 1, a:edit.range.end.line + 1]
   let [first_text, last_text] = [getbufline(a:bufnr, first)[0], getbufline(a:bufnr, last)[0]]
   let from = cocoon#text#bytes(first_text, a:edit.range.start.character)
   let to = cocoon#text#bytes(last_text, a:edit.range.end.character)
   let lines = copy(a:edit.lines)
-  if has('nvim') && first == last && len(lines) == 1 && stridx(lines[0], "\n") < 0
+  if has('nvim') && first == last && len(lines) == 1 && stridx(lines[0], "\n") < 0 && !s:would_unfold(a:bufnr, first)
     " This keeps the decorations on the rest of the line.
     return nvim_buf_set_text(a:bufnr, first - 1, from, first - 1, to, lines)
   endif
