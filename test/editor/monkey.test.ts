@@ -42,7 +42,11 @@ const setup = {
   },
   config: {
     'coc-extensions/copy.js': `const { commands, workspace } = require('coc.nvim')
-      exports.activate = () => void commands.registerCommand('copy', () => JSON.stringify(workspace.getDocument(1).textDocument.getText()))`,
+      exports.activate = () => {
+        commands.registerCommand('copy', () => JSON.stringify(workspace.getDocument(1).textDocument.getText()))
+        // The editor is locked while it waits for these, as it is for coc-pairs.
+        for (const key of '(,') workspace.registerExprKeymap('i', key, () => new Promise(resolve => setTimeout(resolve, 20, key)))
+      }`,
   },
   vimrc: `set report=999 shortmess+=W belloff=all nomore
     filetype off
