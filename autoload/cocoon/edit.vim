@@ -63,11 +63,19 @@ function! s:replace(bufnr, edit) abort
   endif
 endfunction
 
+" As :undojoin. A change that CTRL-C has broken off leaves an undo step with nothing in it, and joining that one
+" corrupts the editor's memory.
+function! cocoon#edit#join_undo() abort
+  if changenr() <= cocoon#task#run('changes.lastStep')
+    undojoin
+  endif
+endfunction
+
 " {edits} are in order, and each has a "range" and "lines".
 function! cocoon#edit#apply(bufnr, edits, join_undo) abort
   let current = a:bufnr == bufnr()
   if current && a:join_undo
-    silent! undojoin
+    silent! call cocoon#edit#join_undo()
   elseif !a:join_undo && !(current && mode() =~# "^[iRsS\<C-s>]")
     " Setting this option closes the undo step.
     noautocmd call setbufvar(a:bufnr, '&undolevels', getbufvar(a:bufnr, '&l:undolevels'))

@@ -51,7 +51,7 @@ function! s:jump_mappings() abort
 endfunction
 
 " A key that is typed in Select mode closes the undo step, and only a mapping can open it again in time.
-snoremap <silent> <Plug>(cocoon-type-over) <Cmd>silent! undojoin<CR><C-g>"_c
+snoremap <silent> <Plug>(cocoon-type-over) <Cmd>silent! call cocoon#edit#join_undo()<CR><C-g>"_c
 
 let s:text_keys = ['<Space>', '<lt>', '<Bar>', '<Bslash>', '<CR>', '<C-r>']
       \ + filter(map(range(33, 126), 'nr2char(v:val)'), {_, char -> stridx('<|\', char) < 0})
@@ -142,7 +142,7 @@ function! cocoon#snippet#go() abort
     call feedkeys("\<C-\>\<C-n>\<Cmd>call cocoon#snippet#enter()\<CR>", 'in')
   else
     " Insert mode saves a line for undo only when an undo step starts, so one is started and joined to the last.
-    call feedkeys((line('.') == to.from_line ? '' : "\<C-g>u\<Cmd>silent! undojoin\<CR>") . s:arrive, 'in')
+    call feedkeys((line('.') == to.from_line ? '' : "\<C-g>u\<Cmd>silent! call cocoon#edit#join_undo()\<CR>") . s:arrive, 'in')
   endif
 endfunction
 
@@ -156,7 +156,7 @@ function! cocoon#snippet#enter() abort
     normal! zv
   endfor
   if start == end || s:arrival.choose
-    silent! undojoin
+    silent! call cocoon#edit#join_undo()
     return feedkeys((col('.') < end[1] ? 'a' : 'i') . s:arrive, 'in')
   endif
   call cocoon#select#between(start, end)
@@ -191,7 +191,9 @@ function! cocoon#snippet#fill(bufnr, tick, edits) abort
   endif
   let current = a:bufnr == bufnr()
   try
-    execute current ? 'undojoin' : ''
+    if current
+      call cocoon#edit#join_undo()
+    endif
   catch /:E790:/
     return 'undone'
   endtry

@@ -63,6 +63,7 @@ function M.attach(bufnr)
         return true
       end
       note(state, first, last - first, new_last - first)
+      state.step = api.nvim_get_current_buf() == bufnr and vim.call('changenr') or nil
       mark(bufnr)
     end,
     on_reload = function()
@@ -94,6 +95,12 @@ function M.invalidate(bufnr)
     tracked[bufnr].whole = true
     mark(bufnr)
   end
+end
+
+--- The undo step of the current buffer's last change or, if that is not known, its present one.
+function M.last_step()
+  local state = tracked[api.nvim_get_current_buf()]
+  return state and state.step or vim.call('changenr')
 end
 
 function M.size(bufnr)

@@ -153,6 +153,31 @@ editorTest('neither a silent server nor a stuck core stops a write, and nothing 
   await e.expect('[getline(1), &modified]', ['12', 0])
 })
 
+editorTest(
+  'a late edit does not join the empty undo step of a change that was broken off',
+  async open => {
+    const ON_TYPE = 'textDocument/onTypeFormatting'
+    const server = providing('documentOnTypeFormattingProvider', ON_TYPE, [edit('  ', 0, 0)], {
+      firstTriggerCharacter: ';',
+    })
+    const e = await open({
+      text: 'a\nb\n',
+      settings: { 'coc.preferences.formatOnType': true },
+      server: { ...server, held: [ON_TYPE] },
+      // This event comes as a change begins, so it stands for a CTRL-C in that moment.
+      vimrc: 'autocmd FileChangedRO * set noreadonly | call interrupt()',
+    })
+    await e.type('A;')
+    await e.until(() => e.received(ON_TYPE).length)
+    await e.type('<Esc>:set nomodified readonly<CR>rx')
+    await e.expect('changenr()', 2)
+    await e.release(ON_TYPE)
+    await e.expectLines('  a;', 'b')
+    await e.expect('[changenr(), v:errmsg]', [3, ''])
+  },
+  ['nvim', 'vim', 'nvim-old'],
+)
+
 editorTest('typing formats, and Enter opens brackets before the next key', async open => {
   const ON_TYPE = 'textDocument/onTypeFormatting'
   const triggers = { firstTriggerCharacter: ';', moreTriggerCharacter: ['\n'] }

@@ -38,6 +38,7 @@ def OnChanges(bufnr: number, _, _, _, changes: list<dict<number>>)
     for change in changes
       Note(tracked[bufnr], change.lnum - 1, change.end - change.lnum, change.end - change.lnum + change.added)
     endfor
+    tracked[bufnr].step = bufnr == bufnr() ? changenr() : -1
     Mark(bufnr)
   endif
 enddef
@@ -75,6 +76,13 @@ export def Invalidate(bufnr: number)
     tracked[bufnr].whole = true
     Mark(bufnr)
   endif
+enddef
+
+# The undo step of the current buffer's last change or, if that is not known, its present one.
+export def LastStep(): number
+  listener_flush()
+  var step: number = get(get(tracked, bufnr(), {}), 'step', -1)
+  return step < 0 ? changenr() : step
 enddef
 
 export def Size(bufnr: number): number
