@@ -1,6 +1,7 @@
 // Runs an extension: a sandbox, a facade of its own, and the context for its `activate`.
 import { format } from 'node:util'
 import { messageOf, UserError } from '../base/errors'
+import { stampOf } from '../base/files'
 import type { LogLevel } from '../base/log'
 import type { Extension, Runner } from '../extensions/extension'
 import { runInSandbox } from '../extensions/sandbox'
@@ -17,7 +18,7 @@ import { Whereabouts } from './whereabouts'
 function blameUncaught({ host, context }: Core): void {
   const culpritOf = (error: unknown) => {
     const stack = String(Object(error).stack)
-    return host.all.find(({ files }) => [...files].some(file => stack.includes(file)))
+    return host.all.find(({ files }) => [...files.keys()].some(file => stack.includes(file)))
   }
   process.on('uncaughtExceptionMonitor', error => {
     const culprit = culpritOf(error)
@@ -59,7 +60,7 @@ export async function createRunner(core: Core): Promise<Runner> {
       time: () => core.context.profile.start('extension', `${id}: listeners`),
       run: work => whereabouts.run(id, work),
     })
-    const keeper: Keeper = { scope, log, call: owner.call, loading: file => files.add(file) }
+    const keeper: Keeper = { scope, log, call: owner.call, loading: file => files.set(file, stampOf(file)) }
     const loaded = core.context.profile.start('extension', `${id}: loading`)
     const provided = { 'coc.nvim': createModule(runtime, owner) }
     const exported = owner.run(() => runInSandbox(entry, provided, keeper))

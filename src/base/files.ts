@@ -23,6 +23,16 @@ export function isDirectory(file: string): boolean {
   }
 }
 
+/** Differs once the file has been written again. */
+export function stampOf(file: string): string | undefined {
+  try {
+    const { mtimeMs, size } = fs.statSync(file)
+    return `${mtimeMs} ${size}`
+  } catch {
+    return undefined
+  }
+}
+
 /** Replaces a file in one step, so that a reader sees the old content or the new. Links and permissions stay. */
 export function writeAtomically(file: string, content: string | Uint8Array, mode = 0o666): void {
   const target = realPath(file)

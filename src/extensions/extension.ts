@@ -27,8 +27,8 @@ export class Extension {
   readonly manifest: Manifest
   /** Holds its contributions, and ends when it is unloaded. */
   readonly lifetime = new Scope()
-  /** The files that its code has loaded. */
-  readonly files = new Set<string>()
+  /** The files that its code has loaded, each with its stamp from just before it was read. */
+  readonly files = new Map<string, string | undefined>()
   /** What its `activate` gave. */
   exports: unknown
   /** Why it last failed to activate. */

@@ -1,6 +1,6 @@
 // :CocWatch. It polls, because a build may replace the files and their folder.
-import fs from 'node:fs'
 import path from 'node:path'
+import { stampOf } from '../base/files'
 import { Scope } from '../base/lifetime'
 import type { Messages } from '../ui/messages'
 import type { Extension } from './extension'
@@ -8,21 +8,14 @@ import type { ExtensionHost } from './host'
 
 const POLLING_MS = 250
 
-function stampOf(file: string): string | undefined {
-  try {
-    const { mtimeMs, size } = fs.statSync(file)
-    return `${mtimeMs} ${size}`
-  } catch {
-    return undefined
-  }
-}
-
 export function watch(host: ExtensionHost, { id, entry, root, kind }: Extension, messages: Messages): Scope {
   const stamps = new Map<string, string | undefined>()
   const manifest = kind === 'single' ? root.replace(/\.js$/, '.json') : path.join(root, 'package.json')
   const follow = () => {
-    for (const file of [entry, manifest, ...(host.get(id)?.files ?? [])]) {
-      if (!stamps.has(file) && !file.startsWith(path.join(root, 'node_modules'))) stamps.set(file, stampOf(file))
+    const loaded = host.get(id)?.files
+    for (const file of [entry, manifest, ...(loaded?.keys() ?? [])]) {
+      if (stamps.has(file) || file.startsWith(path.join(root, 'node_modules'))) continue
+      stamps.set(file, loaded?.get(file) ?? stampOf(file))
     }
   }
 

@@ -398,6 +398,12 @@ editorTest(
     await e.see('coc-mine failed')
     writeFiles(`${e.home}/runtime`, { 'new.js': 'module.exports = "third"' })
     await e.expect('g:word', 'third')
+    // A file that is saved again just after its first load.
+    writeFiles(`${e.home}/runtime`, {
+      'late.js': `require('fs').writeFileSync(__filename, 'module.exports = "fourth"')`,
+      'new.js': 'module.exports = require("./late")',
+    })
+    await e.expect('g:word', 'fourth')
   },
   NEWEST,
 )
