@@ -1,8 +1,7 @@
 import type { Position, TextEdit } from 'vscode-languageserver-protocol'
 import type { TextChange } from './change'
 import { positionAfter } from './position'
-
-const isLowSurrogate = (code: number) => code >= 0xdc00 && code <= 0xdfff
+import { startsInsidePair } from './surrogates'
 
 /**
  * The one replacement that turns `before`, which stands at `origin`, into `after`. Repeated letters make its place
@@ -20,8 +19,8 @@ export function smallestChange(origin: Position, before: string, after: string, 
   growTail(Math.min(longestTail ?? 0, shorter))
   while (head < shorter - tail && before.charCodeAt(head) === after.charCodeAt(head)) head++
   growTail(shorter - head)
-  if (head > 0 && isLowSurrogate(after.charCodeAt(head) || before.charCodeAt(head))) head--
-  if (tail > 0 && isLowSurrogate(after.charCodeAt(after.length - tail))) tail--
+  if (head > 0 && startsInsidePair(head < after.length ? after : before, head)) head--
+  if (tail > 0 && startsInsidePair(after, after.length - tail)) tail--
   const start = positionAfter(origin, before.slice(0, head))
   return {
     range: { start, end: positionAfter(start, before.slice(head, before.length - tail)) },

@@ -3,6 +3,7 @@ import type { TextChange } from './change'
 import { smallEdits } from './difference'
 import { UserError } from './errors'
 import { comparePositions, range } from './position'
+import { endsInsidePair, startsInsidePair, withoutHalves } from './surrogates'
 
 /** `splice` takes its items on the stack, so more than this many go in by copying. */
 const LONGEST_SPLICE = 10_000
@@ -105,13 +106,13 @@ export class Text {
   }
 
   /**
-   * Edits as a server or an extension sends them, made fit to apply: inside the text, in order, with `\n` for every
-   * line break, and cut down to what they really change. Edits at one position keep their order.
+   * Edits as a server or an extension sends them, made fit to apply: inside the text, in order, in whole characters,
+   * with `\n` for every line break, and cut down to what they really change. Edits at one position keep their order.
    */
   normalize(edits: readonly TextEdit[]): TextEdit[] {
     if (!edits.every(isSound)) throw new UserError('An edit is malformed')
     const sorted = edits
-      .map(edit => ({ range: this.clampRange(edit.range), newText: edit.newText.replace(/\r\n?/g, '\n') }))
+      .map(edit => this.inWholeCharacters(this.clampRange(edit.range), edit.newText.replace(/\r\n?/g, '\n')))
       .sort((a, b) => comparePositions(a.range.start, b.range.start) || comparePositions(a.range.end, b.range.end))
     return sorted.flatMap(({ range, newText }, n) => {
       if (n > 0 && comparePositions(sorted[n - 1]!.range.end, range.start) > 0) {
@@ -148,6 +149,21 @@ export class Text {
     return (this.line(start.line).slice(0, start.character) + text + this.line(end.line).slice(end.character)).split(
       '\n',
     )
+  }
+
+  /** An edge inside a character moves past it. Where the new text has one half of it, the other half is taken in. */
+  private inWholeCharacters({ start, end }: Range, text: string): TextEdit {
+    const [first, last] = [this.line(start.line), this.line(end.line)]
+    let [from, to] = [start.character, end.character]
+    if (startsInsidePair(first, from)) {
+      if (startsInsidePair(text)) text = first[--from] + text
+      else from++
+    }
+    if (startsInsidePair(last, to)) {
+      if (endsInsidePair(text)) text += last[to]
+      to++
+    }
+    return { range: range(start.line, from, end.line, to), newText: withoutHalves(text) }
   }
 
   private lineOffsets(): number[] {

@@ -39,6 +39,16 @@ editorTest('formatting keeps marks, and a late answer is carried over typing or 
   await e.expect('[getline(1, "$"), &modified]', [['nxw', 'a', '  b', 'c', 'D'], 0])
 })
 
+editorTest('an edit never leaves half of a character, in the buffer or in the copies of it', async open => {
+  const edits = [edit('', 0, 1, 0, 2), edit('\ud83d', 1, 0, 1, 1), edit('\ude01', 2, 1, 2, 2), edit('x', 3, 1)]
+  const e = await open({ text: '😀\n\ufffd\n😀\n😀\n', server: formatting(edits) })
+  await e.action('format')
+  const lines = ['😀', '\ufffd', '😁', '😀x']
+  await e.expect('getline(1, "$")', lines)
+  const served = await e.action('sendRequest', 'demo', 'demo/json', { uri: '$ROOT/a.demo' })
+  assert.equal(JSON.parse(served), `${lines.join('\n')}\n`)
+})
+
 editorTest("ranges are formatted from a selection, a motion and 'formatexpr'", async open => {
   const RANGE = 'textDocument/rangeFormatting'
   const e = await open({

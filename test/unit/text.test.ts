@@ -111,6 +111,16 @@ test('edits restated for a buffer give the same lines', () => {
   )
 })
 
+test('an edit that counts half characters gives the same text, in whole ones', () => {
+  const pairs = fc.constantFrom('😀', '😁', '🤀', '𠀀', '𠐀')
+  check(fc.tuple(pairs, pairs, fc.nat(1), fc.nat(1)), ([before, after, head, tail]) => {
+    fc.pre(before.slice(0, head) === after.slice(0, head) && before.slice(2 - tail) === after.slice(2 - tail))
+    const made = { range: range(0, head, 0, 2 - tail), newText: after.slice(head, 2 - tail) }
+    const whole = before === after ? [] : [{ range: range(0, 0, 0, 2), newText: after }]
+    assert.deepEqual(new Text([before], true).normalize([made]), whole)
+  })
+})
+
 test('one malformed edit refuses them all', () => {
   const sound = { range: range(0, 0, 0, Infinity), newText: 'x' }
   assert.deepEqual(new Text(['abc'], true).normalize([sound]), [{ range: range(0, 0, 0, 3), newText: 'x' }])

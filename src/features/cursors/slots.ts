@@ -3,6 +3,7 @@ import type { Range } from 'vscode-languageserver-protocol'
 import { mapRange, type TextChange } from '../../base/change'
 import { smallestChange } from '../../base/difference'
 import { comparePositions, range, rangesOverlap } from '../../base/position'
+import { startsInsidePair } from '../../base/surrogates'
 
 /** One of the ranges. It lies within a line. */
 export interface Slot {
@@ -72,10 +73,8 @@ export function refit(ranges: readonly Range[], oldLine: string, newLine: string
   return isSound && gaps(ranges, oldLine) === gaps(fitted, newLine) ? fitted : undefined
 }
 
-const splitsPair = (text: string, index: number) => /[\udc00-\udfff]/.test(text[index] ?? '')
-
 /** The nearest place at or before `index` that is not inside a character. */
-export const boundary = (text: string, index: number) => Math.max(0, splitsPair(text, index) ? index - 1 : index)
+export const boundary = (text: string, index: number) => Math.max(0, startsInsidePair(text, index) ? index - 1 : index)
 
 /** What `other` becomes when `before` has become `after`: the same change, measured from the nearer end. */
 export function imitate(before: string, after: string, other: string): string {
