@@ -1,5 +1,6 @@
 import type { MarkedString, MarkupContent } from 'vscode-languageserver-protocol'
 import { printable } from '../base/cells'
+import { withoutHalves } from '../base/surrogates'
 import type { Page, Span } from '../editor/tasks/drawing'
 import type { Settings } from '../workspace/settings/settings'
 import { markdownSettings } from './settings'
@@ -43,7 +44,8 @@ function verbatim({ filetype, content, group, active, highlights = [] }: Documen
       return { text: printable(line).trimEnd(), spans }
     })
   for (const { line, span } of highlights) lines[line]?.spans.push(span)
-  const isCode = !['', 'txt', 'text', 'plaintext'].includes(filetype)
+  // Servers and extensions do leave the filetype out.
+  const isCode = typeof filetype === 'string' && !['', 'txt', 'text', 'plaintext'].includes(filetype)
   return { lines, code: isCode ? [{ first: 0, end: lines.length, filetype }] : [] }
 }
 
@@ -57,7 +59,7 @@ export async function renderPage(
   if (excludeImages !== undefined) options.excludeImageLinksInMarkdownDocument = excludeImages
   const page: Page = { lines: [], code: [] }
   for (const part of parts.filter(({ content }) => content.trim())) {
-    const content = part.content.slice(0, MOST_CHARACTERS).replace(/\p{Surrogate}/gu, '\ufffd')
+    const content = withoutHalves(part.content.slice(0, MOST_CHARACTERS))
     const { lines, code } =
       part.filetype === 'markdown'
         ? (await import('./markdown/render')).renderMarkdown(content, options)

@@ -42,6 +42,16 @@ editorTest('hover renders markdown at the cursor, and closes when the cursor mov
   await e.expect('coc#float#has_float(1)', 0)
 })
 
+editorTest('a hover that names neither its kind nor a language is plain text', async open => {
+  const server = {
+    capabilities: { hoverProvider: true },
+    replies: { 'textDocument/hover': { contents: { value: '*as is*' } } },
+  }
+  const e = await open({ text: 'one\n', server, vimrc: 'syntax on' })
+  assert.equal(await e.action('doHover'), true)
+  await e.see('*as is*')
+})
+
 editorTest('a long hover scrolls, in the frame that the settings ask for', async open => {
   const server = hovering(Array.from({ length: 20 }, (_, n) => `line ${n + 10}`).join('\n'))
   const settings = {
