@@ -154,6 +154,8 @@ function! cocoon#buffers#edit(bufnr, edit) abort
     return v:false
   elseif !getbufvar(a:bufnr, '&modifiable')
     throw printf("%s cannot be changed: 'modifiable' is off", bufname(a:bufnr))
+  elseif a:bufnr == bufnr() && cocoon#typing#spoil_block(a:edit.edits)
+    return 'inBlock'
   endif
   call cocoon#edit#apply(a:bufnr, a:edit.edits, a:edit.joinUndo)
   call s:report(a:bufnr, v:false, v:true)

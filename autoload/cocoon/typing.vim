@@ -6,7 +6,8 @@ let s:typed = ''
 let s:reported = []
 let s:with_syntax = 0
 let s:left_block = 0
-let s:in_block = 0
+" Where the block insert that is under way began.
+let s:block = {}
 
 function! cocoon#typing#report_syntax(enabled) abort
   let s:with_syntax = a:enabled
@@ -31,17 +32,27 @@ endfunction
 
 " Visual block mode has ended. An insert that begins before Vim is idle again is a block insert.
 function! cocoon#typing#block_ended() abort
-  let [s:left_block, s:in_block] = [1, mode() ==# 'i']
+  let [s:left_block, s:block] = [1, mode() ==# 'i' ? cocoon#text#cursor() : {}]
   call timer_start(0, {-> execute('let s:left_block = 0')})
 endfunction
 
 " Vim repeats a block insert by comparing the first line with what it was, so nothing may be deleted from that.
 function! cocoon#typing#in_block() abort
-  return s:in_block
+  return !empty(s:block)
+endfunction
+
+" Whether {edits} reach beyond what a block insert has typed. Vim would then repeat the wrong bytes, or nothing.
+function! cocoon#typing#spoil_block(edits) abort
+  if empty(s:block) || mode() !=# 'i' || line('.') - 1 != s:block.line
+    return 0
+  endif
+  let [start, end] = [a:edits[0].range.start, a:edits[-1].range.end]
+  return start.line != s:block.line || end.line != s:block.line
+        \ || start.character < s:block.character || end.character > cocoon#text#cursor().character
 endfunction
 
 function! cocoon#typing#entered() abort
-  let [s:in_block, s:left_block] = [s:left_block, 0]
+  let [s:block, s:left_block] = [s:left_block ? cocoon#text#cursor() : {}, 0]
   let s:inserting = 1
   let s:typed = ''
   call cocoon#bindings#enter()

@@ -43,6 +43,16 @@ export class Editor {
     return emitter.event(args => listener(...(args as Events[E])))
   }
 
+  /** Resolves when the event next comes. */
+  next(event: keyof Events): Promise<void> {
+    return new Promise(resolve => {
+      const listener = this.on(event, () => {
+        listener.dispose()
+        resolve()
+      })
+    })
+  }
+
   private receive(name: string, args: unknown[]): void {
     if (WITH_KEYSTROKE.has(name)) args[0] = unpackKeystroke(args[0] as PackedKeystroke)
     this.emitters.get(name)?.fire(args)

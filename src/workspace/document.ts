@@ -120,7 +120,9 @@ export class Document {
       if (edits.length === 0) return true
       this.editUnderWay = edits
       const edit = { tick: this.tick, edits: edits.map(asLines), joinUndo, addEol, save }
-      if (await this.editor.request('buffers.edit', this.bufnr, edit)) return true
+      const outcome = await this.editor.request('buffers.edit', this.bufnr, edit)
+      if (outcome === 'inBlock') await this.editor.next('insertLeft')
+      else if (outcome) return true
     }
     return false
   }

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { completing, edit, snippet } from '../support/protocol'
 import { editorTest } from '../support/session'
 
@@ -137,6 +138,28 @@ editorTest('a block insert reaches every line although the item brings an import
   await e.expectLines('import', 'top', 'banana .', 'banana .')
   await accept(e, 'ggA ba', '<C-w><C-y><Esc>')
   await e.expect('getline(1)', 'import ')
+})
+
+editorTest('an edit beside a block insert waits for its end, so that each line gets what was typed', async open => {
+  const extension = `const { commands, workspace, Position, TextEdit } = require('coc.nvim')
+    exports.activate = () => commands.registerCommand('insert', (character, text) => {
+      const edit = TextEdit.insert(Position.create(0, character), text)
+      workspace.getDocument(1).applyEdits([edit])
+      // Answered after the edit has reached the editor.
+      return new Promise(setImmediate).then(() => workspace.nvim.eval('1'))
+    })`
+  const e = await open({ text: '😀.\n😀.\n', settings: quiet, config: { 'coc-extensions/insert.js': extension } })
+  for (const leave of ['<Esc>', '<C-c>']) {
+    await e.type('gg0<C-v>jI;')
+    await e.expect('getline(1)', ';😀.')
+    await e.action('runCommand', 'insert', 1, '-')
+    await e.expect('getline(1)', ';-😀.')
+    await e.action('runCommand', 'insert', 5, '!')
+    await e.type(leave)
+    await e.expect('getline(1)', ';-😀.!')
+    assert.match(await e.eval('getline(2)'), leave === '<Esc>' ? /^;-😀\.$/ : /^(;-)?😀\.$/)
+    await e.command("call setline(1, ['😀.', '😀.'])")
+  }
 })
 
 editorTest('dot repeats a snippet that leaves no placeholder', async open => {

@@ -47,8 +47,11 @@ declare module '../protocol' {
     'buffers.flush'(): void
     /** Loads a file into a hidden buffer, opens that in the core, and gives its number. */
     'buffers.load'(name: string): number
-    /** Applies edits, keeping marks and cursors with their text. False if the buffer has changed meanwhile. */
-    'buffers.edit'(bufnr: number, edit: BufferEdit): boolean
+    /**
+     * Applies edits, keeping marks and cursors with their text. False if the buffer has changed meanwhile, and
+     * `inBlock` if they must wait for the end of a block insert.
+     */
+    'buffers.edit'(bufnr: number, edit: BufferEdit): boolean | 'inBlock'
   }
 
   interface Events {

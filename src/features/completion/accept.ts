@@ -47,7 +47,7 @@ export class Acceptance {
   ): Promise<Insertion['rest']> {
     const entry = ranking.head(index + 1)[index]!
     // Vim gives a block insert up if its line moves, so an import has to wait for the end of that.
-    const free = inBlock ? this.endOfInsert() : undefined
+    const free = inBlock ? this.context.editor.next('insertLeft') : undefined
     if (!wordOnly && itemOf(entry).bodyPending) await this.resolve(entry, BODY_PATIENCE_MS)
     const insertion = this.insertion(entry, request)
     this.recent.note(entry.text, request.input)
@@ -55,15 +55,6 @@ export class Acceptance {
     if (expanded) await this.replaceWord(entry, request, insertion)
     void this.followUp(entry, request, wordOnly || expanded ? undefined : insertion, free)
     return expanded
-  }
-
-  private endOfInsert(): Promise<void> {
-    return new Promise(resolve => {
-      const listener = this.context.editor.on('insertLeft', () => {
-        listener.dispose()
-        resolve()
-      })
-    })
   }
 
   private async resolve({ batch: { candidates }, index }: Entry, ms: number): Promise<void> {
