@@ -44,7 +44,9 @@ function! cocoon#buffers#flush() abort
 endfunction
 
 function! cocoon#buffers#report_changes() abort
-  for update in cocoon#task#run('changes.takeAll')
+  " Apart from :for, which would report the 0 that a Vim9 function gives when CTRL-C ends it.
+  let updates = cocoon#task#run('changes.takeAll')
+  for update in updates
     call cocoon#channel#send('changed', update)
   endfor
 endfunction
@@ -111,6 +113,11 @@ function! cocoon#buffers#close(bufnr) abort
     call cocoon#task#run('changes.detach', a:bufnr)
     call cocoon#channel#send('closed', a:bufnr)
   endif
+endfunction
+
+function! cocoon#buffers#reopen(bufnr) abort
+  call cocoon#buffers#close(a:bufnr)
+  call s:check(a:bufnr)
 endfunction
 
 function! cocoon#buffers#reloaded(bufnr) abort

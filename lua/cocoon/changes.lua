@@ -129,8 +129,9 @@ function M.take(bufnr, trusted)
   for index, span in ipairs(state.spans) do
     patches[index] = { span[1], span[2], read(bufnr, span[1], span[3]) }
   end
+  local update = { bufnr = bufnr, since = state.tick, tick = tick, patches = patches }
   state.tick, state.count, state.spans, state.whole = tick, total, {}, false
-  return { bufnr = bufnr, tick = tick, patches = patches }
+  return update
 end
 
 function M.take_all()

@@ -129,9 +129,11 @@ export class Documents {
 
   private follow(update: BufferUpdate, edited: boolean, cursor?: Position): void {
     const document = this.byNumber.get(update.bufnr)
+    // CTRL-C can break off the script that was about to send the update before this one.
+    if (document?.tick !== update.since) return this.editor.notify('buffers.reopen', update.bufnr)
     for (const patch of update.patches) patch[2] = withNuls(patch[2])
-    const revision = document?.follow(update, edited, cursor)
-    if (document && revision) this.changed.fire({ document, ...revision })
+    const revision = document.follow(update, edited, cursor)
+    if (revision) this.changed.fire({ document, ...revision })
   }
 
   private followKeystroke({ bufnr, update, cursor, steering }: Keystroke): void {

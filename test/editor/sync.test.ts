@@ -141,6 +141,16 @@ editorTest('line endings, NUL and other bytes keep the copies equal', async open
   await e.until(() => JSON.stringify(e.received('textDocument/didChange').at(-1)).includes('a\\u0000b\ufffd c'))
 })
 
+editorTest('the copies recover from a report that was broken off, as by CTRL-C', async open => {
+  const e = await open({ text: 'one\ntwo\n', server: {} })
+  await inStep(e)
+  for (const keys of ['Gox<Esc>', ':w<CR>']) {
+    await e.command("call append(0, 'lost') | call cocoon#task#run('changes.take', 1, v:false)")
+    await e.type(keys)
+    await inStep(e)
+  }
+})
+
 editorTest('edits keep marks, the cursor and bytes that are not UTF-8', async open => {
   const e = await open({ text: 'a\nb\n"😀" c\nd\n', server: {} })
   const apply = (...edits) => e.serverRequests('workspace/applyEdit', { edit: { changes: { '$ROOT/a.demo': edits } } })

@@ -119,8 +119,9 @@ export def Take(bufnr: number, trusted: bool): any
   for [first, had, has] in state.spans
     add(patches, [first, had, has > 0 ? getbufline(bufnr, first + 1, first + has) : []])
   endfor
+  var update = {bufnr: bufnr, since: state.tick, tick: tick, patches: patches}
   extend(state, {tick: tick, count: total, spans: [], whole: false})
-  return {bufnr: bufnr, tick: tick, patches: patches}
+  return update
 enddef
 
 export def TakeAll(): list<any>

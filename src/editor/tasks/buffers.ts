@@ -22,6 +22,8 @@ export type LinePatch = [first: number, count: number, lines: string[]]
 
 export interface BufferUpdate {
   bufnr: number
+  /** The change tick of the text that the patches apply to. */
+  since: number
   tick: number
   patches: LinePatch[]
 }
@@ -45,6 +47,8 @@ declare module '../protocol' {
     'buffers.watch'(maxBytes: number): void
     /** Reports whatever has not been reported yet. */
     'buffers.flush'(): void
+    /** Closes a buffer's document and opens it anew, with all of its text. */
+    'buffers.reopen'(bufnr: number): void
     /** Loads a file into a hidden buffer, opens that in the core, and gives its number. */
     'buffers.load'(name: string): number
     /**
