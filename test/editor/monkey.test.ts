@@ -15,8 +15,8 @@ const inserted = split(
 const insertion = fc
   .tuple(split('i A A o O cw R <C-v>jI'), fc.array(inserted, { maxLength: 10 }), split('<Esc> <Esc> <C-c><Esc>'))
   .map(parts => parts.flat().join('').replaceAll('<Space>', ' '))
-  // Vim repeats a block insert by counting bytes, and cuts a character in two if text was deleted meanwhile.
-  .map(keys => (keys.startsWith('<C-v>') ? keys.replace(/<(Del|BS|C-w|C-u)>/g, '') : keys))
+  // Vim repeats a block insert by counting bytes, and cuts a character in two if text has left the line meanwhile.
+  .map(keys => (keys.startsWith('<C-v>') ? keys.replace(/<(Del|BS|C-w|C-u|CR|C-j)>/g, '') : keys))
 // None starts with `]`: just after Escape, Vim would take that for the start of a terminal's reply.
 const command = split('u u <C-r> . dd x J yyp j k w G gg K gd gh gf gn :w<CR> :e!<CR> :%d<CR> gD :CocRestart<CR>')
 const round = fc.record({
