@@ -18,7 +18,6 @@ function activateEdits(context: Context): void {
   edits.presentWith({
     confirm: question => dialogs.confirm(question),
     complain: message => messages.error(message),
-    snippetText: async body => (await import('./snippet-text')).snippetText(body),
     startSnippet: (range, newText) => commands.execute('editor.action.insertSnippet', { range, newText }),
   })
   commands.register({ id: 'workspace.undo', title: 'Undo the last workspace edit', run: () => edits.undo() })

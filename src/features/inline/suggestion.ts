@@ -1,9 +1,7 @@
 // One inline item, and what is left of it as the user types on.
 import { type Command, type InlineCompletionItem, type Position, Range } from 'vscode-languageserver-protocol'
 import type { Keywords } from '../../base/keywords'
-import { parse } from '../snippets/parse'
-import { render } from '../snippets/render'
-import { Transformer } from '../snippets/transform'
+import { snippetText } from '../../base/snippet/render'
 
 export interface Suggestion {
   /** Where on the cursor's line it starts. */
@@ -16,12 +14,6 @@ export interface Suggestion {
   /** If it is one, the snippet of which `text` is the look. */
   snippet?: string
   command?: Command
-}
-
-function lookOf(snippet: string): string {
-  const transformer = new Transformer('textmate')
-  const indent = (text: string) => text
-  return render(parse(snippet), { dialect: 'textmate', transformer, indent, variable: () => '', output: () => '' }).text
 }
 
 /** Nothing for an item that is malformed, or is not at the cursor. `line` is the text of the cursor's line. */
@@ -39,7 +31,7 @@ export function suggestionOf(
   return {
     start: start.character,
     after: Math.max(Math.min(end.character, line.length) - cursor.character, 0),
-    text: snippet ? lookOf(snippet) : body.replace(/\r\n?/g, '\n'),
+    text: snippet ? snippetText(snippet) : body.replace(/\r\n?/g, '\n'),
     filterText: item.filterText,
     snippet,
     command: item.command,

@@ -1,14 +1,14 @@
 // Gathers what a snippet needs from its surroundings, and renders it for one place.
 import type { Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
+import { parse, walk } from '../../base/snippet/parse'
+import { indentOf, type Ingredients, type Layout, LONGEST, render } from '../../base/snippet/render'
+import { Transformer } from '../../base/snippet/transform'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
-import { indenter, indentOf } from './indent'
+import { indenter } from './indent'
 import type { InsertOptions } from './options'
-import { parse, walk } from './parse'
-import { type Ingredients, type Layout, LONGEST, render } from './render'
 import type { Script } from './script'
-import { Transformer } from './transform'
 import { valueOf } from './variables'
 
 export interface Expansion {

@@ -1,9 +1,5 @@
+import type { Indenter } from '../../base/snippet/render'
 import type { Tabs } from '../../editor/tasks/snippet'
-
-/** Fits a snippet's text to the buffer. `atStart` says that the text begins the snippet. */
-export type Indenter = (text: string, atStart: boolean) => string
-
-export const indentOf = (line: string) => /^[ \t]*/.exec(line)![0]
 
 /** Later lines start with `base`, and each leading tab is one level deeper. Empty lines stay empty. */
 export function indenter(base: string, { expandtab, shiftwidth, tabstop }: Tabs): Indenter {

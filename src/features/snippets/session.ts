@@ -1,11 +1,11 @@
 // Drives the editor for one document's stack of snippets: mirrors, jumps, highlights and keys.
 import type { Position } from 'vscode-languageserver-protocol'
 import { Scope } from '../../base/lifetime'
+import { type Field, type Layout, LONGEST } from '../../base/snippet/render'
 import { despiteLock } from '../../editor/lock'
 import type { Highlight } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
-import { type Field, type Layout, LONGEST } from './render'
 import type { Script } from './script'
 import { jumpSettings, snippetSettings } from './settings'
 import { fieldOf, SnippetStack } from './stack'

@@ -2,8 +2,8 @@
 import type { Position } from 'vscode-languageserver-protocol'
 import type { TextChange } from '../../base/change'
 import { rangeContains } from '../../base/position'
+import type { Field, Layout, Stop } from '../../base/snippet/render'
 import type { Text } from '../../base/text'
-import type { Field, Layout, Stop } from './render'
 import { type Filling, Tracker } from './tracker'
 
 export interface LiveSnippet {

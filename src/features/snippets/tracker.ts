@@ -4,8 +4,8 @@ import type { Position, Range } from 'vscode-languageserver-protocol'
 import { mapPosition, type TextChange } from '../../base/change'
 import { smallestChange } from '../../base/difference'
 import { comparePositions, isEmptyRange, positionAfter, range } from '../../base/position'
+import type { Field } from '../../base/snippet/render'
 import { Text } from '../../base/text'
-import type { Field } from './render'
 import { applySplice, type Splice, splicesBetween } from './splices'
 
 /** New text for a field. */

@@ -42,12 +42,13 @@ function partsOf(edit: lsp.WorkspaceEdit): Given[] {
   return parts
 }
 
-async function asPlain(edit: lsp.TextDocumentEdit['edits'][number], presenter?: Presenter): Promise<PlainEdit> {
+async function asPlain(edit: lsp.TextDocumentEdit['edits'][number]): Promise<PlainEdit> {
   const { range } = edit
   if ('newText' in edit && typeof edit.newText === 'string') return { range, newText: edit.newText }
   const snippet = 'snippet' in edit ? edit.snippet?.value : undefined
-  if (typeof snippet !== 'string' || !presenter) throw malformed(edit)
-  return { range, newText: await presenter.snippetText(snippet), snippet }
+  if (typeof snippet !== 'string') throw malformed(edit)
+  const { snippetText } = await import('../../base/snippet/render')
+  return { range, newText: snippetText(snippet), snippet }
 }
 
 /** The annotations that need the user's consent and do not get it. Those with one label are one question. */
@@ -75,7 +76,7 @@ export async function confirmedChanges(edit: lsp.WorkspaceEdit, presenter?: Pres
       changes.push(part)
       continue
     }
-    const edits = await Promise.all(part.edits.filter(isWanted).map(one => asPlain(one, presenter)))
+    const edits = await Promise.all(part.edits.filter(isWanted).map(asPlain))
     const { uri, version } = part.textDocument
     // Versions start at 1. Some servers send 0 or -1 for "any".
     if (edits.length) changes.push({ kind: 'text', uri, version: version && version > 0 ? version : undefined, edits })

@@ -20,8 +20,6 @@ export interface ApplyOptions {
 export interface Presenter {
   confirm(question: string): Promise<boolean>
   complain(message: string): void
-  /** A snippet's text, with each placeholder as its default. */
-  snippetText(body: string): Promise<string>
   /** Replaces a range of the current document with a snippet whose placeholders the user can visit. */
   startSnippet(range: Range, body: string): Promise<unknown>
 }

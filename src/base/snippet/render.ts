@@ -1,8 +1,7 @@
 // Turns a parsed snippet into text, and notes where in that text each field lies.
-import { UserError } from '../../base/errors'
-import { type Indenter, indentOf } from './indent'
-import { type Code, DEEPEST, type Dialect, type Node, type Placeholder, type Variable, walk } from './parse'
-import type { Transformer } from './transform'
+import { UserError } from '../errors'
+import { type Code, DEEPEST, type Dialect, type Node, parse, type Placeholder, type Variable, walk } from './parse'
+import { Transformer } from './transform'
 
 /** A stretch of text that is followed as it changes. Its children lie inside it, in order. */
 export interface Field {
@@ -33,6 +32,11 @@ export interface Layout {
   stops: Stop[]
 }
 
+/** Fits a snippet's text to the buffer. `atStart` says that the text begins the snippet. */
+export type Indenter = (text: string, atStart: boolean) => string
+
+export const indentOf = (line: string) => /^[ \t]*/.exec(line)![0]
+
 export interface Ingredients {
   dialect: Dialect
   indent: Indenter
@@ -47,6 +51,13 @@ export const LONGEST = 1_000_000
 
 export function render(nodes: readonly Node[], ingredients: Ingredients): Layout {
   return new Renderer(nodes, ingredients).layout()
+}
+
+/** A snippet's text away from any buffer: indented as written, and with each variable as its default. */
+export function snippetText(body: string): string {
+  const transformer = new Transformer('textmate')
+  const indent = (text: string) => text
+  return render(parse(body), { dialect: 'textmate', transformer, indent, variable: () => '', output: () => '' }).text
 }
 
 class Renderer {

@@ -1,5 +1,5 @@
 // Transforms: a regular expression, and a format that says what takes the place of each match.
-import { runLimited } from '../../base/runaway'
+import { runLimited } from '../runaway'
 import type { Dialect, Transform } from './parse'
 
 type Groups = readonly (string | undefined)[]
