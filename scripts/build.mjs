@@ -18,6 +18,14 @@ const withoutNeovimLogger = {
   },
 }
 
+/** The tables for transliteration stay out of the core, which reads them only when it meets another script. */
+const withoutTransliteration = {
+  name: 'without-transliteration',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^any-ascii$/ }, () => ({ path: './any-ascii.js', external: true }))
+  },
+}
+
 const common = {
   absWorkingDir: root,
   bundle: true,
@@ -39,11 +47,12 @@ async function bundle(options) {
 }
 
 await bundle({ entryPoints: { index: 'src/launch.ts' }, outdir: 'build' })
+await bundle({ entryPoints: { 'any-ascii': 'any-ascii' }, outdir: 'build' })
 const [core] = await bundle({
   entryPoints: { core: 'src/main.ts' },
   outdir: 'build',
   alias: { vscode: './src/lsp/vscode/index.ts' },
-  plugins: [withoutNeovimLogger],
+  plugins: [withoutNeovimLogger, withoutTransliteration],
   banner: { js: '(function (require, __dirname, __filename) {' },
   footer: { js: '})' },
   write: false,

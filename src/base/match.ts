@@ -1,3 +1,5 @@
+import { transliterate } from './transliterate'
+
 /** How well a text matches an input. Each is better than the one before. */
 export enum Grade {
   None,
@@ -83,6 +85,7 @@ export class Matcher {
   private swaps: number[][] | undefined
   private attempts = 0
 
+  /** With `accents`, a letter matches its accented forms, and ASCII matches the transliteration of any script. */
   constructor(
     readonly input: string,
     private readonly accents = true,
@@ -96,7 +99,7 @@ export class Matcher {
     if (codes.length === 0) return Grade.Prefix
     if (text.startsWith(input)) return text.length === codes.length ? Grade.Exact : Grade.Prefix
     const end = this.endOfMatch(text, codes)
-    if (end < 0) return Grade.None
+    if (end < 0) return this.gradeInAscii(text)
     if (end === codes.length) return Grade.PrefixOfOtherCase
     if (least > Grade.Words) return Grade.Scattered
     this.attempts = 0
@@ -144,13 +147,22 @@ export class Matcher {
   occursIn(text: string): boolean {
     const { codes } = this
     if (codes.length === 0) return true
+    if (WIDE.test(text)) return this.endOfMatch(text, codes) >= 0 || this.gradeInAscii(text) !== Grade.None
     if (text.length < codes.length) return false
-    if (text.length > LONGEST || WIDE.test(text)) return this.endOfMatch(text, codes) >= 0
+    if (text.length > LONGEST) return this.endOfMatch(text, codes) >= 0
     return (this.inOrder ??= inOrder(codes)).test(text)
   }
 
   startsLike(text: string): boolean {
-    return this.codes.length === 0 || this.at(text, 0) === this.codes[0]
+    if (this.codes.length === 0 || this.at(text, 0) === this.codes[0]) return true
+    return text.charCodeAt(0) > 127 && this.accents && this.at(transliterate(text), 0) === this.codes[0]
+  }
+
+  /** The grade of a text's transliteration. Only a text that starts with the input as it is counts as a prefix. */
+  private gradeInAscii(text: string): Grade {
+    if (!this.accents || !WIDE.test(text) || WIDE.test(this.input)) return Grade.None
+    const ascii = transliterate(text.slice(0, LONGEST))
+    return this.endOfMatch(ascii, this.codes) < 0 ? Grade.None : Math.min(this.grade(ascii), Grade.Words)
   }
 
   /**

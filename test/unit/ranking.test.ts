@@ -35,6 +35,14 @@ test('accents count only if asked to', () => {
   assert.deepEqual(ranked(batch(['École']), 'eco', { asciiMatch: false }), [])
 })
 
+test('a transliteration matches after the prefixes, only if asked to, and never a symbol', () => {
+  const words = ['привет', 'print', 'sprint']
+  assert.deepEqual(ranked(batch(words), 'pri'), ['print', 'привет', 'sprint'])
+  assert.deepEqual(ranked(batch(words), 'pri', { asciiMatch: false }), ['print', 'sprint'])
+  assert.deepEqual(ranked(batch(words), 'при'), ['привет'])
+  assert.deepEqual(ranked(batch(['😀']), 'grin'), [])
+})
+
 test('limits and duplicates follow the settings, and never cost the preselected item', () => {
   const many = ['ab', 'abc', 'abcd', 'abcde']
   assert.deepEqual(

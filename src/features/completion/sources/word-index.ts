@@ -3,6 +3,7 @@ import { expectLongLoops } from '../../../base/heap'
 import type { Keywords } from '../../../base/keywords'
 import type { Disposable } from '../../../base/lifetime'
 import { fold } from '../../../base/match'
+import { transliterate } from '../../../base/transliterate'
 import type { Revision } from '../../../workspace/text-document'
 
 /** Scanning yields to the editor after about this many characters, which is about a millisecond. */
@@ -55,6 +56,15 @@ export class WordIndex implements Disposable {
   /** The words that start with a letter, or all, with their counts. */
   counts(initial?: number): ReadonlyMap<string, number>[] {
     return initial === undefined ? [...this.byInitial.values()] : [this.byInitial.get(initial) ?? new Map()]
+  }
+
+  /** The words whose first letter is of another script, and is spelled in ASCII with `initial`. */
+  transliterated(initial: number): ReadonlyMap<string, number>[] {
+    const found: ReadonlyMap<string, number>[] = []
+    this.byInitial.forEach((counts, own) => {
+      if (own > 127 && initialOf(transliterate(String.fromCharCode(own))) === initial) found.push(counts)
+    })
+    return found
   }
 
   /** Call it when the text has changed. */
