@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type CompletionItem, type CompletionList, Range } from 'vscode-languageserver-protocol'
+import type { CompletionItem, CompletionList } from 'vscode-languageserver-protocol'
 import type { CancellationToken } from '../../../base/events'
 import { asNumber, asString, asStrings, isDictionary } from '../../../base/json'
 import type { Context } from '../../../ui/context'
 import { type Documentation, fromMarkup } from '../../../ui/page'
 import type { Registration } from '../../../workspace/providers'
 import type { Candidates, Item, Request } from '../source'
+import { type ItemRange, itemRange } from './item-range'
 
 export type Provider = Registration<'completion'>
 type Defaults = NonNullable<CompletionList['itemDefaults']>
@@ -20,7 +21,25 @@ const MERGE = 2
 interface Resolved {
   item: CompletionItem
   version: number
+  /** The characters that were typed since the request, if the item's range is new and so may count them. */
+  typed: number
 }
+
+/** clangd starts each label with a space, or with a bullet if accepting the item adds an `#include`. */
+const BULLET = '•'
+
+function nameOf({ label }: CompletionItem): string {
+  return label[0] === ' ' ? label.trimStart() || label : label
+}
+
+/** A bullet goes behind the name, so that the name stands under the typed text. */
+function labelOf(item: CompletionItem, text: string): string {
+  const name = nameOf(item)
+  return name.startsWith(BULLET) && !text.startsWith(BULLET) ? name.slice(1) + BULLET : name
+}
+
+const withoutNulls = (item: Partial<CompletionItem>): Partial<CompletionItem> =>
+  Object.fromEntries(Object.entries(item).filter(([, value]) => value != null))
 
 /** A list of the protocol's items. Its defaults are filled in only for the items that are shown or resolved. */
 export class ProviderCandidates implements Candidates<CompletionItem> {
@@ -43,15 +62,15 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
   }
 
   filterText(item: CompletionItem): string {
-    return typeof item.filterText === 'string' && item.filterText ? item.filterText : item.label
+    return typeof item.filterText === 'string' && item.filterText ? item.filterText : nameOf(item)
   }
 
   /** An edit may replace text before the word, such as `.` with `->`, that the filter text does not repeat. */
   start(item: CompletionItem): number {
     const { start, line } = this.request
     if (!item.textEdit && !this.defaults.editRange) return start
-    const from = this.rangeOf(item, 'insert')?.start.character ?? start
-    if (from >= start) return Math.min(from, this.request.position.character)
+    const from = this.rangeOf(item, 'insert')?.start ?? start
+    if (from >= start) return from
     return this.filterText(item)[0]?.toLowerCase() === line[from]?.toLowerCase() ? from : start
   }
 
@@ -65,23 +84,20 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
   }
 
   describe(original: CompletionItem): Item {
-    const item = this.resolved.get(original)?.item ?? original
-    const { position, options } = this.request
-    const range = this.rangeOf(item, options.insertMode)
+    const resolved = this.resolved.get(original)
+    const item = resolved?.item ?? original
+    const range = this.rangeOf(item, this.request.options.insertMode)
     const snippet = (item.insertTextFormat ?? this.defaults.insertTextFormat) === SNIPPET
-    const text =
-      asString(item.textEdit?.newText) ??
-      asString(this.defaults.editRange && item.textEditText) ??
-      (asString(item.insertText) || item.label)
+    const text = this.textOf(item)
     const plainLabel = snippet && this.from.withoutSnippets && text.includes('$')
     return {
-      label: item.label,
-      text: plainLabel ? (/^[^\s($]+/.exec(text)?.[0] ?? item.label) : text,
+      label: labelOf(item, text),
+      text: plainLabel ? (/^[^\s($]+/.exec(text)?.[0] ?? nameOf(item)) : text,
       snippet: snippet && !this.from.withoutSnippets,
-      bodyPending: snippet && item.kind === SNIPPET_KIND && !this.resolved.has(original) && !text.includes('$'),
+      bodyPending: snippet && item.kind === SNIPPET_KIND && !resolved && !text.includes('$'),
       insertTextMode: item.insertTextMode ?? this.defaults.insertTextMode,
-      start: range && Math.min(range.start.character, position.character),
-      after: range && (range.end.line === position.line ? Math.max(range.end.character - position.character, 0) : 0),
+      start: range?.start,
+      after: range && Math.max(range.after - (resolved?.typed ?? 0), 0),
       kind: asNumber(item.kind),
       detail: asString(item.labelDetails?.detail),
       description: asString(item.labelDetails?.description) ?? (this.showsDetailInMenu(item) ? item.detail : undefined),
@@ -122,33 +138,34 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     const { document } = this.request
     const { commands, messages } = this.surroundings
     const { item, version } = this.resolved.get(original) ?? { item: original, version: this.request.version }
-    if (
-      item.additionalTextEdits?.length &&
-      !(await document.applyEdits(item.additionalTextEdits, { version })) &&
-      document.attached
-    ) {
-      messages.warn(`The other edits of ${item.label} were left out, as that text has changed`)
+    const edits = Array.isArray(item.additionalTextEdits) ? item.additionalTextEdits.filter(edit => edit?.range) : []
+    if (edits.length > 0 && !(await document.applyEdits(edits, { version })) && document.attached) {
+      messages.warn(`The other edits of ${nameOf(item)} were left out, as that text has changed`)
     }
     if (item.command?.command) await commands.execute(item.command.command, ...(item.command.arguments ?? []))
   }
 
   private async askToResolve(original: CompletionItem, token: CancellationToken): Promise<void> {
-    const { version } = this.request.document
+    const { document, line, position, options } = this.request
+    const { version } = document
+    const typed = Math.max(document.textDocument.line(position.line).length - line.length, 0)
     const sent = this.withDefaults(original)
     const { additionalTextEdits } = sent
+    const range = this.rangeOf(sent, options.insertMode)
     const answer = await this.from.provider.resolveCompletionItem!(sent, token)
     if (token.isCancellationRequested) return
     // Some providers fill in the item that they were given, and some answer with only what is new.
-    const item = { ...sent, ...Object.fromEntries(Object.entries(answer ?? {}).filter(([, value]) => value != null)) }
+    const item = { ...sent, ...withoutNulls(answer ?? {}) }
     const editsAreOld = isDeepStrictEqual(item.additionalTextEdits, additionalTextEdits)
-    this.resolved.set(original, { item, version: editsAreOld ? this.request.version : version })
+    const rangeIsOld = this.rangeOf(item, options.insertMode)?.after === range?.after
+    this.resolved.set(original, { item, version: editsAreOld ? this.request.version : version, typed: rangeIsOld ? 0 : typed })
   }
 
   /** Without defaults it is the provider's own object, which may be an instance that it tests for. */
   private withDefaults(item: CompletionItem): CompletionItem {
     if (!this.list.itemDefaults) return item
     const { editRange, insertTextFormat, insertTextMode, data } = this.defaults
-    const newText = item.textEditText ?? (item.insertText || item.label)
+    const newText = item.textEditText ?? (item.insertText || nameOf(item))
     const textEdit =
       isDictionary(editRange) && ('insert' in editRange ? { ...editRange, newText } : { range: editRange, newText })
     const merged = this.list.applyKind?.data === MERGE && item.data && { data: { ...data, ...item.data } }
@@ -157,7 +174,8 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
       insertTextFormat,
       insertTextMode,
       data,
-      ...item,
+      label: item.label,
+      ...withoutNulls(item),
       ...merged,
       commitCharacters: this.commitCharactersOf(item),
     }
@@ -169,12 +187,16 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     return (own ?? common) ? asStrings(own ?? common) : undefined
   }
 
-  /** `undefined` if it has none, or one that is not on the request's line as the protocol demands. */
-  private rangeOf({ textEdit }: CompletionItem, mode: 'insert' | 'replace'): Range | undefined {
-    const ranges: unknown = textEdit ?? this.defaults.editRange
-    if (!isDictionary(ranges)) return undefined
-    const range = ranges.range ?? ranges[mode] ?? ranges
-    return Range.is(range) && range.start.line === this.request.position.line ? range : undefined
+  private textOf(item: CompletionItem): string {
+    return (
+      asString(item.textEdit?.newText) ??
+      asString(this.defaults.editRange && item.textEditText) ??
+      (asString(item.insertText) || nameOf(item))
+    )
+  }
+
+  private rangeOf(item: CompletionItem, mode: 'insert' | 'replace'): ItemRange | undefined {
+    return itemRange(item.textEdit ?? this.defaults.editRange, mode, this.textOf(item), this.request)
   }
 
   private showsDetailInMenu({ detail, labelDetails }: CompletionItem): boolean {
