@@ -1,11 +1,13 @@
 " The keys that drive the menu. We map only those that are free; adapt.vim sees to the user's own.
 
-" For each key: what it does to the menu, and to an inline completion.
+" For each key: what it does to the menu, and to an inline completion if anything.
 let s:keys = {
       \ 'C-n': ['coc#pum#next(1)', 'coc#inline#next()'],
       \ 'C-p': ['coc#pum#prev(1)', 'coc#inline#prev()'],
       \ 'Down': ['coc#pum#next(0)', 'coc#inline#next()'],
       \ 'Up': ['coc#pum#prev(0)', 'coc#inline#prev()'],
+      \ 'PageDown': ['coc#pum#scroll(1)'],
+      \ 'PageUp': ['coc#pum#scroll(0)'],
       \ 'C-y': ['coc#pum#confirm()', 'coc#inline#accept()'],
       \ 'C-e': ['coc#pum#cancel()', 'coc#inline#cancel()'],
       \ }
@@ -17,6 +19,8 @@ endfunction
 function! cocoon#bindings#default(name) abort
   if coc#pum#visible()
     return eval(s:keys[a:name][0])
+  elseif len(s:keys[a:name]) == 1
+    return s:code(a:name)
   endif
   " With one suggestion there is nothing to step through, and the arrows move the cursor.
   let inline = exists('*cocoon#inline#visible') && (a:name =~# '^C-' ? cocoon#inline#visible() : cocoon#inline#has_others())

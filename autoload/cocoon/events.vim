@@ -14,7 +14,7 @@ function! cocoon#events#listen() abort
     autocmd!
     autocmd BufReadPost,FileChangedShellPost * call cocoon#buffers#reloaded(+expand('<abuf>')) | call s:look_at(+expand('<abuf>'))
     autocmd BufNewFile,BufEnter,BufWinEnter,BufFilePost,FileType * call s:look_at(+expand('<abuf>'))
-    autocmd OptionSet iskeyword,endofline,buftype call s:look_at(bufnr())
+    autocmd OptionSet iskeyword,lisp,endofline,buftype call s:look_at(bufnr())
     autocmd OptionSet runtimepath call cocoon#channel#send('runtimePaths', cocoon#core#runtime_paths())
     autocmd BufWritePost * call cocoon#buffers#written(+expand('<abuf>'), expand('<afile>:p'))
     autocmd BufUnload * call cocoon#buffers#close(+expand('<abuf>')) | call s:schedule()

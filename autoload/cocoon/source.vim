@@ -3,6 +3,8 @@
 " For each source: the full name of each function that it has.
 let s:functions = {}
 
+let s:vim9script = '^\s*vim9s\%[cript]\>'
+
 function! s:find(source) abort
   let found = {}
   for name in ['init', 'complete', 'get_startcol', 'should_complete', 'on_complete', 'on_enter', 'refresh']
@@ -17,10 +19,17 @@ function! s:find(source) abort
 endfunction
 
 function! cocoon#source#load(source, file) abort
-  if empty(s:find(a:source))
+  let lines = has('nvim') ? readfile(a:file) : []
+  if matchstr(lines, '^\s*[^"#[:space:]]') =~# s:vim9script
+    return v:null
+  elseif empty(s:find(a:source))
     execute 'source' fnameescape(a:file)
   endif
   let functions = s:find(a:source)
+  " A script may also finish early where there is no Vim9 script.
+  if empty(functions) && match(lines, s:vim9script) >= 0
+    return v:null
+  endif
   for name in filter(['init', 'complete'], '!has_key(functions, v:val)')
     throw printf('it has no function coc#source#%s#%s()', a:source, name)
   endfor

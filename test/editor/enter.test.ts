@@ -14,7 +14,12 @@ for (const [title, text, wanted, more = ''] of [
   ],
   ['needs no backslash in Vim9 script', ['vim9script', 'var a = {|}'], ['vim9script', 'var a = {', '  x', '}']],
   ['needs no backslash in a :def', ['def F()', '  var a = [|]'], ['def F()', '  var a = [', '    x', '  ]']],
-  ['needs no backslash in Lua', ['lua << EOF', 'a = {|}', 'EOF'], ['lua << EOF', 'a = {', '  x', '}', 'EOF'], "let g:vimsyn_embed = 'l'"],
+  [
+    'needs no backslash in Lua',
+    ['lua << EOF', 'a = {|}', 'EOF'],
+    ['lua << EOF', 'a = {', '  x', '}', 'EOF'],
+    "let g:vimsyn_embed = 'l'",
+  ],
 ]) {
   editorTest(`Enter between brackets in a Vim script ${title}`, async open => {
     const e = await open({ file: 'a.vim', text: `${text.join('\n').replace('|', '')}\n`, vimrc: `${vimrc}\n${more}` })

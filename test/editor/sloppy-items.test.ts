@@ -74,7 +74,10 @@ editorTest(
     await e.type('Ave')
     await e.see('vector•')
     const rows = e.screen().split('\n').slice(1, 3)
-    assert.deepEqual(rows.map(row => row.indexOf('ve')), [8, 8])
+    assert.deepEqual(
+      rows.map(row => row.indexOf('ve')),
+      [8, 8],
+    )
   },
   NEWEST,
 )

@@ -32,6 +32,8 @@ const KEYS: Record<string, string> = {
   left: '\x1bOD',
   home: '\x1bOH',
   end: '\x1bOF',
+  pageup: '\x1b[5~',
+  pagedown: '\x1b[6~',
   esc: '\x1b',
 }
 

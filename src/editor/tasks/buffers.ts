@@ -12,6 +12,7 @@ export interface BufferInfo {
   /** Why the buffer's text is not sent; empty if it is. */
   refusal: string
   eol: boolean
+  /** With the hyphen, if 'lisp' is set. */
   iskeyword: string
   /** Its `b:coc_*` variables, without the prefix. */
   variables: Dictionary

@@ -58,8 +58,11 @@ declare module '../protocol' {
     /** Shows a page beside the menu if that row is still selected, or with no page hides it. */
     'menu.document'(id: number, index: number, page?: MenuPage): void
 
-    /** Loads a source from `autoload/coc/source`. Gives its options and which optional functions it has. */
-    'source.load'(name: string, file: string): { options: unknown; functions: string[] }
+    /**
+     * Loads a source from `autoload/coc/source`. Gives its options and which optional functions it has, or null for
+     * Vim9 script on Neovim.
+     */
+    'source.load'(name: string, file: string): { options: unknown; functions: string[] } | null
     /** Has it answer through the event `sourceAnswered`, unless the cursor has left that line. */
     'source.complete'(name: string, id: number, option: Dictionary): void
     'source.call'(name: string, action: 'on_complete' | 'on_enter' | 'refresh', args: unknown[]): void

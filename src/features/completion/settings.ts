@@ -41,7 +41,11 @@ export const suggestSettings = section('suggest', {
   ignoreRegexps: strings([], 'JavaScript regular expressions for input that opens no menu.', perLanguage),
   timeout: integer(5000, 'Milliseconds after which a source that has not answered is given up.', limit),
 
-  asciiMatch: boolean(true, 'Input in ASCII also matches accented letters, and other scripts by their Latin spelling.', perLanguage),
+  asciiMatch: boolean(
+    true,
+    'Input in ASCII also matches accented letters, and other scripts by their Latin spelling.',
+    perLanguage,
+  ),
   filterGraceful: boolean(true, 'When little else matches, allow one typo.', perLanguage),
   filterOnBackspace: boolean(true, 'Backspace widens the list, rather than closing it.'),
   localityBonus: boolean(true, 'Words near the cursor come first.', perLanguage),

@@ -7,27 +7,10 @@ import { matchesGlob } from '../../../workspace/selector'
 import { expandPath } from '../../../workspace/settings/variables'
 import { fileSettings, pathSettings } from '../settings'
 import type { Candidates, Source } from '../source'
+import { writtenPath } from './written-path'
 
 const FILE = 17
 const FOLDER = 19
-const LONGEST_PATH = 500
-const PATH =
-  path.sep === '\\'
-    ? /((?:[a-z]:)?[^\s"'`()<>=:,;]*[\\/])([^\s"'`()<>=:,;\\/]*)$/i
-    : /([^\s"'`()<>=:,;]*\/)([^\s"'`()<>=:,;/]*)$/
-
-/** The folder and the begun name, unless the slash is a comment's, a URL's, a closing tag's or a division's. */
-function pathIn(before: string): { folders: string[]; name: string } | undefined {
-  const tail = before.slice(-LONGEST_PATH)
-  if (!/[\\/]/.test(tail)) return undefined
-  const [whole = '', folder, name = ''] = PATH.exec(tail) ?? []
-  if (!folder || folder.includes('//') || folder.includes('*')) return undefined
-  const lead = tail.slice(0, -whole.length)
-  if (folder === '/' && !/(?:["'`(=]|^\s*|[a-z] )$/.test(lead)) return undefined
-  // Inside quotes, or after `./`, a path may have spaces.
-  const longer = /(?:["'`(]|(?:^|\s)(?=[.~]*\/))([^"'`()]+)$/.exec(lead)?.[1]
-  return { folders: longer ? [longer + folder, folder] : [folder], name }
-}
 
 interface FolderEntry {
   name: string
@@ -52,9 +35,9 @@ export function fileSource({ settings, folders }: Context): Source {
     name: 'file',
     type: 'native',
     settings: fileSettings,
-    triggers: (before, byCharacter) => (byCharacter || before.endsWith('/.')) && pathIn(before) !== undefined,
+    triggers: (before, byCharacter) => (byCharacter || before.endsWith('/.')) && writtenPath(before) !== undefined,
     complete({ document, line, position }) {
-      const written = pathIn(line.slice(0, position.character))
+      const written = writtenPath(line.slice(0, position.character))
       if (!written) return undefined
       const { ignoreHidden, ignorePatterns, trimSameExts } = settings.read(pathSettings, document)
       const bases = [document.path && path.dirname(document.path), folders.cwd, folders.rootOf(document)]
@@ -68,7 +51,7 @@ export function fileSource({ settings, folders }: Context): Source {
       const isOffered = ({ name }: FolderEntry) =>
         (!ignoreHidden || !name.startsWith('.') || written.name.startsWith('.')) &&
         !ignorePatterns.some(glob => matchesGlob(glob, name))
-      return entriesOf(places).then((entries): Candidates<FolderEntry> => ({
+      return entriesOf([...new Set(places)]).then((entries): Candidates<FolderEntry> => ({
         items: entries.filter(isOffered),
         filterText: ({ name }) => name,
         start: () => start,

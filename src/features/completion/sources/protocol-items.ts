@@ -158,7 +158,11 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     const item = { ...sent, ...withoutNulls(answer ?? {}) }
     const editsAreOld = isDeepStrictEqual(item.additionalTextEdits, additionalTextEdits)
     const rangeIsOld = this.rangeOf(item, options.insertMode)?.after === range?.after
-    this.resolved.set(original, { item, version: editsAreOld ? this.request.version : version, typed: rangeIsOld ? 0 : typed })
+    this.resolved.set(original, {
+      item,
+      version: editsAreOld ? this.request.version : version,
+      typed: rangeIsOld ? 0 : typed,
+    })
   }
 
   /** Without defaults it is the provider's own object, which may be an instance that it tests for. */

@@ -45,7 +45,9 @@ export class VimSources {
 
   private async load(name: string, filepath: string): Promise<void> {
     const { editor, windows, documents } = this.context
-    const { options: given, functions } = await editor.request('source.load', name, filepath)
+    const loaded = await editor.request('source.load', name, filepath)
+    if (!loaded) return
+    const { options: given, functions } = loaded
     const options = isDictionary(given) ? given : {}
     const filetypes = Array.isArray(options.filetypes) ? asStrings(options.filetypes) : undefined
     const accept = functions.includes('on_complete')

@@ -64,7 +64,8 @@ function wordsOf(
   const current = own.segment(line.slice(from, document.keywords.wordEnd(line, position.character)))[0]
   const initial = typed ? initialOf(typed) : undefined
   const counts = indexes.flatMap(index => index.counts(initial))
-  if (options.asciiMatch && initial && initial < 128) counts.push(...indexes.flatMap(index => index.transliterated(initial)))
+  if (options.asciiMatch && initial && initial < 128)
+    counts.push(...indexes.flatMap(index => index.transliterated(initial)))
   const words = keysOf(counts)
   const drop = (word: string) => words.includes(word) && words.splice(words.indexOf(word), 1)
   if (current && indexes.includes(own) && own.counts(initialOf(current))[0]!.get(current) === 1) drop(current)
