@@ -1,5 +1,14 @@
 // Imports point down this list. Names on one line are peers that do not import each other.
-const LAYERS = [['api'], ['extensions'], ['features', 'lsp'], ['ui'], ['workspace'], ['editor'], ['base']]
+const LAYERS = [
+  ['api'],
+  ['extensions'],
+  ['features', 'lsp'],
+  ['ui'],
+  ['languages'],
+  ['workspace'],
+  ['editor'],
+  ['base'],
+]
 
 const downwards = LAYERS.flatMap((peers, depth) =>
   peers.map(layer => {

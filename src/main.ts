@@ -1,4 +1,5 @@
 // Builds every object once and wires them together. No other file does.
+import { activateApi } from './api'
 import { Cells } from './base/cells'
 import { messageOf } from './base/errors'
 import { Scope } from './base/lifetime'
@@ -6,37 +7,55 @@ import { Log } from './base/log'
 import { Profile } from './base/profile'
 import { type Channel, Editor } from './editor/editor'
 import type { Environment } from './editor/tasks/core'
-import { activateChanging } from './features/changing'
 import { activateCmdline } from './features/cmdline'
+import { activateCodeActions } from './features/code-actions'
+import { activateCodeLens } from './features/code-lens'
+import { activateColors } from './features/colors'
 import { activateCompletion } from './features/completion'
 import { activateCursors } from './features/cursors'
 import { activateDiagnostics } from './features/diagnostics'
+import { activateDocumentHighlight } from './features/document-highlight'
+import { activateFolding } from './features/folding'
+import { activateFormat } from './features/format'
+import { activateGoto } from './features/goto'
 import { activateHealth } from './features/health'
+import { activateHierarchy } from './features/hierarchy'
+import { activateHover } from './features/hover'
+import { activateInlayHints } from './features/inlay-hints'
 import { activateInline } from './features/inline'
+import { activateLinks } from './features/links'
 import { activateLists } from './features/lists'
-import { activateMoving } from './features/moving'
-import { activateReading } from './features/reading'
+import { activateOutline } from './features/outline'
+import { activateRefactor } from './features/refactor'
+import { activateRename } from './features/rename'
+import { activateSelection } from './features/selection'
+import { activateSemanticTokens } from './features/semantic-tokens'
+import { activateSignatureHelp } from './features/signature-help'
 import { activateSnippets, type Snippets } from './features/snippets'
+import { activateSymbols } from './features/symbols'
 import { activateWorkspace } from './features/workspace'
+import { Providers } from './languages/providers'
 import { activateServers } from './lsp'
 import type { Context } from './ui/context'
 import { Dialogs } from './ui/dialogs/dialogs'
+import { popupSettings } from './ui/float/settings'
+import { Lists } from './ui/list/lists'
+import { locationSettings, resourceSettings } from './ui/locations/settings'
 import { Messages } from './ui/messages'
 import { OutputChannels } from './ui/output'
 import { markdownSettings } from './ui/settings'
 import { StatusLine } from './ui/status'
+import { treeKeySettings, treeSettings } from './ui/tree/settings'
 import { Actions } from './workspace/actions'
 import { Commands } from './workspace/commands'
 import { Diagnostics } from './workspace/diagnostics'
 import { Documents } from './workspace/documents'
 import { Edits } from './workspace/edits/edits'
 import { Folders } from './workspace/folders'
-import { Providers } from './workspace/providers'
 import { preferenceSettings, trustSettings, workspaceSettings } from './workspace/settings/builtin'
 import { Settings } from './workspace/settings/settings'
 import { Windows } from './workspace/windows'
 import type { Workspace } from './workspace/workspace'
-import { activateApi } from './api'
 
 async function openChannel(kind: string | undefined): Promise<Channel> {
   const { stdin, stdout } = process
@@ -53,6 +72,7 @@ function buildContext(editor: Editor, environment: Environment, log: Log, action
   editor.on('directory', directory => (cwd = directory))
   const settings = new Settings(environment, () => cwd, complain)
   settings.register(workspaceSettings, preferenceSettings, trustSettings, markdownSettings)
+  settings.register(popupSettings, locationSettings, resourceSettings, treeSettings, treeKeySettings)
   for (const [section, value] of environment.overrides) settings.override(section, value)
   const documents = new Documents(editor, environment.filetypeMap)
   const folders = new Folders(editor, documents, settings, () => cwd)
@@ -67,18 +87,17 @@ function buildContext(editor: Editor, environment: Environment, log: Log, action
     lifetime: new Scope(),
     profile: new Profile(),
     windows: new Windows(editor, documents),
-    providers: new Providers(log),
     diagnostics: new Diagnostics(documents),
     commands: new Commands(),
   }
-  const voice = {
+  const ui = {
     ...workspace,
     cells: new Cells(environment),
     messages: new Messages(workspace),
     status: new StatusLine(editor),
     output: new OutputChannels(workspace),
   }
-  return { ...voice, edits: new Edits(workspace), dialogs: new Dialogs(voice) }
+  return { ...ui, providers: new Providers(log), edits: new Edits(workspace), dialogs: new Dialogs(ui) }
 }
 
 /** An error that nobody caught is reported, and the core goes on. */
@@ -113,8 +132,10 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   const actions = new Actions(editor, log)
   const context = buildContext(editor, await editor.request('core.environment'), log, actions)
 
-  const servers = activateServers(context)
-  const completion = activateCompletion(context, (...args) => snippets.insert(...args))
+  const rename = activateRename(context)
+  const lists = new Lists(context, activateRefactor(context, activateCursors(context, rename), rename))
+  const servers = activateServers(context, lists)
+  const completion = activateCompletion(context, lists, (...args) => snippets.insert(...args))
   const snippets: Snippets = activateSnippets(context, completion.sources)
   const features = {
     workspace: activateWorkspace(context),
@@ -122,15 +143,27 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
     snippets,
     inline: activateInline(context, snippets.insert),
     cmdline: activateCmdline(context, completion.sources),
-    diagnostics: activateDiagnostics(context),
-    reading: activateReading(context),
-    moving: activateMoving(context),
-    changing: activateChanging(context),
-    cursors: activateCursors(context),
-    lists: activateLists(context),
-    health: activateHealth(context, servers.services),
+    diagnostics: activateDiagnostics(context, lists),
+    lists,
   }
+  activateCodeLens(context)
+  activateColors(context)
+  activateDocumentHighlight(context)
+  activateFolding(context)
+  activateFormat(context)
+  activateGoto(context, lists, (...args) => servers.services.sendRequest(...args))
+  activateHierarchy(context)
+  activateHover(context)
+  activateInlayHints(context)
+  activateLinks(context, lists)
+  activateLists(context, lists)
+  activateOutline(context, activateCodeActions(context))
+  activateSelection(context)
+  activateSemanticTokens(context)
+  activateSignatureHelp(context)
+  activateSymbols(context, lists)
   const api = activateApi(context, servers, features)
+  activateHealth(context, servers.services, api.stats)
 
   stop = () => Promise.allSettled([api.stop(), servers.services.stopAll()])
   process.on('exit', () => context.lifetime.dispose())

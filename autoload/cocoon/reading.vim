@@ -82,3 +82,27 @@ augroup cocoon_reading
   autocmd!
   autocmd User CocoonReset call map(keys(s:matches), 'cocoon#reading#mark(v:val, -1, [], 0)')
 augroup END
+
+function! cocoon#reading#refold(winid, bufnr, tick, folds) abort
+  if winbufnr(a:winid) == a:bufnr && getbufvar(a:bufnr, 'changedtick') == a:tick
+    call win_execute(a:winid, 'call s:refold(a:folds)')
+  endif
+endfunction
+
+" A new fold is closed only if all of it was in a closed one. Inner folds come first.
+function! s:refold(folds) abort
+  if &foldmethod !=# 'manual'
+    return
+  endif
+  let [view, enabled] = [winsaveview(), &foldenable]
+  let was_open = map(copy(a:folds), 'foldclosed(v:val[0] + 1) < 0 || foldclosedend(v:val[0] + 1) <= v:val[1]')
+  normal! zE
+  for index in range(len(a:folds))
+    execute printf('%d,%dfold', a:folds[index][0] + 1, a:folds[index][1] + 1)
+    if was_open[index]
+      execute a:folds[index][0] + 1 . 'foldopen'
+    endif
+  endfor
+  let &l:foldenable = enabled
+  call winrestview(view)
+endfunction

@@ -1,5 +1,5 @@
 import { lazy } from '../base/async'
-import { registerExtensionActions } from '../extensions/actions'
+import { extensionStats, registerExtensionActions } from '../extensions/actions'
 import { ExtensionHost } from '../extensions/host'
 import { activateInstaller } from '../extensions/install'
 import type { Features } from '../features/features'
@@ -14,6 +14,6 @@ export function activateApi(context: Context, servers: Servers, features: Featur
   const host: ExtensionHost = new ExtensionHost(context, async (extension, scope) => (await runner())(extension, scope))
   registerExtensionActions(context, host)
   host.discover(__dirname)
-  activateInstaller(context, host)
-  return { start: () => host.start(), stop: () => host.stop() }
+  activateInstaller(context, host, features.lists)
+  return { start: () => host.start(), stop: () => host.stop(), stats: () => extensionStats(host) }
 }

@@ -1,10 +1,10 @@
 import type { SemanticTokensLegend } from 'vscode-languageserver-protocol'
 import type { Disposable } from '../base/lifetime'
-import type { ProviderKind, ProviderOptions, ProviderTypes } from '../workspace/provider-types'
+import type { ProviderKind, ProviderOptions, ProviderTypes } from '../languages/provider-types'
 import { type DiagnosticCollection, viewCollection } from './diagnostic-collection'
 import type { Owner } from './owner'
 import type * as api from './providers'
-import { createQuestions } from './questions'
+import { createQueries } from './queries'
 import type { Runtime } from './runtime'
 import { asSelector, type DocumentSelector, type TextDocumentMatch } from './types'
 
@@ -49,7 +49,7 @@ export function createLanguages({ context }: Runtime, owner: Owner) {
     provider: object,
     options?: Partial<ProviderOptions>,
   ): Disposable {
-    const details = { ...options, owner: options?.owner ?? owner.id }
+    const details = { ...options, origin: { id: owner.id } }
     const supervised = owner.supervised(provider as ProviderTypes[ProviderKind])
     return owner.own(providers.register(kind, asSelector(selector), supervised, details))
   }
@@ -89,7 +89,7 @@ export function createLanguages({ context }: Runtime, owner: Owner) {
       commitCharacters?: readonly string[],
     ) =>
       register('completion', selector, provider, {
-        owner: name,
+        name,
         shortcut,
         triggerCharacters: triggerCharacters ?? [],
         priority,
@@ -109,14 +109,14 @@ export function createLanguages({ context }: Runtime, owner: Owner) {
       provider: api.CodeActionProvider,
       source?: string,
       codeActionKinds?: readonly string[],
-    ) => register('codeAction', selector, provider, { owner: source, codeActionKinds }),
+    ) => register('codeAction', selector, provider, { name: source, codeActionKinds }),
 
     /** The label tells its symbols from those of other providers. */
     registerDocumentSymbolProvider: (
       selector: DocumentSelector,
       provider: api.DocumentSymbolProvider,
       metadata?: { label?: string },
-    ) => register('documentSymbol', selector, provider, { owner: metadata?.label }),
+    ) => register('documentSymbol', selector, provider, { name: metadata?.label }),
 
     registerWorkspaceSymbolProvider: (
       provider: api.WorkspaceSymbolProvider,
@@ -159,7 +159,7 @@ export function createLanguages({ context }: Runtime, owner: Owner) {
     createDiagnosticCollection: (name: string = owner.id): DiagnosticCollection =>
       owner.keep(viewCollection(diagnostics.create(name))),
 
-    ...createQuestions(context),
+    ...createQueries(context),
 
     hasProvider: (name: ProviderName | `${ProviderName}`, document: TextDocumentMatch): boolean =>
       providers.has((name === 'onTypeEdit' ? 'formatOnType' : name) as ProviderKind, document),

@@ -83,10 +83,10 @@ export declare abstract class BasicList implements IList {
   dispose(): void
 }
 
-export function basicListClass({ context, nvim }: Runtime): typeof BasicList {
+export function basicListClass({ context, features, nvim }: Runtime): typeof BasicList {
   return class extends Base<Neovim> {
     constructor() {
-      super(context, nvim)
+      super(context, features.lists.handlers, nvim)
     }
 
     protected getConfig() {

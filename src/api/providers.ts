@@ -1,7 +1,7 @@
 // The providers of `workspace/provider-types.ts`, under the names and with the document that extensions know.
 import type * as lsp from 'vscode-languageserver-protocol'
 import type { CancellationToken } from '../base/events'
-import type { ProviderResult } from '../workspace/provider-types'
+import type { ProviderResult } from '../languages/provider-types'
 import type { LinesTextDocument } from './snapshot'
 import type { CompleteOption } from './sources'
 import type { Event } from './types'

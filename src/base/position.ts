@@ -1,9 +1,13 @@
 // Positions are the protocol's: zero-based lines, and characters counted in UTF-16 units.
 import type { Position, Range } from 'vscode-languageserver-protocol'
+import { isDictionary } from './json'
 
 export function comparePositions(a: Position, b: Position): number {
   return a.line - b.line || a.character - b.character
 }
+
+/** Sorts things that have a range in the order of the text. */
+export const byStart = (a: { range: Range }, b: { range: Range }) => comparePositions(a.range.start, b.range.start)
 
 export function range(line: number, character: number, endLine = line, endCharacter = character): Range {
   return { start: { line, character }, end: { line: endLine, character: endCharacter } }
@@ -32,4 +36,28 @@ export function positionAfter(start: Position, text: string): Position {
     lastBreak = at
   }
   return { line, character: lastBreak < 0 ? start.character + text.length : text.length - lastBreak - 1 }
+}
+
+/** Whether `outer` has all of `inner`. */
+export function rangeCovers(outer: Range, inner: Range): boolean {
+  return rangeContains(outer, inner.start) && rangeContains(outer, inner.end)
+}
+
+/** Laxer than the protocol: for "to the end", servers send any large number, and extensions Infinity. */
+function hasWholeNumbers(value: unknown): value is Position {
+  const isWhole = (part: unknown) => typeof part === 'number' && Math.trunc(part) === part
+  return isDictionary(value) && isWhole(value.line) && isWhole(value.character)
+}
+
+export function isPosition(value: unknown): value is Position {
+  return hasWholeNumbers(value) && value.line >= 0 && value.character >= 0
+}
+
+export function isRange(value: unknown): value is Range {
+  return isDictionary(value) && isPosition(value.start) && isPosition(value.end)
+}
+
+/** An edit is clamped to its text, so its range may also start before that. */
+export function isEditRange(value: unknown): value is Range {
+  return isDictionary(value) && hasWholeNumbers(value.start) && hasWholeNumbers(value.end)
 }

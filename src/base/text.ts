@@ -2,17 +2,14 @@ import type { Position, Range, TextEdit } from 'vscode-languageserver-protocol'
 import type { TextChange } from './change'
 import { smallEdits } from './difference'
 import { UserError } from './errors'
-import { comparePositions, range } from './position'
+import { comparePositions, isEditRange, range } from './position'
 import { endsInsidePair, startsInsidePair, withoutHalves } from './surrogates'
 
 /** `splice` takes its items on the stack, so more than this many go in by copying. */
 const LONGEST_SPLICE = 10_000
 
-/** Infinity counts as whole: extensions use it for the end of a line. */
-const isWhole = (number: unknown) => typeof number === 'number' && Math.trunc(number) === number
-const isSound = (edit: TextEdit | null) =>
-  typeof edit?.newText === 'string' &&
-  [edit.range?.start, edit.range?.end].every(place => isWhole(place?.line) && isWhole(place?.character))
+export const isTextEdit = (edit: Partial<TextEdit> | null): edit is TextEdit =>
+  typeof edit?.newText === 'string' && isEditRange(edit.range)
 
 /**
  * A buffer's text as lines. With `eol`, a line break follows the last of them, so that the protocol sees one more,
@@ -71,6 +68,11 @@ export class Text {
     }
   }
 
+  /** The lines `[first, end)`, as far as the text has them; by default, all of it. */
+  linesRange(first = 0, end = Infinity): Range {
+    return { start: this.clamp({ line: first, character: 0 }), end: this.clamp({ line: end, character: 0 }) }
+  }
+
   /** The nearest position that exists. */
   clamp({ line, character }: Position): Position {
     if (line < 0) return { line: 0, character: 0 }
@@ -110,7 +112,7 @@ export class Text {
    * with `\n` for every line break, and cut down to what they really change. Edits at one position keep their order.
    */
   normalize(edits: readonly TextEdit[]): TextEdit[] {
-    if (!edits.every(isSound)) throw new UserError('An edit is malformed')
+    if (!edits.every(isTextEdit)) throw new UserError('An edit is malformed')
     const sorted = edits
       .map(edit => this.inWholeCharacters(this.clampRange(edit.range), edit.newText.replace(/\r\n?/g, '\n')))
       .sort((a, b) => comparePositions(a.range.start, b.range.start) || comparePositions(a.range.end, b.range.end))

@@ -32,23 +32,37 @@ function nameAt(root: string): string {
   return /(?:@[^/]+\/)?[^/]+$/.exec(root.split(path.sep).join('/'))?.[0] ?? root
 }
 
-export function registerExtensionActions(context: Context, host: ExtensionHost): void {
-  const { actions, commands, editor, messages } = context
-  const named = (id: unknown) => host.require(stringArgument(id, 'extension'))
-  const listed = (all: unknown, test: (extension: Extension) => boolean) => host.all.filter(one => all || test(one))
+export interface ExtensionStat {
+  id: string
+  version: string
+  root: string
+  state: string
+  error?: string
+  isLocal?: boolean
+  isBundled?: boolean
+  isLocked?: boolean
+}
 
+/** Unless `all` are wanted, only packages and those that have failed. */
+export function extensionStats(host: ExtensionHost, all = false): ExtensionStat[] {
   const isLoaded = (root: string) => host.all.some(one => one.root === root)
-  actions.register('extensionStats', ([all]) => [
-    ...listed(all, one => isPackage(one) || one.fault !== undefined).map(one => ({
-      ...describe(one),
-      isLocked: host.entryOf(one).isLocked,
-    })),
+  return [
+    ...host.all
+      .filter(one => all || isPackage(one) || one.fault !== undefined)
+      .map(one => ({ ...describe(one), isLocked: host.entryOf(one).isLocked })),
     ...[...host.unreadable]
       .filter(([root]) => fs.existsSync(root) && !isLoaded(root))
       .map(([root, error]) => ({ id: nameAt(root), version: '', root, state: 'unknown', error })),
-  ])
+  ]
+}
+
+export function registerExtensionActions(context: Context, host: ExtensionHost): void {
+  const { actions, commands, editor, messages } = context
+  const named = (id: unknown) => host.require(stringArgument(id, 'extension'))
+
+  actions.register('extensionStats', ([all]) => extensionStats(host, Boolean(all)))
   actions.register('loadedExtensions', ([all]) =>
-    listed(all, ({ kind }) => kind !== 'bundled').flatMap(({ id, enabled }) => (enabled ? [id] : [])),
+    host.all.flatMap(({ id, kind, enabled }) => (enabled && (all || kind !== 'bundled') ? [id] : [])),
   )
   actions.register('toggleExtension', ([id]) => host.toggle(named(id).id))
   actions.register('reloadExtension', ([id]) => host.reload(named(id).id))

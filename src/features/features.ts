@@ -1,13 +1,9 @@
-import type { activateChanging } from './changing'
 import type { activateCmdline } from './cmdline'
 import type { activateCompletion } from './completion'
-import type { activateCursors } from './cursors'
 import type { activateDiagnostics } from './diagnostics'
 import type { activateInline } from './inline'
-import type { activateLists } from './lists'
-import type { activateMoving } from './moving'
-import type { activateReading } from './reading'
 import type { activateSnippets } from './snippets'
+import type { Lists } from '../ui/list/lists'
 
 /** What the features offer to the extension API. */
 export interface Features {
@@ -16,9 +12,5 @@ export interface Features {
   inline: ReturnType<typeof activateInline>
   cmdline: ReturnType<typeof activateCmdline>
   diagnostics: ReturnType<typeof activateDiagnostics>
-  reading: ReturnType<typeof activateReading>
-  moving: ReturnType<typeof activateMoving>
-  changing: ReturnType<typeof activateChanging>
-  cursors: ReturnType<typeof activateCursors>
-  lists: ReturnType<typeof activateLists>
+  lists: Lists
 }

@@ -6,17 +6,11 @@ import type { Services } from './services'
 export function registerServerActions({ actions, editor }: Workspace, services: Services): void {
   const clientOf = (id: unknown) => services.client(stringArgument(id, 'server id'))
 
-  actions.register('services', () =>
-    services.all.map(({ id, state, selector }) => {
-      const languages = selector.flatMap(filter => (typeof filter === 'string' ? filter : (filter.language ?? [])))
-      return { id, state, languageIds: [...new Set(languages)] }
-    }),
-  )
+  actions.register('services', () => services.stats)
   actions.register('toggleService', ([id]) => services.toggle(stringArgument(id, 'server id')))
-  actions.register('sendRequest', async ([id, method, params], token) => {
-    const client = await clientOf(id)
-    return client.sendRequest(stringArgument(method, 'method'), ...(params == null ? [] : [params]), token)
-  })
+  actions.register('sendRequest', ([id, method, params], token) =>
+    services.sendRequest(stringArgument(id, 'server id'), stringArgument(method, 'method'), params, token),
+  )
   actions.register('sendNotification', async ([id, method, params]) => {
     await (await clientOf(id)).sendNotification(stringArgument(method, 'method'), params ?? undefined)
   })

@@ -31,6 +31,8 @@ export interface ClientOptions extends Omit<
   disableSnippetCompletion?: boolean
   disableDynamicRegister?: boolean
   formatterPriority?: number
+  /** Its requests for code actions leave out the diagnostics of others, on which a server may fail. */
+  ownDiagnosticsOnly?: boolean
   maxRestartCount?: number
   /** Language ids for this server, by file name or full path. */
   languageIdMap?: Dictionary

@@ -24,6 +24,7 @@ import { Restarts } from './restarts'
 import { answerRequests } from './server-requests'
 import { bindHost, whileConstructing } from './vscode/binding'
 import { wire } from './wire'
+import type { Origin } from '../languages/provider-types'
 
 /** The user is told of a server that takes longer than this to answer its first request. */
 const SLOW_START_MS = 30_000
@@ -67,16 +68,21 @@ export class LanguageClient extends BaseLanguageClient {
     constructed()
     this.lifetime = lifetime
     const priorityOf = (kind: string) => (kind.startsWith('format') ? options.formatterPriority : undefined)
+    const diagnosticCollectionName = options.diagnosticCollectionName ?? id
+    const origin: Origin = {
+      id,
+      executeCommand: (command, args) => this.sendRequest('workspace/executeCommand', { command, arguments: args }),
+      diagnosticCollection: options.ownDiagnosticsOnly ? diagnosticCollectionName : undefined,
+    }
     // These two fields are private to the library. A test fails if it renames them.
     Object.assign(this, {
       _c2p: toProtocol(document => this.languageIdOf(document), options.uriConverter?.code2Protocol),
       _p2c: fromProtocol(kind => ({
-        owner: id,
+        origin,
         priority: priorityOf(kind),
         withoutSnippets: options.disableSnippetCompletion,
       })),
     })
-    const diagnosticCollectionName = options.diagnosticCollectionName ?? id
     const pull = new PullDiagnosticsFeature(this, host, { ...options, diagnosticCollectionName })
     this.registerFeatures(chooseFeatures(id, builtinFeatures.get(this) ?? [], [pull], options.disabledFeatures ?? []))
     builtinFeatures.delete(this)

@@ -74,6 +74,7 @@ export function configuredClient(
     pathMappings,
     installHint: entry.command === entry.preset?.command ? entry.preset?.install : undefined,
     diagnosticCollectionName: name,
+    ownDiagnosticsOnly: true,
     revealOutputChannelOn: REVEAL[entry.revealOutputChannelOn],
     synchronize: { configurationSection: `${id}.settings` },
     middleware: {

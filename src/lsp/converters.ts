@@ -6,7 +6,7 @@ import type * as lsp from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
 import type { TextChange } from '../base/change'
 import type { Document } from '../workspace/document'
-import type { ProviderOptions } from '../workspace/provider-types'
+import type { ProviderOptions } from '../languages/provider-types'
 import type { DocumentSelector } from '../workspace/selector'
 import type { TextDocument } from '../workspace/text-document'
 

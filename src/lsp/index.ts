@@ -6,13 +6,14 @@ import type { Host } from './host'
 import { Processes } from './process'
 import { Services } from './services'
 import { pullSettings } from './settings'
+import type { Lists } from '../ui/list/lists'
 
 export interface Servers {
   host: Host
   services: Services
 }
 
-export function activateServers(context: Context): Servers {
+export function activateServers(context: Context, lists: Lists): Servers {
   const processes = context.lifetime.add(new Processes())
   const entrust = (ids: number[]) => context.editor.notify('reaper.adopt', [process.pid, ...ids])
   processes.onDidChange(entrust)
@@ -23,5 +24,6 @@ export function activateServers(context: Context): Servers {
   const services = new Services(context)
   new ConfiguredServers(host, services)
   registerServerActions(context, services)
+  lists.declare('services', 'Language servers', async () => (await import('./list')).serviceList(services))
   return { host, services }
 }

@@ -1,6 +1,6 @@
 import { within } from '../base/async'
 import { UserError } from '../base/errors'
-import { Emitter } from '../base/events'
+import { type CancellationToken, Emitter } from '../base/events'
 import { type Disposable, enter } from '../base/lifetime'
 import type { Document } from '../workspace/document'
 import { type DocumentSelector, score } from '../workspace/selector'
@@ -40,6 +40,14 @@ export class Services {
     return [...this.byId.values()]
   }
 
+  /** For `CocAction('services')`. */
+  get stats() {
+    return this.all.map(({ id, state, selector }) => {
+      const languages = selector.flatMap(filter => (typeof filter === 'string' ? filter : (filter.language ?? [])))
+      return { id, state, languageIds: [...new Set(languages)] }
+    })
+  }
+
   /** A configured server answers to its bare name too. */
   get(id: string): Service | undefined {
     return this.byId.get(id) ?? this.byId.get(`languageserver.${id}`)
@@ -69,6 +77,10 @@ export class Services {
     if (!service.client?.isRunning())
       throw new UserError(service.client?.lastError ?? `Language server ${id} is not running`)
     return service.client
+  }
+
+  async sendRequest(id: string, method: string, params: unknown, token: CancellationToken): Promise<unknown> {
+    return (await this.client(id)).sendRequest(method, ...(params == null ? [] : [params]), token)
   }
 
   async toggle(id: string): Promise<void> {

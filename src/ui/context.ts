@@ -1,4 +1,5 @@
 import type { Cells } from '../base/cells'
+import type { Providers } from '../languages/providers'
 import type { Edits } from '../workspace/edits/edits'
 import type { Workspace } from '../workspace/workspace'
 import type { Dialogs } from './dialogs/dialogs'
@@ -8,6 +9,7 @@ import type { StatusLine } from './status'
 
 /** What features, servers and extensions are given: the workspace, and the ways to address the user. */
 export interface Context extends Workspace {
+  providers: Providers
   edits: Edits
   cells: Cells
   messages: Messages

@@ -55,6 +55,16 @@ export class Windows {
     return { document: this.documents.require(this.lastFocus.bufnr), position: this.lastFocus.cursor }
   }
 
+  /** Gives a test of whether the cursor and the text are still as they are now. */
+  pin(): () => boolean {
+    const state = () => {
+      const { winid, bufnr, cursor } = this.focus
+      return [winid, bufnr, cursor.line, cursor.character, this.document?.version].join()
+    }
+    const pinned = state()
+    return () => state() === pinned
+  }
+
   /** Asks the editor, for callers that may have moved the cursor themselves. */
   async refresh(): Promise<Focus> {
     this.track(await this.editor.request('windows.focus'))

@@ -8,7 +8,6 @@ import type { Commands } from './commands'
 import type { Diagnostics } from './diagnostics'
 import type { Documents } from './documents'
 import type { Folders } from './folders'
-import type { Providers } from './providers'
 import type { Settings } from './settings/settings'
 import type { Windows } from './windows'
 
@@ -25,7 +24,6 @@ export interface Workspace {
   documents: Documents
   windows: Windows
   folders: Folders
-  providers: Providers
   diagnostics: Diagnostics
   commands: Commands
   actions: Actions

@@ -10,7 +10,8 @@ import { FrameReader } from '../../src/lsp/framing'
 import { serverFields, serverSettings } from '../../src/lsp/settings'
 import { parseAnsi } from '../../src/ui/list/ansi'
 import { OPTION_NAMES, parseOptions, splitWords } from '../../src/ui/list/options'
-import { asPlaces, isRange } from '../../src/ui/locations/parse'
+import { isRange } from '../../src/base/position'
+import { asLocations } from '../../src/languages/validate'
 import { audit } from '../../src/workspace/settings/audit'
 import { parseSize, workspaceSettings } from '../../src/workspace/settings/builtin'
 import { Declarations } from '../../src/workspace/settings/declarations'
@@ -187,6 +188,6 @@ fuzz(
   'locations: only well-formed ones come through',
   valueWith('uri', 'targetUri', 'scheme', 'range', 'start', 'end', 'line'),
   value => {
-    for (const { uri, range } of asPlaces(value)) assert.ok(typeof uri === 'string' && isRange(range))
+    for (const { uri, range } of asLocations(value)) assert.ok(typeof uri === 'string' && isRange(range))
   },
 )

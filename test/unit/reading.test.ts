@@ -3,11 +3,11 @@ import { test } from 'node:test'
 import fc from 'fast-check'
 import { range } from '../../src/base/position'
 import { Text } from '../../src/base/text'
-import { bodyOf } from '../../src/features/reading/body'
-import { batches, without } from '../../src/features/reading/decorator/lines'
-import { nest } from '../../src/features/reading/folds'
-import { applyDelta } from '../../src/features/reading/semantic/tokens'
-import { signatureParts } from '../../src/features/reading/signature-parts'
+import { bodyOf } from '../../src/features/symbols/body'
+import { batches, without } from '../../src/ui/decorator/lines'
+import { nest } from '../../src/features/folding/folds'
+import { applyDelta } from '../../src/languages/semantic-tokens/tokens'
+import { signatureParts } from '../../src/features/signature-help/parts'
 
 test('the body of a symbol is found in several styles', () => {
   const body = (source: string) => {

@@ -1,7 +1,7 @@
 import type * as lsp from 'vscode-languageserver-protocol'
 import type { Awaitable } from '../../base/async'
 import type { CancellationToken } from '../../base/events'
-import type { ProviderResult } from '../../workspace/provider-types'
+import type { ProviderResult } from '../../languages/provider-types'
 import type * as api from '../providers'
 import type { LinesTextDocument } from '../snapshot'
 import type { Unchecked } from '../types'

@@ -2,7 +2,7 @@
 import type * as lsp from 'vscode-languageserver-protocol'
 import type { URI } from 'vscode-uri'
 import type { CancellationToken, Emitter } from '../../base/events'
-import type { ProviderResult } from '../../workspace/provider-types'
+import type { ProviderResult } from '../../languages/provider-types'
 import type { DynamicFeature } from '../client/types'
 import type { DidChangeTextDocumentParams } from '../document-change'
 import type * as api from '../providers'

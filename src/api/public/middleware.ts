@@ -1,7 +1,7 @@
 // Names for the parts of `Middleware`, and for the steps that they stand around.
 import type * as lsp from 'vscode-languageserver-protocol'
 import type { CancellationToken } from '../../base/events'
-import type { ProviderResult } from '../../workspace/provider-types'
+import type { ProviderResult } from '../../languages/provider-types'
 import type { Around, Middleware, WorkspaceMiddleware } from '../client/middleware'
 import type { LinesTextDocument } from '../snapshot'
 import type { Thenable } from '../types'

@@ -30,7 +30,7 @@ export type {
   TreeDataProvider,
 } from '../../ui/tree/types'
 export type { TreeView } from '../../ui/tree/view'
-export type { ProviderResult } from '../../workspace/provider-types'
+export type { ProviderResult } from '../../languages/provider-types'
 export type { ServerOptions } from '../client/client'
 export type * from '../client/middleware'
 export type {

@@ -3,7 +3,8 @@ import type { Location, LocationLink, Position } from 'vscode-languageserver-pro
 import type { URI } from 'vscode-uri'
 import { asString } from '../../base/json'
 import { API_VERSION } from '../../extensions/manifest'
-import { jumpTo, openResource, showLocations } from '../../ui/locations/jump'
+import { jumpTo, openResource } from '../../ui/locations/jump'
+import { showLocations } from '../../ui/locations/show'
 import { quickfixItems } from '../../ui/locations/quickfix'
 import type { Env } from '../environment'
 import type { Neovim } from '../nvim'
@@ -34,7 +35,7 @@ export interface QuickfixItem {
   nr?: number
 }
 
-export function editorMembers({ context, nvim, env }: Runtime, owner: Owner) {
+export function editorMembers({ context, features, nvim, env }: Runtime, owner: Owner) {
   const { editor, environment, documents, cells, output, settings } = context
   const onDidRuntimePathChange: Event<readonly string[]> = owner.event<string[]>(listener => {
     let known = env.runtimepath.split(',')
@@ -106,7 +107,7 @@ export function editorMembers({ context, nvim, env }: Runtime, owner: Owner) {
     openResource: (uri: string): Promise<void> => openResource(context, String(uri)),
 
     /** Shows locations as the user has set references to be shown. */
-    showLocations: (locations: Location[]): Promise<void> => showLocations(context, locations),
+    showLocations: (locations: Location[]): Promise<void> => showLocations(context, features.lists, locations),
 
     getQuickfixList: (locations: Location[]): Promise<readonly QuickfixItem[]> => quickfixItems(documents, locations),
 

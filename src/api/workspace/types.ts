@@ -1,7 +1,7 @@
 import type { Position, TextEdit, WorkspaceEdit, WorkspaceFolder } from 'vscode-languageserver-protocol'
 import type { URI } from 'vscode-uri'
 import type { CancellationToken } from '../../base/events'
-import type { ProviderResult } from '../../workspace/provider-types'
+import type { ProviderResult } from '../../languages/provider-types'
 import type { DidChangeTextDocumentParams } from '../document-change'
 import type { LinesTextDocument } from '../snapshot'
 import type { Event, Thenable } from '../types'

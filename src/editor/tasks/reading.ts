@@ -20,6 +20,8 @@ declare module '../protocol' {
     'reading.preview'(page: Page, height: number): void
     /** Replaces the folds of the current window, inner ones first. False if the buffer or its tick is another. */
     'reading.fold'(bufnr: number, tick: number, folds: [first: number, last: number][]): boolean
+    /** Replaces the manual folds of a window that still shows that text. What was open stays open. */
+    'reading.refold'(winid: number, bufnr: number, tick: number, folds: [first: number, last: number][]): void
     /** Defines groups, and again after each change of colour scheme. */
     'palette.addSwatches'(swatches: Swatch[]): void
     /** Defines the default `CocSem` groups, and gives the names of all that have a look. */

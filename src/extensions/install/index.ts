@@ -11,12 +11,13 @@ import type { ExtensionHost } from '../host'
 import type { Manner } from './installer'
 import { updatePreferences } from './preferences'
 import { formerInstallSettings, httpSettings, installSettings, npmSettings } from './settings'
+import type { Lists } from '../../ui/list/lists'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 const INTERVALS = { daily: DAY_MS, weekly: 7 * DAY_MS }
 
 /** Call this once the host has found its extensions. */
-export function activateInstaller(context: Context, host: ExtensionHost): void {
+export function activateInstaller(context: Context, host: ExtensionHost, lists: Lists): void {
   const { actions, commands, editor, folders, messages, settings } = context
   settings.register(installSettings, formerInstallSettings, npmSettings, httpSettings)
   const installer = lazy(async () => new (await import('./installer')).Installer(context, host))
@@ -39,6 +40,9 @@ export function activateInstaller(context: Context, host: ExtensionHost): void {
   actions.register('uninstallExtension', async args => (await installer()).remove(names(args)))
   actions.register('toggleExtensionLock', async ([id]) => (await installer()).toggleLock(stringArgument(id, 'name')))
 
+  lists.declare('extensions', 'Installed extensions', async () =>
+    (await import('../list')).extensionList(context, host, installer),
+  )
   commands.register({
     id: 'extensions.forceUpdateAll',
     title: 'Install the newest version of every extension anew',

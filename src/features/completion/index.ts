@@ -11,8 +11,9 @@ import { fileSource } from './sources/file'
 import { followProviders } from './sources/provider'
 import { VimSources } from './sources/vim'
 import { wordSources } from './sources/words'
+import type { Lists } from '../../ui/list/lists'
 
-export function activateCompletion(context: Context, expand: Expand) {
+export function activateCompletion(context: Context, lists: Lists, expand: Expand) {
   const { actions, commands, documents, editor, settings, windows } = context
   settings.register(suggestSettings)
 
@@ -37,6 +38,7 @@ export function activateCompletion(context: Context, expand: Expand) {
   actions.register('sourceStat', ([bufnr]) => sources.stats(documents.get(asNumber(bufnr) ?? windows.focus.bufnr)))
   actions.register('toggleSource', ([name]) => sources.toggle(stringArgument(name, 'source')))
   actions.register('refreshSource', ([name]) => sources.refresh(asString(name)))
+  lists.declare('sources', 'Sources of completion', async () => (await import('./list')).sourceList(context, sources))
   commands.register({
     id: 'editor.action.triggerSuggest',
     internal: true,

@@ -1,14 +1,11 @@
-import type { Position, Range } from 'vscode-languageserver-protocol'
+import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
-import type { CancellationToken } from '../../base/events'
 import { enter } from '../../base/lifetime'
-import { comparePositions, range, rangesOverlap } from '../../base/position'
+import { comparePositions, isRange, range, rangesOverlap } from '../../base/position'
+import { rangesIn } from '../../languages/rename'
 import type { Context } from '../../ui/context'
-import { isRange } from '../../ui/locations/parse'
+import { rangesForMode } from '../../ui/selection'
 import type { Document } from '../../workspace/document'
-import { subjectOf } from '../changing/asking'
-import { wordEdit } from '../changing/rename'
-import { rangesIn } from './excerpts'
 import { Mirror } from './mirror'
 import { cursorSettings } from './settings'
 
@@ -64,11 +61,11 @@ export class Cursors {
     else this.set(document, others)
   }
 
-  async renameWord(token: CancellationToken): Promise<void> {
+  async addRenamed(wordEdit: () => Promise<WorkspaceEdit | undefined>): Promise<void> {
     const { documents, windows } = this.context
     const { document } = windows.here()
     const { version } = document
-    const edit = await wordEdit(this.context, token)
+    const edit = await wordEdit()
     if (!edit) throw new UserError('There is no word at the cursor')
     if (document.version !== version) throw new UserError('The text has changed meanwhile')
     const own = [...rangesIn(edit)].filter(([uri]) => documents.get(uri) === document)
@@ -128,7 +125,6 @@ export class Cursors {
       const word = document.keywords.at(text, character) ? document.wordRangeAt(position) : undefined
       return [word ?? range(line, character, line, character + ([...text.slice(character)][0]?.length ?? 0))]
     }
-    if (what === '\x16' || what === 'block') return this.context.editor.request('cursors.block', what !== 'block')
-    return byLine(document, (await subjectOf(this.context, what)).range)
+    return (await rangesForMode(this.context, what)).flatMap(whole => byLine(document, whole))
   }
 }

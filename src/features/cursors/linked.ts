@@ -3,8 +3,8 @@ import type { CancellationToken } from '../../base/events'
 import { comparePositions, rangeContains } from '../../base/position'
 import { runLimited } from '../../base/runaway'
 import type { Focus } from '../../editor/tasks/windows'
+import { getLinkedEditingRanges } from '../../languages/linked-editing'
 import type { Context } from '../../ui/context'
-import { isRange } from '../../ui/locations/parse'
 import type { Document } from '../../workspace/document'
 import { Mirror } from './mirror'
 import { linkedSettings } from './settings'
@@ -60,13 +60,11 @@ export class LinkedEditing {
     const { textDocument, version } = document
     const { cursor } = windows.focus
     this.asking = true
-    const [answer] = await providers.ask('linkedEditing', document, provider =>
-      provider.provideLinkedEditingRanges(textDocument, cursor, token),
-    )
+    const [answer] = (await getLinkedEditingRanges(providers, document, cursor, token)).values
     const changes = textDocument.changesSince(version)
-    const { ranges, wordPattern } = answer?.value ?? {}
-    if (token.isCancellationRequested || !changes || !Array.isArray(ranges) || ranges.length < 2) return
-    if (!ranges.every(range => isRange(range) && range.start.line === range.end.line)) return
+    if (token.isCancellationRequested || !changes || !answer) return
+    const { ranges, wordPattern } = answer
+    if (!ranges.every(range => range.start.line === range.end.line)) return
     if (!ranges.some(range => rangeContains(range, cursor))) return
     const sorted = ranges.toSorted((a, b) => comparePositions(a.start, b.start))
     if (sorted.some((next, n) => n > 0 && comparePositions(next.start, sorted[n - 1]!.end) <= 0)) return

@@ -7,7 +7,8 @@ import { asNumber, asString } from '../../base/json'
 import type { Context } from '../../ui/context'
 import type { Refresh } from './display'
 import type { DiagnosticItem } from './items'
-import { diagnosticSettings } from './settings'
+import { diagnosticListSettings, diagnosticSettings } from './settings'
+import type { Lists } from '../../ui/list/lists'
 
 export type { DiagnosticItem, Refresh }
 
@@ -23,9 +24,9 @@ export interface DiagnosticsFeature {
 
 const asSwitch = (value: unknown) => (value == null ? undefined : Boolean(value))
 
-export function activateDiagnostics(context: Context): DiagnosticsFeature {
+export function activateDiagnostics(context: Context, lists: Lists): DiagnosticsFeature {
   const { actions, commands, documents, windows, settings } = context
-  settings.register(diagnosticSettings)
+  settings.register(diagnosticSettings, diagnosticListSettings)
   const refreshed = new Emitter<Refresh>()
   const display = lazy(async () => new (await import('./display')).Display(context, refreshed))
   const navigation = () => import('./navigation')
@@ -54,6 +55,9 @@ export function activateDiagnostics(context: Context): DiagnosticsFeature {
       await (await navigation()).jump(context, (await display()).message, steps, level)
     })
   }
+  lists.declare('diagnostics', 'Problems in the workspace', async () =>
+    (await import('./list')).diagnosticList(context, lists),
+  )
   commands.register({
     id: 'workspace.diagnosticRelated',
     title: 'Jump to a place that the diagnostic at the cursor refers to',

@@ -81,3 +81,8 @@ export const diagnosticSettings = section('diagnostic', {
 })
 
 export type DiagnosticOptions = ValuesOf<typeof diagnosticSettings>
+
+export const diagnosticListSettings = section('list.source.diagnostics', {
+  includeCode: boolean(true, 'Show the code of each diagnostic beside its source.'),
+  pathFormat: choice(['full', 'short', 'filename', 'hidden'], 'How much of the path of each file is shown.'),
+})

@@ -1,9 +1,13 @@
 import type { Context } from '../../ui/context'
-import type { Supervised } from './report'
+import type { ExtensionState, Supervised } from './report'
 
 /** `:checkhealth coc`, `:CocInfo` and `workspace.profile`. */
-export function activateHealth(context: Context, services: { readonly all: readonly Supervised[] }): void {
-  context.actions.register('health', async () => (await import('./report')).report(context, services.all))
+export function activateHealth(
+  context: Context,
+  services: { readonly all: readonly Supervised[] },
+  extensions: () => ExtensionState[],
+): void {
+  context.actions.register('health', async () => (await import('./report')).report(context, services.all, extensions()))
   context.commands.register({
     id: 'workspace.profile',
     title: 'Show where recent time went',

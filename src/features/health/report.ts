@@ -2,8 +2,6 @@
 import satisfies from 'semver/functions/satisfies'
 import { engines, version } from '../../../package.json'
 import { printable } from '../../base/cells'
-import { CancellationToken } from '../../base/events'
-import { asString, isDictionary } from '../../base/json'
 import type { Context } from '../../ui/context'
 import { findingsIn } from '../workspace/configuration'
 
@@ -16,6 +14,13 @@ export interface Supervised {
   /** How it is started and where, as far as that is known. */
   describe?(): { command?: string; root?: string; problem?: string; advice?: string }
   client?: { lastError: string | undefined } | undefined
+}
+
+export interface ExtensionState {
+  id: string
+  version: string
+  state: string
+  error?: string
 }
 
 function core({ log, folders }: Context): Check[] {
@@ -68,26 +73,24 @@ function serverCheck(service: Supervised): Check {
   ]
 }
 
-async function extensionChecks({ actions }: Context): Promise<Check[]> {
-  const stats = await actions.run('extensionStats', [], CancellationToken.None).catch(() => [])
-  return (Array.isArray(stats) ? stats : []).filter(isDictionary).map(({ id, version, state, error }) => {
-    const text = [id, version].filter(Boolean).join(' ')
-    return asString(error)
-      ? ['error', `${text}: ${String(error)}`, 'Read :CocOpenLog; update or uninstall it.']
-      : ['ok', `${text}: ${String(state)}`]
-  })
+function extensionCheck({ id, version, state, error }: ExtensionState): Check {
+  const text = [id, version].filter(Boolean).join(' ')
+  return error
+    ? ['error', `${text}: ${error}`, 'Read :CocOpenLog; update or uninstall it.']
+    : ['ok', `${text}: ${state}`]
 }
 
 export async function report(
   context: Context,
   services: readonly Supervised[],
+  extensions: readonly ExtensionState[],
 ): Promise<[title: string, checks: string[][]][]> {
   const orElse = (checks: Check[], none: string): Check[] => (checks.length ? checks : [['info', none]])
   const sections: [string, Check[]][] = [
     ['Core', core(context)],
     ['Settings', await settingsChecks(context)],
     ['Servers', orElse(services.map(serverCheck), 'None is configured; see :help coc-languageserver')],
-    ['Extensions', orElse(await extensionChecks(context), 'None is installed')],
+    ['Extensions', orElse(extensions.map(extensionCheck), 'None is installed')],
   ]
   const shown = (text: string) => text.split('\n').map(printable).join('\n')
   return sections.map(([title, checks]) => [title, checks.map(check => check.map(shown))])

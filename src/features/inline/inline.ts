@@ -7,6 +7,7 @@ import type { CancellationToken } from '../../base/events'
 import { range } from '../../base/position'
 import type { Typing } from '../../editor/tasks/inline'
 import type { Keystroke } from '../../editor/tasks/windows'
+import { getInlineCompletions } from '../../languages/inline-completions'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Snippets } from '../snippets'
@@ -67,15 +68,9 @@ export class Inline {
 
     const place = around(document, position)
     const triggerKind = InlineCompletionTriggerKind[options.automatic ? 'Automatic' : 'Invoked']
-    const answers = await providers.ask('inlineCompletion', document, (provider, { owner }) =>
-      options.provider && options.provider !== owner
-        ? undefined
-        : provider.provideInlineCompletionItems(document.textDocument, position, { triggerKind }, token),
-    )
+    const answers = await getInlineCompletions(providers, document, position, { triggerKind }, token, options.provider)
     if (token.isCancellationRequested) return
-    const suggestions = answers
-      .flatMap(({ value }) => (Array.isArray(value) ? value : (value.items ?? [])))
-      .flatMap(item => suggestionOf(item, position, place.before + place.behind) ?? [])
+    const suggestions = answers.values.flatMap(item => suggestionOf(item, position, place.before + place.behind) ?? [])
     this.offer = suggestions[0] && { document, ...place, suggestions, chosen: suggestions[0] }
     if (!this.show() && !options.silent && !options.automatic) messages.warn('There is no inline completion here')
   }
@@ -150,7 +145,7 @@ export class Inline {
   async check(): Promise<void> {
     const { windows, providers, settings, editor, messages } = this.context
     const { document } = windows.here()
-    const owners = providers.matching('inlineCompletion', document).map(({ owner }) => owner)
+    const owners = providers.matching('inlineCompletion', document).map(({ name }) => name)
     const how = settings.read(inlineSettings, document).autoTrigger ? 'while typing' : 'on coc#inline#trigger() only'
     if (await editor.request('inline.disabled', document.bufnr)) messages.warn('b:coc_inline_disable is set')
     else if (owners.length === 0) messages.warn('Nothing provides inline completion for this buffer')

@@ -1,38 +1,24 @@
-import { Lists } from '../../ui/list/lists'
 import type { Context } from '../../ui/context'
+import type { Lists } from '../../ui/list/lists'
 import { OPTION_NAMES } from '../../ui/list/options'
 import { stringArgument } from '../../workspace/actions'
 import { Runner } from './runner'
-import { diagnosticListSettings, outlineListSettings, symbolListSettings } from './settings'
 
 const STEPS = { listNext: 'next', listPrev: 'previous', listFirst: 'first', listLast: 'last' } as const
 
 function declareBuiltins(context: Context, lists: Lists, runner: Runner): void {
-  const places = () => import('./places')
-  const symbols = () => import('./symbols')
   const state = () => import('./state')
-  const declare = lists.declare.bind(lists)
-  declare('commands', 'Commands of Cocoon, servers and extensions', async () =>
+  lists.declare('commands', 'Commands of Cocoon, servers and extensions', async () =>
     (await state()).commands(context, runner),
   )
-  declare('diagnostics', 'Problems in the workspace', async () => (await places()).diagnostics(context))
-  declare('extensions', 'Installed extensions', async () => (await import('./extensions')).extensions(context))
-  declare('folders', 'Workspace folders', async () => (await state()).folders(context))
-  declare('links', 'Links in this buffer', async () => (await places()).links(context))
-  declare('lists', 'All lists', async () => (await state()).otherLists(lists))
-  declare('location', 'The places of the last jump', async () => (await places()).location(context))
-  declare('notifications', 'Messages of this session', async () => (await state()).notifications(context))
-  declare('outline', 'Symbols in this buffer', async () => (await symbols()).outline(context))
-  declare('services', 'Language servers', async () => (await state()).services(context))
-  declare('sources', 'Sources of completion', async () => (await state()).sources(context))
-  declare('symbols', 'Symbols in the workspace', async () => (await symbols()).symbols(context))
+  lists.declare('folders', 'Workspace folders', async () => (await state()).folders(context))
+  lists.declare('lists', 'All lists', async () => (await state()).otherLists(lists))
+  lists.declare('notifications', 'Messages of this session', async () => (await state()).notifications(context))
 }
 
 /** `:CocList` and `:CocCommand`. */
-export function activateLists(context: Context): Lists {
-  const { actions, settings } = context
-  settings.register(diagnosticListSettings, outlineListSettings, symbolListSettings)
-  const lists = new Lists(context)
+export function activateLists(context: Context, lists: Lists): void {
+  const { actions } = context
   const runner = new Runner(context)
   declareBuiltins(context, lists, runner)
 
@@ -53,5 +39,4 @@ export function activateLists(context: Context): Lists {
     id === undefined ? lists.open(['commands']) : runner.run(stringArgument(id, 'command'), args),
   )
   actions.register('repeatCommand', () => runner.repeat())
-  return lists
 }

@@ -2,17 +2,13 @@
 import path from 'node:path'
 import { UserError } from '../../base/errors'
 import { isDirectory } from '../../base/files'
-import { expandHome, fileUri } from '../../base/uri'
+import { expandHome } from '../../base/uri'
 import type { Context } from '../../ui/context'
-import type { Lists } from '../../ui/list/lists'
-import { action, jumpToLocation, multipleAction } from '../../ui/list/locations'
 import { LEVEL_GROUPS } from '../../ui/dialogs/types'
-import { ask, type Builtin, columns } from './label'
+import { type Builtin, columns, STAY } from '../../ui/list/label'
+import type { Lists } from '../../ui/list/lists'
+import { action, multipleAction } from '../../ui/list/locations'
 import type { Runner } from './runner'
-
-const STAY = { persist: true, reload: true }
-
-const mark = (on: boolean): [string, string] => (on ? ['*', 'MoreMsg'] : ['-', 'Comment'])
 
 export function commands(context: Context, runner: Runner): Builtin<{ cmd: string }> {
   return {
@@ -76,58 +72,5 @@ export function notifications({ dialogs: { history } }: Context): Builtin {
       history
         .toReversed()
         .map(({ time, kind, message }) => columns([time, 'Comment'], [kind, groups[kind] ?? ''], message)),
-  }
-}
-
-export function services(context: Context): Builtin<{ id: string }> {
-  return {
-    defaultAction: 'toggle',
-    actions: [action('toggle', ({ data }) => ask(context, 'toggleService', data!.id), STAY)],
-    async loadItems() {
-      const all = await ask<{ id: string; state: string; languageIds: string[] }[]>(context, 'services')
-      return all.map(({ id, state, languageIds }) => ({
-        ...columns(mark(state === 'running'), id, [`[${state}]`, 'Type'], [languageIds.join(', '), 'Comment']),
-        data: { id },
-      }))
-    },
-  }
-}
-
-interface SourceStat {
-  name: string
-  shortcut: string
-  priority: number
-  disabled: boolean
-  filepath: string
-  filetypes: string[]
-  triggerCharacters: string[]
-}
-
-export function sources(context: Context): Builtin<SourceStat> {
-  const open = ({ name, filepath }: SourceStat) => {
-    if (!filepath) throw new UserError(`The source "${name}" has no file of its own`)
-    return jumpToLocation(context, fileUri(filepath))
-  }
-  return {
-    defaultAction: 'toggle',
-    actions: [
-      action('toggle', ({ data }) => ask(context, 'toggleSource', data!.name), STAY),
-      action('refresh', ({ data }) => ask(context, 'refreshSource', data!.name), STAY),
-      action('open', ({ data }) => open(data!)),
-    ],
-    async loadItems({ buffer }) {
-      return (await ask<SourceStat[]>(context, 'sourceStat', buffer.id)).map(data => {
-        const { name, shortcut, priority, disabled, triggerCharacters, filetypes } = data
-        const serves = [triggerCharacters.join(''), filetypes.join(', ')].join(' ').trim()
-        const label = columns(
-          mark(!disabled),
-          name,
-          [`[${shortcut}]`, 'Type'],
-          [`${priority}`, 'Number'],
-          [serves, 'Comment'],
-        )
-        return { ...label, data }
-      })
-    },
   }
 }

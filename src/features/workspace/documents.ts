@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors'
 import { asNumber } from '../../base/json'
 import type { Context } from '../../ui/context'
-import type { ProviderKind } from '../../workspace/provider-types'
+import type { ProviderKind } from '../../languages/provider-types'
 import { parseSize, preferenceSettings } from '../../workspace/settings/builtin'
 
 /** The names that `CocHasProvider()` takes. */
@@ -40,12 +40,12 @@ export function activateDocuments({
     title: 'Show which features this buffer has, and from whom',
     run: () => {
       const { document } = windows.here()
-      const owners = (kind: ProviderKind) =>
+      const names = (kind: ProviderKind) =>
         providers
           .matching(kind, document)
-          .map(({ owner }) => owner)
+          .map(({ name }) => name)
           .join(', ')
-      const lines = FEATURES.map(kind => `${kind.padEnd(20)} ${owners(kind) || '-'}`)
+      const lines = FEATURES.map(kind => `${kind.padEnd(20)} ${names(kind) || '-'}`)
       editor.notify('scratch.show', 'cocoon://features', [document.uri, '', ...lines], 'vsplit')
     },
   })

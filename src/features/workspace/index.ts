@@ -4,6 +4,7 @@ import type { Context } from '../../ui/context'
 import { activateCommands } from './commands'
 import { activateSettings, watchForMistakes } from './configuration'
 import { activateDocuments } from './documents'
+import { activateEdits } from './edits'
 import { activateFolders } from './folders'
 import { activateTrust } from './trust'
 
@@ -14,6 +15,7 @@ export function activateWorkspace(context: Context): { start(): Promise<void>; c
   activateSettings(context)
   activateTrust(context)
   activateCommands(context)
+  activateEdits(context)
   const watchBuffers = activateDocuments(context)
   return {
     start() {

@@ -4,7 +4,7 @@ import * as lsp from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
 import { isCancellation } from '../../base/cancellation'
 import type { CancellationToken } from '../../base/events'
-import type { ProviderResult } from '../../workspace/provider-types'
+import type { ProviderResult } from '../../languages/provider-types'
 import type { TextDocument } from '../../workspace/text-document'
 
 type AskDocument = (

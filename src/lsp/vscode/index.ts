@@ -1,6 +1,6 @@
 // What vscode-languageclient gets for `require('vscode')`: the little that it uses, in terms of our workspace.
 import { version as ownVersion } from '../../../package.json'
-import { host } from './binding'
+import { actingClient, host } from './binding'
 
 export { languages } from './languages'
 export * from './values'
@@ -13,5 +13,5 @@ export const env = { appName: 'Cocoon', language: 'en' }
 
 export const commands = {
   registerCommand: (id: string, run: (...args: unknown[]) => unknown) =>
-    host().commands.register({ id, run, internal: true }),
+    host().commands.register({ id, run, internal: true, server: actingClient() }),
 }

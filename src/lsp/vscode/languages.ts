@@ -1,6 +1,6 @@
 import type { Diagnostic, SemanticTokensLegend } from 'vscode-languageserver-protocol'
 import type { URI } from 'vscode-uri'
-import type { ProviderKind, ProviderOptions, ProviderTypes } from '../../workspace/provider-types'
+import type { ProviderKind, ProviderOptions, ProviderTypes } from '../../languages/provider-types'
 import { score } from '../../workspace/selector'
 import type { OwnedSelector } from '../converters'
 import { actingClient, host } from './binding'
@@ -57,7 +57,9 @@ export const languages = {
   registerDocumentHighlightProvider: registering('documentHighlight'),
   registerDocumentSymbolProvider: registering('documentSymbol'),
   registerWorkspaceSymbolProvider: (provider: ProviderTypes['workspaceSymbols']) =>
-    host().providers.register('workspaceSymbols', ['*'], provider, { owner: actingClient() ?? 'a language server' }),
+    host().providers.register('workspaceSymbols', ['*'], provider, {
+      origin: { id: actingClient() ?? 'a language server' },
+    }),
   registerCodeActionsProvider: registering('codeAction', (metadata?: { providedCodeActionKinds?: string[] }) => ({
     codeActionKinds: metadata?.providedCodeActionKinds,
   })),

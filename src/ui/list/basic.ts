@@ -13,6 +13,7 @@ import type {
   ListTask,
   LocationWithTarget,
   PreviewOptions,
+  LocationHandlers,
 } from './types'
 
 /** The settings under `list`. */
@@ -32,8 +33,10 @@ export class BasicList<Nvim> {
   protected nvim: Nvim
   protected disposables: Disposable[] = []
   readonly #context: Context
+  readonly #handlers: LocationHandlers
 
-  constructor(context: Context, nvim: Nvim) {
+  constructor(context: Context, handlers: LocationHandlers, nvim: Nvim) {
+    this.#handlers = handlers
     this.#context = context
     this.nvim = nvim
     this.config = {
@@ -113,7 +116,7 @@ export class BasicList<Nvim> {
 
   /** Adds the actions that open, preview and collect the `location` of items. */
   addLocationActions(): void {
-    for (const added of locationActions(this.#context)) this.createAction(added)
+    for (const added of locationActions(this.#context, this.#handlers)) this.createAction(added)
   }
 
   /** A task whose items come from the lines that a program prints. */

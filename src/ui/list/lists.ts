@@ -6,7 +6,7 @@ import type { Context } from '../context'
 import { parseOptions, splitWords } from './options'
 import type { Sessions } from './sessions'
 import { listSettings, sourceSettings } from './settings'
-import type { Handles, List, ListItem, Request } from './types'
+import type { Handles, List, ListItem, LocationHandlers, Request } from './types'
 
 const NUMBERS: Handles = { createWindow: id => ({ id }), createBuffer: id => ({ id }) }
 
@@ -21,7 +21,10 @@ export class Lists {
   private readonly entries = new Map<string, Entry>()
   private loaded: Promise<Sessions> | undefined
 
-  constructor(private readonly context: Context) {
+  constructor(
+    private readonly context: Context,
+    readonly handlers: LocationHandlers,
+  ) {
     context.settings.register(listSettings)
   }
 

@@ -1,12 +1,19 @@
 // What can be done with items that stand for a place.
 import { Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
-import { CancellationToken } from '../../base/events'
 import { bufferName } from '../../base/uri'
 import type { Context } from '../context'
 import { jumpTo } from '../locations/jump'
 import { linesOf, quickfixItems } from '../locations/quickfix'
-import type { ItemLocation, ListAction, ListActionOptions, ListContext, ListItem, LocationWithTarget } from './types'
+import type {
+  ItemLocation,
+  ListAction,
+  ListActionOptions,
+  ListContext,
+  ListItem,
+  LocationHandlers,
+  LocationWithTarget,
+} from './types'
 
 /** An action that runs for each selected item. */
 export function action<Data>(
@@ -63,7 +70,7 @@ function locationOf({ location, label }: ListItem): ItemLocation {
   return location
 }
 
-export function locationActions<Data>(context: Context): ListAction<Data>[] {
+export function locationActions<Data>(context: Context, { refactor }: LocationHandlers): ListAction<Data>[] {
   const convert = (item: ListItem) => convertLocation(context, locationOf(item))
   const convertAll = async (items: ListItem[]) => {
     const locations: LocationWithTarget[] = []
@@ -80,8 +87,6 @@ export function locationActions<Data>(context: Context): ListAction<Data>[] {
       const entries = await quickfixItems(context.documents, await convertAll(items))
       await context.editor.request('moving.showQuickfix', entries, 'List')
     }),
-    multipleAction('refactor', async items =>
-      context.actions.run('refactorLocations', [await convertAll(items)], CancellationToken.None),
-    ),
+    multipleAction('refactor', async items => refactor(await convertAll(items))),
   ]
 }

@@ -155,3 +155,8 @@ export interface Request {
   args: string[]
   defaultAction: string
 }
+
+/** What other features do with the locations of a list's items. */
+export interface LocationHandlers {
+  refactor(locations: LocationWithTarget[]): Promise<void>
+}

@@ -1,11 +1,9 @@
-import type { Location, Position } from 'vscode-languageserver-protocol'
+import type { Position } from 'vscode-languageserver-protocol'
 import { messageOf, UserError } from '../../base/errors'
-import { CancellationToken } from '../../base/events'
 import type { Jump } from '../../editor/tasks/moving'
 import { nameToOpen } from '../../workspace/openable'
 import type { Workspace } from '../../workspace/workspace'
 import { openUrl } from '../url'
-import { quickfixItems } from './quickfix'
 import { locationSettings, resourceSettings } from './settings'
 
 /** The command is by default `coc.preferences.jumpCommand`. */
@@ -34,17 +32,6 @@ export async function jumpTo(
     throw new UserError(messageOf(error))
   }
   await windows.refresh()
-}
-
-/** Shows locations where the user wants them: in the `location` list, the quickfix list, or a view of their own. */
-export async function showLocations(workspace: Workspace, locations: readonly Location[], title = 'Locations') {
-  const { editor, documents, settings, actions } = workspace
-  const items = await quickfixItems(documents, locations)
-  if (settings.read(locationSettings).useQuickfixForLocations) {
-    await editor.request('moving.showQuickfix', items, title)
-  } else if (await editor.request('moving.offer', items)) {
-    await actions.run('openList', ['--normal', '--auto-preview', 'location'], CancellationToken.None)
-  }
 }
 
 /** Opens a web address in the browser, and anything else with `workspace.openResourceCommand`. */

@@ -4,7 +4,7 @@ import type { URI } from 'vscode-uri'
 import type { Awaitable } from '../../base/async'
 import type { CancellationToken, Event } from '../../base/events'
 import type { FloatStyle } from '../../editor/tasks/drawing'
-import type { ProviderResult } from '../../workspace/provider-types'
+import type { ProviderResult } from '../../languages/provider-types'
 
 export enum TreeItemCollapsibleState {
   /** It has no children. */

@@ -2,8 +2,8 @@
 import * as lsp from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
 import { isDictionary } from '../../base/json'
+import { isEditRange } from '../../base/position'
 import type { Presenter } from './options'
-import { hasRange } from './ranges'
 
 export interface PlainEdit extends lsp.TextEdit {
   /** The snippet of which `newText` is the plain form. */
@@ -33,7 +33,7 @@ function partsOf(edit: lsp.WorkspaceEdit): Given[] {
   for (const part of parts) {
     const isText = isDictionary(part) && 'edits' in part && Array.isArray(part.edits)
     const isValid = isText
-      ? typeof part.textDocument?.uri === 'string' && part.edits.every(one => hasRange(one))
+      ? typeof part.textDocument?.uri === 'string' && part.edits.every(one => isEditRange(one?.range))
       : [lsp.CreateFile, lsp.RenameFile, lsp.DeleteFile].some(type =>
           type.is(isDictionary(part) && { ...part, options: undefined }),
         )

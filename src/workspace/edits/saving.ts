@@ -1,12 +1,11 @@
-import type { TextEdit } from 'vscode-languageserver-protocol'
 import { within } from '../../base/async'
 import { messageOf } from '../../base/errors'
 import { type CancellationToken, CancellationTokenSource, Emitter } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
+import { isTextEdit } from '../../base/text'
 import type { Document } from '../document'
 import type { Workspace } from '../workspace'
 import { applySparing } from './bytes'
-import { hasRange } from './ranges'
 import { saveSettings } from './settings'
 import { gather, type Waiting } from './waiting'
 
@@ -16,8 +15,6 @@ const SLACK_MS = 250
 const STRAGGLER_MS = 10_000
 /** A write that has not been reported after this long has failed. */
 const WRITE_MS = 2000
-
-const isEdit = (edit: Partial<TextEdit> | null): edit is TextEdit => hasRange(edit) && typeof edit?.newText === 'string'
 
 /** What is waited for may give text edits. */
 export interface WillSaveEvent extends Waiting {
@@ -129,7 +126,7 @@ export class Saving {
         const apply = (edits: unknown) => {
           if (token.isCancellationRequested || !Array.isArray(edits) || seen.has(JSON.stringify(edits))) return
           seen.add(JSON.stringify(edits)) // Two listeners that add the same last line must not add it twice.
-          return applySparing(this.workspace, document, edits.filter(isEdit), options)
+          return applySparing(this.workspace, document, edits.filter(isTextEdit), options)
         }
         return Promise.all(answers.map(answer => answer.then(apply)))
       },

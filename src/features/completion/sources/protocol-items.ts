@@ -4,7 +4,7 @@ import type { CancellationToken } from '../../../base/events'
 import { asNumber, asString, asStrings, isDictionary } from '../../../base/json'
 import type { Context } from '../../../ui/context'
 import { type Documentation, fromMarkup } from '../../../ui/page'
-import type { Registration } from '../../../workspace/providers'
+import type { Registration } from '../../../languages/providers'
 import type { Candidates, Item, Request } from '../source'
 import { type ItemRange, itemRange } from './item-range'
 

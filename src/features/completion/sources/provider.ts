@@ -9,13 +9,13 @@ import { legacyOption } from './option'
 import { type Provider, ProviderCandidates } from './protocol-items'
 
 function providerSource(from: Provider, surroundings: Context): Source {
-  const { owner, selector, priority, shortcut = 'LS', triggerCharacters } = from
+  const { name, selector, priority, shortcut = 'LS', triggerCharacters } = from
   return {
-    name: owner,
+    name,
     type: 'service',
     selector,
     wantsSyntax: from.wantsSyntax,
-    settings: sourceSettings(owner, { priority, shortcut, triggerCharacters }),
+    settings: sourceSettings(name, { priority, shortcut, triggerCharacters }),
     async complete(request, token) {
       const { document, position, triggerCharacter, again } = request
       const option = lazy(() => legacyOption(request))

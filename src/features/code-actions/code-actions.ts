@@ -1,0 +1,158 @@
+import type { CodeAction, Range } from 'vscode-languageserver-protocol'
+import { UserError } from '../../base/errors'
+import { CancellationToken } from '../../base/events'
+import { asNumber, asStrings, isDictionary } from '../../base/json'
+import {
+  type CodeActionFilter,
+  getCodeActions,
+  isOfKind,
+  type ProvidedAction,
+  resolveCodeAction,
+} from '../../languages/code-actions'
+import { executeProvided } from '../../languages/commands'
+import { valuesUnlessFailed } from '../../languages/request'
+import type { Context } from '../../ui/context'
+import { rangeForMode } from '../../ui/selection'
+import type { Document } from '../../workspace/document'
+import type { Versions } from '../../workspace/edits/options'
+import { untilSaved } from '../../workspace/until-saved'
+import { actionSettings } from './settings'
+
+/** A code action, with the versions of the texts that it was offered for. */
+type Offer = ProvidedAction & { versions?: Versions }
+type Subject = { document: Document; range: Range }
+
+const enabled = (offers: Offer[]) => offers.filter(({ value }) => !value.disabled)
+
+/** The ways in which a user, a script or a save picks code actions. */
+export class CodeActions {
+  /** What a script was last given, and may hand back. */
+  private listed: Offer[] = []
+
+  constructor(private readonly context: Context) {}
+
+  async find(document: Document, range: Range, filter: CodeActionFilter, token: CancellationToken): Promise<Offer[]> {
+    const versions = this.context.edits.versions()
+    const answers = await getCodeActions(this.context, document, range, filter, token)
+    return (filter.automatic ? answers.values : valuesUnlessFailed(answers)).map(action => ({ ...action, versions }))
+  }
+
+  /** Resolves an action, applies its edit, then runs its command. False if it was given up or declined. */
+  async apply(offer: Offer, token: CancellationToken, save?: number): Promise<boolean> {
+    const { commands, edits } = this.context
+    const {
+      value: { title, disabled },
+      from,
+      versions,
+    } = offer
+    if (disabled) throw new UserError(`"${title}" is not possible: ${disabled.reason}`)
+    const { edit, command } = await resolveCodeAction(offer, token)
+    if (token.isCancellationRequested) return false
+    if (edit && !(await edits.perform(edit, { versions, save }))) return false
+    if (command) await executeProvided(commands, command, from?.origin)
+    return true
+  }
+
+  async fromMenu([mode, only, withDisabled]: unknown[], token: CancellationToken): Promise<boolean> {
+    const offers = await this.matching(await rangeForMode(this.context, mode), only, token)
+    return this.offer(withDisabled ? offers : enabled(offers), only, token)
+  }
+
+  async forLines([first, last, kind]: unknown[], token: CancellationToken): Promise<boolean> {
+    const [start, end] = [asNumber(first), asNumber(last)]
+    if (!start || !end) throw new UserError('codeActionRange needs the numbers of its first and last line')
+    const { document } = this.context.windows.here()
+    const only = asStrings([kind])
+    const offers = await this.matching(
+      { document, range: document.textDocument.linesRange(start - 1, end) },
+      only,
+      token,
+    )
+    return this.offer(enabled(offers), only, token)
+  }
+
+  async list(mode: unknown, only: unknown, token: CancellationToken): Promise<CodeAction[]> {
+    // No operator leads here, so to the plugins that call this, "line" is the cursor's.
+    const subject = await rangeForMode(this.context, mode === 'line' ? 'currline' : mode)
+    this.listed = enabled(await this.matching(subject, only, token))
+    return this.listed.map(({ value, from }) => ({ ...value, providerId: from?.name }))
+  }
+
+  /** Carries out an action that a script got from `list`, or made itself. */
+  applyGiven(given: unknown, token: CancellationToken): Promise<boolean> {
+    if (!isDictionary(given) || typeof given.title !== 'string') throw new UserError('A code action must have a title')
+    const { providerId, ...action } = { ...given, title: given.title, providerId: given.providerId }
+    const from = this.context.providers.all('codeAction').find(({ name }) => name === providerId)
+    const original = this.listed.find(offer => offer.from?.name === providerId && offer.value.title === action.title)
+    return this.apply({ from, ...original, value: action }, token)
+  }
+
+  async quickfix(token: CancellationToken): Promise<boolean> {
+    const [first] = enabled(await this.matching(await rangeForMode(this.context, 'currline'), ['quickfix'], token))
+    if (!first) throw new UserError('There is no quick fix for this line')
+    return this.apply(first, token)
+  }
+
+  /** The first action of a kind for the whole of the current document. */
+  source(kind: string, missing: string, outer: CancellationToken): Promise<boolean> {
+    const { document } = this.context.windows.here()
+    return untilSaved(this.context.documents, document, outer, async token => {
+      const [first] = enabled(
+        await this.matching({ document, range: document.textDocument.linesRange() }, [kind], token),
+      )
+      if (!first && !token.isCancellationRequested) this.context.messages.warn(missing)
+      return first ? this.apply(first, token) : false
+    })
+  }
+
+  /** For each kind, each provider's first action. Each is asked for after the one before has changed the text. */
+  async beforeSave(document: Document, kinds: SaveKinds, save: number, token: CancellationToken): Promise<void> {
+    for (const kind of kinds.wanted) {
+      const served = new Set<Offer['from']>()
+      const isDue = ({ value, from }: Offer) =>
+        !served.has(from) && !kinds.barred.some(barred => barred.length > kind.length && isOfKind(value.kind, barred))
+      for (let more = true; more && !token.isCancellationRequested;) {
+        const found = await this.find(
+          document,
+          document.textDocument.linesRange(),
+          { only: [kind], automatic: true },
+          token,
+        )
+        const due = enabled(found).filter(isDue)
+        if (due[0]) await this.apply(due[0], token, save)
+        served.add(due[0]?.from)
+        more = due.some(isDue)
+      }
+    }
+  }
+
+  /** `only` is a list of kinds, or a title. */
+  private async matching({ document, range }: Subject, only: unknown, token: CancellationToken): Promise<Offer[]> {
+    const offers = await this.find(document, range, { only: asStrings(only) }, token)
+    if (!only || typeof only !== 'string') return offers
+    return offers.filter(({ value }) => value.title === only || value.command?.title === only)
+  }
+
+  private async offer(offers: Offer[], only: unknown, token: CancellationToken): Promise<boolean> {
+    const { messages, settings } = this.context
+    if (token.isCancellationRequested) return false
+    if (!offers.length) messages.warn('There is no code action here')
+    const isNamed = typeof only === 'string' ? only !== '' : asStrings(only).join() === 'quickfix'
+    const isObvious = isNamed && offers.length === 1 && settings.read(actionSettings).autoApplySingleQuickfix
+    const chosen = isObvious || !offers.length ? offers[0] : offers[(await this.ask(offers)) ?? -1]
+    return chosen ? this.apply(chosen, CancellationToken.None) : false
+  }
+
+  private async ask(offers: Offer[]): Promise<number | undefined> {
+    const { dialogs, editor, settings } = this.context
+    const items = offers.map(({ value }) => ({ text: value.title, disabled: value.disabled }))
+    if (settings.read(actionSettings).floatActions) return dialogs.menu(items, { title: 'Code actions' })
+    const lines = items.map(({ text }, index) => `${index + 1}. ${text}`)
+    return Number(await editor.request('core.call', 'inputlist', [['Code actions', ...lines]])) - 1
+  }
+}
+
+export interface SaveKinds {
+  wanted: string[]
+  barred: string[]
+}

@@ -1,0 +1,60 @@
+import type { Decorations, Highlight, VirtualText } from '../../editor/tasks/drawing'
+
+export type Lines = [first: number, end: number]
+
+export interface Drawing {
+  highlights?: Highlight[]
+  texts?: VirtualText[]
+}
+
+export const holds = ([first, end]: Lines, line: number) => first <= line && line < end
+
+/** The stretches of `wanted` that none of `covered` has. */
+export function without(wanted: Lines, covered: readonly Lines[]): Lines[] {
+  return covered
+    .reduce<Lines[]>(
+      (rest, [from, to]) =>
+        rest
+          .flatMap(([first, end]): Lines[] => [
+            [first, Math.min(end, from)],
+            [Math.max(first, to), end],
+          ])
+          .filter(([first, end]) => first < end),
+      [wanted],
+    )
+    .filter(([first, end]) => first < end)
+}
+
+export function byLine<T>(items: readonly T[], lineOf: (item: T) => number): Map<number, T[]> {
+  const lines = new Map<number, T[]>()
+  for (const item of items) {
+    const line = lineOf(item)
+    if (!lines.get(line)?.push(item)) lines.set(line, [item])
+  }
+  return lines
+}
+
+/** A minified file can have more on one line than an editor can draw at each key. */
+const MOST_ON_A_LINE = 500
+
+/** Splits a drawing between lines, into pieces of about `size` items that together replace all of `lines`. */
+export function batches({ highlights = [], texts = [] }: Drawing, [first, end]: Lines, size: number): Decorations[] {
+  const highlightsOn = byLine(highlights, ({ range }) => range.start.line)
+  const textsOn = byLine(texts, ({ position }) => position.line)
+  const batchFrom = (line: number): Required<Drawing> & { lines: Lines } => ({
+    lines: [line, end],
+    highlights: [],
+    texts: [],
+  })
+  const all = [batchFrom(first)]
+  for (let line = first; line < end; line++) {
+    let batch = all.at(-1)!
+    if (line > first && batch.highlights.length + batch.texts.length >= Math.max(size, 1)) {
+      batch.lines[1] = line
+      all.push((batch = batchFrom(line)))
+    }
+    batch.highlights.push(...(highlightsOn.get(line)?.slice(0, MOST_ON_A_LINE) ?? []))
+    batch.texts.push(...(textsOn.get(line)?.slice(0, MOST_ON_A_LINE) ?? []))
+  }
+  return all
+}
