@@ -52,6 +52,9 @@ function! coc#float#has_scroll() abort
 endfunction
 
 function! coc#float#scroll(forward, ...) abort
+  if !empty(s:scrollable())
+    call cocoon#macro#skip_key()
+  endif
   for winid in s:scrollable()
     let [top, height, total] = cocoon#task#run('frame.view', winid)
     let amount = a:0 && a:1 > 0 ? a:1 : max([height - 1, 1])

@@ -17,9 +17,9 @@ function! coc#inline#accept(...) abort
 endfunction
 
 function! coc#inline#next() abort
-  return cocoon#rpc#start('inlineMove', [1])
+  return cocoon#inline#move(1)
 endfunction
 
 function! coc#inline#prev() abort
-  return cocoon#rpc#start('inlineMove', [-1])
+  return cocoon#inline#move(-1)
 endfunction

@@ -19,7 +19,8 @@ function! cocoon#choose#later(operation, ...) abort
     return ''
   endif
   call add(s:queue, [a:operation, a:000])
-  call feedkeys("\<Cmd>call cocoon#choose#settle()\<CR>", 'in')
+  call cocoon#macro#begin(a:operation ==# 'commit')
+  call cocoon#typeahead#feed("\<Cmd>call cocoon#choose#settle()\<CR>")
   return exists('#cocoon_events#InsertCharPre') && empty(&eventignore) && !&paste && mode() ==# 'i' && &encoding ==# 'utf-8'
         \ ? s:signal : ''
 endfunction

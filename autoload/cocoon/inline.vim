@@ -31,9 +31,6 @@ function! cocoon#inline#show(ghost) abort
     endif
   endif
   call cocoon#task#run('decor.set', bufnr(), 'inline', {'texts': texts, 'lines': [line('.') - 1, line('.')]})
-  if !empty(reg_recording())
-    call cocoon#macro#menu_shown()
-  endif
 endfunction
 
 function! cocoon#inline#hide() abort
@@ -63,15 +60,24 @@ endfunction
 function! cocoon#inline#cancel() abort
   if !empty(s:ghost)
     let s:ghost.cancelled = 1
+    call cocoon#macro#skip_key()
   endif
   return cocoon#rpc#start('inlineCancel', [])
+endfunction
+
+function! cocoon#inline#move(step) abort
+  if !empty(s:ghost)
+    call cocoon#macro#skip_key()
+  endif
+  return cocoon#rpc#start('inlineMove', [a:step])
 endfunction
 
 " For callers that may be in an <expr> mapping, where no text can change.
 function! cocoon#inline#accept_soon(kind) abort
   if mode() ==# 'i' && !empty(s:ghost)
     let s:kind = a:kind
-    call feedkeys("\<Cmd>call cocoon#inline#accept()\<CR>", 'in')
+    call cocoon#macro#begin()
+    call cocoon#typeahead#feed("\<Cmd>call cocoon#inline#accept()\<CR>", {-> mode() ==# 'i'})
   endif
   return ''
 endfunction

@@ -115,8 +115,8 @@ function! cocoon#keys#capture() abort
   call s:divert_paste(v:true)
   call s:attend_in(0)
   " A key that is typed before the timer has run must not go to the buffer.
-  if !s:serving && !cocoon#channel#is_waiting() && mode(1) =~# '^[niv]$' && (has('nvim') || empty(state('moa')))
-    call feedkeys("\<Cmd>call cocoon#keys#attend()\<CR>", 'in')
+  if !s:serving && !cocoon#channel#is_waiting()
+    call cocoon#typeahead#feed("\<Cmd>call cocoon#keys#attend()\<CR>", {-> s:wanted && !s:serving})
   endif
 endfunction
 
@@ -135,7 +135,7 @@ endfunction
 " For a wait during which a prompt has opened: what was typed ahead is for the prompt.
 function! cocoon#keys#take_typeahead() abort
   if s:wanted && !s:serving
-    call feedkeys("\<Cmd>call cocoon#keys#serve()\<CR>", 'in')
+    call cocoon#typeahead#feed("\<Cmd>call cocoon#keys#serve()\<CR>", {-> s:wanted && !s:serving})
   endif
 endfunction
 

@@ -1,65 +1,65 @@
-" Makes a macro replay the text that was accepted, rather than the keys that chose it: no menu is there on replay.
-"
-" Vim shows nothing of a recording until it ends. So marks, which are empty commands, are fed into it as if typed:
-" one when a menu appears, and one after each use of it. Afterwards, the keys before each mark of a use, back to the
-" mark before that, are replaced by the keys that make the same change.
+" Makes a macro replay the text that was accepted, rather than the key that chose it: no menu is there on replay.
+" This works out the keys that make the same change, and recording.vim puts them in place of that key.
 
 let s:patience_ms = 2000
 
-let s:register = ''
-" For each mark of a use: its keys.
-let s:replacements = {}
-" The line at the last mark, and the changes that the use under way has made since.
-let s:base = {}
-let s:keys = ''
-let s:last_id = 0
+" The use of the menu that is under way, if any: the "place" that its "keys" lead to, whether a key began it, and
+" whether the core has "expanded" something.
+let s:use = {}
+" Where the last use ended.
+let s:left_at = {}
 
-function! s:here() abort
-  return {'lnum': line('.'), 'before': cocoon#text#before_cursor()}
+function! s:place() abort
+  return {'lnum': line('.'), 'before': cocoon#text#before_cursor(), 'after': strpart(getline('.'), col('.') - 1), 'mode': mode()}
 endfunction
 
-function! s:mark(flags) abort
-  let s:last_id += 1
-  " Vim would take a command for part of the "q" that follows it, and cut it from the recording.
-  call feedkeys(printf("\<Cmd>call cocoon#macro#mark(%d)\<CR>%s", s:last_id, mode() ==# 'n' ? "\<Ignore>" : ''), a:flags)
-  return s:last_id
+function! s:is_callback() abort
+  return !empty(expand('<abuf>')) || (exists('*state') && !empty(state('c')))
 endfunction
 
-function! cocoon#macro#mark(id) abort
-  let [s:base, s:keys] = [s:here(), '']
+" Something is asked of the menu, or of an inline completion, and nothing has changed yet. The optional argument says
+" that the last key asks for it, although this is an autocommand.
+function! cocoon#macro#begin(...) abort
+  autocmd! cocoon_macro
+  let s:use = empty(reg_recording()) ? {} : {'place': s:place(), 'keys': '', 'by_key': (a:0 && a:1) || !s:is_callback()}
 endfunction
 
-function! cocoon#macro#menu_shown() abort
-  if empty(s:register)
-    call s:watch()
+" The last key only changes what is shown, so the macro leaves it out.
+function! cocoon#macro#skip_key() abort
+  if mode() ==# 'i' && !empty(reg_recording()) && !s:is_callback()
+    call cocoon#macro#begin()
+    call cocoon#typeahead#feed("\<Cmd>call cocoon#macro#menu_used()\<CR>")
   endif
-  " A mark in the middle of a mapping's keys would break it.
-  if has('nvim') || empty(state('m'))
-    call s:mark('nt')
-  endif
+endfunction
+
+" Mappings apply to a macro's keys, and those that pair brackets must not.
+function! s:literally(text) abort
+  return cocoon#insert#literally(a:text, '[[:punct:]]')
+endfunction
+
+function! s:typing(from, to) abort
+  " A line that has wrapped leaves only the last word to go by.
+  let kept = a:from.lnum == a:to.lnum ? '.*' : '\S*$'
+  let [erased, text] = cocoon#insert#difference(matchstr(a:from.before, kept), matchstr(a:to.before, kept))
+  return repeat("\<BS>", erased) . s:literally(text)
 endfunction
 
 " The menu has typed something, and deleted characters after the cursor.
 function! cocoon#macro#typed(deleted) abort
-  let here = s:here()
-  if get(s:base, 'lnum') == here.lnum
-    let [erased, text] = cocoon#insert#difference(s:base.before, here.before)
-  elseif !empty(s:base)
-    " The line has wrapped, which leaves only the last word to go by.
-    let [erased, text] = cocoon#insert#difference(matchstr(s:base.before, '\S*$'), matchstr(here.before, '\S*$'))
-  else
-    return
+  if !empty(s:use)
+    let place = s:place()
+    let s:use.keys .= repeat("\<Del>", a:deleted) . s:typing(s:use.place, place)
+    let s:use.place = place
   endif
-  " Mappings apply to a macro's keys, and those that pair brackets must not.
-  let s:keys .= repeat("\<Del>", a:deleted) . repeat("\<BS>", erased) . cocoon#insert#literally(text, '[[:punct:]]')
-  let s:base = here
 endfunction
 
 " The core has put in what cannot be typed. The {action} does that again.
 function! cocoon#macro#expanded(action, args) abort
-  let json = substitute(json_encode([a:action, a:args]), '[^ -~]', {found -> s:escaped(char2nr(found[0]))}, 'g')
-  let s:keys .= printf("\<Cmd>call cocoon#macro#replay(%s)\<CR>", string(json))
-  let s:base.expanded = 1
+  if !empty(s:use)
+    let json = substitute(json_encode([a:action, a:args]), '[^ -~]', {found -> s:escaped(char2nr(found[0]))}, 'g')
+    let s:use.keys .= printf("\<Cmd>call cocoon#macro#replay(%s)\<CR>", string(json))
+    let s:use.expanded = 1
+  endif
 endfunction
 
 function! cocoon#macro#replay(json) abort
@@ -70,50 +70,40 @@ function! s:escaped(code) abort
   return a:code < 0x10000 ? printf('\u%04x', a:code) : printf('\u%04x\u%04x', 0xd7c0 + a:code / 0x400, 0xdc00 + a:code % 0x400)
 endfunction
 
-" A mapping may have had more keys after those for the menu, such as <CR> or <Esc>.
-function! s:catch_up() abort
-  if mode() !=# 'i'
-    let s:keys .= "\<Esc>"
-  elseif line('.') > s:base.lnum && stridx(getline(s:base.lnum), s:base.before) == 0
-    let s:keys .= "\<CR>"
-  else
-    call cocoon#macro#typed(0)
+" The keys for what a mapping has done since the place {from}, such as <CR>, <Esc> or a closing bracket.
+function! s:keys_since(from) abort
+  let to = s:place()
+  if to.mode !=# 'i'
+    return a:from.mode ==# 'i' ? "\<Esc>" : ''
+  elseif to.lnum > a:from.lnum && stridx(getline(a:from.lnum), a:from.before) == 0
+    return "\<CR>"
   endif
+  let closer = strpart(to.after, 0, len(to.after) - len(a:from.after))
+  let closer = to.after ==# closer . a:from.after ? closer : ''
+  return s:typing(a:from, to) . s:literally(closer) . repeat("\<C-g>U\<Left>", strchars(closer, 1))
 endfunction
 
 function! cocoon#macro#menu_used() abort
-  if empty(s:base) || empty(s:register)
+  let [use, s:use] = [s:use, {}]
+  if empty(use)
     return
-  elseif !get(s:base, 'expanded')
-    call s:catch_up()
   endif
-  let s:replacements[s:mark('nti')] = s:keys
-endfunction
-
-" The macro may be run by the very next key, so the key that ends the recording is borrowed, if it is free.
-function! s:watch() abort
-  let s:register = tolower(reg_recording())
-  let s:timer = timer_start(20, {-> empty(reg_recording()) ? cocoon#macro#finish() : 0}, {'repeat': -1})
-  let s:borrowed = empty(maparg('q', 'n'))
-  if s:borrowed
-    nnoremap q q<Cmd>call cocoon#macro#finish()<CR>
+  let keys = use.keys . (get(use, 'expanded') ? '' : s:keys_since(use.place))
+  call call(use.by_key ? 'cocoon#recording#replace_key' : 'cocoon#recording#append', [keys])
+  if !get(use, 'expanded')
+    let s:left_at = s:place()
+    autocmd! cocoon_macro CursorMovedI,TextChangedI,InsertLeave * call s:finish_mapping()
   endif
 endfunction
 
-function! cocoon#macro#finish() abort
-  call timer_stop(s:timer)
-  if s:borrowed
-    silent! nunmap q
+" A plugin that has wrapped the mapping has keys of its own after ours.
+function! s:finish_mapping() abort
+  autocmd! cocoon_macro
+  let keys = empty(reg_recording()) ? '' : s:keys_since(s:left_at)
+  if !empty(keys)
+    call cocoon#recording#continue(keys)
   endif
-  " Key codes are not valid text, so the register is taken apart by bytes.
-  let [rest, keys, opening] = [getreg(s:register), '', "\<Cmd>call cocoon#macro#mark("]
-  let start = stridx(rest, opening)
-  while start >= 0
-    let id = str2nr(strpart(rest, start + len(opening), 12))
-    let keys .= get(s:replacements, id, strpart(rest, 0, start))
-    let rest = strpart(rest, stridx(rest, "\<CR>", start) + 1)
-    let start = stridx(rest, opening)
-  endwhile
-  call setreg(s:register, keys . rest, 'c')
-  let [s:register, s:replacements, s:base] = ['', {}, {}]
 endfunction
+
+augroup cocoon_macro
+augroup END

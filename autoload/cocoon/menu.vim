@@ -39,9 +39,6 @@ endfunction
 function! cocoon#menu#shown(menu, drawn) abort
   let s:menu = extend(a:menu, {'lnum': line('.'), 'before': cocoon#text#before_cursor(), 'inserted': 0, 'moved': 0})
   call s:follow_drawing(a:drawn)
-  if !empty(reg_recording())
-    call cocoon#macro#menu_shown()
-  endif
 endfunction
 
 " Tries again to show a menu that could not be drawn, unless another comes or it is hidden first.

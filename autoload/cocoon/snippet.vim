@@ -100,7 +100,7 @@ endfunction
 " For callers that may be in an <expr> mapping, where no text can change.
 function! cocoon#snippet#jump_soon(action) abort
   if cocoon#snippet#jumpable()
-    call feedkeys(printf("\<Cmd>call cocoon#snippet#jump('%s')\<CR>", a:action), 'in')
+    call cocoon#typeahead#feed(printf("\<Cmd>call cocoon#snippet#jump('%s')\<CR>", a:action))
   endif
   return ''
 endfunction
@@ -122,7 +122,7 @@ function! cocoon#snippet#select(bufnr, tick, destination) abort
   let from_line = line('.')
   call cursor(a:destination.choose ? end : start)
   if empty(s:destination)
-    call feedkeys("\<Cmd>call cocoon#snippet#go()\<CR>", 'in')
+    call cocoon#typeahead#feed("\<Cmd>call cocoon#snippet#go()\<CR>")
   endif
   let s:destination = extend({'start': start, 'end': end, 'cursor': getpos('.')[1:2], 'from_line': from_line}, a:destination)
   return 'done'
