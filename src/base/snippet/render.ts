@@ -23,6 +23,8 @@ export interface Stop {
   /** The one to select, then its mirrors. */
   fields: Field[]
   choices?: string[]
+  /** Its fields began with texts of their own, which they keep until something is typed at this stop. */
+  independent?: boolean
 }
 
 export interface Layout {
@@ -60,27 +62,32 @@ export function snippetText(body: string): string {
   return render(parse(body), { dialect: 'textmate', transformer, indent, variable: () => '', output: () => '' }).text
 }
 
+const rank = (node?: Placeholder) => (!node ? 0 : node.children.length ? 3 : node.transform ? 1 : 2)
+
 class Renderer {
   private text = ''
   private readonly stops = new Map<number, Stop>()
   /** The occurrence of each index that gives it its text. */
   private readonly definitions = new Map<number, Placeholder>()
+  /** The occurrence of each index that is selected. It is the definition, unless that lies in a mirror. */
+  private readonly primaries = new Map<number, Placeholder>()
   private readonly values = new Map<number, string>()
   private readonly unfinished = new Set<number>()
-  /** Mirrors that would come to hold themselves. */
+  /** Mirrors that would come to hold themselves. They are just their own text. */
   private readonly circular = new Set<Placeholder>()
   private readonly variables = new Map<Variable, Node[]>()
-  private readonly nodes: Node[]
+  /** The index of the placeholder that stands in for each unknown variable. */
+  private readonly unknown = new Map<string, number>()
   private lastIndex = 0
 
   constructor(
-    nodes: readonly Node[],
+    private readonly nodes: readonly Node[],
     private readonly ingredients: Ingredients,
   ) {
     for (const node of walk(nodes))
       if (node.kind === 'placeholder') this.lastIndex = Math.max(this.lastIndex, node.index)
-    this.nodes = [...nodes]
-    this.define(this.nodes)
+    this.define(nodes)
+    this.choosePrimaries(nodes)
   }
 
   layout(): Layout {
@@ -93,15 +100,30 @@ class Renderer {
 
   /** The first occurrence with text wins, and else the first without a transform. */
   private define(nodes: readonly Node[]): void {
-    const rank = (node?: Placeholder) => (!node ? 0 : node.children.length ? 3 : node.transform ? 1 : 2)
     for (const node of nodes) {
       if (typeof node === 'string' || node.kind === 'code') continue
-      if (node.kind === 'variable') this.define(this.resolve(node))
-      else if (rank(node) > rank(this.definitions.get(node.index))) {
+      if (node.kind === 'placeholder' && rank(node) > rank(this.definitions.get(node.index)))
         this.definitions.set(node.index, node)
-        this.define(node.children)
+      this.define(node.kind === 'variable' ? this.resolve(node) : node.children)
+    }
+  }
+
+  /** Looks only at what will be written. */
+  private choosePrimaries(nodes: readonly Node[]): void {
+    for (const node of nodes) {
+      if (typeof node === 'string' || node.kind === 'code') continue
+      if (node.kind === 'variable') this.choosePrimaries(this.variables.get(node) ?? [])
+      else if (this.keepsOwnText(node)) this.choosePrimaries(node.children)
+      else if (rank(node) > rank(this.primaries.get(node.index))) {
+        this.primaries.set(node.index, node)
+        this.choosePrimaries(node.children)
       }
     }
+  }
+
+  /** Final stops do not share a text, except in UltiSnips. */
+  private keepsOwnText({ index }: Placeholder): boolean {
+    return index === 0 && this.ingredients.dialect === 'textmate'
   }
 
   /** What stands in for a variable that has no value. The protocol makes an unknown one a placeholder. */
@@ -109,13 +131,15 @@ class Renderer {
     const { name, children, transform } = node
     const value = this.ingredients.variable(name)
     if (value || transform) return []
-    let standIn = children
-    if (value === undefined && children.length === 0) {
-      const isText = this.ingredients.dialect === 'ultisnips'
-      standIn = [isText ? `$${name}` : { kind: 'placeholder', index: ++this.lastIndex, children: [name] }]
-    }
+    const standIn = value === undefined && children.length === 0 ? [this.forUnknown(name)] : children
     this.variables.set(node, standIn)
     return standIn
+  }
+
+  private forUnknown(name: string): Node {
+    if (this.ingredients.dialect === 'ultisnips') return `$${name}`
+    if (!this.unknown.has(name)) this.unknown.set(name, ++this.lastIndex)
+    return { kind: 'placeholder', index: this.unknown.get(name)!, children: [name] }
   }
 
   /** Without a parent, only the text is wanted. */
@@ -146,9 +170,10 @@ class Renderer {
 
   private writePlaceholder(node: Placeholder, parent?: Field): void {
     const { index, transform: written } = node
-    const defines = this.definitions.get(index) === node
+    const independent = this.keepsOwnText(node)
+    const defines = this.primaries.get(index) === node
     if (!defines && (this.unfinished.has(index) || this.unfinished.size > 2 * DEEPEST)) this.circular.add(node)
-    if (this.circular.has(node)) return
+    if (this.circular.has(node)) return this.write(node.children, parent)
 
     const { transformer, indent } = this.ingredients
     const field: Field = { start: this.text.length, end: 0, children: [] }
@@ -157,7 +182,8 @@ class Renderer {
       field.transform = text =>
         adds ? indent(transformer.apply(written, text), false) : transformer.apply(written, text)
     }
-    if (defines && parent) this.values.set(index, this.writeDefinition(index, field))
+    if (independent) this.writeInside(node, parent && field)
+    else if (defines && parent) this.values.set(index, this.writeInside(this.definitions.get(index)!, field))
     else {
       const value = this.valueOf(index)
       this.text += field.transform && !defines ? field.transform(value) : value
@@ -165,16 +191,16 @@ class Renderer {
     if (!parent) return
 
     field.end = this.text.length
-    field.stop = this.stops.get(index) ?? { index, fields: [], choices: this.definitions.get(index)?.choices }
+    field.stop = this.stops.get(index) ?? { index, fields: [], choices: this.definitions.get(index)?.choices, independent }
     field.stop.fields[defines ? 'unshift' : 'push'](field)
     this.stops.set(index, field.stop)
     parent.children.push(field)
   }
 
-  private writeDefinition(index: number, field?: Field): string {
+  private writeInside({ index, children }: Placeholder, field?: Field): string {
     const start = this.text.length
     this.unfinished.add(index)
-    this.write(this.definitions.get(index)?.children ?? [], field)
+    this.write(children, field)
     this.unfinished.delete(index)
     return this.text.slice(start)
   }
@@ -183,7 +209,7 @@ class Renderer {
   private valueOf(index: number): string {
     if (!this.values.has(index)) {
       const { text } = this
-      this.values.set(index, this.writeDefinition(index))
+      this.values.set(index, this.writeInside(this.definitions.get(index)!))
       this.text = text
     }
     return this.values.get(index)!

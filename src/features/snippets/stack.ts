@@ -18,9 +18,13 @@ const MOST_NESTED = 100
 export const fieldOf = (stop?: Stop) =>
   stop?.fields.find(field => !field.gone && (!field.transform || field === stop.fields[0]))
 
-/** Gives a layout the final stop that it has by default. */
+/** Gives a layout one final stop. Several become the placeholder before it, so that typing reaches them all. */
 function completed(layout: Layout): Layout {
-  if (layout.stops.at(-1)?.index === 0) return layout
+  const last = layout.stops.at(-1)
+  if (last?.index === 0) {
+    if (last.fields.length === 1) return layout
+    last.index = (layout.stops.at(-2)?.index ?? 0) + 1
+  }
   const stop: Stop = { index: 0, fields: [] }
   stop.fields.push({ start: layout.root.end, end: layout.root.end, children: [], stop })
   layout.root.children.push(...stop.fields)
@@ -68,6 +72,7 @@ export class SnippetStack {
     const own = this.tracker.expected.length
     const edited = this.tracker.follow(changes, this.current)
     for (const field of edited) {
+      if (field.stop?.independent && field.stop !== this.stop) continue
       if (field.stop && (!field.transform || field === field.stop.fields[0])) this.sources.set(field.stop, field)
     }
     this.live = this.live.filter(
