@@ -39,34 +39,115 @@ endfunction
 
 " For borrow.vim.
 function! cocoon#snippet#mappings() abort
-  return !cocoon#snippet#jumpable() ? [] : (get(g:, 'coc_selectmode_mapping', 1) ? s:select_mappings() : []) + s:jump_mappings()
+  return (s:is_selectable() && get(g:, 'coc_selectmode_mapping', 1) ? s:select_mappings() : [])
+        \ + (cocoon#snippet#jumpable() ? s:jump_mappings() : [])
 endfunction
 
 function! s:jump_mappings() abort
   let mappings = []
   for [key, call] in [[get(g:, 'coc_snippet_next', '<C-j>'), 'next_key()'], [get(g:, 'coc_snippet_prev', '<C-k>'), "jump('snippetPrev')"]]
-    let mappings += map(['i', 's'], {_, mode -> [mode, key, '<Cmd>call cocoon#snippet#' . call . '<CR>']})
+    let modes = filter(['i', 's'], {_, mode -> !s:jumps_itself(key, mode)})
+    let mappings += map(modes, {_, mode -> [mode, key, '<Cmd>call cocoon#snippet#' . call . '<CR>']})
   endfor
   return mappings
 endfunction
 
-" A key that is typed in Select mode closes the undo step, and only a mapping can open it again in time.
-snoremap <silent> <Plug>(cocoon-type-over) <Cmd>silent! call cocoon#edit#join_undo()<CR><C-g>"_c
+let s:jumping = 'coc#jumpable\|coc#expandableOrJumpable\|coc#snippet#\%(next\|prev\)\|snippets-expand-jump\|\<snippet\%(Next\|Prev\)\>'
 
-let s:text_keys = ['<Space>', '<lt>', '<Bar>', '<Bslash>', '<CR>', '<C-r>']
-      \ + filter(map(range(33, 126), 'nr2char(v:val)'), {_, char -> stridx('<|\', char) < 0})
-
-function! s:select_mappings() abort
-  let after_delete = b:cocoon_snippet_keys.jumpOnDelete ? "<Cmd>call cocoon#snippet#jump('snippetNext')<CR>" : ''
-  let mappings = map(['<BS>', '<Del>', '<C-h>'], {_, key -> ['s', key, '<Plug>(cocoon-type-over)' . after_delete]})
-        \ + map(copy(s:text_keys), {_, key -> ['s', key, '<Plug>(cocoon-type-over)' . key]})
-  return filter(mappings, {_, mapping -> s:is_free(mapping[1])})
+" Whether the user's mapping of a key knows about snippets, by itself or in a function that it calls.
+function! s:jumps_itself(key, mode) abort
+  let keys = maparg(a:key, a:mode)
+  let called = map(split(keys, '(\zs'), {_, part -> matchstr(part, '\%(<SNR>\)\=[[:alnum:]_#]\+\ze($')})
+  let bodies = map(filter(called, {_, name -> name =~# '^[<A-Z]' && exists('*' . name)}), {_, name -> execute('function ' . name)})
+  return join([keys] + bodies) =~# s:jumping
 endfunction
 
-" What :vmap made for Visual mode also applies to Select mode, where it would swallow what is typed.
+" Typing over a placeholder
+"
+" The editor does that by itself, so the key reaches Insert mode as it was typed. Only keys that would do something else
+" in Select mode are mapped.
+
+" A final stop with text is still selected after its snippet has ended.
+function! s:is_selectable() abort
+  return cocoon#snippet#jumpable() || exists('b:cocoon_snippet_selected')
+endfunction
+
+" A key that is typed in Select mode closes the undo step, which must be opened again before the text changes. Vim
+" before 9.1.0563 tells of a key only through a mapping, so there the ASCII characters are mapped.
+let s:hears_keys = has('nvim') || exists('##KeyInputPre')
+let s:mapped_characters = s:hears_keys ? [] : range(32, 126)
+
+function! cocoon#snippet#on_key() abort
+  " 'eventignore' may have hidden the end of Select mode.
+  if mode() ==# 's'
+    silent! call cocoon#edit#join_undo()
+  endif
+endfunction
+
+function! s:on_selected() abort
+  let b:cocoon_snippet_selected = 1
+  call s:update_if_ended()
+  autocmd! cocoon_snippet_selected
+  autocmd cocoon_snippet_selected ModeChanged s:* call s:on_select_left()
+  if has('nvim')
+    lua vim.on_key(function() vim.call('cocoon#snippet#on_key') end, vim.api.nvim_create_namespace('cocoon-snippet'))
+  elseif s:hears_keys
+    autocmd cocoon_snippet_selected KeyInputPre * call cocoon#snippet#on_key()
+  endif
+endfunction
+
+function! s:on_select_left() abort
+  autocmd! cocoon_snippet_selected
+  if has('nvim')
+    lua vim.on_key(nil, vim.api.nvim_create_namespace('cocoon-snippet'))
+  endif
+  unlet! b:cocoon_snippet_selected
+  call s:update_if_ended()
+endfunction
+
+function! s:update_if_ended() abort
+  if !cocoon#snippet#jumpable()
+    call cocoon#borrow#update('snippet', bufnr())
+  endif
+endfunction
+
+snoremap <silent> <Plug>(cocoon-type-over) <Cmd>silent! call cocoon#edit#join_undo()<CR><C-g>"_c
+
+function! s:select_mappings() abort
+  let jumps = cocoon#snippet#jumpable() && b:cocoon_snippet_keys.jumpOnDelete
+  let after_delete = jumps ? "<Cmd>call cocoon#snippet#jump('snippetNext')<CR>" : ''
+  let inserting = ['<CR>', '<C-r>'] + filter(['<C-k>', '<C-v>'], {_, key -> empty(maparg(key, 's'))})
+  let codes = uniq(sort(s:mapped_characters + s:first_characters(), 'n'))
+  let mappings = map(['<BS>', '<Del>', '<C-h>'], {_, key -> [key, after_delete]})
+        \ + map(inserting, {_, key -> [key, key]})
+        \ + map(codes, {_, code -> ['<Char-' . code . '>', '<Cmd>call cocoon#snippet#retype(' . code . ')<CR>']})
+  return map(filter(mappings, 's:is_free(v:val[0])'), {_, pair -> ['s', pair[0], '<Plug>(cocoon-type-over)' . pair[1]]})
+endfunction
+
+" What :map and :vmap made for Visual mode also applies to Select mode, where it would swallow what is typed.
 function! s:is_free(key) abort
   let keys = maparg(a:key, 's')
   return empty(keys) || keys ==# maparg(a:key, 'x')
+endfunction
+
+" The codes of the characters that such mappings start with, and those of 'keymap', which Neovim does not apply to a key
+" that ends Select mode. Only the listing has the mappings in every editor.
+function! s:first_characters() abort
+  let listing = execute(has('nvim') ? ['smap', 'lmap'] : 'smap')
+  let first = '\C^[ novl]\{3}\zs\%(<Space>\|<\%(\w\S*>\)\@!\|[^< ]\)'
+  let found = filter(map(split(listing, "\n"), 'matchstr(v:val, first)'), '!empty(v:val)')
+  return map(found, {_, key -> key ==# '<Space>' ? 32 : char2nr(key)})
+endfunction
+
+" 'keymap' applies only to a typed key. A macro has recorded the key already, and must not get it twice.
+function! cocoon#snippet#retype(code) abort
+  let char = nr2char(a:code)
+  if empty(reg_recording() . reg_executing())
+    call feedkeys(char, 'it')
+  else
+    let translated = &iminsert == 1 ? maparg(char, 'l') : ''
+    call feedkeys(empty(translated) ? char : translated, 'i')
+  endif
 endfunction
 
 " Jumps
@@ -162,6 +243,7 @@ function! cocoon#snippet#enter() abort
   call cocoon#select#between(start, end)
   " With CTRL-R, what is typed over goes to the black hole.
   execute "normal! \<C-g>\<C-r>_"
+  call s:on_selected()
   call cocoon#snippet#arrived()
 endfunction
 
@@ -218,4 +300,7 @@ endfunction
 augroup cocoon_snippet
   autocmd!
   autocmd User CocoonReset call s:reset()
+augroup END
+
+augroup cocoon_snippet_selected
 augroup END

@@ -116,3 +116,28 @@ editorTest(
   },
   ['nvim'],
 )
+
+editorTest('one key confirms, expands and jumps with coc-snippets', async open => {
+  const e = await open(
+    installed('coc-snippets', {
+      text: 'velocity\n',
+      vimrc: `let [g:loaded_python3_provider, g:coc_snippet_next] = [0, '<tab>']
+        inoremap <silent><expr> <TAB> coc#pum#visible() ? coc#_select_confirm() :
+          \\ coc#expandableOrJumpable() ? "\\<C-r>=coc#rpc#request('doKeymap', ['snippets-expand-jump',''])\\<CR>" : "\\<TAB>"`,
+      settings: { 'snippets.ultisnips.pythonPrompt': false },
+      runtime: { 'UltiSnips/demo.snippets': snippet('call', 'f(${1:a}, ${2:b}, ${3:c})') },
+    }),
+  )
+  await e.type('o<Esc>')
+  await loaded(e, 'call')
+  await e.type('<Tab>')
+  await e.expect('mode()', 's')
+  await e.type('vel')
+  await e.see(/velocity +\[A\]/)
+  await e.type('<Tab>')
+  await e.expectLines('velocity', 'f(velocity, b, c)')
+  await e.type('<Tab>')
+  await e.expect('mode()', 's')
+  await e.burst('<Tab>3')
+  await e.expectLines('velocity', 'f(velocity, b, 3)')
+})
