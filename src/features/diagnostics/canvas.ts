@@ -79,7 +79,7 @@ export class Canvas {
     const around = ({ top, bottom }: Lines) => ({ top: top - MARGIN, bottom: bottom + MARGIN })
     const regions = (this.drawn = findings.length <= FEW ? [{ top: 0, bottom: Infinity }] : this.views().map(around))
     const near = findings.filter(({ range: { start, end } }) =>
-      regions.some(({ top, bottom }) => end.line >= top && start.line < bottom),
+      regions.some(({ top, bottom }) => end.line >= top && Math.min(start.line, text.lines.length - 1) < bottom),
     )
     if (near.length === 0) {
       if (!this.blank) editor.notify('diagnostics.draw', bufnr, [], {})

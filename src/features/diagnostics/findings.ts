@@ -99,6 +99,8 @@ export function findingsAt(findings: readonly Finding[], text: Text, cursor: Pos
       (start.line < cursor.line && comparePositions({ line: cursor.line, character: 0 }, end) < 0),
   )
   const under = onLine.filter(finding => {
+    // The end of the file is no place that a cursor can reach, so all of the last line stands for it.
+    if (finding.range.start.line > lastLine) return true
     const { start, end } = visibleRange(text, finding.range)
     const fromStart = comparePositions(cursor, start)
     return fromStart === 0 || (fromStart > 0 && comparePositions(cursor, end) < 0)

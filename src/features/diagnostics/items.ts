@@ -23,7 +23,11 @@ export interface DiagnosticItem {
   location: Location
 }
 
-function placeOf({ range: { start, end } }: Finding, lines: readonly string[]) {
+/** A range may end just past the last line. What lies further out is at that line's end. `lines` may be unknown. */
+function placeOf({ range }: Finding, lines: readonly string[]) {
+  const endOfFile = lines.length ? { line: lines.length - 1, character: lines.at(-1)!.length } : undefined
+  const start = endOfFile && range.start.line >= lines.length ? endOfFile : range.start
+  const end = endOfFile && (start === endOfFile || range.end.line > lines.length) ? endOfFile : range.end
   const [col, end_col] = [byteColumn(lines[start.line], start), byteColumn(lines[end.line], end)]
   return { lnum: start.line + 1, col, end_lnum: end.line + 1, end_col }
 }
@@ -55,11 +59,11 @@ export async function allItems(workspace: Workspace): Promise<DiagnosticItem[]> 
 }
 
 /** The value of `b:coc_diagnostic_info`. */
-export function summary(findings: readonly Finding[]) {
+export function summary(findings: readonly Finding[], { textDocument }: Document) {
   const counts = { error: 0, warning: 0, information: 0, hint: 0, lnums: [0, 0, 0, 0] }
   for (const { severity, range } of findings) {
     counts[SEVERITIES[severity].level]++
-    counts.lnums[severity - 1] ||= range.start.line + 1
+    counts.lnums[severity - 1] ||= Math.min(range.start.line + 1, textDocument.lines.length)
   }
   return counts
 }

@@ -30,7 +30,7 @@ export class Reports {
     const painter = painterOf(this.context, options)
     const mapped = painter === 'self' ? findings.slice(0, Math.max(options.highlightLimit, 0)) : findings
     const map = mapped.map(finding => asItem(finding, uri, textDocument.lines, bufnr))
-    editor.notify('diagnostics.describe', bufnr, { info: summary(findings), map })
+    editor.notify('diagnostics.describe', bufnr, { info: summary(findings, this.document), map })
     this.sendToAle(painter === 'ale' ? findings : [])
     this.sendToNeovim(painter === 'neovim' ? findings : [])
   }
