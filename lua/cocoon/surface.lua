@@ -42,8 +42,8 @@ local function fill(buffer, float)
   api.nvim_buf_set_lines(buffer, 0, -1, false, texts)
   api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
   local mark = {}
-  local function paint(row, first, last, group, priority)
-    mark.end_col, mark.hl_group, mark.priority = last, group_ids[group], priority
+  local function paint(row, first, last, group, priority, url)
+    mark.end_col, mark.hl_group, mark.priority, mark.url = last, group_ids[group], priority, url
     api.nvim_buf_set_extmark(buffer, namespace, row, first, mark)
   end
   for index, text in ipairs(texts) do
@@ -53,7 +53,7 @@ local function fill(buffer, float)
     end
     local bytes = counter(text)
     for order, span in ipairs(float.lines[index].spans) do
-      paint(row, bytes(text, span[1]), bytes(text, span[2]), span[3], 100 + order)
+      paint(row, bytes(text, span[1]), bytes(text, span[2]), span[3], 100 + order, span[4])
     end
     if thumb then
       paint(row, #text - 1, #text, (row >= thumb[1] and row < thumb[2]) and 'CocFloatThumb' or 'CocFloatSbar', 100)

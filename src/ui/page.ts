@@ -3,7 +3,9 @@ import { printable } from '../base/cells'
 import { withoutHalves } from '../base/surrogates'
 import type { Page, Span } from '../editor/tasks/drawing'
 import type { Settings } from '../workspace/settings/settings'
+import type { Workspace } from '../workspace/workspace'
 import { markdownSettings } from './settings'
+import { joined, plain } from './styled'
 import { RULE } from './wrap'
 
 /** One part of what a float shows. */
@@ -49,11 +51,42 @@ function verbatim({ filetype, content, group, active, highlights = [] }: Documen
   return { lines, code: isCode ? [{ first: 0, end: lines.length, filetype }] : [] }
 }
 
+/** Takes the addresses out of a page's spans, and lists those that its text does not show. */
+function listAddresses(page: Page): void {
+  const labels = new Map<string, string>()
+  for (const line of page.lines) {
+    const links = new Map<string, [start: number, end: number]>()
+    line.spans = line.spans.map(([start, end, group, url]) => {
+      // A link with markup in it has several spans, which touch.
+      const link = url ? links.get(url) : undefined
+      if (link?.[1] === start) link[1] = end
+      else if (url && !link) links.set(url, [start, end])
+      return [start, end, group]
+    })
+    for (const [url, link] of links) if (!labels.has(url)) labels.set(url, line.text.slice(...link))
+  }
+  const hidden = [...labels].filter(([url, label]) => ![label, `mailto:${label}`, `http://${label}`].includes(url))
+  if (hidden.length) page.lines.push(plain(''))
+  for (const [url, label] of hidden) page.lines.push(joined(plain(`${label}: `), plain(url, 'CocMarkdownLink')))
+}
+
+/** Neovim gives an extmark's `url` to the terminal as OSC 8, from 0.10 on. */
+export function hasHyperlinks({ editor, environment }: Pick<Workspace, 'editor' | 'environment'>): boolean {
+  return editor.channel.kind === 'nvim' && !/^0\.\d\./.test(environment.version)
+}
+
+export interface PageOptions {
+  /** Overrides `coc.preferences.excludeImageLinksInMarkdownDocument`. */
+  excludeImages?: boolean
+  /** Links keep their addresses in their spans, rather than in a list at the end. */
+  hyperlinks?: boolean
+}
+
 /** Lays the parts out one under the other, with a rule between them. */
 export async function renderPage(
   parts: readonly Documentation[],
   settings: Settings,
-  excludeImages?: boolean,
+  { excludeImages, hyperlinks }: PageOptions = {},
 ): Promise<Page> {
   const options = { ...settings.read(markdownSettings) }
   if (excludeImages !== undefined) options.excludeImageLinksInMarkdownDocument = excludeImages
@@ -69,5 +102,6 @@ export async function renderPage(
     page.code.push(...code.map(block => ({ ...block, first: block.first + offset, end: block.end + offset })))
     page.lines = page.lines.concat(lines)
   }
+  if (!hyperlinks) listAddresses(page)
   return page
 }

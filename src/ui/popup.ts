@@ -5,7 +5,7 @@ import type { Page } from '../editor/tasks/drawing'
 import type { Context } from './context'
 import { place, type Wishes } from './float/placement'
 import { popupSettings } from './float/settings'
-import { type Documentation, renderPage } from './page'
+import { type Documentation, hasHyperlinks, renderPage } from './page'
 import { fitPage } from './wrap'
 
 export interface PopupOptions extends Wishes {
@@ -36,7 +36,7 @@ export class Popup implements Disposable {
   private window = 0
 
   constructor(
-    private readonly context: Pick<Context, 'editor' | 'settings' | 'cells'>,
+    private readonly context: Pick<Context, 'editor' | 'environment' | 'settings' | 'cells'>,
     private readonly name: string,
   ) {
     const { editor } = context
@@ -58,7 +58,8 @@ export class Popup implements Disposable {
     const { settings } = this.context
     const options = { ...settings.read(popupSettings).floatConfig, ...given }
     const wanted: Popup['wanted'] = (this.wanted = { options })
-    wanted.page = await renderPage(parts, settings, options.excludeImages)
+    const hyperlinks = hasHyperlinks(this.context)
+    wanted.page = await renderPage(parts, settings, { excludeImages: options.excludeImages, hyperlinks })
     return this.wanted === wanted && this.draw()
   }
 

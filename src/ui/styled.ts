@@ -10,7 +10,7 @@ export const plain = (text: string, group?: string): StyledLine => ({
 export function joined(...parts: StyledLine[]): StyledLine {
   const line = plain('')
   for (const { text, spans } of parts) {
-    for (const [start, end, group] of spans) line.spans.push([start + line.text.length, end + line.text.length, group])
+    for (const [start, end, ...style] of spans) line.spans.push([start + line.text.length, end + line.text.length, ...style])
     line.text += text
   }
   return line

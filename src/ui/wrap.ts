@@ -11,7 +11,7 @@ export interface FittedPage extends Page {
 
 function slice({ text, spans }: StyledLine, from: number, to: number, indent: string): StyledLine {
   const place = (index: number) => Math.min(Math.max(index, from), to) - from + indent.length
-  const moved = spans.map(([start, end, group]): Span => [place(start), place(end), group])
+  const moved = spans.map(([start, end, ...style]): Span => [place(start), place(end), ...style])
   return { text: indent + text.slice(from, to), spans: moved.filter(([start, end]) => start < end) }
 }
 

@@ -84,7 +84,7 @@ test('any markdown fits its width, loses no text to wrapping, and has its spans 
     '[',
     '](',
     ')',
-    '<b>',
+    ...'<b> </b> <ul> </ul> <li> <pre> </pre> <table> </table> <tr> <td> <hr> <br> &#10; &Tab;'.split(' '),
     '#',
     '宽',
     '😀',

@@ -1,8 +1,11 @@
 // The two ways to put something on screen: floats, and decorations on a buffer's text.
 import type { Position, Range } from 'vscode-languageserver-protocol'
 
-/** A highlight group over the characters `[start, end)`. A later one is drawn over an earlier one. */
-export type Span = [start: number, end: number, group: string]
+/**
+ * A highlight group over the characters `[start, end)`. A later one is drawn over an earlier one. Only a float of an
+ * editor that has hyperlinks takes a `url`.
+ */
+export type Span = [start: number, end: number, group: string, url?: string]
 
 export interface StyledLine {
   text: string

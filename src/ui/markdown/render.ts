@@ -1,11 +1,13 @@
 import { Lexer, type MarkedToken, type Token, type Tokens } from 'marked'
-import { Cells, printable } from '../../base/cells'
+import { printable } from '../../base/cells'
 import type { Page, StyledLine } from '../../editor/tasks/drawing'
 import type { ValuesOf } from '../../workspace/settings/declare'
 import type { markdownSettings } from '../settings'
 import { joined, plain } from '../styled'
 import { RULE } from '../wrap'
-import { decodeEntities, renderInline, withoutTags } from './inline'
+import { HtmlReader } from './html'
+import { type InlineOptions, renderInline } from './inline'
+import { alignedRows } from './table'
 
 /** A line on its way to the page. Lines of one code block share the object that names its filetype. */
 type Line = StyledLine & { block?: { filetype: string } }
@@ -17,14 +19,14 @@ const DEEP_NESTING = /^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){33}|^[ \t
 const prefixed = (prefix: StyledLine, line: Line): Line => ({ ...line, ...joined(prefix, line) })
 
 class Renderer {
-  constructor(private readonly withImages: boolean) {}
+  constructor(private readonly options: InlineOptions) {}
 
   blocks(tokens: readonly Token[], spaced = true): Line[] {
     const rendered = tokens
       .map(token => this.block(token as MarkedToken))
       .filter(lines => lines.some(line => line.text))
     return rendered.flatMap((lines, n) => {
-      const needsGap = spaced && n > 0 && lines[0] !== RULE && rendered[n - 1]![0] !== RULE
+      const needsGap = spaced && n > 0 && lines[0] !== RULE && rendered[n - 1]!.at(-1) !== RULE
       return needsGap ? [plain(''), ...lines] : lines
     })
   }
@@ -32,10 +34,11 @@ class Renderer {
   private block(token: MarkedToken): Line[] {
     switch (token.type) {
       case 'heading':
-        return renderInline(token.tokens, this.withImages, 'CocMarkdownHeader')
+        return renderInline(token.tokens, this.options, 'CocMarkdownHeader')
       case 'paragraph':
       case 'text':
-        return renderInline([token], this.withImages)
+      case 'html':
+        return renderInline([token], this.options)
       case 'code': {
         const filetype = /^[\w+#-]+/.exec(token.lang ?? '')?.[0]
         const block = filetype ? { filetype } : undefined
@@ -49,11 +52,6 @@ class Renderer {
         return token.items.flatMap((item, n) => this.item(item, token.ordered ? `${Number(token.start) + n}. ` : '• '))
       case 'table':
         return this.table(token)
-      case 'html':
-        return decodeEntities(withoutTags(token.text))
-          .trim()
-          .split('\n')
-          .map(line => plain(printable(line)))
       default:
         return []
     }
@@ -67,16 +65,13 @@ class Renderer {
   }
 
   private table({ header, rows }: Tokens.Table): Line[] {
-    const cells = new Cells({ ambiguousAsWide: false })
-    const table = [header, ...rows].map((row, n) =>
-      row.map(cell => joined(...renderInline(cell.tokens, this.withImages, n ? undefined : 'CocBold'))),
-    )
-    const widths = header.map((_, column) => Math.max(...table.map(row => cells.width(row[column]?.text ?? ''))))
-    return table.map(row =>
-      row.reduce<Line>((line, cell, column) => {
-        const gap = column < row.length - 1 ? widths[column]! - cells.width(cell.text) + 2 : 0
-        return joined(line, cell, plain(' '.repeat(gap)))
-      }, plain('')),
+    return alignedRows(
+      [header, ...rows].map((row, n) =>
+        row.map(cell => {
+          const lines = renderInline(cell.tokens, this.options, n ? undefined : 'CocBold')
+          return joined(...lines.flatMap((line, at) => (at ? [plain(' '), line] : [line])))
+        }),
+      ),
     )
   }
 }
@@ -97,7 +92,8 @@ function withoutIdleRules(lines: Line[]): Line[] {
 export function renderMarkdown(markdown: string, options: ValuesOf<typeof markdownSettings>): Page {
   if (isTooIntricate(markdown)) return { lines: markdown.split('\n').map(line => plain(printable(line))), code: [] }
   const tokens = new Lexer({ gfm: true, breaks: options.enableGFMBreaksInMarkdownDocument }).lex(markdown)
-  const lines = withoutIdleRules(new Renderer(!options.excludeImageLinksInMarkdownDocument).blocks(tokens))
+  const withImages = !options.excludeImageLinksInMarkdownDocument
+  const lines = withoutIdleRules(new Renderer({ html: new HtmlReader(markdown), withImages }).blocks(tokens))
   const page: Page = {
     lines: lines.map(line => (line === RULE ? RULE : { text: line.text, spans: line.spans })),
     code: [],
