@@ -18,7 +18,7 @@ for (const [kind, at, line, column] of [
   editorTest(`a diagnostic ${kind} is shown on the nearest text`, async open => {
     const e = await open({ text: 'one\ntwo\n', vimrc, server: { diagnostics: [problem(at)] } })
     await e.expect(SIGNS, [line])
-    await e.expect('b:coc_diagnostic_info.lnums[0]', line)
+    await e.expect("get(b:, 'coc_diagnostic_info', {'lnums': [0]}).lnums[0]", line)
     await e.until(() => e.cell(line - 1, column - 1).isUnderline())
     await e.action('diagnosticNext')
     await e.expect("getpos('.')[1:2]", [line, column])
