@@ -10,7 +10,8 @@ export const plain = (text: string, group?: string): StyledLine => ({
 export function joined(...parts: StyledLine[]): StyledLine {
   const line = plain('')
   for (const { text, spans } of parts) {
-    for (const [start, end, ...style] of spans) line.spans.push([start + line.text.length, end + line.text.length, ...style])
+    for (const [start, end, ...style] of spans)
+      line.spans.push([start + line.text.length, end + line.text.length, ...style])
     line.text += text
   }
   return line

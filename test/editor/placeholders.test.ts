@@ -87,7 +87,11 @@ const MINE = `coc#jumpable() ? "!\\<C-r>=coc#snippet#next()\\<CR>" : ''`
 
 for (const [kind, vimrc, wanted] of [
   ['that knows about snippets stays', `inoremap <expr> <C-j> ${MINE}`, '1! 2'],
-  ['whose function knows about snippets stays', `function s:Jump()\n return ${MINE}\n endfunction\n inoremap <expr> <C-j> <SID>Jump()`, '1! 2'],
+  [
+    'whose function knows about snippets stays',
+    `function s:Jump()\n return ${MINE}\n endfunction\n inoremap <expr> <C-j> <SID>Jump()`,
+    '1! 2',
+  ],
   ['that does not jump gives way', 'inoremap <C-j> snippet', '1 2'],
 ]) {
   editorTest(`a mapping of the jump key ${kind}`, async open => {

@@ -27,7 +27,11 @@ for (const [kind, markdown, ...wanted] of [
   ['details show their summary', '<details><summary>a</summary>b</details>', 'a', 'b'],
   ['a rule is a rule', 'a<hr>b', 'a', '─', 'b'],
   ['scripts and styles are not text', '<style>p {}</style>\n\na<script>b()</script>', 'a'],
-  ['type parameters stay', 'Vec<T> Box<B> Map<K, V> Array<object> ptr<table> a<i', 'Vec<T> Box<B> Map<K, V> Array<object> ptr<table> a<i'],
+  [
+    'type parameters stay',
+    'Vec<T> Box<B> Map<K, V> Array<object> ptr<table> a<i',
+    'Vec<T> Box<B> Map<K, V> Array<object> ptr<table> a<i',
+  ],
   ['type parameters stay inside HTML', '<p><code>List<B></code> is <b>new</b></p>', 'List<B> is new'],
   ['an element that is only named stays', 'The <div> element takes a <path>', 'The <div> element takes a <path>'],
 ]) {

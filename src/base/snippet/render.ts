@@ -191,7 +191,12 @@ class Renderer {
     if (!parent) return
 
     field.end = this.text.length
-    field.stop = this.stops.get(index) ?? { index, fields: [], choices: this.definitions.get(index)?.choices, independent }
+    field.stop = this.stops.get(index) ?? {
+      index,
+      fields: [],
+      choices: this.definitions.get(index)?.choices,
+      independent,
+    }
     field.stop.fields[defines ? 'unshift' : 'push'](field)
     this.stops.set(index, field.stop)
     parent.children.push(field)

@@ -4,7 +4,7 @@ import { UserError } from '../../base/errors'
 import { Emitter } from '../../base/events'
 import type { MenuPage, MenuRow, MenuRows } from '../../editor/tasks/menu'
 import type { Context } from '../../ui/context'
-import { renderPage } from '../../ui/page'
+import { hasHyperlinks, renderPage } from '../../ui/page'
 import { fitPage } from '../../ui/wrap'
 import type { Recent } from './bonus'
 import { insertionOf, type Surroundings } from './insertion'
@@ -149,7 +149,8 @@ export class Menu {
     const candidates = entry?.batch.candidates
     const item = candidates?.items[entry!.index]
     const draw = async () => {
-      const page = await renderPage((enableFloat && candidates?.documentation?.(item)) || [], settings)
+      const parts = (enableFloat && candidates?.documentation?.(item)) || []
+      const page = await renderPage(parts, settings, { hyperlinks: hasHyperlinks(this.context) })
       if (token.isCancellationRequested || (!page.lines.length && !this.documented)) return
       const width = Math.min(room, style.maxWidth ?? DOCUMENTATION_WIDTH) - (style.border ? 4 : 2)
       this.documented = page.lines.length > 0

@@ -64,7 +64,9 @@ class Writer {
   constructor(private readonly options: InlineOptions) {}
 
   lines(): StyledLine[] {
-    const lines = alignedRows(this.rows.map(row => row.map(trimmed))).map((line, n) => (this.rows[n]![0] === RULE ? RULE : line))
+    const lines = alignedRows(this.rows.map(row => row.map(trimmed))).map((line, n) =>
+      this.rows[n]![0] === RULE ? RULE : line,
+    )
     return lines.at(-2) === RULE && !this.cell.text ? lines.slice(0, -1) : lines
   }
 
