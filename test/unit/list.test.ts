@@ -4,6 +4,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { test } from 'node:test'
 import fc from 'fast-check'
+import { ansiparse } from '../../src/base/ansi'
 import { Cells } from '../../src/base/cells'
 import { keyName } from '../../src/ui/dialogs/keyboard'
 import { Line } from '../../src/ui/dialogs/line'
@@ -148,4 +149,12 @@ test('a line is edited by whole characters and words, and scrolls to its cursor'
     text: '本.',
     spans: [[1, 2, 'CocPromptCursor']],
   })
+})
+
+test('extensions read ANSI as lists do', () => {
+  assert.deepEqual(ansiparse('\x1b[38;5;2ma\x1b]8;;file:///b\x07b\x1b[m\x1b[?25lc'), [
+    { foreground: 'green', text: 'a' },
+    { foreground: 'green', text: 'b' },
+    { text: 'c' },
+  ])
 })

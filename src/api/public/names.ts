@@ -82,7 +82,7 @@ export type {
   ScoreFunction,
   FuzzyMatch,
 } from '../tools/fuzzy'
-export type { AnsiItem } from '../tools/highlighter'
+export type { AnsiItem } from '../../base/ansi'
 export type { FetchOptions, ResponseResult } from '../tools/http'
 export type { JsonDB } from '../tools/stores'
 export type { ExecOptions } from '../tools/system'

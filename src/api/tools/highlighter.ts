@@ -99,37 +99,3 @@ export class Highlighter {
     buffer.updateHighlights('highlighter', placed, { start, end: start + this.length })
   }
 }
-
-export interface AnsiItem {
-  text: string
-  foreground?: string
-  background?: string
-  bold?: boolean
-  italic?: boolean
-  underline?: boolean
-}
-
-const COLOURS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
-const STYLES: Record<number, keyof AnsiItem> = { 1: 'bold', 3: 'italic', 4: 'underline' }
-
-/** Splits text at its ANSI escapes. Of the colours, the basic eight and grey are understood. */
-export function ansiparse(text: string): AnsiItem[] {
-  let look: Record<string, string | boolean> = {}
-  const follow = (codes: number[]) => {
-    for (let code = codes.shift(); code !== undefined; code = codes.shift()) {
-      const layer = Math.floor(code / 10) % 2 ? 'foreground' : 'background'
-      if (code === 0) look = {}
-      else if (code === 38 || code === 48) codes.splice(0, codes[0] === 5 ? 2 : 4)
-      else if (code === 39 || code === 49) delete look[layer]
-      else if (code >= 30) look[layer] = code === 90 ? 'grey' : (COLOURS[code % 10] ?? 'white')
-      else if (code > 20) delete look[STYLES[code === 22 ? 1 : code - 20] ?? '']
-      else if (STYLES[code]) look[STYLES[code]!] = true
-    }
-  }
-  // eslint-disable-next-line no-control-regex
-  return text.split(/\x1b\[([\d;]*[A-Za-z])/).flatMap((part, index) => {
-    if (index % 2 === 0) return part ? [{ ...look, text: part }] : []
-    if (part.endsWith('m')) follow(part.slice(0, -1).split(';').map(Number))
-    return []
-  })
-}
