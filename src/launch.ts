@@ -3,6 +3,7 @@
  * A cache that is missing, stale or from another Node is written anew once the core has warmed up.
  */
 import fs from 'node:fs'
+import os from 'node:os'
 import path from 'node:path'
 import vm from 'node:vm'
 import { keepHeapSmall } from './base/heap'
@@ -32,7 +33,19 @@ function writeCache(script: vm.Script): void {
   }
 }
 
+/** Without a working directory, Node can neither resolve a path nor start a worker. */
+function ensureWorkingDirectory(): void {
+  try {
+    process.cwd()
+  } catch {
+    process.chdir(fs.existsSync(os.homedir()) ? os.homedir() : __dirname)
+  }
+}
+
 function launch(): void {
+  ensureWorkingDirectory()
+  // Windows would look for a program in the working directory first, also in shells and for extensions.
+  if (process.platform === 'win32') process.env.NoDefaultCurrentDirectoryInExePath = '1'
   // Node's own modules are compiled in advance for V8's default flags, so those that are always needed come first.
   for (const name of ['child_process', 'crypto', 'fs/promises', 'net', 'os', 'perf_hooks', 'timers/promises']) {
     module.require(`node:${name}`)

@@ -1,5 +1,6 @@
 // Finding and ending the processes of extensions and of their installer.
 import { type ChildProcess, execFileSync } from 'node:child_process'
+import { findProgram, HAS_PROCESS_GROUPS, killProcessGroup } from '../base/programs'
 
 export function isRunning(pid: number): boolean {
   try {
@@ -10,7 +11,7 @@ export function isRunning(pid: number): boolean {
 }
 
 function descendants(root: number): number[] {
-  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
+  const table = execFileSync(findProgram('ps') ?? '/bin/ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' })
   const pairs = [...table.matchAll(/(\d+) +(\d+)/g)].map(([, pid, parent]) => [Number(pid), Number(parent)] as const)
   const found = [root]
   for (const known of found) found.push(...pairs.flatMap(([pid, parent]) => (parent === known ? pid : [])))
@@ -18,12 +19,11 @@ function descendants(root: number): number[] {
 }
 
 /** Kills a process and those that it started. Gives whether that worked. */
-export function terminate(child: ChildProcess, cwd?: string): boolean {
+export function terminate(child: ChildProcess, _cwd?: string): boolean {
   const { pid } = child
   if (!pid || child.exitCode !== null || child.signalCode) return true
   try {
-    if (process.platform === 'win32')
-      execFileSync('taskkill', ['/T', '/F', '/PID', String(pid)], { cwd, stdio: 'ignore' })
+    if (!HAS_PROCESS_GROUPS) killProcessGroup(child)
     else for (const id of [...descendants(pid), pid]) if (isRunning(id)) process.kill(id, 'SIGKILL')
     return true
   } catch {

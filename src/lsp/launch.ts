@@ -1,5 +1,5 @@
 // Every way to reach a server: a command, a Node module, a socket, or a function that does it.
-import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import net from 'node:net'
@@ -16,9 +16,10 @@ import {
 import type { Awaitable } from '../base/async'
 import { messageOf, UserError } from '../base/errors'
 import { isDirectory } from '../base/files'
+import { HAS_PROCESS_GROUPS, spawnProgram } from '../base/programs'
 import { FrameReader, FrameWriter } from './framing'
 import { isFromStranger } from './peer'
-import { IN_OWN_GROUP, type Processes, readText, ServerProcess } from './process'
+import { type Processes, readText, ServerProcess } from './process'
 
 export enum TransportKind {
   stdio,
@@ -79,7 +80,7 @@ export interface Launch {
   onRefusal(reason: string): void
 }
 
-export class MissingCommand extends UserError {}
+export { MissingProgram as MissingCommand } from '../base/programs'
 
 export async function connect(server: ServerOptions, launch: Launch): Promise<Transports> {
   if (typeof server === 'function') return adopt(await server(), launch)
@@ -133,18 +134,15 @@ function adopt(started: Started, launch: Launch): Transports {
 async function start({ command, args = [], options = {} }: Executable, flags: string[], launch: Launch) {
   const cwd = options.cwd ?? launch.cwd
   if (!isDirectory(cwd)) throw new UserError(`its folder "${cwd}" does not exist`)
-  const spawnOptions: SpawnOptions = {
+  const child = spawnProgram(command, [...args, ...flags], {
     cwd,
     env: { ...process.env, ...options.env },
-    // Windows finds and runs the `.cmd` launchers that npm installs only through a shell.
-    shell: options.shell || (process.platform === 'win32' && !/\.exe$/i.test(command)),
-    detached: IN_OWN_GROUP || options.detached,
+    shell: options.shell,
+    // As the leader of a process group, a server can be ended with its own children.
+    detached: HAS_PROCESS_GROUPS || options.detached,
     stdio: flags.includes('--node-ipc') ? ['pipe', 'pipe', 'pipe', 'ipc'] : 'pipe',
-    windowsHide: true,
-  }
-  const child = spawn(command, [...args, ...flags], spawnOptions)
-  await once(child, 'spawn').catch((error: NodeJS.ErrnoException) => {
-    if (error.code === 'ENOENT') throw new MissingCommand(`command "${command}" not found`)
+  })
+  await once(child, 'spawn').catch((error: unknown) => {
     throw new UserError(`command "${command}" cannot run: ${messageOf(error)}`)
   })
   return supervise(child, options.detached, launch)

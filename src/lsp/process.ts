@@ -1,13 +1,11 @@
-import { type ChildProcess, spawnSync } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import type { Readable } from 'node:stream'
 import { within } from '../base/async'
 import { Emitter } from '../base/events'
 import type { Disposable } from '../base/lifetime'
+import { killProcessGroup } from '../base/programs'
 
 const KEPT_ERROR_OUTPUT = 8000
-
-/** Where it can, each server leads a process group, so that its own children can be ended with it. */
-export const IN_OWN_GROUP = process.platform !== 'win32'
 
 /** Takes Node's names for encodings and the web's, such as `gbk`. An unknown one reads as UTF-8. */
 export function readText(stream: Readable | null, encoding: string, onText: (text: string) => void): void {
@@ -66,15 +64,7 @@ export class ServerProcess {
 
   /** Ends it and everything that it started. */
   kill(): void {
-    const { pid } = this.child
-    if (pid === undefined) return
-    try {
-      if (IN_OWN_GROUP) process.kill(-pid, 'SIGKILL')
-      else spawnSync('taskkill', ['/T', '/F', '/PID', String(pid)], { windowsHide: true })
-    } catch {
-      // It leads no group: an extension started it, or it has ended.
-      this.child.kill('SIGKILL')
-    }
+    killProcessGroup(this.child)
   }
 }
 

@@ -1,8 +1,8 @@
 // The two ways in which a task runs. Node cannot make a pseudo-terminal, so a task that wants one is the editor's job.
-import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import type { Readable } from 'node:stream'
 import { Scope } from '../../base/lifetime'
+import { spawnProgram } from '../../base/programs'
 import type { Editor } from '../../editor/editor'
 import type { JobLaunch } from '../../editor/tasks/extension'
 import { terminate } from '../../extensions/processes'
@@ -30,7 +30,7 @@ export async function startWithPipes(
   stdout: Reader,
   stderr: Reader,
 ): Promise<Job> {
-  const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, detached: detach, windowsHide: true })
+  const child = spawnProgram(program, args, { cwd, env: { ...process.env, ...env }, detached: detach })
   await once(child, 'spawn')
   readLines(child.stdout, stdout)
   readLines(child.stderr, stderr)

@@ -10,6 +10,7 @@ const CAUSES: [RegExp, string][] = [
   [/\bE404\b/, 'No such package'],
   [/\bETARGET\b/, 'No such version'],
   [/\bE40[137]\b/, 'Access was denied'],
+  [/EALLOW(GIT|REMOTE|FILE|DIRECTORY)/, 'An allow-* setting of your .npmrc forbids this source'],
   [/EACCES|EPERM|EROFS/, 'No permission to write'],
 ]
 

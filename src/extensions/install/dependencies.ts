@@ -43,7 +43,7 @@ export async function installDependencies(
   write('package.json', needs)
   if (locked) write('package-lock.json', { lockfileVersion: 3, packages: { ...locked, '': needs } })
   const scripts = bench.allowsScripts(name)
-  if (!scripts && parseInt(await bench.tools.npm(['--version'], project)) < 11) {
+  if (!scripts && (await bench.tools.npmConfig()).major < 11) {
     if (!locked) await bench.tools.npm(['install', '--package-lock-only', ...OPTIONS], project)
     refuseUnbuilt(name, packagesIn(project))
   }

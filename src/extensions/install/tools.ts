@@ -1,38 +1,60 @@
 // Runs the user's own npm and git, which know their registry, proxy and certificates.
-import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { UserError } from '../../base/errors'
+import { messageOf, UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
+import { findProgram, HAS_PROCESS_GROUPS, killProcessGroup, type ProgramSearch, spawnProgram } from '../../base/programs'
 import { expandHome } from '../../base/uri'
 import type { Workspace } from '../../workspace/workspace'
 import { explain, gist } from './causes'
+import { defaultsFor, type NpmConfig, parseNpmConfig } from './npm-config'
 import { httpSettings, npmSettings } from './settings'
 import { withoutCredentials } from './source'
 
-const ON_WINDOWS = process.platform === 'win32'
 const KEPT_OUTPUT = 1 << 20
 
+interface RunOptions {
+  cwd: string
+  /** Added to the usual environment. */
+  env?: NodeJS.ProcessEnv
+  /** What the user can do if the program is missing. */
+  remedy: string
+}
+
 export class Tools {
+  private config: Promise<NpmConfig> | undefined
+
   constructor(
     private readonly workspace: Pick<Workspace, 'settings' | 'log'>,
     private readonly token: CancellationToken,
   ) {}
 
-  npm(args: string[], cwd: string, { scripts = false } = {}): Promise<string> {
-    const { binPath } = this.workspace.settings.read(npmSettings)
-    // The others can neither fetch a tarball nor write the lock that is needed here.
-    const program = /^(yarn|pnpm|bun)/.test(path.basename(binPath)) ? 'npm' : expandHome(binPath)
+  async npm(args: string[], cwd: string, { scripts = false } = {}): Promise<string> {
     const registry = ownRegistry()
-    const options = [`--ignore-scripts=${!scripts}`, '--no-audit', '--no-fund', '--no-update-notifier', '--no-color']
+    const options = [`--ignore-scripts=${!scripts}`, '--no-audit', '--no-fund']
     if (registry) options.push(`--registry=${registry}`)
-    const command = [program, ...options, '--loglevel=error', ...args]
-    return this.run(command, cwd, 'install npm, or set npm.binPath', ON_WINDOWS)
+    const defaults = defaultsFor(await this.npmConfig(), { scripts, git: findProgram('git') })
+    return this.runNpm([...options, ...args], cwd, defaults)
+  }
+
+  /** With `--global`, no project's .npmrc is read. */
+  npmConfig(): Promise<NpmConfig> {
+    const list = ['config', 'list', '--global', '--json=false', '--long=false']
+    return (this.config ??= this.runNpm(list, os.tmpdir()).then(parseNpmConfig))
   }
 
   git(args: string[], cwd: string): Promise<string> {
-    return this.run(['git', ...args], cwd, 'install git', false)
+    return this.run('git', args, { cwd, remedy: 'install git' })
+  }
+
+  private runNpm(args: string[], cwd: string, env?: NodeJS.ProcessEnv): Promise<string> {
+    const { binPath } = this.workspace.settings.read(npmSettings)
+    // The others can neither fetch a tarball nor write the lock that is needed here.
+    const program = /^(yarn|pnpm|bun)/.test(path.basename(binPath)) ? 'npm' : expandHome(binPath)
+    const quiet = ['--no-update-notifier', '--no-color', '--loglevel=error']
+    return this.run(program, [...quiet, ...args], { cwd, env, remedy: 'install npm, or set npm.binPath' })
   }
 
   private environment(): NodeJS.ProcessEnv {
@@ -55,31 +77,27 @@ export class Tools {
   }
 
   /** Gives the standard output. Cancelling ends the program with all that it started. */
-  private run(command: string[], cwd: string, remedy: string, shell: boolean): Promise<string> {
-    const [program = '', ...args] = shell ? command.map(quoteForCmd) : command
-    return new Promise((resolve, reject) => {
-      if (this.token.isCancellationRequested) return reject(new UserError('Interrupted'))
-      const child = spawn(program, args, {
-        cwd,
-        shell,
-        env: this.environment(),
-        detached: !ON_WINDOWS,
-        windowsHide: true,
-        stdio: ['ignore', 'pipe', 'pipe'],
-      })
-      const stopping = this.token.onCancellationRequested(() => child.pid && endTree(child.pid))
-      let [output, errors] = ['', '']
-      child.stdout.on('data', chunk => (output = (output + chunk).slice(-KEPT_OUTPUT)))
-      child.stderr.on('data', chunk => (errors = (errors + chunk).slice(-KEPT_OUTPUT)))
-      child.on('error', error => reject(new UserError(`Cannot run ${program}: ${remedy} (${error.message})`)))
-      child.on('close', (status, signal) => {
-        stopping.dispose()
-        if (status === 0) return resolve(output)
-        if (signal || this.token.isCancellationRequested) return reject(new UserError('Interrupted'))
-        this.workspace.log.warn(withoutCredentials(`${command.join(' ')} ended with status ${status}:\n${errors}`))
-        reject(new UserError(explain(gist(errors) ?? `${program} ended with status ${status}`, errors)))
-      })
+  private async run(program: string, args: string[], { cwd, env, remedy }: RunOptions): Promise<string> {
+    if (this.token.isCancellationRequested) throw new UserError('Interrupted')
+    const options = { cwd, env: { ...this.environment(), ...env }, detached: HAS_PROCESS_GROUPS }
+    const { status, output, errors } = await this.finish(program, args, options).catch((error: unknown) => {
+      throw new UserError(`Cannot run ${program}: ${remedy} (${messageOf(error)})`)
     })
+    if (status === 0) return output
+    if (status === null || this.token.isCancellationRequested) throw new UserError('Interrupted')
+    this.workspace.log.warn(withoutCredentials(`${program} ${args.join(' ')} ended with status ${status}:\n${errors}`))
+    throw new UserError(explain(gist(errors) ?? `${program} ended with status ${status}`, errors))
+  }
+
+  private async finish(program: string, args: string[], options: ProgramSearch) {
+    const child = spawnProgram(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] })
+    const stopping = this.token.onCancellationRequested(() => killProcessGroup(child))
+    let output = ''
+    let errors = ''
+    child.stdout!.on('data', chunk => (output = (output + chunk).slice(-KEPT_OUTPUT)))
+    child.stderr!.on('data', chunk => (errors = (errors + chunk).slice(-KEPT_OUTPUT)))
+    await once(child, 'close').finally(() => stopping.dispose())
+    return { status: child.exitCode, output, errors }
   }
 }
 
@@ -101,19 +119,4 @@ function proxyAddress(proxy: string, authorization: string | null): string {
     Object.assign(url, { username: encodeURIComponent(user), password: encodeURIComponent(password.join(':')) })
   }
   return url.href
-}
-
-/** On Windows npm is a batch file, which only a shell can run. */
-function quoteForCmd(argument: string): string {
-  if (/["%\r\n]/.test(argument)) throw new UserError(`npm cannot be given ${argument}`)
-  return /^[\w.=-]+$/.test(argument) ? argument : `"${argument}"`
-}
-
-function endTree(pid: number): void {
-  try {
-    if (ON_WINDOWS) spawn('taskkill', ['/T', '/F', '/PID', String(pid)], { windowsHide: true })
-    else process.kill(-pid, 'SIGKILL')
-  } catch {
-    // It has just ended.
-  }
 }

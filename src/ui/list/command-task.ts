@@ -1,6 +1,8 @@
-import { type ChildProcess, spawn } from 'node:child_process'
+import type { ChildProcess } from 'node:child_process'
 import { EventEmitter } from 'node:events'
 import readline from 'node:readline'
+import { messageOf } from '../../base/errors'
+import { spawnProgram } from '../../base/programs'
 import type { ListItem, ListTask } from './types'
 
 export interface CommandTaskOption {
@@ -14,29 +16,41 @@ export interface CommandTaskOption {
 
 /** Items from the lines that a program prints. */
 export class CommandTask extends EventEmitter implements ListTask {
-  private readonly child: ChildProcess
+  private child: ChildProcess | undefined
 
-  constructor({ cmd, args, cwd, env, onLine }: CommandTaskOption) {
+  constructor(option: CommandTaskOption) {
     super()
-    const child = spawn(cmd, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true })
-    const fail = (error: unknown) => this.listenerCount('error') && this.emit('error', error)
+    const cannotRun = (error: unknown) => this.fail(`Cannot run ${option.cmd}: ${messageOf(error)}`)
+    try {
+      this.child = this.start(option).on('error', cannotRun)
+    } catch (error) {
+      // Nobody listens yet.
+      setImmediate(cannotRun, error)
+    }
+  }
+
+  dispose(): void {
+    this.child?.kill()
+  }
+
+  private start({ cmd, args, cwd, env, onLine }: CommandTaskOption): ChildProcess {
+    const child = spawnProgram(cmd, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] })
     let complaint = ''
-    this.child = child
-    child.stderr.on('data', (chunk: Buffer) => (complaint = (complaint + chunk.toString()).slice(0, 1000)))
-    child.on('error', error => fail(`Cannot run ${cmd}: ${error.message}`))
+    child.stderr!.on('data', (chunk: Buffer) => (complaint = (complaint + chunk.toString()).slice(0, 1000)))
     // Searching programs end with 1, and say nothing, when they have found nothing.
-    child.on('close', status => (status && complaint ? fail(complaint.trim()) : this.emit('end')))
-    readline.createInterface(child.stdout).on('line', line => {
+    child.on('close', status => (status && complaint ? this.fail(complaint.trim()) : this.emit('end')))
+    readline.createInterface(child.stdout!).on('line', line => {
       try {
         const item = onLine(line)
         if (item) this.emit('data', item)
       } catch (error) {
-        fail(error)
+        this.fail(error)
       }
     })
+    return child
   }
 
-  dispose(): void {
-    this.child.kill()
+  private fail(error: unknown): void {
+    if (this.listenerCount('error')) this.emit('error', error)
   }
 }

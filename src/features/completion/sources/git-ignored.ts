@@ -1,5 +1,5 @@
-import { execFile } from 'node:child_process'
 import path from 'node:path'
+import { runProgram } from '../../../base/programs'
 import type { Document } from '../../../workspace/document'
 
 /** A cloned project's configuration must not get to name a program. */
@@ -36,9 +36,7 @@ export class GitIgnored {
 }
 
 /** Without Git, or outside a repository, that is none of them. */
-function ignoredIn(cwd: string, files: string[]): Promise<Set<string>> {
-  return new Promise<Set<string>>(resolve => {
-    const git = execFile('git', ARGUMENTS, { cwd, timeout: 5000 }, (_, output) => resolve(new Set(output.split('\0'))))
-    git.stdin?.on('error', () => {}).end(files.join('\0'))
-  }).catch(() => new Set())
+async function ignoredIn(cwd: string, files: string[]): Promise<Set<string>> {
+  const output = await runProgram('git', ARGUMENTS, { cwd, timeout: 5000, input: files.join('\0') }).catch(() => '')
+  return new Set(output.split('\0'))
 }
