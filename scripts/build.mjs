@@ -51,7 +51,7 @@ await bundle({ entryPoints: { 'any-ascii': 'any-ascii' }, outdir: 'build' })
 const [core] = await bundle({
   entryPoints: { core: 'src/main.ts' },
   outdir: 'build',
-  alias: { vscode: './src/lsp/vscode/index.ts' },
+  alias: { minimatch: './src/lsp/minimatch.ts', vscode: './src/lsp/vscode/index.ts' },
   plugins: [withoutNeovimLogger, withoutTransliteration],
   banner: { js: '(function (require, __dirname, __filename) {' },
   footer: { js: '})' },

@@ -27,10 +27,25 @@ export function bufferName(uri: string): string {
   return pathOf(uri) ?? uri
 }
 
+/** A path as `pathOf` spells it. On Windows that is with backslashes, and with the drive's letter in lower case. */
+export function canonicalPath(file: string, paths: path.PlatformPath = path): string {
+  return paths.sep === '/' ? file : file.replaceAll('/', '\\').replace(/^[A-Z]:/, drive => drive.toLowerCase())
+}
+
+/** Like `isInside`, this ignores a last slash, and on Windows the case of letters. */
+export function isSamePath(one: string, other: string, paths: path.PlatformPath = path): boolean {
+  return one === other || paths.relative(one, other) === ''
+}
+
 /** Whether `file` is `folder` or lies under it. */
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file)
-  return relative !== '..' && !relative.startsWith(`..${path.sep}`) && !path.isAbsolute(relative)
+export function isInside(folder: string, file: string, paths: path.PlatformPath = path): boolean {
+  const relative = paths.relative(folder, file)
+  return relative !== '..' && !relative.startsWith(`..${paths.sep}`) && !paths.isAbsolute(relative)
+}
+
+/** Whether a folder is the home folder or lies above it. */
+export function holdsHome(folder: string): boolean {
+  return isInside(folder, os.homedir())
 }
 
 /** `folder` and the folders above it, nearest first. */

@@ -4,7 +4,7 @@ import { Emitter } from '../base/events'
 import { isDirectory } from '../base/files'
 import { asStrings } from '../base/json'
 import type { Disposable } from '../base/lifetime'
-import { fileUri, isInside, pathOf } from '../base/uri'
+import { canonicalPath, fileUri, isInside, isSamePath, pathOf } from '../base/uri'
 import type { Editor } from '../editor/editor'
 import type { Document } from './document'
 import type { Documents } from './documents'
@@ -45,9 +45,9 @@ export class Folders {
     return this.folders
   }
 
-  /** The editor's working directory. */
+  /** The editor's working directory. An editor that cannot tell, as it has been removed, counts as being at home. */
   get cwd(): string {
-    return this.directory()
+    return canonicalPath(this.directory() || os.homedir())
   }
 
   /** The innermost folder that holds a URI. */
@@ -59,22 +59,23 @@ export class Folders {
 
   /** The folder of a document, or failing that the working directory. */
   rootOf(document: Document | undefined): string {
-    return (document && this.of(document.uri))?.path ?? this.cwd
+    return (document && this.of(document.uri))?.path ?? this.fallbackFor(document)
   }
 
   /** A document's folder, or else the first one, or else the working directory. */
   nearest(document: Document | undefined): string {
-    return ((document && this.of(document.uri)) ?? this.all[0])?.path ?? this.cwd
+    return ((document && this.of(document.uri)) ?? this.all[0])?.path ?? this.fallbackFor(document)
   }
 
-  add(folderPath: string): void {
-    if (this.folders.some(folder => folder.path === folderPath)) return
+  add(given: string): void {
+    if (this.folders.some(folder => isSamePath(folder.path, given))) return
+    const folderPath = canonicalPath(given)
     const folder = { uri: fileUri(folderPath), name: path.basename(folderPath), path: folderPath }
     this.update([...this.folders, folder], { added: [folder], removed: [] })
   }
 
   remove(folderPath: string): void {
-    const removed = this.folders.filter(folder => folder.path === folderPath)
+    const removed = this.folders.filter(folder => isSamePath(folder.path, folderPath))
     if (removed.length)
       this.update(
         this.folders.filter(folder => folder !== removed[0]),
@@ -114,8 +115,15 @@ export class Folders {
       const root = this.findRoot(document, patterns)
       if (root) return this.add(root)
     }
-    const cwdFits = this.cwd !== os.homedir() && isInside(this.cwd, file) && !isIgnored(this.cwd, this.ignored())
+    const cwdFits =
+      !isSamePath(this.cwd, os.homedir()) && isInside(this.cwd, file) && !isIgnored(this.cwd, this.ignored())
     if (workspaceFolderFallbackCwd && cwdFits && isDirectory(this.cwd)) this.add(this.cwd)
+  }
+
+  /** Nothing can run in a working directory that has been removed. The document's own folder then stands in. */
+  private fallbackFor(document: Document | undefined): string {
+    const places = [this.directory(), document?.path && path.dirname(document.path)]
+    return canonicalPath(places.find(place => place && isDirectory(place)) || os.homedir())
   }
 
   /** A buffer with no name counts as a file in the working directory. */

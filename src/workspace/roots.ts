@@ -1,9 +1,8 @@
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import picomatch from 'picomatch'
-import { ancestors, isInside } from '../base/uri'
-import { matchesGlob } from './selector'
+import { isShellGlob, matchesShellGlob } from '../base/shell-glob'
+import { ancestors, isInside, isSamePath } from '../base/uri'
 
 export interface RootSearch {
   /** Tried first, if the file is under it. */
@@ -15,16 +14,16 @@ export interface RootSearch {
 }
 
 function holds(folder: string, pattern: string): boolean {
-  if (!picomatch.scan(pattern).isGlob) return fs.existsSync(path.join(folder, pattern))
+  if (!isShellGlob(pattern)) return fs.existsSync(path.join(folder, pattern))
   try {
-    return fs.readdirSync(folder).some(name => matchesGlob(pattern, name))
+    return fs.readdirSync(folder).some(name => matchesShellGlob(pattern, name))
   } catch {
     return false
   }
 }
 
 export function isIgnored(folder: string, ignored: readonly string[] = []): boolean {
-  return ignored.some(pattern => path.resolve(pattern) === folder || matchesGlob(pattern, folder))
+  return ignored.some(pattern => isSamePath(pattern, folder) || matchesShellGlob(pattern, folder))
 }
 
 /** The folder above `file` that holds one of `patterns`. The home folder is too large ever to be one. */
@@ -34,6 +33,8 @@ export function findRoot(file: string, patterns: readonly string[], search: Root
   if (preferred && isInside(preferred, file)) candidates.unshift(preferred)
   return candidates.find(
     folder =>
-      folder !== os.homedir() && patterns.some(pattern => holds(folder, pattern)) && !isIgnored(folder, ignored),
+      !isSamePath(folder, os.homedir()) &&
+      patterns.some(pattern => holds(folder, pattern)) &&
+      !isIgnored(folder, ignored),
   )
 }

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import picomatch from 'picomatch'
 import { URI } from 'vscode-uri'
+import { compileGlob } from '../base/glob'
 import { isInside } from '../base/uri'
 
 export interface RelativePattern {
@@ -49,16 +49,16 @@ export function isListed(
   return ['*', document.languageId, document.info.filetype].some(name => filetypes.includes(name))
 }
 
-const matchers = new Map<string, picomatch.Matcher>()
+const matchers = new Map<string, (file: string) => boolean>()
 
-/** Whether a path fits a glob. Dot files count. */
+/** Whether a path fits a glob of a server or an extension. */
 export function matchesGlob(glob: GlobPattern, file: string): boolean {
   if (typeof glob !== 'string') {
     const base = baseFolder(glob)
     return isInside(base, file) && matchesGlob(glob.pattern, path.relative(base, file))
   }
   let matcher = matchers.get(glob)
-  if (!matcher) matchers.set(glob, (matcher = picomatch(glob || '\0', { dot: true, windows: path.sep === '\\' })))
+  if (!matcher) matchers.set(glob, (matcher = compileGlob(glob)))
   return matcher(file)
 }
 

@@ -141,7 +141,9 @@ editorTest(
     assert.match(await outcome(e, 'restoreExtensions', 1), /^coc-folder: Its hash differs[^;]*$/)
     assert.deepEqual(await e.eval('[g:folder, g:git]'), [1, 1])
 
-    writeFiles(e.root, { npm: '#!/bin/sh\ncase "$*" in *"config list"*) echo "; npm version = 10.8.2";; *) exec npm "$@";; esac' })
+    writeFiles(e.root, {
+      npm: '#!/bin/sh\ncase "$*" in *"config list"*) echo "; npm version = 10.8.2";; *) exec npm "$@";; esac',
+    })
     fs.chmodSync(`${e.root}/npm`, 0o755)
     await e.command(`call coc#config('npm.binPath', '${e.root}/npm')`)
     registry.publish(manifest('coc-needy', '1.0.0', { dependencies: { 'coc-git': `git+file://${e.root}/git` } }), '')

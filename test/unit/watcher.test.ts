@@ -44,7 +44,7 @@ async function project(t, files = {}, { home = false } = {}) {
     await Promise.race([marked, sleep(10_000, undefined, { signal: t.signal })])
     return events.splice(0).sort()
   }
-  return { root, settings, watcher, warnings, watch, after }
+  return { root, settings, watcher, warnings, events, watch, after }
 }
 
 test('files that are made, changed, replaced, renamed and removed are reported', async t => {
@@ -91,6 +91,54 @@ test('ignored folders are skipped, unless a pattern starts inside one', async t 
   assert.deepEqual(await after(() => writeFiles(root, { 'vendor/v.h': '', 'build/b.h': '' })), ['Create vendor/v.h'])
   assert.deepEqual(await after(() => fs.rmSync(`${root}/build/b.h`)), ['Delete build/b.h'])
 })
+
+const STARTS = [
+  ['an ignored folder', 'out/**/*.json', 'out/deep/a.json'],
+  ['a folder inside an ignored one', 'out/gen/*.json', 'out/gen/a.json'],
+  ['one of several ignored folders', '{src,out}/**/*.json', 'out/a.json'],
+  ['node_modules', 'node_modules/pkg/package.json', 'node_modules/pkg/package.json'],
+  ['.git', '.git/HEAD', '.git/HEAD'],
+  ['an ignored folder, by its full path', '$ROOT/out/**/*.json', 'out/deep/a.json'],
+]
+for (const [where, pattern, file] of STARTS) {
+  test(`a pattern that starts in ${where} is heard, also when that is made later or anew`, async t => {
+    const { root, watch, after } = await project(t, { '.gitignore': 'out/\n' })
+    await watch(pattern.replace('$ROOT', root))
+    for (let round = 0; round < 2; round++) {
+      assert.deepEqual(await after(() => writeFiles(root, { [file]: '' })), [`Create ${file}`])
+      assert.deepEqual(await after(() => writeFiles(root, { [file]: 'x' })), [`Change ${file}`])
+      const remove = () => fs.rmSync(`${root}/${file.split('/')[0]}`, { recursive: true })
+      assert.deepEqual(await after(remove), [`Delete ${file}`])
+    }
+  })
+}
+
+test('what is ignored stays so below the folder in which a pattern starts', async t => {
+  const files = { 'src/a.c': 'x', 'src/gen/b.c': 'x', 'src/node_modules/c.c': 'x' }
+  const { root, watch, after } = await project(t, { ...files, '.gitignore': 'gen/' })
+  await watch('src/**/*.c')
+  assert.deepEqual(await after(() => writeFiles(root, files)), ['Change src/a.c'])
+})
+
+test(
+  'when the system drops events, the user is told and the changes are found all the same',
+  { timeout: 60_000 },
+  async t => {
+    const { root, watch, warnings, events } = await project(t, { 'in/changed.c': '', 'in/deleted.c': '' })
+    await watch('**/*.c')
+    // The queue is not read while this runs. Linux merges an event only with an equal one just before it.
+    const logs = ['one', 'two'].map(name => fs.openSync(`${root}/${name}.log`, 'w'))
+    const limit = Number(fs.readFileSync('/proc/sys/fs/inotify/max_queued_events', 'utf8'))
+    for (let count = 0; count <= limit; count++) fs.writeSync(logs[count % 2], 'x', 0)
+    for (const log of logs) fs.closeSync(log)
+    writeFiles(root, { 'in/changed.c': 'x', 'new/created.c': '' })
+    fs.rmSync(`${root}/in/deleted.c`)
+    while (events.length < 3) await sleep(10, undefined, { signal: t.signal })
+    assert.deepEqual(events.sort(), ['Change in/changed.c', 'Create new/created.c', 'Delete in/deleted.c'])
+    assert.equal(warnings.length, 1)
+    assert.match(warnings[0], /dropped file events/)
+  },
+)
 
 test('the home folder is never crawled, and nothing is watched when that is turned off', async t => {
   const { root, settings, watcher, watch, after } = await project(t, { 'inner/a.c': '' }, { home: true })

@@ -5,7 +5,13 @@ import os from 'node:os'
 import path from 'node:path'
 import { messageOf, UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
-import { findProgram, HAS_PROCESS_GROUPS, killProcessGroup, type ProgramSearch, spawnProgram } from '../../base/programs'
+import {
+  findProgram,
+  HAS_PROCESS_GROUPS,
+  killProcessGroup,
+  type ProgramSearch,
+  spawnProgram,
+} from '../../base/programs'
 import { expandHome } from '../../base/uri'
 import type { Workspace } from '../../workspace/workspace'
 import { explain, gist } from './causes'

@@ -1,24 +1,19 @@
-import os from 'node:os'
 import path from 'node:path'
-import picomatch from 'picomatch'
 import { URI } from 'vscode-uri'
 import { Emitter } from '../../base/events'
-import { isDirectory } from '../../base/files'
 import type { Disposable } from '../../base/lifetime'
-import { isInside } from '../../base/uri'
+import { holdsHome, isInside } from '../../base/uri'
 import { isIgnored } from '../roots'
 import { baseFolder, type GlobPattern, matchesGlob } from '../selector'
 import { expandPath } from '../settings/variables'
 import type { Workspace } from '../workspace'
+import { type Root, rootsOf } from './roots'
 import { watcherSettings } from './settings'
-import type { FileEvent, Root, WatchedTree } from './tree'
+import type { FileEvent, WatchedTree } from './tree'
 
-/** A glob, split into the folder that it starts from and the rest. Without a base, it is for each workspace folder. */
+/** Without a base, a pattern is for each workspace folder, unless it is a full path. */
 function anchored(glob: GlobPattern): { base?: string; pattern: string } {
-  if (typeof glob !== 'string') return { base: path.resolve(baseFolder(glob)), pattern: glob.pattern }
-  if (!path.isAbsolute(glob)) return { pattern: glob }
-  const { base, glob: pattern } = picomatch.scan(glob)
-  return pattern ? { base: path.resolve(base), pattern } : { base: path.dirname(glob), pattern: path.basename(glob) }
+  return typeof glob === 'string' ? { pattern: glob } : { base: path.resolve(baseFolder(glob)), pattern: glob.pattern }
 }
 
 /** The changes on disk that fit one glob. Servers and extensions get this object as it is. */
@@ -42,9 +37,10 @@ export class FileSystemWatcher implements Disposable {
   /** For `Watcher` alone. */
   offer({ kind, file, from }: FileEvent, folders: readonly string[]): void {
     const { base, pattern } = this.glob
-    const fits = (root: string) =>
-      isInside(root, file) && (matchesGlob(pattern, path.relative(root, file)) || (!base && matchesGlob(pattern, file)))
-    if (!(base ? [base] : folders).some(fits)) return
+    const fits = (root: string) => isInside(root, file) && matchesGlob(pattern, path.relative(root, file))
+    // A pattern that opens with `**` also fits the full paths of files that only others have asked for.
+    const mayFitWhole = !base && (!pattern.startsWith('**') || folders.some(folder => isInside(folder, file)))
+    if (!(base ? [base] : folders).some(fits) && !(mayFitWhole && matchesGlob(pattern, file))) return
     const ignored = {
       created: this.ignoreCreateEvents,
       changed: this.ignoreChangeEvents,
@@ -113,13 +109,11 @@ export class Watcher implements Disposable {
 
   private roots(): Root[] {
     if (!this.workspace.settings.read(watcherSettings).enable) return []
-    const roots = [...this.watchers].flatMap(({ glob: { base, pattern } }) => {
-      if (base && isDirectory(base)) return { folder: base, deep: /\*\*|\//.test(pattern) }
-      return this.folders.filter(folder => !base || isInside(folder, base)).map(folder => ({ folder, deep: true }))
-    })
-    return roots
+    const { folders } = this
+    return [...this.watchers]
+      .flatMap(({ glob: { base, pattern } }) => rootsOf(pattern, base ? [base] : folders, folders))
       .filter(({ folder }) => !this.skips(folder))
-      .map(({ folder, deep }) => ({ folder, deep: deep && !isInside(folder, os.homedir()) }))
+      .map(({ folder, deep }) => ({ folder, deep: deep && !holdsHome(folder) }))
   }
 
   private skips(folder: string): boolean {

@@ -3,18 +3,16 @@ import ignore from 'ignore'
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Disposable } from '../../base/lifetime'
-import { isInside } from '../../base/uri'
+import { ancestors, isInside } from '../../base/uri'
+import type { Root } from './roots'
+import { Watches } from './watches'
 
 /** What happens within this time is reported together, so a file that is saved by replacing it counts as changed. */
 const GATHER_MS = 50
-const MOST_FOLDERS = 50_000
+/** The times of files come from a coarser clock than ours. */
+const CLOCK_SLACK_MS = 20
+const MAX_FOLDERS = 50_000
 const NEVER_ENTERED = new Set(['.git', '.hg', '.svn', '.jj', 'node_modules', '.ccls-cache', '__pycache__'])
-
-export interface Root {
-  folder: string
-  /** Whether the folders inside it are watched too. */
-  deep: boolean
-}
 
 export interface FileEvent {
   kind: 'created' | 'changed' | 'deleted'
@@ -33,7 +31,6 @@ interface Listener {
 type Rule = (folder: string) => boolean
 
 interface Watched {
-  watcher: fs.FSWatcher
   identity: string | undefined
   names: Set<string>
   deep: boolean
@@ -62,29 +59,43 @@ export class WatchedTree implements Disposable {
   private touched = new Map<string, boolean>()
   private timer: NodeJS.Timeout | undefined
   private queue: Promise<unknown> = Promise.resolve()
-  private warned = false
+  /** Whether each root is deep. */
+  private roots = new Map<string, boolean>()
+  private readonly watches: Watches
+  /** From when on the system has dropped events that have not been made up for. */
+  private droppedSince: number | undefined
+  private readonly warned = new Set<'refused' | 'dropped'>()
   private disposed = false
 
-  constructor(private readonly listener: Listener) {}
+  constructor(
+    private readonly listener: Listener,
+    canRecurse?: boolean,
+  ) {
+    this.watches = new Watches(
+      {
+        touched: (file, replaced) => this.touch(file, replaced),
+        dropped: since => this.noteDropped(since),
+        refused: reason => this.noteRefused(reason),
+      },
+      canRecurse,
+    )
+  }
 
   /** From now on, watches these and nothing else. */
   cover(roots: readonly Root[]): Promise<void> {
     return this.inTurn(async () => {
-      const wanted = (inner: string) =>
-        roots.some(({ folder, deep }) => (deep ? isInside(folder, inner) : folder === inner))
-      for (const folder of this.watched.keys()) if (!wanted(folder)) this.close(folder)
-      for (const [folder, watched] of this.watched) {
-        watched.deep &&= roots.some(root => root.deep && isInside(root.folder, folder))
-      }
-      const outerFirst = roots.toSorted((a, b) => a.folder.length - b.folder.length)
-      for (const root of outerFirst) await this.enter(root, [])
+      this.roots = new Map()
+      for (const { folder, deep } of roots) this.roots.set(folder, deep || this.roots.get(folder) === true)
+      for (const [folder, watched] of this.watched) watched.deep &&= ancestors(folder).some(one => this.roots.get(one))
+      this.close([...this.watched].flatMap(([folder, { deep }]) => (deep || this.roots.has(folder) ? [] : folder)))
+      for (const folder of [...this.roots.keys()].sort((a, b) => a.length - b.length)) await this.enter(folder)
     })
   }
 
   dispose(): void {
     this.disposed = true
     clearTimeout(this.timer)
-    for (const folder of this.watched.keys()) this.close(folder)
+    this.close([...this.watched.keys()])
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {
@@ -93,73 +104,105 @@ export class WatchedTree implements Disposable {
     return done
   }
 
-  /** The watch comes before the reading, so that no file slips between them. `found` gets every path inside. */
-  private async enter({ folder, deep }: Root, outerRules: Rule[], found?: string[]): Promise<void> {
+  /**
+   * Watches a folder if it is a root, or lies in a deep one and is not ignored. The watch comes before the reading, so
+   * that no file slips between them. `found` gets every path inside.
+   */
+  private async enter(folder: string, found?: string[]): Promise<void> {
+    const parent = this.watched.get(path.dirname(folder))
+    const outerRules = parent?.rules ?? []
+    // In a root that is ignored, the rule that ignores it does not count.
+    const rules = outerRules.filter(covers => !covers(folder))
+    const isIgnored = rules.length < outerRules.length || NEVER_ENTERED.has(path.basename(folder))
+    const deep = this.roots.get(folder) || (parent?.deep === true && !isIgnored && !this.listener.skips(folder))
+    if (!deep && !this.roots.has(folder)) return
     const known = this.watched.get(folder)
     if (known && (known.deep || !deep)) return
     const identity = known ? known.identity : identityOf(folder)
-    const watcher = known?.watcher ?? this.watch(folder)
-    if (!watcher) return
-    const watched: Watched = { watcher, identity, names: new Set(), deep, rules: outerRules }
+    if (!known && !this.watch(folder)) return
+    const watched: Watched = { identity, names: new Set(), deep, rules }
     this.watched.set(folder, watched)
     const entries = await fs.promises.readdir(folder, { withFileTypes: true }).catch(() => [])
     watched.names = new Set(entries.map(entry => entry.name))
-    if (watched.names.has('.gitignore')) watched.rules = [...outerRules, await ruleIn(folder)]
+    if (watched.names.has('.gitignore')) watched.rules = [...rules, await ruleIn(folder)]
     for (const entry of entries) {
       found?.push(path.join(folder, entry.name))
-      if (entry.isDirectory()) await this.descend(watched, path.join(folder, entry.name), found)
+      if (entry.isDirectory()) await this.enter(path.join(folder, entry.name), found)
     }
   }
 
-  private async descend({ deep, rules }: Watched, folder: string, found?: string[]): Promise<void> {
-    if (!deep || NEVER_ENTERED.has(path.basename(folder))) return
-    if (rules.some(covers => covers(folder)) || this.listener.skips(folder)) return
-    await this.enter({ folder, deep }, rules, found)
+  private watch(folder: string): boolean {
+    if (this.disposed) return false
+    if (this.watched.size < MAX_FOLDERS) return this.watches.add(folder)
+    this.noteRefused(`there are more than ${MAX_FOLDERS} folders`)
+    return false
   }
 
-  private watch(folder: string): fs.FSWatcher | undefined {
-    if (this.disposed) return undefined
-    if (this.watched.size >= MOST_FOLDERS) return this.giveUp(`there are more than ${MOST_FOLDERS} folders`)
-    try {
-      const onEvent = (event: string, name: string | null) =>
-        name && this.touch(path.join(folder, name), event === 'rename')
-      return fs.watch(folder, { persistent: false }, onEvent).on('error', () => this.close(folder))
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException
-      if (code === 'ENOSPC') this.giveUp('the system limit fs.inotify.max_user_watches is reached')
-      if (code === 'EMFILE') this.giveUp('the system limit on open files or fs.inotify.max_user_instances is reached')
-      return undefined
-    }
+  private noteRefused(reason: string): void {
+    this.warnOnce('refused', `Some folders are not watched: ${reason}`)
   }
 
-  private giveUp(reason: string): undefined {
-    if (!this.warned) this.listener.warn(`Some folders are not watched: ${reason}. See :help coc-filesystemwatch`)
-    this.warned = true
+  private noteDropped(since: number): void {
+    this.warnOnce('dropped', 'The system dropped file events, so the watched folders are read again')
+    this.droppedSince ??= since - CLOCK_SLACK_MS
+    this.gather()
   }
 
-  private close(folder: string): void {
-    this.watched.get(folder)?.watcher.close()
-    this.watched.delete(folder)
+  private warnOnce(kind: 'refused' | 'dropped', message: string): void {
+    if (!this.warned.has(kind)) this.listener.warn(`${message}. See :help coc-filesystemwatch`)
+    this.warned.add(kind)
+  }
+
+  private close(folders: readonly string[]): void {
+    for (const folder of folders) this.watched.delete(folder)
+    this.watches.delete(folders)
+  }
+
+  /** A path, and all that are known to be inside it. */
+  private pathsAt(file: string): string[] {
+    const names = [...(this.watched.get(file)?.names ?? [])]
+    return [file, ...names.flatMap(name => this.pathsAt(path.join(file, name)))]
   }
 
   /** Stops watching whatever was at a path, and gives that path and all that were inside it. */
   private leave(file: string): string[] {
-    const names = [...(this.watched.get(file)?.names ?? [])]
-    this.close(file)
-    return [file, ...names.flatMap(name => this.leave(path.join(file, name)))]
+    const paths = this.pathsAt(file)
+    this.close(paths)
+    return paths
   }
 
   private touch(file: string, replaced: boolean): void {
     this.touched.set(file, replaced || this.touched.get(file) === true)
+    this.gather()
+  }
+
+  /** Later events do not put the report off, so a file that keeps changing holds back no other. */
+  private gather(): void {
     const since = Date.now()
     this.timer ??= setTimeout(() => void this.inTurn(() => this.examine(since)), GATHER_MS)
   }
 
+  /** The paths that have come, gone or changed since a time, found without the system's help. */
+  private async changedSince(since: number): Promise<string[]> {
+    const changed: string[] = []
+    for (const [folder, { names }] of this.watched) {
+      const present = await fs.promises.readdir(folder).catch(() => [])
+      const checks = [...new Set([...names, ...present])].map(async name => {
+        const file = path.join(folder, name)
+        const stats = names.has(name) ? await fs.promises.lstat(file).catch(() => undefined) : undefined
+        if (!stats || stats.ctimeMs >= since) changed.push(file)
+      })
+      await Promise.all(checks)
+    }
+    return changed
+  }
+
   /** The system only says where something happened. What it was comes from comparing the disk with what we knew. */
   private async examine(since: number): Promise<void> {
-    const { touched } = this
+    const { touched, droppedSince } = this
     this.touched = new Map()
-    this.timer = undefined
+    this.timer = this.droppedSince = undefined
+    if (droppedSince) for (const file of await this.changedSince(droppedSince)) touched.set(file, true)
     const [before, after] = [[] as string[], [] as string[]]
     const gone: string[] = []
     const arrived: string[] = []
@@ -174,7 +217,7 @@ export class WatchedTree implements Disposable {
       if (!stats) continue
       parent.names.add(path.basename(file))
       after.push(file)
-      if (stats.isDirectory()) await this.descend(parent, file, after)
+      if (stats.isDirectory()) await this.enter(file, after)
       // Renaming leaves the time of the last write alone, which tells it from a file that was just made.
       if (!known && stats.mtimeMs < Math.min(stats.ctimeMs, since)) arrived.push(file)
     }

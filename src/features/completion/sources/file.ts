@@ -2,8 +2,8 @@
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { isDirectory } from '../../../base/files'
+import { matchesShellGlob } from '../../../base/shell-glob'
 import type { Context } from '../../../ui/context'
-import { matchesGlob } from '../../../workspace/selector'
 import { expandPath } from '../../../workspace/settings/variables'
 import { fileSettings, pathSettings } from '../settings'
 import type { Candidates, Source } from '../source'
@@ -50,7 +50,7 @@ export function fileSource({ settings, folders }: Context): Source {
       const start = position.character - written.name.length
       const isOffered = ({ name }: FolderEntry) =>
         (!ignoreHidden || !name.startsWith('.') || written.name.startsWith('.')) &&
-        !ignorePatterns.some(glob => matchesGlob(glob, name))
+        !ignorePatterns.some(glob => matchesShellGlob(glob, name))
       return entriesOf([...new Set(places)]).then((entries): Candidates<FolderEntry> => ({
         items: entries.filter(isOffered),
         filterText: ({ name }) => name,
