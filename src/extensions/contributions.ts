@@ -3,7 +3,7 @@ import { UserError } from '../base/errors'
 import { asString, asStrings, type Dictionary, entryOf, isDictionary } from '../base/json'
 import type { Scope } from '../base/lifetime'
 import type { Command } from '../workspace/commands'
-import type { Schema } from '../workspace/settings/declare'
+import { type Schema, trustToEnable } from '../workspace/settings/declare'
 import type { Workspace } from '../workspace/workspace'
 import type { Manifest } from './manifest'
 
@@ -19,6 +19,7 @@ function settingsOf({ contributes }: Manifest): Record<string, Schema> {
   const withDefault = (schema: Dictionary) => ({
     default: entryOf(EMPTY, String([schema.type].flat()[0])) ?? null,
     ...schema,
+    ...trustToEnable,
   })
   return Object.fromEntries(
     declared.flatMap(([key, schema]) => (isDictionary(schema) ? [[key, withDefault(schema)]] : [])),

@@ -1,5 +1,5 @@
 import type { FloatStyle } from '../editor/tasks/drawing'
-import { boolean, choice, perFolder, type Schema, section, string } from '../workspace/settings/declare'
+import { boolean, choice, harmless, perFolder, type Schema, section, string } from '../workspace/settings/declare'
 
 export const messageSettings = section('coc.preferences', {
   messageLevel: choice(['more', 'warning', 'error'], 'The least important kind of message that is shown.'),
@@ -24,7 +24,7 @@ export interface FloatConfig extends FloatStyle {
 export const floatFields: Record<string, Schema> = {
   border: { type: 'boolean', description: 'Draw a border.' },
   rounded: { type: 'boolean', description: 'Round the corners of the border.' },
-  title: { type: 'string', description: 'Text in the top border.' },
+  title: { ...harmless, type: 'string', description: 'Text in the top border.' },
   highlight: { type: 'string', description: 'The group for the background; CocFloating by default.' },
   borderhighlight: { type: 'string', description: 'The group for the border; CocFloatBorder by default.' },
   winblend: { type: 'integer', minimum: 0, maximum: 100, description: 'Transparency, on Neovim.' },

@@ -53,6 +53,29 @@ editorTest(
   NEWEST,
 )
 
+editorTest('a missing comma at start is reported, and costs no setting', async open => {
+  const e = await open({
+    config: { 'coc-settings.json': '{\n "suggest.timeout": 9\n "suggest.labelMaxLength": 8\n}\n' },
+  })
+  await e.expect(`[${suggest('timeout')}, ${suggest('labelMaxLength')}]`, [9, 8])
+  assert.match(e.log(), /coc-settings.json, line 3, column 2: comma expected/)
+})
+
+for (const [place, setup] of [
+  ['a file', { settings: { 'suggest.timeout': -5 } }],
+  ['Vim script', { vimrc: "let g:coc_user_config = {'suggest.timeout': -5}" }],
+] as const) {
+  editorTest(
+    `a number from ${place} that is out of range is clamped, with a message`,
+    async open => {
+      const e = await open(setup)
+      await e.see('suggest.timeout must be at least 1, not -5; using 1')
+      await e.expect(suggest('timeout'), 1)
+    },
+    NEWEST,
+  )
+}
+
 editorTest(
   'workspace folders come from root patterns, several at once',
   async open => {
@@ -112,7 +135,7 @@ editorTest(
     await e.see('languageserver.demo.command')
     await e.expect(running, ['running'])
     assert.equal(await e.action('runCommand', 'trusted'), true)
-    assert.equal(JSON.parse(fs.readFileSync(`${e.home}/data/trust.json`, 'utf8')).version, 1)
+    assert.equal(JSON.parse(fs.readFileSync(`${e.home}/data/trust.json`, 'utf8')).version, 2)
 
     await e.type(':CocRestart<CR>')
     await e.until(() => e.received('textDocument/didOpen').length === 2)

@@ -17,8 +17,8 @@ function scratch(t) {
 
 test('editors that change one file at once lose nothing', async t => {
   const folder = scratch(t)
-  const script = `const { TrustFile } = require('./src/workspace/settings/trust.ts')
-    for (let n = 0; n < 150; n++) new TrustFile('${folder}/trust.json').set('/' + process.pid + '/' + n, [])`
+  const script = `const { TrustFile } = require('./src/workspace/settings/trust-file.ts')
+    for (let n = 0; n < 150; n++) new TrustFile('${folder}/trust.json').set('/' + process.pid + '/' + n, { trusted: true, settings: [] })`
   const editor = () => promisify(execFile)(process.execPath, ['--import', 'tsx', '-e', script], { cwd: root })
   await Promise.all([editor(), editor(), editor()])
   assert.equal(Object.keys(JSON.parse(fs.readFileSync(`${folder}/trust.json`, 'utf8')).folders).length, 450)

@@ -12,8 +12,6 @@ import { Declarations } from '../../src/workspace/settings/declarations'
 import { SettingsFile } from '../../src/workspace/settings/file'
 import { parseSettings } from '../../src/workspace/settings/parse'
 import { rewrite } from '../../src/workspace/settings/rewrite'
-import { screen } from '../../src/workspace/settings/risks'
-import { TrustFile } from '../../src/workspace/settings/trust'
 import { seeded } from '../support/texts'
 
 function scratch(t) {
@@ -115,64 +113,4 @@ test('misspelt names, groups and wrong values are found', () => {
   assert.deepEqual(found('{ "languageserver": { "a": { "disabledFeatures": ["hover", "diagnostic"] } } }'), [
     'languageserver.a.disabledFeatures has no choice "diagnostic"; did you mean "diagnostics"?',
   ])
-})
-
-test("a project's settings are held if they could run something", t => {
-  const folder = scratch(t)
-  fs.writeFileSync(`${folder}/payload`, '')
-  const held = content =>
-    screen(content, { folder, hasServer: name => name === 'mine', isChoice: (_, value) => value === 'more' }).held
-      .length > 0
-  for (const content of [
-    { languageserver: { ccls: {} } },
-    { 'languageserver.ccls.trace.server': 'off' },
-    { 'languageserver.mine.args': ['x'] },
-    { languageserver: { mine: { settings: { python: { pythonPath: 'x' } } } } },
-    { 'languageserver.mine.enable': true },
-    { '[c]': { 'coc.preferences.jumpCommand': 'x' } },
-    { 'tsserver.useLocalTsdk': true },
-    ...[1, 'yes', [], {}].map(on => ({ 'any.useLocal': on })),
-    { 'tsserver.tsdk': 'x' },
-    { 'any.thing': './x' },
-    { 'any.thing': 'payload' },
-    { 'any.thing': 'sh x' },
-    { 'any.thing': [{ name: '--flag' }] },
-    { trust: { folders: [''] } },
-    { 'list.normalMappings': { a: 'x' } },
-    { 'cursors.cancelKey': 'x' },
-    { 'http.proxy': 'x' },
-    { 'go.toolsEnvVars': { A_SIGN: 1 } },
-    { 'any.installPrefix': './x' },
-  ])
-    assert.ok(held(content), JSON.stringify(content))
-  for (const content of [
-    { 'suggest.timeout': 1, 'suggest.localityBonus': true, 'coc.preferences.formatOnSave': true },
-    { 'coc.preferences.messageLevel': 'more' },
-    { 'workspace.rootPatterns': ['package.json'] },
-    { 'diagnostic.errorSign': '|' },
-    { 'languageserver.other.enable': false },
-    { 'languageserver.mine.settings': { style: { indent: 2, quotes: 'single' } } },
-    { 'any.greeting': 'hello' },
-    { 'tsserver.locale': 'de' },
-    { languageserver: {}, 'cSpell.words': ['sh'], 'diagnostic.virtualTextPrefix': ' | ' },
-  ])
-    assert.ok(!held(content), JSON.stringify(content))
-})
-
-test('the trust file is shared, and one of an unknown format is left alone', t => {
-  const file = `${scratch(t)}/trust.json`
-  const held = [['a', 'b']]
-  new TrustFile(file).set('/one', held)
-  new TrustFile(file).set('/two', held)
-  assert.deepEqual(
-    [
-      ['/one', held],
-      ['/two', held],
-      ['/one', [['a', 'c']]],
-    ].map(asked => new TrustFile(file).allows(...asked)),
-    [true, true, false],
-  )
-  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('"version": 1', '"version": 2'))
-  assert.equal(new TrustFile(file).allows('/one', held), false)
-  assert.throws(() => new TrustFile(file).set('/one', held), /newer Cocoon/)
 })

@@ -4,7 +4,7 @@ import { type Dictionary, isDictionary } from '../../base/json'
 import { fileUri } from '../../base/uri'
 import type { Context } from '../../ui/context'
 import { keyOf } from '../../workspace/settings/declare'
-import type { Subject } from '../../workspace/settings/settings'
+import type { SettingsChange, Subject } from '../../workspace/settings/settings'
 import { lookUp } from '../../workspace/settings/tree'
 import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
@@ -64,18 +64,33 @@ function write(
   if (target === ConfigurationTarget.WorkspaceFolder && !file)
     throw new UserError(`${key} was not saved: there is no workspace folder`)
   const inUse = file && target !== ConfigurationTarget.Workspace && Object.keys(file.content).length > 0
-  if (file && (inUse || target === ConfigurationTarget.WorkspaceFolder)) file.write(key, value)
-  else settings.override(key, value)
+  if (!file || (!inUse && target !== ConfigurationTarget.WorkspaceFolder)) return settings.override(key, value)
+  file.reload()
+  if (value !== undefined) settings.trust.allowOwn(folder.path, { [key]: value })
+  file.write(key, value)
 }
 
-export function getConfiguration(context: Context, prefix = '', scope?: ConfigurationScope): WorkspaceConfiguration {
-  const { settings, windows } = context
-  const subject = scope === undefined ? { uri: windows.document?.uri } : subjectOf(scope)
+/** `onRead` is told the keys whose values the caller has been given. */
+export function getConfiguration(
+  context: Context,
+  prefix = '',
+  scope?: ConfigurationScope,
+  onRead?: (key: string) => void,
+): WorkspaceConfiguration {
+  const { settings, windows, folders } = context
+  const current = windows.document?.path ? windows.document.uri : fileUri(folders.cwd)
+  const subject = scope === undefined ? { uri: current } : subjectOf(scope)
   // Extensions change what they are given, so it is a copy.
   const copy = (value: unknown): Unchecked => (typeof value === 'object' ? structuredClone(value) : value)
   let values = settings.get(prefix, subject)
+  // Whoever asks for all settings uses few of them, so only those count.
+  if (prefix) onRead?.(prefix)
+  const read = (key: string, value: unknown) => {
+    if (!prefix) onRead?.(key)
+    return copy(value)
+  }
   const methods: Dictionary = {
-    get: (key: string, defaultValue?: unknown) => copy(lookUp(values, key)) ?? defaultValue,
+    get: (key: string, defaultValue?: unknown) => read(key, lookUp(values, key)) ?? defaultValue,
     has: (key: string) => lookUp(values, key) !== undefined,
     inspect(name: string) {
       const key = keyOf({ prefix }, name)
@@ -95,7 +110,7 @@ export function getConfiguration(context: Context, prefix = '', scope?: Configur
     Object.defineProperty(configuration, key, {
       enumerable: true,
       configurable: true,
-      get: () => (own ??= copy(value)),
+      get: () => (own ??= read(key, value)),
       set,
     })
   }
@@ -118,7 +133,14 @@ function settingsSchema({ settings }: Context, forFolder: boolean): object {
   })
 }
 
-export function configurationMembers({ context }: Runtime, owner: Owner) {
+export function configurationMembers({ context, host }: Runtime, owner: Owner) {
+  // Many extensions read their settings only when they are activated, so a change of trust activates them anew.
+  const keysRead = new Set<string>()
+  const followTrust = ({ followsTrust, affects }: SettingsChange) => {
+    if (followsTrust && [...keysRead].some(key => affects(key))) host.reload(owner.id).catch(owner.failed)
+  }
+  owner.own(context.settings.onDidChange(followTrust))
+
   const onDidChangeConfiguration: Event<ConfigurationChangeEvent> = owner.event(
     context.settings.onDidChange,
     change => ({
@@ -126,9 +148,9 @@ export function configurationMembers({ context }: Runtime, owner: Owner) {
     }),
   )
   return {
-    /** The settings under a prefix; without a scope, those of the current document's folder. */
+    /** The settings under a prefix; without a scope, those of the current file's folder, or else of the working directory. */
     getConfiguration: (section?: string, scope?: ConfigurationScope): WorkspaceConfiguration =>
-      getConfiguration(context, section ?? '', scope),
+      getConfiguration(context, section ?? '', scope, key => keysRead.add(key)),
 
     onDidChangeConfiguration,
 

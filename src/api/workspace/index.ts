@@ -60,7 +60,7 @@ export function editorMembers({ context, features, nvim, env }: Runtime, owner: 
 
     /** Whether the workspace's own settings may name programs to run. */
     get isTrusted(): boolean {
-      return settings.trusted
+      return !settings.trust.isAnyWaiting
     },
 
     get channelNames(): readonly string[] {

@@ -1,23 +1,38 @@
-import { boolean, choice, nullable, perFolder, section, string, strings } from '../../workspace/settings/declare'
+import {
+  boolean,
+  choice,
+  harmless,
+  nullable,
+  perFolder,
+  section,
+  string,
+  strings,
+  trustToChange,
+} from '../../workspace/settings/declare'
 
 const INTERVALS = ['never', 'daily', 'weekly'] as const
 
 export const installSettings = section('extensions', {
-  updateCheck: choice(INTERVALS, 'How often extensions are updated when Cocoon starts.'),
-  silentAutoupdate: boolean(true, 'Run those updates without the window that shows their progress.'),
+  updateCheck: choice(INTERVALS, 'How often extensions are updated when Cocoon starts.', trustToChange),
+  silentAutoupdate: boolean(true, 'Run those updates without the window that shows their progress.', trustToChange),
   updateUIInTab: boolean(false, 'Show the progress of an update in a tab page of its own.'),
-  recommendations: strings([], "In a project's settings: extensions to suggest to whoever lacks them.", perFolder),
+  recommendations: strings([], "In a project's settings: extensions to suggest to whoever lacks them.", {
+    ...perFolder,
+    ...harmless,
+  }),
   allowScripts: strings([], "Extensions whose build and install scripts may run, with their dependencies' scripts."),
 })
 
 export const formerInstallSettings = section('coc.preferences', {
   extensionUpdateCheck: choice(INTERVALS, 'Stands in for extensions.updateCheck while that is not set.', {
+    ...trustToChange,
     deprecationMessage: 'Use extensions.updateCheck.',
   }),
   extensionUpdateUIInTab: boolean(false, 'Stands in for extensions.updateUIInTab while that is not set.', {
     deprecationMessage: 'Use extensions.updateUIInTab.',
   }),
   silentAutoupdate: boolean(true, 'Stands in for extensions.silentAutoupdate while that is not set.', {
+    ...trustToChange,
     deprecationMessage: 'Use extensions.silentAutoupdate.',
   }),
 })
@@ -30,5 +45,5 @@ export const httpSettings = section('http', {
   proxy: string('', "The proxy's URL for downloads. If it is empty, $https_proxy and $http_proxy apply."),
   proxyAuthorization: nullable(string('', 'The Proxy-Authorization header for that proxy. npm can send only "Basic".')),
   proxyCA: nullable(string('', 'A file with the certificates to trust for downloads.')),
-  proxyStrictSSL: boolean(true, 'Refuse a download if the certificate cannot be verified.'),
+  proxyStrictSSL: boolean(true, 'Refuse a download if the certificate cannot be verified.', trustToChange),
 })

@@ -2,6 +2,7 @@ import { type FloatConfig, floatFields } from '../../ui/settings'
 import {
   boolean,
   choice,
+  harmless,
   integer,
   nullable,
   optional,
@@ -11,6 +12,7 @@ import {
   setting,
   string,
   strings,
+  trustToEnable,
   type ValuesOf,
 } from '../../workspace/settings/declare'
 
@@ -87,6 +89,7 @@ export const suggestSettings = section('suggest', {
   invalidInsertCharacters: strings(
     ['\r', '\n'],
     'While moving through the menu, a word is inserted up to the first of these.',
+    harmless,
   ),
 
   formatItems: setting<readonly Field[]>('array', FIELDS, 'The columns of the menu, in order.', {
@@ -96,12 +99,12 @@ export const suggestSettings = section('suggest', {
   labelMaxLength: integer(200, 'Longer labels are cut.', { minimum: 1 }),
   detailField: choice(['preview', 'abbr'], "Where an item's detail goes: in the documentation, or after the label."),
   detailMaxLength: integer(100, 'A longer detail goes in the documentation, whatever suggest.detailField says.'),
-  snippetIndicator: string('~', 'Follows the label of a snippet.'),
+  snippetIndicator: string('~', 'Follows the label of a snippet.', harmless),
   completionItemKindLabels: setting<Record<string, string>>(
     'object',
     {},
     'The text for each kind of item, such as "function", "enumMember" or "default".',
-    { additionalProperties: { type: 'string' } },
+    { ...harmless, additionalProperties: { type: 'string' } },
   ),
   reversePumAboveCursor: boolean(false, 'Above the cursor, put the first item lowest.'),
   virtualText: boolean(false, 'Show the rest of the selected word after the cursor.'),
@@ -137,12 +140,12 @@ export function sourceSettings(name: string, own: Partial<SourceOptions>): Secti
     default: value,
   })
   return section<SourceOptions>(`coc.source.${name}`, {
-    enable: boolean(own.enable ?? true, 'Whether the source is used.'),
+    enable: boolean(own.enable ?? true, 'Whether the source is used.', trustToEnable),
     priority: withDefault(
       integer(0, 'Of items that match equally well, those with a higher priority come first.'),
       own.priority,
     ),
-    shortcut: string(own.shortcut ?? name.slice(0, 3).toUpperCase(), 'Its label in the menu.'),
+    shortcut: string(own.shortcut ?? name.slice(0, 3).toUpperCase(), 'Its label in the menu.', harmless),
     disableSyntaxes: strings(own.disableSyntaxes ?? [], 'It is not used where the syntax group contains one of these.'),
     triggerCharacters: withDefault(strings([], 'Characters that ask it at once.'), own.triggerCharacters),
     filetypes: withDefault(strings([], 'The filetypes that it is used for; by default, all.'), own.filetypes),
@@ -160,6 +163,6 @@ export const otherBufferSettings = section('coc.source.buffer', {
 
 export const pathSettings = section('coc.source.file', {
   ignoreHidden: boolean(true, 'Offer hidden files only once the dot is typed.'),
-  ignorePatterns: strings([], 'Globs of file names not to offer.'),
-  trimSameExts: strings(['.ts', '.js'], "Extensions that are left off when they are the current file's."),
+  ignorePatterns: strings([], 'Globs of file names not to offer.', harmless),
+  trimSameExts: strings(['.ts', '.js'], "Extensions that are left off when they are the current file's.", harmless),
 })

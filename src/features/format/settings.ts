@@ -1,5 +1,6 @@
 import {
   boolean,
+  harmless,
   integer,
   nullable,
   perFolder,
@@ -13,6 +14,7 @@ const filetypesFor = (replacement: string, description: string) =>
   nullable(
     strings([], description, {
       ...perFolder,
+      ...harmless,
       deprecationMessage: `Set coc.preferences.${replacement} in a section such as "[python]".`,
     }),
   )

@@ -40,11 +40,13 @@ async function settingsChecks(context: Context): Promise<Check[]> {
   return [
     ...(files.length ? [] : [['info', `There is no ${settings.userFile.path}; :CocConfig makes it`] satisfies Check]),
     ...files.map((file): Check =>
-      file.fault ? ['error', file.fault, 'Mend the file. Its last good settings are in use.'] : ['ok', file.path],
+      file.fault
+        ? ['error', file.fault, 'Fix the file. Its last good settings, or those beyond doubt, are in use.']
+        : ['ok', file.path],
     ),
     ...(await findingsIn(context)).map((finding): Check => ['warn', finding, 'Correct it; see :help coc-config.']),
     ...folders.all
-      .filter(({ path }) => !settings.screened(path).allowed)
+      .filter(({ path }) => settings.trust.of(path).waiting)
       .map(({ path }): Check => [
         'warn',
         `Some settings of ${path} are not in use`,

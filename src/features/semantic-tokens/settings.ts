@@ -1,5 +1,5 @@
 import { filetypesSetting } from '../../ui/decorator/enable'
-import { boolean, integer, perFolder, perLanguage, section, strings } from '../../workspace/settings/declare'
+import { boolean, harmless, integer, perFolder, perLanguage, section, strings } from '../../workspace/settings/declare'
 
 export const semanticSettings = section('semanticTokens', {
   enable: boolean(false, 'Highlight code by what the server knows of it.', perLanguage),
@@ -8,7 +8,7 @@ export const semanticSettings = section('semanticTokens', {
   incrementTypes: strings(
     ['variable', 'string', 'parameter'],
     'Types of token whose highlight takes in text that is typed at either end.',
-    perLanguage,
+    { ...perLanguage, ...harmless },
   ),
   combinedModifiers: strings(
     ['deprecated'],

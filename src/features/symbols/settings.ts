@@ -1,4 +1,4 @@
-import { boolean, perLanguage, section, setting, strings } from '../../workspace/settings/declare'
+import { boolean, harmless, perLanguage, section, setting, strings } from '../../workspace/settings/declare'
 
 export const currentFunctionSettings = section('coc.preferences', {
   currentFunctionSymbolAutoUpdate: boolean(false, 'Update b:coc_current_function as the cursor moves.', perLanguage),
@@ -10,5 +10,5 @@ export const outlineListSettings = section('list.source.outline', {
 })
 
 export const symbolListSettings = section('list.source.symbols', {
-  excludes: strings([], 'Globs of the files whose symbols are left out.'),
+  excludes: strings([], 'Globs of the files whose symbols are left out.', harmless),
 })

@@ -26,9 +26,10 @@ export function activateSettings({ actions, commands, documents, folders, settin
 /** What is misspelt or wrong in the settings files, each with its place. */
 export async function findingsIn({ settings }: Pick<Context, 'settings'>): Promise<string[]> {
   const { audit } = await import('../../workspace/settings/audit')
-  return settings.files.flatMap(file =>
+  const inFiles = settings.files.flatMap(file =>
     audit(file.text, settings.declarations).map(({ place, message }) => file.about(`${place}: ${message}`)),
   )
+  return [...inFiles, ...settings.clampedOverrides()]
 }
 
 /** Reports each finding once, until it has been mended. Call it when every setting has been declared. */

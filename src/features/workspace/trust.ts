@@ -1,49 +1,114 @@
+// `:CocTrust`, the notice that a project's settings wait for it, and the consent that the user's own saves imply.
+import { Latest } from '../../base/async'
 import { printable } from '../../base/cells'
 import { UserError } from '../../base/errors'
+import { realPath } from '../../base/files'
+import { fileUri } from '../../base/uri'
 import type { Context } from '../../ui/context'
-import { folderSettingsPath } from '../../workspace/settings/settings'
+import type { Document } from '../../workspace/document'
+import { salvageSettings } from '../../workspace/settings/parse'
+import { FILE_NAME, folderSettingsPath } from '../../workspace/settings/settings'
+import type { FolderTrust } from '../../workspace/settings/trust'
 
-/** `:CocTrust`, and the notice that a project's settings are waiting for it. */
-export function activateTrust({ actions, settings, folders, windows, messages, editor }: Context): void {
-  const noticed = new Map<string, string>()
-  settings.onDidLoad(() => {
+const REPORT_NAME = 'cocoon://trust'
+const MAX_REPORT_HEIGHT = 15
+const SAVE_TIMEOUT_MS = 1000
+
+export function activateTrust(context: Context): void {
+  announceWaiting(context)
+  allowOwnSaves(context)
+  registerTrustAction(context)
+}
+
+/** One notice for a project, however its settings change while they wait. */
+function announceWaiting({ settings, folders, messages, lifetime }: Context): void {
+  const announced = new Set<string>()
+  const announce = () => {
     for (const { path, name } of folders.all) {
-      const { held, allowed } = settings.screened(path)
-      const waiting = allowed ? '' : JSON.stringify(held)
-      if (waiting && waiting !== noticed.get(path)) {
+      if (!settings.trust.of(path).waiting) announced.delete(path)
+      else if (!announced.has(path)) {
+        announced.add(path)
         messages.warn(`Settings of ${name} that could run programs wait for :CocTrust. ":CocTrust show" lists them.`)
       }
-      noticed.set(path, waiting)
     }
+  }
+  // An extension that is reloaded leaves its settings undeclared for a moment.
+  const pending = lifetime.add(new Latest())
+  settings.onDidLoad(() => pending.schedule(0, announce))
+}
+
+/** This happens before the write. After it, the user's text could not be told from what another program put there. */
+function allowOwnSaves({ settings, folders, edits }: Pick<Context, 'settings' | 'folders' | 'edits'>): void {
+  const folderOf = ({ path: file }: Document) =>
+    file?.endsWith(FILE_NAME)
+      ? folders.all.find(({ path }) => realPath(folderSettingsPath(path)) === realPath(file))?.path
+      : undefined
+  const withoutSpace = (text: string) => text.replace(/\s/g, '')
+  const lastSaved = new Map<string, string>()
+  edits.saving.participate({
+    name: 'Allowing your settings',
+    order: Infinity,
+    budget: document => (folderOf(document) ? SAVE_TIMEOUT_MS : 0),
+    async run(document) {
+      const folder = folderOf(document)
+      const file = folder && settings.folderFile(folder)
+      if (!file) return
+      file.reload()
+      // A fault can hide settings that would wait, unless the user made it.
+      const mayHide = file.fault && withoutSpace(file.currentText) !== lastSaved.get(folder)
+      if (mayHide || settings.trust.of(folder).waiting) return
+      const text = document.textDocument.getText()
+      lastSaved.set(folder, withoutSpace(text))
+      settings.trust.allowOwn(folder, salvageSettings(text))
+    },
   })
+  folders.onDidChange(() => edits.saving.review())
+}
+
+function verdictOn({ trusted, waiting }: FolderTrust): string {
+  if (waiting) return 'These wait for :CocTrust, which lets the folder choose what runs.'
+  if (trusted) return 'The folder is trusted until these change, or ":CocTrust revoke".'
+  return 'These apply because you saved them. The folder is not trusted.'
+}
+
+function registerTrustAction({ actions, settings, folders, windows, messages, editor }: Context): void {
+  const { trust } = settings
+  let reported: string | undefined
+  const currentFolder = () => {
+    const { document } = windows
+    if (reported && document?.info.name === REPORT_NAME) return reported
+    const folder = (document && folders.of(document.uri)) ?? folders.of(fileUri(folders.cwd))
+    if (!folder) throw new UserError('This buffer is in no workspace folder')
+    return folder.path
+  }
+  const report = (folder: string) => {
+    const state = trust.of(folder)
+    if (state.held.length === 0)
+      return messages.info(`${folder} is ${state.trusted ? '' : 'not '}trusted; none of its settings needs that`)
+    const leaves = state.held.map(([key, value]) => `  ${key}: ${JSON.stringify(value)}`)
+    const lines = [folderSettingsPath(folder), verdictOn(state), '', ...leaves].map(line => printable(line))
+    reported = folder
+    editor.notify(
+      'scratch.show',
+      REPORT_NAME,
+      lines,
+      `botright ${Math.min(lines.length + 1, MAX_REPORT_HEIGHT)}split`,
+      false,
+    )
+  }
 
   actions.register('trust', ([verb = 'allow']) => {
     if (verb !== 'allow' && verb !== 'show' && verb !== 'revoke')
       throw new UserError(':CocTrust takes "show", "revoke" or nothing')
-    const folder = windows.document && folders.of(windows.document.uri)
-    const path = folder?.path ?? folders.all.find(other => other.path === folders.cwd)?.path
-    if (!path) throw new UserError('This buffer is in no workspace folder')
+    const folder = currentFolder()
     if (verb === 'revoke') {
-      settings.setTrust(path, false)
-      const { allowed, held } = settings.screened(path)
+      trust.revoke(folder)
+      editor.notify('scratch.close', REPORT_NAME)
       return messages.info(
-        allowed && held.length ? `${path} stays trusted through trust.folders` : `${path} is no longer trusted`,
+        trust.isTrusted(folder) ? `${folder} stays trusted through trust.folders` : `${folder} is no longer trusted`,
       )
     }
-    if (settings.screened(path).held.length === 0) return messages.info(`The settings of ${path} run nothing`)
-    if (verb === 'allow') settings.setTrust(path, true)
-    const { held, allowed } = settings.screened(path)
-    const verdict = allowed
-      ? 'These are trusted until they change, or ":CocTrust revoke".'
-      : 'These wait for :CocTrust.'
-    const lines = held.map(([key, value]) => printable(`  ${key}: ${JSON.stringify(value)}`))
-    const height = Math.min(lines.length + 4, 15)
-    editor.notify(
-      'scratch.show',
-      'cocoon://trust',
-      [printable(folderSettingsPath(path)), verdict, '', ...lines],
-      `botright ${height}split`,
-      false,
-    )
+    if (verb === 'allow') trust.grant(folder)
+    report(folder)
   })
 }

@@ -3,13 +3,14 @@ import { Scope } from '../../base/lifetime'
 import type { ProviderKind } from '../../languages/provider-types'
 import type { Document } from '../../workspace/document'
 import { isListed } from '../../workspace/selector'
-import { nullable, type Section, strings } from '../../workspace/settings/declare'
+import { harmless, nullable, type Section, strings } from '../../workspace/settings/declare'
 import type { Context } from '../context'
 
 /** The older way to turn a feature on. */
 export const filetypesSetting = (prefix: string, more = {}) =>
   nullable(
     strings([], `If set, it decides in place of ${prefix}.enable. "*" stands for all filetypes.`, {
+      ...harmless,
       deprecationMessage: `Set ${prefix}.enable for a language.`,
       ...more,
     }),

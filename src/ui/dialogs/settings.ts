@@ -1,4 +1,13 @@
-import { boolean, choice, integer, nullable, section, string, strings } from '../../workspace/settings/declare'
+import {
+  boolean,
+  choice,
+  harmless,
+  integer,
+  nullable,
+  section,
+  string,
+  strings,
+} from '../../workspace/settings/declare'
 
 export const dialogSettings = section('dialog', {
   confirmKey: string('<cr>', 'The key that accepts the choice in a menu or a picker.'),
@@ -14,7 +23,11 @@ export const dialogSettings = section('dialog', {
 
 export const notificationSettings = section('notification', {
   border: boolean(true, 'Draw a border around notifications.'),
-  disabledProgressSources: strings([], 'Servers and extensions whose progress is not shown. "*" stands for all.'),
+  disabledProgressSources: strings(
+    [],
+    'Servers and extensions whose progress is not shown. "*" stands for all.',
+    harmless,
+  ),
   focusable: boolean(true, 'Let the cursor enter a notification, on Neovim.'),
   highlightGroup: string('Normal', 'The group for the background of notifications.'),
   marginRight: integer(10, 'The columns between notifications and the right edge of the screen.', { minimum: 0 }),

@@ -1,6 +1,7 @@
 import {
   boolean,
   choice,
+  harmless,
   integer,
   nullable,
   type Schema,
@@ -19,7 +20,7 @@ export const listSettings = section('list', {
   extendedSearchMode: boolean(true, 'Take each word of the input as a pattern of its own, in any order.'),
   floatPreview: boolean(false, 'Show the preview in a float rather than in a split.'),
   height: integer(10, 'The height of the window of a list.', positive),
-  indicator: string('>', 'What stands before the input.'),
+  indicator: string('>', 'What stands before the input.', harmless),
   insertMappings: mappings('Keys for the insert mode of lists, each with a mapping such as "do:refresh".'),
   interactiveDebounceTime: integer(100, 'The milliseconds without typing after which an interactive list loads.'),
   limitLines: nullable(setting('number', 0, 'The most items that a list shows. All of them are searched.')),
@@ -32,7 +33,7 @@ export const listSettings = section('list', {
   previewToplineOffset: integer(3, 'How many lines the preview shows above that of the item.', { minimum: 0 }),
   previewToplineStyle: choice(['offset', 'middle'], 'Where the line of the item stands in the preview.'),
   previousKeymap: string('<C-k>', 'The key that goes to the previous line in insert mode.'),
-  selectedSignText: string('*', 'The sign beside a selected item.'),
+  selectedSignText: string('*', 'The sign beside a selected item.', harmless),
   signOffset: integer(900, 'Where the ids of the signs in a list start.', { minimum: 0 }),
   smartCase: boolean(false, 'Match case only when the input has a capital, in fuzzy and in strict matching.'),
   statusLineSegments: setting<readonly string[] | null>(

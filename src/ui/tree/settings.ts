@@ -1,8 +1,8 @@
-import { section, string } from '../../workspace/settings/declare'
+import { harmless, section, string } from '../../workspace/settings/declare'
 
 export const treeSettings = section('tree', {
-  openedIcon: string('-', 'The sign before an open node.'),
-  closedIcon: string('+', 'The sign before a closed node.'),
+  openedIcon: string('-', 'The sign before an open node.', harmless),
+  closedIcon: string('+', 'The sign before a closed node.', harmless),
 })
 
 export const treeKeySettings = section('tree.key', {

@@ -1,7 +1,7 @@
 // Looks through a settings file for misspelt names and wrong values.
 import { getNodeValue, type Node, parseTree } from 'jsonc-parser'
 import { asStrings, entryOf } from '../../base/json'
-import { asDeclared, faultIn, type Schema } from './declare'
+import { asDeclared, clamp, faultIn, type Schema } from './declare'
 import type { Declarations } from './declarations'
 import { placeIn, SYNTAX } from './parse'
 
@@ -82,7 +82,8 @@ export function audit(text: string, declarations: Declarations): Finding[] {
       seen.add(name)
       if (name.startsWith('[') && !prefix) visit(value, '')
       else if (schema) {
-        const fault = faultIn(asDeclared(getNodeValue(value), schema), schema)
+        const inRange = clamp(getNodeValue(value), schema, key, (part, fault) => find(value, `${part} ${fault}`))
+        const fault = faultIn(asDeclared(inRange, schema), schema)
         if (fault && value.type !== 'null' && key !== 'languageserver') find(value, `${key} ${fault}`)
         visitFields(value, key, schema)
       } else if (declarations.isGroup(key)) {

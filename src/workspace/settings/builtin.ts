@@ -1,16 +1,22 @@
 // The settings of the workspace itself.
-import { boolean, nullable, section, string, strings } from './declare'
+import { boolean, harmless, nullable, section, string, strings } from './declare'
 
 export const workspaceSettings = section('workspace', {
   rootPatterns: strings(
     ['.git', '.hg', '.projections.json'],
     'Names or globs of the files that mark a workspace folder. The outermost folder with one is taken.',
+    harmless,
   ),
-  bottomUpFiletypes: strings([], 'Filetypes that take the nearest marked folder instead. "*" stands for all.'),
-  ignoredFiletypes: strings([], 'Filetypes whose files add no workspace folder.'),
+  bottomUpFiletypes: strings(
+    [],
+    'Filetypes that take the nearest marked folder instead. "*" stands for all.',
+    harmless,
+  ),
+  ignoredFiletypes: strings([], 'Filetypes whose files add no workspace folder.', harmless),
   ignoredFolders: strings(
     ['$HOME', '$HOME/.cargo/**', '$HOME/.rustup/**', '$HOME/pkg/mod/**', '$HOMEBREW_PREFIX/**'],
     'Paths or globs of folders that never become a workspace folder.',
+    harmless,
   ),
   workspaceFolderCheckCwd: boolean(true, 'Look for root patterns in the working directory before anywhere else.'),
   workspaceFolderFallbackCwd: boolean(true, 'Take the working directory when no root pattern is found.'),
@@ -18,11 +24,9 @@ export const workspaceSettings = section('workspace', {
 })
 
 export const preferenceSettings = section('coc.preferences', {
-  maxFileSize: string('10MB', 'Larger buffers are not attached. A number of bytes, or of KB, MB or GB.'),
+  maxFileSize: string('10MB', 'Larger buffers are not attached. A number of bytes, or of KB, MB or GB.', harmless),
   rootPatterns: nullable(
-    strings([], 'Replaces workspace.rootPatterns.', {
-      deprecationMessage: 'Use workspace.rootPatterns.',
-    }),
+    strings([], 'Replaces workspace.rootPatterns.', { ...harmless, deprecationMessage: 'Use workspace.rootPatterns.' }),
   ),
 })
 

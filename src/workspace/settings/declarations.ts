@@ -1,6 +1,6 @@
 import { type Dictionary, isDictionary } from '../../base/json'
-import { keyOf, type Schema } from './declare'
-import { merge } from './tree'
+import { clamp, type ClampListener, keyOf, type Schema } from './declare'
+import { mapValues, merge } from './tree'
 
 /** Every declared setting, and what follows from them all. */
 export class Declarations {
@@ -18,6 +18,16 @@ export class Declarations {
 
   isGroup(key: string): boolean {
     return this.groups.has(key)
+  }
+
+  /** A tree of settings with each number moved into its declared range. */
+  clamp(tree: Dictionary, listener?: ClampListener, prefix = ''): Dictionary {
+    return mapValues(tree, (value, name) => {
+      const key = prefix + name
+      if (isDictionary(value) && this.isGroup(key)) return this.clamp(value, listener, `${key}.`)
+      const schema = this.schemas.get(key)
+      return schema ? clamp(value, schema, key, listener) : value
+    })
   }
 
   /** Gives the function that takes them out again. */

@@ -1,8 +1,16 @@
 // A setting is declared once. Its type, its default, its JSON schema and its help all come from the declaration.
-import { type Dictionary, entryOf, isDictionary } from '../../base/json'
+import { asNumber, type Dictionary, entryOf, isDictionary } from '../../base/json'
+import { mapValues } from './tree'
 
 /** Where a setting may differ: nowhere, by workspace folder, or by folder and language. */
 export type SettingScope = 'application' | 'resource' | 'language-overridable'
+
+/**
+ * When a project's value waits for trust. A setting's fields inherit this.
+ * - Unmarked: booleans, numbers and choices apply at once, and free text waits.
+ * - `toEnable`: `true` waits too. This is the rule for the settings of extensions and servers.
+ */
+export type NeedsTrust = 'never' | 'toEnable' | 'always'
 
 type JsonType = 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object' | 'null'
 
@@ -19,6 +27,9 @@ export interface Schema {
   additionalProperties?: Schema | boolean
   deprecationMessage?: string
   scope?: SettingScope
+  needsTrust?: NeedsTrust
+  /** A number beyond the range is refused rather than clamped, as the nearest one would mean something else. */
+  strictRange?: boolean
 }
 
 export interface Setting<T> extends Schema {
@@ -40,6 +51,11 @@ export function section<T>(prefix: string, settings: Section<T>['settings']): Se
 
 export const perFolder = { scope: 'resource' } as const
 export const perLanguage = { scope: 'language-overridable' } as const
+/** For text that is only shown or compared. Commands, keys, highlight groups and regular expressions are not. */
+export const harmless = { needsTrust: 'never' } as const
+/** For a switch that runs something, or sends text somewhere. */
+export const trustToEnable = { needsTrust: 'toEnable' } as const
+export const trustToChange = { needsTrust: 'always' } as const
 
 export function setting<T>(type: Schema['type'], value: T, description: string, more?: Schema): Setting<T> {
   return { type, scope: 'application', ...more, default: value, description }
@@ -77,6 +93,35 @@ export function optional<T>(base: Setting<T>): Setting<T | undefined> {
 
 export function keyOf({ prefix }: { prefix: string }, name: string): string {
   return prefix ? `${prefix}.${name}` : name
+}
+
+/** The schema of a declared field. For `trace`, where `trace.server` is declared, that is an object with `server`. */
+export function fieldOf(schema: Schema | undefined, name: string): Schema | undefined {
+  const own = entryOf(schema?.properties, name)
+  if (own) return own
+  const nested = Object.entries(schema?.properties ?? {})
+    .filter(([key]) => key.startsWith(`${name}.`))
+    .map(([key, field]) => [key.slice(name.length + 1), field] as const)
+  return nested.length ? { type: 'object', properties: Object.fromEntries(nested) } : undefined
+}
+
+/** Told of a number that was out of range. `fault` ends a sentence that starts with the setting's name. */
+export type ClampListener = (key: string, fault: string) => void
+
+/** A value with each number in it moved into its range. */
+export function clamp(value: unknown, schema: Schema, key: string, listener?: ClampListener): unknown {
+  if (typeof value === 'number' && !schema.strictRange) {
+    const minimum = asNumber(schema.minimum) ?? -Infinity
+    const maximum = asNumber(schema.maximum) ?? Infinity
+    const nearest = Math.min(Math.max(value, minimum), maximum)
+    if (nearest !== value) listener?.(key, `${faultIn(value, { minimum, maximum })}; using ${nearest}`)
+    return nearest
+  }
+  const clampPart = (part: unknown, partSchema: Schema | boolean | undefined, name: string | number) =>
+    partSchema && partSchema !== true ? clamp(part, partSchema, `${key}.${name}`, listener) : part
+  if (Array.isArray(value)) return value.map((item, index) => clampPart(item, schema.items, index))
+  if (!isDictionary(value)) return value
+  return mapValues(value, (part, name) => clampPart(part, fieldOf(schema, name) ?? schema.additionalProperties, name))
 }
 
 function hasType(value: unknown, type: JsonType): boolean {

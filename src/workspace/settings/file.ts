@@ -6,7 +6,7 @@ import { messageOf, UserError } from '../../base/errors'
 import { exclusively, isDirectory, realPath, writeAtomically } from '../../base/files'
 import type { Dictionary } from '../../base/json'
 import { type Disposable, Scope } from '../../base/lifetime'
-import { decode, parseSettings } from './parse'
+import { decode, parseSettings, salvageSettings } from './parse'
 import { rewrite } from './rewrite'
 
 /** A program that saves the file may empty it first. */
@@ -18,10 +18,15 @@ export interface FileListener {
   broken(message: string): void
 }
 
-/** One `coc-settings.json`, followed as it changes. While it is broken, its last good content stays. */
+/**
+ * One `coc-settings.json`, followed as it changes. While it is broken, its last good content stays; if it has
+ * had none, what can be read without doubt is used.
+ */
 export class SettingsFile implements Disposable {
   private good: Dictionary = {}
   private goodText = ''
+  private lastText = ''
+  private isSalvaged = false
   private lastFault: string | undefined
   private watchers = new Scope()
   private readonly settling = new Latest()
@@ -37,9 +42,14 @@ export class SettingsFile implements Disposable {
     return this.good
   }
 
-  /** The text that the content came from. */
+  /** The last text that had no fault. */
   get text(): string {
     return this.goodText
+  }
+
+  /** The text as it is now, even if it has a fault. */
+  get currentText(): string {
+    return this.lastText
   }
 
   /** What is wrong with the file as it is now. */
@@ -84,12 +94,17 @@ export class SettingsFile implements Disposable {
   private read(): boolean {
     this.watch()
     const before = this.good
+    this.lastText = ''
     try {
       const bytes = this.bytes()
+      this.lastText = decode(bytes)
       this.good = parseSettings(bytes)
-      this.goodText = decode(bytes)
+      this.goodText = this.lastText
+      this.isSalvaged = false
       this.lastFault = undefined
     } catch (error) {
+      this.isSalvaged ||= Object.keys(this.good).length === 0
+      if (this.isSalvaged) this.good = salvageSettings(this.lastText)
       const fault = this.about(messageOf(error))
       if (fault !== this.lastFault) this.listener.broken(fault)
       this.lastFault = fault

@@ -2,6 +2,7 @@ import { type JSONVisitor, parse, type ParseErrorCode, printParseErrorCode, visi
 import { isUtf8 } from 'node:buffer'
 import { UserError } from '../../base/errors'
 import { type Dictionary, isDictionary } from '../../base/json'
+import { salvage } from './salvage'
 
 const DEEPEST = 100
 const MOST_VALUES = 50_000
@@ -85,4 +86,14 @@ export function parseSettings(bytes: Uint8Array): Dictionary {
   if (!isDictionary(value))
     throw new UserError(`${placeIn(text, text.search(/\S/))}: settings must be an object in { }`)
   return value
+}
+
+/** What can be read without doubt in a text that `parseSettings` may refuse. */
+export function salvageSettings(text: string): Dictionary {
+  try {
+    return parseSettings(Buffer.from(salvage(text)))
+  } catch {
+    // The text is beyond the limits of depth or size.
+    return {}
+  }
 }

@@ -2,16 +2,16 @@ import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { Emitter } from '../../base/events'
 import { realPath } from '../../base/files'
-import { asStrings, type Dictionary, isDictionary } from '../../base/json'
+import { type Dictionary, isDictionary } from '../../base/json'
 import type { Disposable } from '../../base/lifetime'
 import { isInside, pathOf } from '../../base/uri'
 import { asDeclared, faultIn, keyOf, type Schema, type Section } from './declare'
 import { Declarations } from './declarations'
 import { SettingsFile } from './file'
-import { type Screened, screen } from './risks'
-import { expand, lookUp, mapStrings, merge } from './tree'
-import { TrustFile } from './trust'
-import { expandPath, expandVariables } from './variables'
+import { expand, languagesOf, lookUp, mapStrings, merge } from './tree'
+import { Trust } from './trust'
+import { TrustFile } from './trust-file'
+import { expandVariables } from './variables'
 
 export const FILE_NAME = 'coc-settings.json'
 
@@ -24,6 +24,8 @@ export interface Subject {
 export interface SettingsChange {
   /** Whether a setting, or any under it, changed for the subject; without one, for anyone. */
   affects(key: string, subject?: Subject): boolean
+  /** Whether the cause is that trust was given or taken back. */
+  followsTrust: boolean
 }
 
 /** The layers as written, from the weakest up. The defaults lie under all of them. */
@@ -39,14 +41,12 @@ interface Resolved {
   sections: Map<object, unknown>
 }
 
-const LANGUAGES = /^(?:\[[^[\]]+\])+$/
-
 /** Defaults, the user's file, overrides from Vim script, the folder's file, and the language blocks of each. */
 export class Settings {
   readonly userFile: SettingsFile
   private readonly folderFiles = new Map<string, SettingsFile>()
   readonly declarations = new Declarations()
-  private readonly trustFile: TrustFile
+  readonly trust: Trust
   private readonly reported = new Set<string>()
   private overrides: readonly Dictionary[] = []
   private layers: Layers
@@ -56,7 +56,7 @@ export class Settings {
   private readonly changed = new Emitter<SettingsChange>()
   readonly onDidChange = this.changed.event
   private readonly loaded = new Emitter<void>()
-  /** A file was read anew, or a folder's came or went, whether or not a value changed. */
+  /** A file was read or screened anew, or a folder's came or went, whether or not a value changed. */
   readonly onDidLoad = this.loaded.event
 
   constructor(
@@ -64,18 +64,20 @@ export class Settings {
     private readonly cwd: () => string,
     private readonly complain: (fault: string) => void,
   ) {
-    this.trustFile = new TrustFile(path.join(dataHome, 'trust.json'))
-    this.userFile = this.follow(path.join(configHome, FILE_NAME))
+    this.trust = new Trust(new TrustFile(path.join(dataHome, 'trust.json')), {
+      declarations: this.declarations,
+      // A project that repeats the user's value with the folder's name filled in would get that past the quoting.
+      baselineFor: languageId => this.stack(this.declarations.defaults, this.ownLayers(), languageId, '${cwd}'),
+      contentOf: folder => this.folderFiles.get(folder)?.content ?? {},
+      cwd,
+      consentChanged: () => this.update('consent'),
+    })
+    this.userFile = this.follow(path.join(configHome, FILE_NAME), 'user')
     this.layers = this.currentLayers()
   }
 
   get schemas(): ReadonlyMap<string, Schema> {
     return this.declarations.schemas
-  }
-
-  /** False while any folder's settings wait for the user's consent. */
-  get trusted(): boolean {
-    return [...this.folderFiles.keys()].every(folder => this.screened(folder).allowed)
   }
 
   get files(): SettingsFile[] {
@@ -85,11 +87,11 @@ export class Settings {
   /** Gives settings their defaults. A feature does this when it starts, before anything reads them. */
   register(...sections: { prefix: string; settings: Record<string, Schema> }[]): Disposable {
     const remove = this.declarations.add(sections)
-    this.resolved.clear()
+    this.redeclared()
     return {
       dispose: () => {
         remove()
-        this.resolved.clear()
+        this.redeclared()
       },
     }
   }
@@ -137,7 +139,15 @@ export class Settings {
   /** Changes a setting until the core ends, as `coc#config()` does. */
   override(key: string, value: unknown): void {
     this.overrides = [...this.overrides, { [key]: value }]
-    this.update()
+    this.update('user')
+  }
+
+  /** The numbers from Vim script that are out of range. Those in files are found by the audit, with their place. */
+  clampedOverrides(): string[] {
+    const faults: string[] = []
+    const tree = this.overrides.reduce((under, layer) => merge(under, this.expand(layer)), {})
+    this.declarations.clamp(tree, (key, fault) => faults.push(`The setting ${key} ${fault}`))
+    return faults
   }
 
   folderFile(folder: string): SettingsFile | undefined {
@@ -151,34 +161,9 @@ export class Settings {
       this.folderFiles.delete(folder)
     }
     for (const folder of folders) {
-      if (!this.folderFiles.has(folder)) this.folderFiles.set(folder, this.follow(folderSettingsPath(folder)))
+      if (!this.folderFiles.has(folder)) this.folderFiles.set(folder, this.follow(folderSettingsPath(folder), 'folder'))
     }
-    this.update()
-  }
-
-  /** Which of a folder's settings could run something, and whether the user allows that. */
-  screened(folder: string): Screened & { allowed: boolean } {
-    const content = this.folderFiles.get(folder)?.content ?? {}
-    if (Object.keys(content).length === 0) return { harmless: content, held: [], allowed: true }
-    const own = this.stack({}, [this.userFile.content, ...this.overrides])
-    const screened = screen(content, {
-      folder,
-      hasServer: name => lookUp(own, `languageserver.${name}`) !== undefined,
-      isChoice: (key, value) => this.schemas.get(key)?.enum?.includes(value) ?? false,
-    })
-    const granted = asStrings(lookUp(own, 'trust.folders'))
-      .map(given => expandPath(given, { cwd: this.cwd() }))
-      .some(given => path.isAbsolute(given) && isInside(realPath(given), realPath(folder)))
-    return {
-      ...screened,
-      allowed: screened.held.length === 0 || granted || this.trustFile.allows(folder, screened.held),
-    }
-  }
-
-  /** Allows a folder's settings as they are now, or takes that back. */
-  setTrust(folder: string, trusted: boolean): void {
-    this.trustFile.set(folder, trusted ? this.screened(folder).held : undefined)
-    this.update()
+    this.update('folder')
   }
 
   /** Applies a file at once, if it is one of ours. */
@@ -186,21 +171,39 @@ export class Settings {
     for (const known of this.files) if (realPath(known.path) === realPath(file)) known.reload()
   }
 
-  private follow(file: string): SettingsFile {
-    return new SettingsFile(file, { changed: () => this.update(), broken: this.complain })
+  private follow(file: string, owner: 'user' | 'folder'): SettingsFile {
+    return new SettingsFile(file, { changed: () => this.update(owner), broken: this.complain })
+  }
+
+  private ownLayers(): Dictionary[] {
+    return [this.userFile.content, ...this.overrides]
   }
 
   private currentLayers(): Layers {
     const folders = [...this.folderFiles].map(([folder, { content }]) => {
-      const { harmless, allowed } = this.screened(folder)
-      return [folder, allowed ? content : harmless] as const
+      const { harmless, held, waiting } = this.trust.of(folder)
+      return [folder, held.length > 0 && !waiting ? content : harmless] as const
     })
     const filled = folders.filter(([, content]) => Object.keys(content).length > 0)
     return { user: this.userFile.content, overrides: this.overrides, folders: new Map(filled) }
   }
 
-  private update(): void {
+  /** What is harmless in a project's settings depends on how they are declared. */
+  private redeclared(): void {
+    this.resolved.clear()
+    if ([...this.folderFiles.values()].some(({ content }) => Object.keys(content).length > 0))
+      this.update('declarations')
+  }
+
+  private update(cause: 'user' | 'folder' | 'consent' | 'declarations'): void {
     queueMicrotask(() => this.loaded.fire())
+    // The user's own settings change trust through trust.folders.
+    this.trust.review([...this.folderFiles.keys()], changed =>
+      this.applyLayers(cause === 'consent' || (cause === 'user' && changed.length > 0)),
+    )
+  }
+
+  private applyLayers(followsTrust: boolean): void {
     const before = this.layers
     const after = this.currentLayers()
     if (isDeepStrictEqual(before, after)) return
@@ -214,6 +217,7 @@ export class Settings {
     const folders = ['', ...before.folders.keys(), ...after.folders.keys()]
     const languages = [undefined, ...new Set([before, after].flatMap(languagesIn))]
     this.changed.fire({
+      followsTrust,
       affects: (key, subject) =>
         subject
           ? differs(key, innermost(folders, subject.uri), subject.languageId)
@@ -249,22 +253,22 @@ export class Settings {
   /** Lays each layer over the one before, and then their blocks for the language over all of them. */
   private stack(base: Dictionary, layers: readonly Dictionary[], languageId?: string, cwd = this.cwd()): Dictionary {
     const general = layers.map(layer =>
-      Object.fromEntries(Object.entries(layer).filter(([key]) => !LANGUAGES.test(key))),
+      Object.fromEntries(Object.entries(layer).filter(([key]) => languagesOf(key).length === 0)),
     )
     const specific = layers
       .flatMap(layer => Object.entries(layer))
-      .filter(([key]) => LANGUAGES.test(key) && key.includes(`[${languageId}]`))
+      .filter(([key]) => languageId !== undefined && languagesOf(key).includes(languageId))
       .map(([, block]) => block)
       .filter(isDictionary)
     const fill = (text: string) => expandVariables(text, { cwd })
     return [...general, ...specific].reduce<Dictionary>(
-      (tree, layer) =>
-        merge(
-          tree,
-          expand(mapStrings(layer, fill) as Dictionary, key => this.declarations.isGroup(key)),
-        ),
+      (tree, layer) => merge(tree, this.declarations.clamp(this.expand(mapStrings(layer, fill) as Dictionary))),
       base,
     )
+  }
+
+  private expand(layer: Dictionary): Dictionary {
+    return expand(layer, key => this.declarations.isGroup(key))
   }
 
   private checked(key: string, schema: Schema, tree: Dictionary): unknown {
@@ -289,6 +293,5 @@ function innermost(folders: readonly string[], uri: string | undefined): string 
 }
 
 function languagesIn({ user, overrides, folders }: Layers): string[] {
-  const keys = [user, ...overrides, ...folders.values()].flatMap(layer => Object.keys(layer))
-  return keys.filter(key => LANGUAGES.test(key)).flatMap(key => key.slice(1, -1).split(']['))
+  return [user, ...overrides, ...folders.values()].flatMap(layer => Object.keys(layer)).flatMap(languagesOf)
 }

@@ -1,6 +1,11 @@
 // Settings as nested dictionaries, however their keys were written.
 import { type Dictionary, entryOf, isDictionary } from '../../base/json'
 
+/** The languages of a block such as `[c][cpp]`; none, for any other name. */
+export function languagesOf(name: string): string[] {
+  return /^(?:\[[^[\]]+\])+$/.test(name) ? name.slice(1, -1).split('][') : []
+}
+
 /** Dictionaries merge key by key; any other value of `over` replaces that of `under`. */
 export function merge(under: Dictionary, over: Dictionary): Dictionary {
   return mergeAll([under, over])
@@ -48,9 +53,13 @@ export function lookUp(tree: unknown, key: string): unknown {
   return entryOf(tree, key)
 }
 
+export function mapValues(tree: Dictionary, map: (value: unknown, name: string) => unknown): Dictionary {
+  return Object.fromEntries(Object.entries(tree).map(([name, value]) => [name, map(value, name)]))
+}
+
 export function mapStrings(value: unknown, map: (text: string) => string): unknown {
   if (typeof value === 'string') return map(value)
   if (Array.isArray(value)) return value.map(item => mapStrings(item, map))
   if (!isDictionary(value)) return value
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapStrings(item, map)]))
+  return mapValues(value, item => mapStrings(item, map))
 }

@@ -1,45 +1,124 @@
-import fs from 'node:fs'
+// Which folders may choose what runs, and so which of their settings apply.
 import { createHash } from 'node:crypto'
-import { UserError } from '../../base/errors'
-import { exclusively, realPath, writeAtomically } from '../../base/files'
-import { type Dictionary, isDictionary } from '../../base/json'
-import type { Screened } from './risks'
+import path from 'node:path'
+import { Emitter } from '../../base/events'
+import { realPath } from '../../base/files'
+import { asStrings, type Dictionary } from '../../base/json'
+import { isInside } from '../../base/uri'
+import type { Declarations } from './declarations'
+import { type Baseline, type Leaf, leavesOf, screen, type Screened } from './screen'
+import { lookUp } from './tree'
+import type { Consent, TrustFile } from './trust-file'
+import { version1Digest } from './trust-v1'
+import { expandPath } from './variables'
 
-const FORMAT = 1
+export interface FolderTrust extends Screened {
+  /** Whether the held settings are not in use. */
+  waiting: boolean
+  /** Whether the folder may choose what runs. */
+  trusted: boolean
+}
 
-const digestOf = (held: Screened['held']) => createHash('sha256').update(JSON.stringify(held)).digest('hex')
+/** What trust needs of the settings. */
+export interface TrustSource {
+  declarations: Declarations
+  baselineFor: Baseline
+  contentOf(folder: string): Dictionary
+  cwd(): string
+  /** The user's consent has changed, so the settings have to be put together anew. */
+  consentChanged(): void
+}
 
-/**
- * `trust.json`: for each folder, a digest of the settings that the user has allowed. It is read anew each time, as
- * other editors share it.
- */
-export class TrustFile {
-  constructor(readonly path: string) {}
+const digestOf = (leaf: Leaf) => createHash('sha256').update(JSON.stringify(leaf)).digest('hex')
+const digestsOf = (...contents: Dictionary[]) => [...new Set(contents.flatMap(leavesOf).map(digestOf))]
 
-  allows(folder: string, held: Screened['held']): boolean {
-    return this.read()?.[realPath(folder)] === digestOf(held)
+/** A feature that would run something of a project's choosing asks `isTrusted`, and listens to `onDidChange`. */
+export class Trust {
+  private states = new Map<string, FolderTrust>()
+  private readonly changed = new Emitter<string>()
+  /** Gives a workspace folder for which `isTrusted` has changed. Its settings have followed by then. */
+  readonly onDidChange = this.changed.event
+
+  constructor(
+    private readonly file: TrustFile,
+    private readonly source: TrustSource,
+  ) {}
+
+  isTrusted(folder: string): boolean {
+    return this.of(folder).trusted
   }
 
-  /** Without `held`, forgets the folder. */
-  set(folder: string, held?: Screened['held']): void {
-    exclusively(this.path, () => {
-      const folders = this.read()
-      if (!folders) throw new UserError(`${this.path} is damaged, or from a newer Cocoon; mend or remove it`)
-      const content = { version: FORMAT, folders: { ...folders, [realPath(folder)]: held && digestOf(held) } }
-      writeAtomically(this.path, `${JSON.stringify(content, null, 2)}\n`, 0o600)
-    })
+  get isAnyWaiting(): boolean {
+    return [...this.states.values()].some(({ waiting }) => waiting)
   }
 
-  /** `undefined` for a file that is not ours to understand, which trusts nothing. */
-  private read(): Dictionary | undefined {
-    if (!fs.existsSync(this.path)) return {}
+  of(folder: string): FolderTrust {
+    return this.states.get(folder) ?? this.assess(folder)
+  }
+
+  /** Trusts a folder, until its file has a setting that needs trust and that it lacks now. */
+  grant(folder: string): void {
+    this.file.set(folder, this.fullConsent(folder))
+    this.source.consentChanged()
+  }
+
+  revoke(folder: string): void {
+    this.file.set(folder, undefined)
+    this.source.consentChanged()
+  }
+
+  /** Allows settings that the user is about to save, unless any wait in the file. That does not trust the folder. */
+  allowOwn(folder: string, content: Dictionary): void {
+    const { declarations, baselineFor, contentOf } = this.source
+    if (this.of(folder).waiting || screen(content, declarations, baselineFor).held.length === 0) return
+    const trusted = this.consentFor(folder)?.trusted ?? false
+    this.file.set(folder, { trusted, settings: digestsOf(contentOf(folder), content) })
+  }
+
+  /** Assesses the workspace folders anew. `apply` is given those whose trust has changed, before listeners are. */
+  review(folders: readonly string[], apply: (changed: string[]) => void): void {
+    const before = this.states
+    this.states = new Map(folders.map(folder => [folder, this.assess(folder)]))
+    const changed = folders.filter(
+      folder => before.has(folder) && before.get(folder)?.trusted !== this.isTrusted(folder),
+    )
+    apply(changed)
+    for (const folder of changed) this.changed.fire(folder)
+  }
+
+  private assess(folder: string): FolderTrust {
+    const { declarations, baselineFor, contentOf } = this.source
+    const screened = screen(contentOf(folder), declarations, baselineFor)
+    if (this.isInTrustedFolder(folder)) return { ...screened, waiting: false, trusted: true }
+    const consent = this.consentFor(folder)
+    const allowed = new Set(consent?.settings)
+    const waiting = screened.held.some(leaf => !allowed.has(digestOf(leaf)))
+    return { ...screened, waiting, trusted: !waiting && consent?.trusted === true }
+  }
+
+  private isInTrustedFolder(folder: string): boolean {
+    return asStrings(lookUp(this.source.baselineFor(), 'trust.folders'))
+      .map(given => expandPath(given, { cwd: this.source.cwd() }))
+      .some(given => path.isAbsolute(given) && isInside(realPath(given), realPath(folder)))
+  }
+
+  /** Harmless settings are listed too: what is harmless changes with the user's settings and extensions. */
+  private fullConsent(folder: string): Consent {
+    return { trusted: true, settings: digestsOf(this.source.contentOf(folder)) }
+  }
+
+  /** Migrates an entry of version 1, which can only be done with the folder's settings at hand. */
+  private consentFor(folder: string): Consent | undefined {
+    const stored = this.file.get(folder)
+    if (typeof stored !== 'string') return stored
+    const { declarations, baselineFor, contentOf } = this.source
+    if (stored !== version1Digest(folder, contentOf(folder), declarations, baselineFor())) return undefined
+    const consent = this.fullConsent(folder)
     try {
-      const content: unknown = JSON.parse(fs.readFileSync(this.path, 'utf8'))
-      return isDictionary(content) && content.version === FORMAT && isDictionary(content.folders)
-        ? content.folders
-        : undefined
+      this.file.set(folder, consent)
     } catch {
-      return undefined
+      // In a data home that cannot be written, the old entry goes on serving.
     }
+    return consent
   }
 }

@@ -1,9 +1,12 @@
-// Which of a project's settings could run something. Nobody can list the settings of every server and extension, so
-// this goes by the look of names and values, and errs towards holding one back.
+// Version 1 of trust.json has one digest for a folder, of the settings that looked as if they could run something. The
+// digest can only be checked by picking the same settings again, so these rules must not change. They decide nothing else.
+import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { type Dictionary, isDictionary } from '../../base/json'
 import { findProgram } from '../../base/programs'
+import type { Declarations } from './declarations'
+import { lookUp } from './tree'
 
 /** Text under such a name is taken for a program, an argument, an environment, code, or keys for the editor. */
 const RISKY_NAME =
@@ -20,8 +23,8 @@ const SERVER_OPTION = /^languageserver\.[^.]+\.(?:settings\b|trace\b|disable|for
 
 const MOST_LOOKUPS = 500
 
-export interface Surroundings {
-  folder: string
+interface Probes {
+  isFile(word: string): boolean
   /** Whether the user's own settings have a server of that name. */
   hasServer(name: string): boolean
   /** Whether a value is one of the choices that its setting declares. */
@@ -40,11 +43,11 @@ function namesCode(text: string, isFile: (word: string) => boolean): boolean {
   return word !== '' && isFile(word)
 }
 
-function isRisky(key: string, value: unknown, surroundings: Surroundings & { isFile(word: string): boolean }): boolean {
+function isRisky(key: string, value: unknown, probes: Probes): boolean {
   if (/^trust\b/.test(key)) return true
   const [section, server = ''] = key.split('.')
   if (key === 'languageserver' && isDictionary(value)) return false
-  if (section === 'languageserver' && !(surroundings.hasServer(server) && SERVER_OPTION.test(key))) {
+  if (section === 'languageserver' && !(probes.hasServer(server) && SERVER_OPTION.test(key))) {
     return !(key === `languageserver.${server}.enable` && value === false)
   }
   // The first part names the extension or the server, which says nothing about the setting.
@@ -52,38 +55,35 @@ function isRisky(key: string, value: unknown, surroundings: Surroundings & { isF
   if (ENVIRONMENT.test(name)) return true
   if (value === true) return RISKY_SWITCH.test(name) && !key.startsWith('suggest.')
   // An extension that does not check a switch takes anything else for true.
-  const isOn = value && !INERT_NAME.test(key) && !surroundings.isChoice(key, value)
+  const isOn = value && !INERT_NAME.test(key) && !probes.isChoice(key, value)
   if (isOn && RISKY_SWITCH.test(name.split('.').at(-1)!) && !key.startsWith('suggest.')) return true
-  if (Array.isArray(value)) return value.some(item => isRisky(key, item, surroundings))
+  if (Array.isArray(value)) return value.some(item => isRisky(key, item, probes))
   if (isDictionary(value))
-    return Object.entries(value).some(([inner, item]) => isRisky(`${key}.${inner}`, item, surroundings))
-  if (typeof value !== 'string' || surroundings.isChoice(key, value) || INERT_NAME.test(key)) return false
-  return RISKY_NAME.test(name.replace(/floatConfig/i, '')) || namesCode(value, surroundings.isFile)
+    return Object.entries(value).some(([inner, item]) => isRisky(`${key}.${inner}`, item, probes))
+  if (typeof value !== 'string' || probes.isChoice(key, value) || INERT_NAME.test(key)) return false
+  return RISKY_NAME.test(name.replace(/floatConfig/i, '')) || namesCode(value, probes.isFile)
 }
 
-export interface Screened {
-  /** The content without what is held. */
-  harmless: Dictionary
-  /** By dotted key; one in a language block starts with that block's name and a space. */
-  held: [key: string, value: unknown][]
-}
-
-export function screen(content: Dictionary, given: Surroundings): Screened {
-  const surroundings = { ...given, isFile: fileTest(given.folder) }
-  const held: Screened['held'] = []
-  const sift = (written: Dictionary, prefix: string, block: string): Dictionary =>
-    Object.fromEntries(
-      Object.entries(written).flatMap(([name, value]) => {
-        if (isDictionary(value) && Object.keys(value).length > 0) {
-          const isBlock = !prefix && !block && name.startsWith('[')
-          const kept = isBlock ? sift(value, '', `${name} `) : sift(value, `${prefix}${name}.`, block)
-          return Object.keys(kept).length > 0 ? [[name, kept]] : []
-        }
-        if (!isRisky(prefix + name, value, surroundings)) return [[name, value]]
-        held.push([block + prefix + name, value])
-        return []
-      }),
-    )
-  const harmless = sift(content, '', '')
-  return { harmless, held }
+/** `baseline` is the user's own settings. */
+export function version1Digest(
+  folder: string,
+  content: Dictionary,
+  { schemas }: Declarations,
+  baseline: Dictionary,
+): string {
+  const probes: Probes = {
+    isFile: fileTest(folder),
+    hasServer: name => lookUp(baseline, `languageserver.${name}`) !== undefined,
+    isChoice: (key, value) => [schemas.get(key)?.enum ?? []].flat().includes(value),
+  }
+  const riskyIn = (written: Dictionary, prefix: string, block: string): [string, unknown][] =>
+    Object.entries(written).flatMap(([name, value]) => {
+      if (!isDictionary(value) || Object.keys(value).length === 0)
+        return isRisky(prefix + name, value, probes) ? [[block + prefix + name, value]] : []
+      const isBlock = !prefix && !block && name.startsWith('[')
+      return isBlock ? riskyIn(value, '', `${name} `) : riskyIn(value, `${prefix}${name}.`, block)
+    })
+  return createHash('sha256')
+    .update(JSON.stringify(riskyIn(content, '', '')))
+    .digest('hex')
 }
