@@ -5,6 +5,7 @@ import { findProgram } from '../base/programs'
 import type { Document } from '../workspace/document'
 import { isIgnored } from '../workspace/roots'
 import { score } from '../workspace/selector'
+import type { SettingsChange, Subject } from '../workspace/settings/settings'
 import { expandPath } from '../workspace/settings/variables'
 import type { LanguageClient, ServiceState } from './client'
 import { type Entry, readEntry, settingsOf, writtenEntries } from './entries'
@@ -19,6 +20,7 @@ class ConfiguredServer implements Service {
   client: LanguageClient | undefined
   private preparing: Promise<void> | undefined
   private root: string | undefined
+  private starter: Subject | undefined
   private unusable = false
 
   /** `predecessor` is the end of the server that it replaces, which may hold its port or its cache. */
@@ -80,6 +82,18 @@ class ConfiguredServer implements Service {
     return decisive.length && this.host.folders.findRoot(document, decisive) ? decisive : rootPatterns
   }
 
+  /** The client tells of a change in the server's own settings, but a server may also have asked for other sections. */
+  followTrust(change: SettingsChange): void {
+    if (this.state !== 'running' || change.affects(`${this.id}.settings`)) return
+    const params = { settings: this.settingsFor() }
+    // A server that has just ended will read its settings when it starts again.
+    this.client?.sendNotification('workspace/didChangeConfiguration', params).catch(() => {})
+  }
+
+  private settingsFor(subject = this.starter): unknown {
+    return settingsOf(this.entry, this.host.settings.get(`${this.id}.settings`, subject))
+  }
+
   /** `undefined` where the server is not to start. */
   private rootFor(document: Document | undefined): string | undefined {
     const { folders } = this.host
@@ -93,7 +107,7 @@ class ConfiguredServer implements Service {
 
   private async prepare(folder: string, document: Document | undefined): Promise<void> {
     const { host, name, entry, selector } = this
-    const starter = { uri: document?.uri }
+    this.starter = { uri: document?.uri }
     try {
       const [{ configuredClient }] = await Promise.all([import('./configured-client'), this.predecessor])
       this.client = configuredClient(host, {
@@ -101,7 +115,7 @@ class ConfiguredServer implements Service {
         entry,
         selector,
         places: { cwd: host.folders.cwd, folder, file: document?.path },
-        settingsFor: subject => settingsOf(entry, host.settings.get(`${this.id}.settings`, subject ?? starter)),
+        settingsFor: subject => this.settingsFor(subject),
       })
       this.services.announceClient(this)
     } catch (error) {
@@ -121,7 +135,10 @@ export class ConfiguredServers {
     private readonly services: Services,
   ) {
     host.settings.register(serverSettings)
-    host.settings.onDidChange(change => change.affects('languageserver') && this.update())
+    host.settings.onDidChange(change => {
+      if (change.affects('languageserver')) this.update()
+      if (change.followsTrust) for (const { server } of this.byName.values()) server.followTrust(change)
+    })
     host.folders.addPatterns(document =>
       [...this.byName.values()].flatMap(({ server }) =>
         score(server.selector, document) ? server.rootPatternsFor(document) : [],

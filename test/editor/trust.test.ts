@@ -46,6 +46,26 @@ editorTest('a change of trust activates anew the extensions whose settings it ch
   await e.expect('g:found', { lint: ['none', 'xo', 'none'], other: ['none'] })
 })
 
+for (const [key, section] of [
+  ['languageserver.demo.settings.lint.tool', 'its own settings'],
+  ['lint.tool', 'another section'],
+]) {
+  editorTest(
+    `a running server is told when trust changes ${section}`,
+    async open => {
+      const e = await open({ server: {}, files: { [FILE]: JSON.stringify({ [key]: 'xo' }) } })
+      const ask = () =>
+        e.serverRequests('workspace/configuration', { items: [{ section: 'lint.tool', scopeUri: '$ROOT/a.demo' }] })
+      assert.deepEqual(await ask(), [null])
+      const told = e.received('workspace/didChangeConfiguration').length
+      await e.command('CocTrust')
+      await e.until(() => e.received('workspace/didChangeConfiguration').length > told)
+      assert.deepEqual(await ask(), ['xo'])
+    },
+    NEWEST,
+  )
+}
+
 editorTest(
   'trust.folders activates an extension anew too',
   async open => {

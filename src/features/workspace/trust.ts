@@ -15,14 +15,14 @@ const MAX_REPORT_HEIGHT = 15
 const SAVE_TIMEOUT_MS = 1000
 
 export function activateTrust(context: Context): void {
-  announceWaiting(context)
+  const announced = new Set<string>()
+  announceWaiting(context, announced)
   allowOwnSaves(context)
-  registerTrustAction(context)
+  registerTrustAction(context, announced)
 }
 
 /** One notice for a project, however its settings change while they wait. */
-function announceWaiting({ settings, folders, messages, lifetime }: Context): void {
-  const announced = new Set<string>()
+function announceWaiting({ settings, folders, messages, lifetime }: Context, announced: Set<string>): void {
   const announce = () => {
     for (const { path, name } of folders.all) {
       if (!settings.trust.of(path).waiting) announced.delete(path)
@@ -71,7 +71,10 @@ function verdictOn({ trusted, waiting }: FolderTrust): string {
   return 'These apply because you saved them. The folder is not trusted.'
 }
 
-function registerTrustAction({ actions, settings, folders, windows, messages, editor }: Context): void {
+function registerTrustAction(
+  { actions, settings, folders, windows, messages, editor }: Context,
+  announced: Set<string>,
+): void {
   const { trust } = settings
   let reported: string | undefined
   const currentFolder = () => {
@@ -103,6 +106,7 @@ function registerTrustAction({ actions, settings, folders, windows, messages, ed
     const folder = currentFolder()
     if (verb === 'revoke') {
       trust.revoke(folder)
+      announced.add(folder)
       editor.notify('scratch.close', REPORT_NAME)
       return messages.info(
         trust.isTrusted(folder) ? `${folder} stays trusted through trust.folders` : `${folder} is no longer trusted`,
