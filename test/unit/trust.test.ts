@@ -278,6 +278,18 @@ test("the user's own setting applies without trusting the folder", t => {
   assert.deepEqual([get('lint.title'), trust.isTrusted(root)], ['xo', false])
 })
 
+for (const [consent, give] of [
+  [':CocTrust', (trust, root) => trust.grant(root)],
+  ['a save', (trust, root) => trust.allowOwn(root, { 'lint.useLocal': true })],
+] as const) {
+  test(`${consent} does not allow a value that another spelling hides`, t => {
+    const { trust, root, write } = project(t, { 'lint.title': 'xo', lint: { title: '' } })
+    give(trust, root)
+    write({ 'lint.title': 'xo' })
+    assert.equal(trust.of(root).waiting, true)
+  })
+}
+
 const RELEASED = {
   content: {
     languageserver: { theirs: { command: 'serve', filetypes: ['c'] } },

@@ -30,7 +30,7 @@ export interface TrustSource {
 }
 
 const digestOf = (leaf: Leaf) => createHash('sha256').update(JSON.stringify(leaf)).digest('hex')
-const digestsOf = (...contents: Dictionary[]) => [...new Set(contents.flatMap(leavesOf).map(digestOf))]
+const digestsOf = (leaves: Leaf[]) => [...new Set(leaves.map(digestOf))]
 
 /** A feature that would run something of a project's choosing asks `isTrusted`, and listens to `onDidChange`. */
 export class Trust {
@@ -69,10 +69,11 @@ export class Trust {
 
   /** Allows settings that the user is about to save, unless any wait in the file. That does not trust the folder. */
   allowOwn(folder: string, content: Dictionary): void {
-    const { declarations, baselineFor, contentOf } = this.source
-    if (this.of(folder).waiting || screen(content, declarations, baselineFor).held.length === 0) return
+    const { waiting, held } = this.of(folder)
+    const saved = this.screen(content).held
+    if (waiting || saved.length === 0) return
     const trusted = this.consentFor(folder)?.trusted ?? false
-    this.file.set(folder, { trusted, settings: digestsOf(contentOf(folder), content) })
+    this.file.set(folder, { trusted, settings: digestsOf([...held, ...saved]) })
   }
 
   /** Assesses the workspace folders anew. `apply` is given those whose trust has changed, before listeners are. */
@@ -86,9 +87,12 @@ export class Trust {
     for (const folder of changed) this.changed.fire(folder)
   }
 
+  private screen(content: Dictionary): Screened {
+    return screen(content, this.source.declarations, this.source.baselineFor)
+  }
+
   private assess(folder: string): FolderTrust {
-    const { declarations, baselineFor, contentOf } = this.source
-    const screened = screen(contentOf(folder), declarations, baselineFor)
+    const screened = this.screen(this.source.contentOf(folder))
     if (this.isInTrustedFolder(folder)) return { ...screened, waiting: false, trusted: true }
     const consent = this.consentFor(folder)
     const allowed = new Set(consent?.settings)
@@ -104,7 +108,8 @@ export class Trust {
 
   /** Harmless settings are listed too: what is harmless changes with the user's settings and extensions. */
   private fullConsent(folder: string): Consent {
-    return { trusted: true, settings: digestsOf(this.source.contentOf(folder)) }
+    const { harmless, held } = this.screen(this.source.contentOf(folder))
+    return { trusted: true, settings: digestsOf([...leavesOf(harmless), ...held]) }
   }
 
   /** Migrates an entry of version 1, which can only be done with the folder's settings at hand. */
