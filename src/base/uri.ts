@@ -6,14 +6,19 @@ export function fileUri(file: string): string {
   return URI.file(file).toString()
 }
 
+/** A `file:` URI may name this machine as `localhost`, and a scheme may be in capitals. */
+export function parseUri(uri: string): URI {
+  return URI.parse(uri.replace(/^file:(?:(\/\/)localhost(?=\/))?/i, 'file:$1'))
+}
+
 /** The path of a `file:` URI. */
 export function pathOf(uri: string): string | undefined {
-  return /^file:/i.test(uri) ? URI.parse(uri).fsPath : undefined
+  return /^file:/i.test(uri) ? parseUri(uri).fsPath : undefined
 }
 
 /** One spelling for a URI, however it was escaped. */
 export function canonicalUri(uri: string | URI): string {
-  return (typeof uri === 'string' ? URI.parse(uri) : uri).toString()
+  return (typeof uri === 'string' ? parseUri(uri) : uri).toString()
 }
 
 /** The URI of a buffer, whose name is a full path, a URL or nothing. */

@@ -90,7 +90,12 @@ function owned(id: string, feature: Feature): Feature {
   return feature
 }
 
-/** The library's features with ours in place of their namesakes, and without effect where they are disabled. */
+const sendsSettings = (feature: Feature) => methodOf(feature) === 'workspace/didChangeConfiguration'
+
+/**
+ * The library's features with ours in place of their namesakes, and without effect where they are disabled. They start
+ * in this order, so the settings come first: a server would check its first documents with its defaults.
+ */
 export function chooseFeatures(
   id: string,
   builtin: Feature[],
@@ -99,6 +104,7 @@ export function chooseFeatures(
 ): Feature[] {
   const disabled = new Set([...NEVER, ...disabledFeatures.flatMap(name => entryOf(METHODS, name) ?? [])])
   return builtin
+    .toSorted((a, b) => Number(sendsSettings(b)) - Number(sendsSettings(a)))
     .map(feature => ours.find(own => methodOf(own) === methodOf(feature)) ?? feature)
     .map(feature => (disabled.has(methodOf(feature)) ? silenced(feature) : owned(id, feature)))
 }
@@ -119,12 +125,9 @@ export function correctCapabilities(capabilities: ClientCapabilities, abilities:
   const { workspace, textDocument } = capabilities
   Object.assign(workspace?.workspaceEdit ?? {}, { failureHandling: 'transactional', metadataSupport: undefined })
   Object.assign(textDocument?.publishDiagnostics ?? {}, { versionSupport: true })
-  delete textDocument?.rangeFormatting?.rangesSupport
   delete textDocument?.codeAction?.documentationSupport
   delete textDocument?.codeAction?.tagSupport
   delete textDocument?.documentSymbol?.labelSupport
-  // Folds are made on request alone.
-  delete workspace?.foldingRange
   delete textDocument?.foldingRange?.rangeLimit
   Object.assign(textDocument?.inlayHint?.resolveSupport ?? {}, {
     properties: ['tooltip', 'textEdits', 'label.tooltip'],

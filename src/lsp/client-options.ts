@@ -5,6 +5,8 @@ import { CancellationToken } from '../base/events'
 import type { Dictionary } from '../base/json'
 import type { OutputChannel } from '../ui/output'
 import type { TextDocument } from '../workspace/text-document'
+import type { PositionEncoding } from './encoding/columns'
+import { replacingRegistrations } from './library/repeated-registration'
 import type { LogChannel } from './log-channel'
 import { actingFor } from './vscode/binding'
 
@@ -38,6 +40,8 @@ export interface ClientOptions extends Omit<
   languageIdMap?: Dictionary
   /** The server's path for each local folder. */
   pathMappings?: Dictionary
+  /** The units of the server's columns, unless it states others. */
+  positionEncoding?: PositionEncoding
   diagnosticPullOptions?: PullOptions
   /** Spells the URIs that the server is sent. */
   uriConverter?: { code2Protocol(uri: URI): string }
@@ -52,6 +56,7 @@ export interface Hooks {
   outputChannel: LogChannel
   /** Whether there is a feature to register this method with. */
   knows(method: string): boolean
+  unregister(method: string, id: string): void
   onInitializeFailed(): void
 }
 
@@ -59,10 +64,12 @@ export interface Hooks {
 export function libraryOptions(options: ClientOptions, hooks: Hooks): LanguageClientOptions {
   const { middleware = {}, diagnosticPullOptions, ...rest } = options
   const isWanted = ({ method }: { method: string }) => !options.disableDynamicRegister && hooks.knows(method)
+  const replaceEarlier = replacingRegistrations(hooks.unregister)
   // The library would refuse a whole list for one unknown method, and some servers end when they are refused.
   const ours: Middleware = {
     handleRegisterCapability: async ({ registrations }, next) => {
       const params = { registrations: registrations.filter(isWanted) }
+      params.registrations.forEach(replaceEarlier)
       const register: typeof next = (...args) => actingFor(hooks.id, () => next(...args))
       await (middleware.handleRegisterCapability ?? passOn)(params, register)
     },

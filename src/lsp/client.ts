@@ -1,6 +1,17 @@
 import path from 'node:path'
-import { BaseLanguageClient, type MessageTransports, RevealOutputChannelOn, State } from 'vscode-languageclient'
-import type { InitializeParams, MessageSignature, NotificationMessage } from 'vscode-languageserver-protocol'
+import {
+  BaseLanguageClient,
+  type DynamicFeature,
+  type MessageTransports,
+  RevealOutputChannelOn,
+  State,
+} from 'vscode-languageclient'
+import type {
+  InitializeParams,
+  InitializeResult,
+  MessageSignature,
+  NotificationMessage,
+} from 'vscode-languageserver-protocol'
 import { within } from '../base/async'
 import { isCancellation } from '../base/cancellation'
 import { CancellationError, messageOf, UserError } from '../base/errors'
@@ -12,9 +23,13 @@ import type { TextDocument } from '../workspace/text-document'
 import { chooseFeatures, type Feature, RETRIED } from './capabilities'
 import { type ClientOptions, libraryOptions } from './client-options'
 import { fromProtocol, toProtocol } from './converters'
+import { takeEncoding } from './encoding/negotiation'
+import { ServerTexts } from './encoding/server-texts'
+import { Transcoder } from './encoding/transcoder'
 import type { Host } from './host'
 import { completeParams, rootOf } from './initialize'
 import { connect, MissingCommand, type ServerOptions } from './launch'
+import { acceptAnyEditVersion } from './library/edit-versions'
 import { LogChannel, traceSetting } from './log-channel'
 import { keepHeldChanges, keepInOrder } from './order'
 import { pathMapper } from './path-mappings'
@@ -62,9 +77,11 @@ export class LanguageClient extends BaseLanguageClient {
     followTrace()
     lifetime.add(host.settings.onDidChange(followTrace))
     const knows = (method: string) => Boolean(this.getFeature(method as never))
+    const unregister = (method: string, id: string) =>
+      (this.getFeature(method as never) as DynamicFeature<unknown>).unregister(id)
     const onInitializeFailed = () => (this.initializeFailed = true)
     const constructed = whileConstructing(lifetime)
-    super(id, name, libraryOptions(options, { id, outputChannel, knows, onInitializeFailed }))
+    super(id, name, libraryOptions(options, { id, outputChannel, knows, unregister, onInitializeFailed }))
     constructed()
     this.lifetime = lifetime
     const priorityOf = (kind: string) => (kind.startsWith('format') ? options.formatterPriority : undefined)
@@ -87,6 +104,7 @@ export class LanguageClient extends BaseLanguageClient {
     this.registerFeatures(chooseFeatures(id, builtinFeatures.get(this) ?? [], [pull], options.disabledFeatures ?? []))
     builtinFeatures.delete(this)
     answerRequests(this, host, options)
+    acceptAnyEditVersion(this)
     keepInOrder(this)
     keepHeldChanges(this, host.documents)
   }
@@ -165,6 +183,7 @@ export class LanguageClient extends BaseLanguageClient {
     })
     const transports: MessageTransports = wire(connected, {
       mapper: pathMapper(this.options.pathMappings),
+      negotiate: result => this.transcoderFor(result),
       onNotification: message => this.notified.fire(message),
       time: method => this.host.profile.start('server', `${this.id} ${method}`),
       isCurrent: () => this.transports === transports,
@@ -184,6 +203,12 @@ export class LanguageClient extends BaseLanguageClient {
     const crashed = this.isRunning()
     await super.handleConnectionClosed()
     if (crashed && !this.ending) await this.recover()
+  }
+
+  private transcoderFor(result: InitializeResult): Transcoder | undefined {
+    const encoding = takeEncoding(result, this.options.positionEncoding)
+    if (encoding === 'utf-16') return undefined
+    return new Transcoder(encoding, new ServerTexts(uri => this.host.documents.get(uri)))
   }
 
   private async startOnce(): Promise<void> {

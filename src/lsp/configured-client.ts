@@ -82,9 +82,9 @@ export function configuredClient(
         didChangeConfiguration: () =>
           client.sendNotification('workspace/didChangeConfiguration', { settings: settingsFor() }),
         configuration: ({ items }) =>
-          items.map(({ scopeUri, section = '' }) => {
+          items.map(({ scopeUri, section }) => {
             const subject = scopeUri ? { uri: scopeUri } : undefined
-            return lookUp(settingsFor(subject), section ?? '') ?? host.settings.get(section, subject) ?? null
+            return lookUp(settingsFor(subject), section ?? '') ?? host.settings.get(section ?? '', subject) ?? null
           }),
       },
     },

@@ -6,6 +6,7 @@ import { markdownSettings } from '../ui/settings'
 import type { DocumentSelector } from '../workspace/selector'
 import { correctCapabilities } from './capabilities'
 import type { ClientOptions } from './client-options'
+import { offerEncodings } from './encoding/negotiation'
 import { firstServed, type Host } from './host'
 
 const starterOf = (host: Host, { documentSelector = [] }: ClientOptions) =>
@@ -28,6 +29,7 @@ export function completeParams(params: InitializeParams, host: Host, options: Cl
     const others = params.workspaceFolders.filter(({ uri }) => uri !== params.rootUri)
     params.workspaceFolders = [{ uri: params.rootUri, name: path.basename(root) }, ...others]
   }
+  offerEncodings(params.capabilities, options.positionEncoding)
   correctCapabilities(params.capabilities, {
     snippets:
       !options.disableSnippetCompletion && settings.get('suggest.snippetsSupport', starterOf(host, options)) !== false,

@@ -1,4 +1,4 @@
-// Keeps a server's copy true when a document closes and at once opens again, as it does when its filetype changes.
+// Patches of vscode-languageclient, whose messages can overtake each other on their way out.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { BaseLanguageClient } from 'vscode-languageclient'
 import { ErrorCodes, ResponseError, TextDocumentSyncKind } from 'vscode-languageserver-protocol'
@@ -11,18 +11,21 @@ type Send = (type: string | { method: string }, ...params: unknown[]) => Promise
 /**
  * The library lets `didClose` and `didOpen` overtake a change that was sent just before, which the server would then
  * apply to the reopened document. So a close waits for the next turn, and whatever follows it waits behind it.
+ * `didOpen` would overtake the settings too, so whatever follows those also waits for the next turn.
  */
 export function keepInOrder(client: { phase: string; sendNotification: unknown; sendRequest: unknown }): void {
-  let closing: Promise<void> | undefined
+  let held: Promise<void> | undefined
+  const holdForTurn = () => (held = nextTurn().then(() => (held = undefined)))
   const inOrder = (send: Send): Send =>
     function ordered(type, ...params): Promise<unknown> {
-      if (closing) return closing.then(() => ordered(type, ...params))
+      if (held) return held.then(() => ordered(type, ...params))
       // The library would start the server again in order to deliver it.
       if (client.phase === 'stopping')
         return Promise.reject(new ResponseError(ErrorCodes.ConnectionInactive, 'Stopping'))
-      if (typeof type === 'string' || type.method !== 'textDocument/didClose') return send.call(client, type, ...params)
-      closing = nextTurn().then(() => void (closing = undefined))
-      return closing.then(() => send.call(client, type, ...params))
+      const method = typeof type === 'string' ? type : type.method
+      if (method === 'textDocument/didClose') return holdForTurn().then(() => send.call(client, type, ...params))
+      if (method === 'workspace/didChangeConfiguration') void holdForTurn()
+      return send.call(client, type, ...params)
     }
   client.sendNotification = inOrder(client.sendNotification as Send)
   client.sendRequest = inOrder(client.sendRequest as Send)

@@ -16,7 +16,7 @@ function translation(pairs: [from: string, to: string][]): Translation {
   const asPrefix = (folder: string) => fileUri(folder).replace(/\/$/, '')
   const prefixes = pairs.map(pair => pair.map(asPrefix) as [string, string]).sort(([a], [b]) => b.length - a.length)
   const ofUri = (text: string) => {
-    if (!text.startsWith('file:/')) return text
+    if (!/^file:\//i.test(text)) return text
     const uri = canonicalUri(text)
     const pair = prefixes.find(([from]) => uri === from || uri.startsWith(`${from}/`))
     return pair ? pair[1] + uri.slice(pair[0].length) : text

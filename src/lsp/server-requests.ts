@@ -61,8 +61,18 @@ function showDocuments(client: BaseLanguageClient, host: Host, options: ClientOp
   })
 }
 
+/** The library's own answer does not say why an edit was refused. */
+function applyEdits(client: BaseLanguageClient, { edits }: Host): void {
+  const apply = ({ edit }: lsp.ApplyWorkspaceEditParams) => edits.attempt(edit)
+  client.onRequest(lsp.ApplyWorkspaceEditRequest.type, params => {
+    const middleware = client.middleware.workspace?.handleApplyEdit
+    return middleware ? middleware(params, apply) : apply(params)
+  })
+}
+
 export function answerRequests(client: BaseLanguageClient, host: Host, options: ClientOptions): void {
   takeDiagnostics(client, options)
   showMessages(client, host)
   showDocuments(client, host, options)
+  applyEdits(client, host)
 }

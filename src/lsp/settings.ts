@@ -17,6 +17,7 @@ import {
 } from '../workspace/settings/declare'
 import type { Dictionary } from '../base/json'
 import { FEATURE_NAMES } from './capabilities'
+import { POSITION_ENCODINGS } from './encoding/columns'
 
 const dictionary = (description: string, more?: Schema) => setting<Dictionary>('object', {}, description, more)
 
@@ -48,6 +49,9 @@ export const serverFields = section('', {
   transport: choice(['ipc', 'stdio', 'socket', 'pipe'], 'How to talk to a module.'),
   transportPort: integer(0, 'The port for the socket transport; by default, a free one.'),
   stdioEncoding: string('utf8', 'The encoding of what the server prints apart from messages.'),
+  positionEncoding: optional(
+    choice(POSITION_ENCODINGS, 'The units in which it counts columns, for a server that does not say so itself.'),
+  ),
   rootPatterns: strings([], 'Names or globs of the files that mark its root.'),
   requireRootPattern: boolean(false, 'Start only where a root pattern is found.'),
   ignoredRootPaths: strings([], 'Roots in which it does not start.'),

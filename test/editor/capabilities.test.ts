@@ -5,9 +5,9 @@ editorTest(
   'what is never used is not advertised',
   async open => {
     const e = await open({ server: {} })
-    const { workspace, textDocument, notebookDocument } = e.received('initialize')[0].params.capabilities
+    const { textDocument, notebookDocument } = e.received('initialize')[0].params.capabilities
     const { inlineValue, moniker, codeAction } = textDocument
-    const unused = [notebookDocument, workspace.foldingRange, inlineValue, moniker]
+    const unused = [notebookDocument, inlineValue, moniker]
     assert.deepEqual(unused.filter(Boolean), [])
     assert.ok(codeAction.codeActionLiteralSupport.codeActionKind.valueSet.includes('source.fixAll'))
   },

@@ -29,7 +29,8 @@ export class Puller {
   private readonly pause = this.scope.add(new Latest())
   private readonly workspaceRequest = this.scope.add(new Latest())
   private readonly requests = new Map<Document, Latest>()
-  private readonly resultIds = new Map<string, string>()
+  /** The last full report for each URI, if the server can say of it that it is `unchanged`. */
+  private readonly results = new Map<string, { resultId: string; items: lsp.Diagnostic[] }>()
   /** A hidden document stays here until it is shown. */
   private readonly outdated = new Set<Document>()
   private everythingOutdated = false
@@ -100,7 +101,7 @@ export class Puller {
     this.outdated.delete(document)
     this.requests.get(document)?.dispose()
     if (!this.requests.delete(document)) return
-    this.resultIds.delete(document.uri)
+    this.results.delete(document.uri)
     this.collection.set(document.uri, undefined)
     this.workspace.outdated = true
     this.schedule(PAUSE_MS)
@@ -130,7 +131,7 @@ export class Puller {
   private async pull(document: Document, request: Latest, token: CancellationToken, attempt = 1): Promise<void> {
     const { uri, version, textDocument } = document
     try {
-      const report = await this.diagnostics.provideDiagnostics(textDocument, this.resultIds.get(uri), token)
+      const report = await this.diagnostics.provideDiagnostics(textDocument, this.results.get(uri)?.resultId, token)
       if (token.isCancellationRequested) return
       this.take(uri, report ?? { kind: 'full', items: [] }, version)
       for (const [other, related] of Object.entries(report?.relatedDocuments ?? {})) this.takeUnasked(other, related)
@@ -148,7 +149,7 @@ export class Puller {
       for (const report of token.isCancellationRequested ? [] : (part?.items ?? []))
         this.takeUnasked(report.uri, report)
     }
-    const known = () => [...this.resultIds].map(([uri, value]) => ({ uri, value }))
+    const known = () => [...this.results].map(([uri, { resultId }]) => ({ uri, value: resultId }))
     const before = known()
     this.workspace = { outdated: false, asking: true }
     try {
@@ -177,8 +178,10 @@ export class Puller {
   }
 
   private take(uri: string, report: Report, version: number | undefined): void {
-    if (report.resultId) this.resultIds.set(uri, report.resultId)
-    else this.resultIds.delete(uri)
-    if (report.kind === 'full') this.collection.set(uri, report.items, version)
+    const items = report.kind === 'unchanged' ? this.results.get(uri)?.items : (report.items ?? [])
+    if (report.resultId && items) this.results.set(uri, { resultId: report.resultId, items })
+    else this.results.delete(uri)
+    // Those of an open document have followed its text since, and may have been deleted with it.
+    if (items && (report.kind !== 'unchanged' || this.host.documents.get(uri))) this.collection.set(uri, items, version)
   }
 }

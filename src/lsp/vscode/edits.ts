@@ -1,14 +1,12 @@
 import fs from 'node:fs/promises'
-import type { WorkspaceEdit } from 'vscode-languageserver-protocol'
 import type { URI } from 'vscode-uri'
-import { host, relay } from './binding'
+import { relay } from './binding'
 import { FileType } from './values'
 
 const same = <T>(event: T) => event
 
-/** The part of `vscode.workspace` that changes files. */
+/** The part of `vscode.workspace` that tells of changes to files. */
 export const edits = {
-  applyEdit: (edit: WorkspaceEdit) => host().edits.apply(edit),
   onWillSaveTextDocument: relay(
     ({ edits }) => edits.onWillSave,
     event => ({ ...event, document: event.document.textDocument }),

@@ -29,13 +29,16 @@ function partsOf(edit: lsp.WorkspaceEdit): Given[] {
   if (!isDictionary(edit as unknown)) throw malformed(edit)
   const parts = edit.documentChanges?.length
     ? edit.documentChanges
-    : Object.entries(edit.changes ?? {}).map(([uri, edits]) => ({ textDocument: { uri, version: null }, edits }))
+    : Object.entries(edit.changes ?? {}).map(([uri, edits]) => ({
+        textDocument: { uri, version: null },
+        edits: edits ?? [],
+      }))
   for (const part of parts) {
     const isText = isDictionary(part) && 'edits' in part && Array.isArray(part.edits)
     const isValid = isText
       ? typeof part.textDocument?.uri === 'string' && part.edits.every(one => isEditRange(one?.range))
       : [lsp.CreateFile, lsp.RenameFile, lsp.DeleteFile].some(type =>
-          type.is(isDictionary(part) && { ...part, options: undefined }),
+          type.is(isDictionary(part) && { ...part, options: undefined, annotationId: undefined }),
         )
     if (!isValid) throw malformed(part)
   }

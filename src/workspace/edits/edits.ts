@@ -52,12 +52,18 @@ export class Edits {
 
   /** Gives false, and tells the user why, if nothing was applied. */
   async apply(edit: lsp.WorkspaceEdit, options?: ApplyOptions): Promise<boolean> {
+    return (await this.attempt(edit, options)).applied
+  }
+
+  /** Like `apply`, but gives the reason to the caller too. */
+  async attempt(edit: lsp.WorkspaceEdit, options?: ApplyOptions): Promise<lsp.ApplyWorkspaceEditResult> {
     try {
-      return await this.perform(edit, options)
+      const applied = await this.perform(edit, options)
+      return applied ? { applied } : { applied, failureReason: 'The user declined it' }
     } catch (error) {
       if (!(error instanceof UserError)) this.workspace.log.error('A workspace edit failed:', error)
       this.presenter?.complain(`The edit was not applied: ${messageOf(error)}`)
-      return false
+      return { applied: false, failureReason: messageOf(error) }
     }
   }
 

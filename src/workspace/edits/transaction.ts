@@ -4,7 +4,7 @@ import { mapEdits } from '../../base/change'
 import { UserError } from '../../base/errors'
 import { isDirectory } from '../../base/files'
 import { comparePositions, range } from '../../base/position'
-import { isInside, pathOf } from '../../base/uri'
+import { bufferName, isInside, pathOf } from '../../base/uri'
 import type { Document } from '../document'
 import type { Workspace } from '../workspace'
 import { type Change, confirmedChanges, type FileOperation, type PlainEdit, type TextChanges } from './changes'
@@ -80,7 +80,11 @@ export class Transaction {
     const since = known && (version ?? (this.touched.has(document) ? undefined : known))
     this.touched.add(document)
     const changes = since ? textDocument.changesSince(since) : []
-    const mapped = changes && mapEdits(edits, changes)
+    if (!changes) {
+      const name = this.means.journal.nameOf(bufferName(document.uri))
+      throw new UserError(`It is for version ${since} of ${name}, which is at version ${document.version}`)
+    }
+    const mapped = mapEdits(edits, changes)
     if (!mapped) throw this.means.journal.conflictIn(document)
     if (known || textDocument.getText() !== '\n') return mapped
     // The buffer of an empty file has one line, which the file does not.
