@@ -48,6 +48,7 @@ async function bundle(options) {
 
 await bundle({ entryPoints: { index: 'src/launch.ts' }, outdir: 'build' })
 await bundle({ entryPoints: { 'any-ascii': 'any-ascii' }, outdir: 'build' })
+await bundle({ entryPoints: { watchdog: 'src/extensions/watchdog/thread.ts' }, outdir: 'build' })
 const [core] = await bundle({
   entryPoints: { core: 'src/main.ts' },
   outdir: 'build',

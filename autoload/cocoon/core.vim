@@ -6,6 +6,7 @@ let s:log_file = ''
 let s:errors = []
 let s:overrides = []
 let s:crashes = []
+let s:stopped_extensions = []
 
 " A core that crashes more often than this within a minute stays down.
 let s:most_restarts = 3
@@ -16,9 +17,24 @@ function! cocoon#core#root() abort
   return s:root
 endfunction
 
+" The rule of src/base/programs.ts: a bare name is looked for in the absolute entries of $PATH alone. Left to itself,
+" the editor would also try the working directory. A name that is not found there is given back as it is.
+function! s:find_program(command) abort
+  let command = executable(a:command) ? a:command : expand(a:command)
+  if command =~# '[\\/]'
+    return command
+  endif
+  for folder in split($PATH, has('win32') ? '[;"]' : ':')
+    if folder =~# '^\%(\a:\)\=[\\/]' && executable(folder . '/' . command)
+      return has('win32') ? exepath(folder . '/' . command) : folder . '/' . command
+    endif
+  endfor
+  return command
+endfunction
+
 function! cocoon#core#command() abort
   let node = get(g:, 'coc_node_path', empty($COC_NODE_PATH) ? 'node' : $COC_NODE_PATH)
-  return [executable(node) ? node : expand(node), '--no-warnings'] + get(g:, 'coc_node_args', [])
+  return [s:find_program(node), '--no-warnings'] + get(g:, 'coc_node_args', [])
         \ + [s:root . '/build/index.js', has('nvim') ? 'nvim' : 'vim', cocoon#core#log_file()]
 endfunction
 
@@ -33,7 +49,8 @@ function! cocoon#core#obstacle() abort
   if !filereadable(s:root . '/build/index.js')
     return 'Not built yet: run `npm ci` in ' . s:root
   endif
-  return executable(node) ? '' : printf('"%s" is not executable: install Node 20 or later, or set g:coc_node_path', node)
+  return node =~# '[\\/]' && executable(node) ? ''
+        \ : printf('"%s" is not executable: install Node 20 or later, or set g:coc_node_path', node)
 endfunction
 
 function! cocoon#core#start() abort
@@ -72,16 +89,18 @@ endfunction
 function! cocoon#core#restart() abort
   call cocoon#core#stop()
   let s:crashes = []
+  let s:stopped_extensions = []
   call cocoon#core#start()
 endfunction
 
-function! s:forget() abort
+" The optional argument is the error for the calls that still wait.
+function! s:forget(...) abort
   let g:coc_service_initialized = 0
   unlet! g:coc_process_pid g:coc_status
   call cocoon#watchdog#stop()
   call cocoon#events#stop()
   call cocoon#buffers#forget()
-  call cocoon#rpc#fail_all('The core has stopped')
+  call cocoon#rpc#fail_all(a:0 ? a:1 : 'The core has stopped')
   call cocoon#core#fire('CocoonReset')
 endfunction
 
@@ -92,7 +111,22 @@ function! s:on_stderr(line) abort
   endif
 endfunction
 
+" This cannot go on for ever, as each core runs one extension fewer.
+function! s:restart_without(culprit) abort
+  let message = printf('The extension %s blocked the core and was stopped; :CocRestart tries it again', a:culprit)
+  call add(s:stopped_extensions, a:culprit)
+  call s:forget(message)
+  if v:exiting is v:null
+    call cocoon#message#echo(message, 'warning')
+    call cocoon#core#start()
+  endif
+endfunction
+
 function! s:on_exit(status) abort
+  let culprit = cocoon#watchdog#culprit()
+  if !empty(culprit)
+    return s:restart_without(culprit)
+  endif
   let had_started = g:coc_service_initialized
   call s:forget()
   let s:crashes = filter(s:crashes, 'v:val > localtime() - 60') + [localtime()]
@@ -159,6 +193,7 @@ function! cocoon#core#environment() abort
         \ 'overrides': items(get(g:, 'coc_user_config', {})) + s:overrides,
         \ 'filetypeMap': get(g:, 'coc_filetype_map', {}),
         \ 'workspaceFolders': get(g:, 'WorkspaceFolders', []),
+        \ 'stoppedExtensions': s:stopped_extensions,
         \ 'ambiguousAsWide': &ambiwidth ==# 'double' ? v:true : v:false,
         \ }
 endfunction

@@ -3,7 +3,6 @@
 let s:hooks = {}
 " The core missed a deadline and has not answered since. Nothing waits for it meanwhile.
 let s:stuck = 0
-let s:whereabouts = ''
 
 function! s:api(method, ...) abort
   return coc#compat#call(a:method, a:000)
@@ -31,18 +30,8 @@ endfunction
 
 " The hook may only be waiting behind another extension.
 function! s:complain(owner) abort
-  let running = cocoon#extension#running()
+  let running = cocoon#watchdog#running()
   call cocoon#message#echo((empty(running) ? a:owner : running) . ' does not answer; see :CocRestart', 'warning')
-endfunction
-
-function! cocoon#extension#whereabouts_file() abort
-  let s:whereabouts = tempname()
-  return s:whereabouts
-endfunction
-
-" The extension whose callback the core is in, or '' if that is not known.
-function! cocoon#extension#running() abort
-  return filereadable(s:whereabouts) ? trim(join(readfile(s:whereabouts))) : ''
 endfunction
 
 function! s:recovered(...) abort
@@ -208,7 +197,7 @@ function! cocoon#extension#describe_menu() abort
 endfunction
 
 function! s:reset() abort
-  let [s:stuck, s:whereabouts] = [0, '']
+  let s:stuck = 0
   for id in keys(s:hooks)
     call cocoon#extension#remove(id)
   endfor

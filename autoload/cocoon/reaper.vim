@@ -34,7 +34,7 @@ function! s:reap() abort
   if s:job isnot v:null
     call s:tell('now')
   elseif !empty(s:ids)
-    call system('taskkill /T /F' . join(map(copy(s:ids), '" /PID " . v:val'), ''))
+    call system($SystemRoot . '\System32\taskkill.exe /T /F' . join(map(copy(s:ids), '" /PID " . v:val'), ''))
   endif
   let [s:job, s:ids] = [v:null, []]
 endfunction

@@ -1,5 +1,6 @@
 " Notices a core that has stopped answering, as one does whose extension is in a loop. Only an event on its way to the
 " core starts the timer, and the answer ends it, so nothing runs while the user does nothing.
+" An extension that is to blame is stopped by a thread in the core, which shares three files with this script.
 
 let s:watching = 0
 let s:timer = 0
@@ -9,6 +10,7 @@ let s:patience = 5
 " When the user was last told; 0 while the core answers.
 let s:told_at = 0
 let s:reminder = 30
+let s:running_file = ''
 
 function! cocoon#watchdog#start() abort
   let s:watching = 1
@@ -16,7 +18,27 @@ endfunction
 
 function! cocoon#watchdog#stop() abort
   call timer_stop(s:timer)
-  let [s:watching, s:timer, s:told_at] = [0, 0, 0]
+  let [s:watching, s:timer, s:told_at, s:running_file] = [0, 0, 0, '']
+endfunction
+
+function! cocoon#watchdog#running_file() abort
+  let s:running_file = tempname()
+  return s:running_file
+endfunction
+
+function! s:read(suffix) abort
+  let file = s:running_file . a:suffix
+  return !empty(s:running_file) && filereadable(file) ? trim(join(readfile(file))) : ''
+endfunction
+
+" The extension whose callback the core is in, or '' if that is not known.
+function! cocoon#watchdog#running() abort
+  return s:read('')
+endfunction
+
+" The extension for which the core was killed, or '' if it ended otherwise.
+function! cocoon#watchdog#culprit() abort
+  return s:read('.stopped')
 endfunction
 
 function! cocoon#watchdog#is_stuck() abort
@@ -34,9 +56,11 @@ function! s:count(timer) abort
   let s:seconds += 1
   if s:seconds == 1
     call cocoon#channel#send('ping')
+  elseif s:seconds == 2 && !empty(s:running_file)
+    silent! call writefile([''], s:running_file . '.alarm', 'S')
   elseif s:seconds > s:patience
     call s:conclude(localtime())
-    let running = cocoon#extension#running()
+    let running = cocoon#watchdog#running()
     call cocoon#message#echo('The core does not answer; :CocRestart recovers. '
           \ . (empty(running) ? 'An extension may be stuck.' : 'It is in the extension ' . running . '.'), 'error')
   endif

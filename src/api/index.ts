@@ -1,4 +1,5 @@
 import { lazy } from '../base/async'
+import { UserError } from '../base/errors'
 import { extensionStats, registerExtensionActions } from '../extensions/actions'
 import { ExtensionHost } from '../extensions/host'
 import { activateInstaller } from '../extensions/install'
@@ -11,9 +12,14 @@ import { extensionSettings } from './settings'
 export function activateApi(context: Context, servers: Servers, features: Features) {
   context.settings.register(extensionSettings)
   const runner = lazy(async () => (await import('./runner')).createRunner({ context, servers, features, host }))
-  const host: ExtensionHost = new ExtensionHost(context, async (extension, scope) => (await runner())(extension, scope))
+  const host: ExtensionHost = new ExtensionHost(context, async (extension, scope) => {
+    if (stopped.includes(extension)) throw new UserError('It blocked the core and was stopped; :CocRestart tries it again')
+    return (await runner())(extension, scope)
+  })
   registerExtensionActions(context, host)
   host.discover(__dirname)
+  // Reloading or updating an extension makes a new object, which gets another chance.
+  const stopped = host.all.filter(({ id }) => context.environment.stoppedExtensions.includes(id))
   activateInstaller(context, host, features.lists)
   return { start: () => host.start(), stop: () => host.stop(), stats: () => extensionStats(host) }
 }

@@ -7,12 +7,12 @@ import type { Extension, Runner } from '../extensions/extension'
 import { runInSandbox } from '../extensions/sandbox'
 import type { Keeper } from '../extensions/sandbox/keeper'
 import { divertStandardOutput } from '../extensions/sandbox/modules'
+import { Watchdog } from '../extensions/watchdog'
 import { createContext } from './extension-context'
 import { createModule } from './module'
 import { Owner } from './owner'
 import { type Core, createRuntime } from './runtime'
 import { answerExpandable } from './snippets'
-import { Whereabouts } from './whereabouts'
 
 /** An exception from one of Node's callbacks has only its stack to say whose it is. */
 function blameUncaught({ host, context }: Core): void {
@@ -45,20 +45,21 @@ function entryPoints(exported: unknown, { entry }: Extension, owner: Owner) {
 export async function createRunner(core: Core): Promise<Runner> {
   const [runtime, file] = await Promise.all([
     createRuntime(core),
-    core.context.editor.request('extension.whereaboutsFile'),
+    core.context.editor.request('watchdog.runningFile'),
   ])
-  const whereabouts = new Whereabouts(file)
+  const watchdog = new Watchdog(file, core.context.log)
   blameUncaught(core)
   divertStandardOutput(core.context.log.write.bind(core.context.log))
   answerExpandable(runtime)
   return async (extension, scope) => {
     const { id, entry, files } = extension
+    watchdog.supervise(extension)
     const log = (level: LogLevel, ...parts: unknown[]) => core.context.log.write(level, '[%s] %s', id, format(...parts))
     const owner = new Owner(id, scope, {
       tell: error => core.host.report(`The extension ${id}`, error),
       log: error => log('error', error),
       time: () => core.context.profile.start('extension', `${id}: listeners`),
-      run: work => whereabouts.run(id, work),
+      run: work => watchdog.run(id, work),
     })
     const keeper: Keeper = { scope, log, call: owner.call, loading: file => files.set(file, stampOf(file)) }
     const loaded = core.context.profile.start('extension', `${id}: loading`)

@@ -1,4 +1,4 @@
-// Extensions that loop or leave processes behind, and calls that fail where they must not stop the user.
+// Extensions that wait for ever or leave processes behind, and calls that fail where they must not stop the user.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { editorTest, NEWEST } from '../support/session'
@@ -11,9 +11,9 @@ const FILL_THE_PIPE =
   "new big.demo | call setline(1, repeat([repeat('x', 99)], 5000)) | call cocoon#buffers#flush() | hide"
 const WATCHDOGS = "len(filter(timer_info(), {_, timer -> string(timer.callback) =~# '_count'}))"
 
-editorTest('with an extension in a loop, the user is told, types, saves, and restarts', async open => {
+editorTest('with an extension that waits for its child, the user is told, types, saves, and restarts', async open => {
   const e = await open({
-    config: extension("commands.registerCommand('spin', () => { for (;;); })"),
+    config: extension("commands.registerCommand('spin', () => require('child_process').execSync('sleep 600'))"),
     server: {},
     settings: { 'coc.preferences.formatOnSave': true },
   })
@@ -65,33 +65,6 @@ editorTest(
     await e.expect(() => e.processes().filter(({ command }) => command.includes('cocoon-keeper')).length, 1)
   },
   ['vim', 'vim-old'],
-)
-
-editorTest(
-  'an extension that is stuck as it starts is named, and can be left out',
-  async open => {
-    const e = await open({ config: extension('for (;;);'), unready: true })
-    await e.see(/The core does not answer.*single-rogue/)
-    assert.match(e.log(), /Activating .*rogue.*\n$/)
-    await e.type(':let $COC_NO_PLUGINS = 1 | CocRestart<CR>')
-    await e.ready()
-    assert.equal(await e.action('ensureDocument'), true)
-  },
-  ['nvim'],
-)
-
-editorTest(
-  'a provider in a loop is named, and an extension that has returned is not',
-  async open => {
-    const provide =
-      "require('coc.nvim').languages.registerHoverProvider('*', Object.freeze({ provideHover() { for (;;); } }))"
-    const e = await open({ config: extension(provide) })
-    await e.until("CocHasProvider('hover')")
-    assert.equal(await e.eval('cocoon#extension#running()'), '')
-    await e.eval("CocActionAsync('doHover')")
-    await e.expect('cocoon#extension#running()', 'single-rogue')
-  },
-  ['vim'],
 )
 
 editorTest(

@@ -15,6 +15,8 @@ export interface Environment {
   filetypeMap: Dictionary
   workspaceFolders: string[]
   ambiguousAsWide: boolean
+  /** Those that blocked an earlier core since the last `:CocRestart`. */
+  stoppedExtensions: string[]
 }
 
 export type MessageLevel = 'info' | 'warning' | 'error'
@@ -30,6 +32,8 @@ declare module '../protocol' {
     'rpc.notified'(server: string, method: string, params: unknown): void
     /** Answers the event `ping`. */
     'watchdog.pong'(): void
+    /** A new file, in which the editor will look for the extension that is running if the core stops answering. */
+    'watchdog.runningFile'(): string
     'core.setGlobal'(name: string, value: unknown): void
     'core.setBufferVariable'(bufnr: number, name: string, value: unknown): void
     /** Fires a User autocommand, if there is one. */

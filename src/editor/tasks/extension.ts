@@ -52,8 +52,6 @@ declare module '../protocol' {
     /** The completion menu, for the event `MenuPopupChanged`. Its size is 0 if it has closed. */
     'extension.describeMenu'(): Dictionary
     'extension.restartCore'(): void
-    /** A new file, in which the editor will look for the extension that is running if the core stops answering. */
-    'extension.whereaboutsFile'(): string
     /** The fields of `workspace.env` that the core has no other use for. */
     'extension.environment'(): Dictionary
     /** For a buffer, or for 0 the current one. */

@@ -5,9 +5,9 @@ const RECORD = 256
 
 /**
  * Keeps the name of the extension whose callback is running in a file. A core in a loop can say nothing, so that is
- * where the editor looks for the culprit. What a callback does after its first `await` goes under no name.
+ * where the editor and the watchdog look. What a callback does after its first `await` goes under no name.
  */
-export class Whereabouts {
+export class RunningExtension {
   private descriptor: number | undefined
   private current = ''
 
