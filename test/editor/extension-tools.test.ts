@@ -71,7 +71,7 @@ editorTest(
     )
     fs.accessSync(`${e.root}/got/bin/tool`, fs.constants.X_OK)
     await assert.rejects(download('/a.tgz', "etagAlgorithm: 'sha1'"), /does not match its ETag/)
-    await assert.rejects(download('/up.zip', "extract: 'unzip'"), /outside its folder/)
+    await assert.rejects(download('/up.zip', "extract: 'unzip'"), /cannot be unpacked.*escaped/)
     assert.deepEqual([fs.readdirSync(`${e.root}/got`), fs.existsSync(`${e.root}/escaped`)], [['bin', 'in.txt'], false])
     assert.deepEqual(fs.readFileSync(String(await download('/a.tgz', ''))), FILES['/a.tgz'])
 

@@ -1,3 +1,4 @@
+import { UserError } from '../../base/errors'
 import {
   boolean,
   choice,
@@ -47,3 +48,10 @@ export const httpSettings = section('http', {
   proxyCA: nullable(string('', 'A file with the certificates to trust for downloads.')),
   proxyStrictSSL: boolean(true, 'Refuse a download if the certificate cannot be verified.', trustToChange),
 })
+
+/** A proxy may be given without its scheme. */
+export function proxyUrl(proxy: string): URL {
+  const address = proxy.includes('://') ? proxy : `http://${proxy}`
+  if (!URL.canParse(address)) throw new UserError('http.proxy, or else the proxy of the environment, is not a URL')
+  return new URL(address)
+}

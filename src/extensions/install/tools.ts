@@ -16,7 +16,7 @@ import { expandHome } from '../../base/uri'
 import type { Workspace } from '../../workspace/workspace'
 import { explain, gist } from './causes'
 import { defaultsFor, type NpmConfig, parseNpmConfig } from './npm-config'
-import { httpSettings, npmSettings } from './settings'
+import { httpSettings, npmSettings, proxyUrl } from './settings'
 import { withoutCredentials } from './source'
 
 const KEPT_OUTPUT = 1 << 20
@@ -116,9 +116,7 @@ function ownRegistry(): string | undefined {
 
 /** npm and git take a proxy's password in its URL. */
 function proxyAddress(proxy: string, authorization: string | null): string {
-  const address = proxy.includes('://') ? proxy : `http://${proxy}`
-  if (!URL.canParse(address)) throw new UserError('http.proxy is not a URL')
-  const url = new URL(address)
+  const url = proxyUrl(proxy)
   const basic = /^Basic\s+(\S+)/i.exec(authorization ?? '')?.[1]
   if (basic) {
     const [user = '', ...password] = Buffer.from(basic, 'base64').toString().split(':')
