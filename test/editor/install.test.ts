@@ -158,6 +158,34 @@ editorTest(
 )
 
 editorTest(
+  "dependencies come from repositories and tarballs' URLs, and run their scripts only when allowed",
+  async open => {
+    const [registry, elsewhere] = await Promise.all([Registry.start(), Registry.start()])
+    const e = await using(registry, open)
+    const library = (name: string) => ({ name, version: '1.0.0', scripts: { postinstall: `touch ${e.root}/ran-${name}` } })
+    const ran = () => fs.readdirSync(e.root).filter(name => name.startsWith('ran-'))
+    writeFiles(`${e.root}/git`, { 'package.json': JSON.stringify(library('git')), 'index.js': 'module.exports = 1' })
+    for (const command of ['init -qb main', 'add .', '-c user.name=test -c user.email=test@localhost commit -qm one']) {
+      execFileSync('git', command.split(' '), { cwd: `${e.root}/git` })
+    }
+    registry.publish(library('plain'), 'module.exports = 10')
+    const dependencies = { plain: '1.0.0', web: elsewhere.publish(library('web'), 'module.exports = 100') }
+    const download = elsewhere.publish(manifest('coc-web', '1.0.0', { dependencies }), setting('sum', "require('plain') + require('web')"))
+    assert.equal(await install(e, download), '')
+    await e.expect("get(g:, 'sum')", 110)
+    assert.deepEqual(ran(), [])
+
+    await e.command("call coc#config('extensions.allowScripts', ['coc-all'])")
+    const all = { dependencies: { ...dependencies, git: `git+file://${e.root}/git` } }
+    registry.publish(manifest('coc-all', '1.0.0', all), setting('sum', "require('git')"))
+    assert.equal(await install(e, 'coc-all'), '')
+    await e.expect('g:sum', 1)
+    assert.deepEqual(ran(), ['ran-git', 'ran-plain', 'ran-web'])
+  },
+  ['nvim'],
+)
+
+editorTest(
   'a failed install names its cause, and leaves the version before',
   async open => {
     const registry = await Registry.start()
