@@ -3,10 +3,10 @@
  * A cache that is missing, stale or from another Node is written anew once the core has warmed up.
  */
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
 import vm from 'node:vm'
 import { keepHeapSmall } from './base/heap'
+import { ensureWorkingDirectory } from './base/working-directory'
 
 const WARM_UP_MS = 3000
 
@@ -30,15 +30,6 @@ function writeCache(script: vm.Script): void {
   } catch {
     // A read-only installation works without the cache.
     fs.rm(draft, () => {})
-  }
-}
-
-/** Without a working directory, Node can neither resolve a path nor start a worker. */
-function ensureWorkingDirectory(): void {
-  try {
-    process.cwd()
-  } catch {
-    process.chdir(fs.existsSync(os.homedir()) ? os.homedir() : __dirname)
   }
 }
 

@@ -5,6 +5,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import crossSpawn from 'cross-spawn'
 import { UserError } from './errors'
+import { ensureWorkingDirectory } from './working-directory'
 
 /** Whether `detached` makes a child lead a process group. On Windows it would give the child a console. */
 export const HAS_PROCESS_GROUPS = process.platform !== 'win32'
@@ -83,6 +84,7 @@ export function spawnProgram(
 ): ChildProcessWithoutNullStreams
 export function spawnProgram(command: string, args: readonly string[], options: ProgramOptions): ChildProcess
 export function spawnProgram(command: string, args: readonly string[], options: ProgramOptions = {}): ChildProcess {
+  ensureWorkingDirectory()
   const hidden = { windowsHide: true, ...options }
   if (options.shell) return spawn(command, args, hidden)
   // A file that is there but cannot run is started all the same, so that the system says why.

@@ -132,7 +132,7 @@ function adopt(started: Started, launch: Launch): Transports {
 }
 
 async function start({ command, args = [], options = {} }: Executable, flags: string[], launch: Launch) {
-  const cwd = options.cwd ?? launch.cwd
+  const cwd = options.cwd ?? (isDirectory(launch.cwd) ? launch.cwd : os.homedir())
   if (!isDirectory(cwd)) throw new UserError(`its folder "${cwd}" does not exist`)
   const child = spawnProgram(command, [...args, ...flags], {
     cwd,

@@ -3,6 +3,7 @@ import childProcess, { ChildProcess } from 'node:child_process'
 import { promisify } from 'node:util'
 import { isDictionary } from '../../base/json'
 import type { Scope } from '../../base/lifetime'
+import { ensureWorkingDirectory } from '../../base/working-directory'
 
 const STARTERS = ['spawn', 'fork', 'exec', 'execFile', 'spawnSync', 'execSync', 'execFileSync'] as const
 
@@ -28,6 +29,7 @@ export function guardedChildProcess(scope: Scope, standIns: readonly unknown[]):
         const { stdio = forks && !options.silent ? 'inherit' : undefined } = options
         args[args.indexOf(options)] = { ...options, stdio: Array.isArray(stdio) ? stdio.map(apart) : apart(stdio) }
       }
+      ensureWorkingDirectory()
       const started: unknown = Reflect.apply(start, childProcess, args)
       const child: unknown = started instanceof Promise ? Reflect.get(started, 'child') : started
       if (child instanceof ChildProcess && !options?.detached) own(child)

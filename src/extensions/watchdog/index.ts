@@ -6,6 +6,7 @@ import path from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { realPath } from '../../base/files'
 import type { Log } from '../../base/log'
+import { ensureWorkingDirectory } from '../../base/working-directory'
 import type { Extension } from '../extension'
 import type { Suspect, ToWatchdog, WatchdogData } from './protocol'
 import { RunningExtension } from './running'
@@ -54,6 +55,7 @@ export class Watchdog {
 
   private start(): Worker {
     this.excuseWaitsForChildren()
+    ensureWorkingDirectory()
     const thread = new Worker(path.join(__dirname, 'watchdog.js'), {
       workerData: { runningFile: this.runningFile, excuses: this.excuses } satisfies WatchdogData,
       execArgv: [],

@@ -1,5 +1,4 @@
 // :CocSearch, which runs ripgrep.
-import { spawn } from 'node:child_process'
 import path from 'node:path'
 import { createInterface } from 'node:readline'
 import type { Range } from 'vscode-languageserver-protocol'
@@ -8,6 +7,7 @@ import type { CancellationToken } from '../../base/events'
 import { realPath } from '../../base/files'
 import { asNumber, asString, isDictionary } from '../../base/json'
 import { positionAfter } from '../../base/position'
+import { findProgram, spawnProgram } from '../../base/programs'
 import { fileUri } from '../../base/uri'
 import type { Context } from '../../ui/context'
 import type { Found } from './refactor'
@@ -40,22 +40,20 @@ function hitIn(json: string): Hit | undefined {
 }
 
 async function* ripgrep(args: readonly string[], cwd: string, token: CancellationToken): AsyncGenerator<Hit> {
-  const child = spawn('rg', ['--json', '--line-number', ...args], { cwd, stdio: ['ignore', 'pipe', 'pipe'] })
+  if (!findProgram('rg')) throw new UserError(':CocSearch needs ripgrep: install it, so that "rg" is on $PATH')
+  const child = spawnProgram('rg', ['--json', '--line-number', ...args], { cwd, stdio: ['ignore', 'pipe', 'pipe'] })
   const cancelling = token.onCancellationRequested(() => child.kill())
   let errors = ''
   let count = 0
-  child.stderr.on('data', (chunk: Buffer) => (errors = (errors + String(chunk)).slice(0, 2000)))
+  child.stderr!.on('data', (chunk: Buffer) => (errors = (errors + String(chunk)).slice(0, 2000)))
   const ended = new Promise<unknown>(resolve => child.on('error', resolve).on('close', resolve))
   try {
-    for await (const json of createInterface({ input: child.stdout })) {
+    for await (const json of createInterface({ input: child.stdout! })) {
       if (!json.startsWith('{"')) throw new UserError(':CocSearch cannot use options that change what ripgrep prints')
       const hit = hitIn(json)
       if (hit && ++count) yield hit
     }
     const outcome = await ended
-    if ((outcome as NodeJS.ErrnoException | null)?.code === 'ENOENT') {
-      throw new UserError(':CocSearch needs ripgrep: install it, so that "rg" is on $PATH')
-    }
     // With some matches, an error is about a file that could not be read.
     if (outcome && outcome !== 1 && !count)
       throw new UserError(errors.trim() || `ripgrep failed: ${messageOf(outcome)}`)

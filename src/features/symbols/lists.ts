@@ -1,13 +1,12 @@
 // The built-in lists of symbols.
-import { execFile } from 'node:child_process'
 import fs from 'node:fs/promises'
 import os from 'node:os'
 import path from 'node:path'
-import { promisify } from 'node:util'
-import picomatch from 'picomatch'
 import { Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
 import { CancellationToken } from '../../base/events'
+import { MissingProgram, runProgram } from '../../base/programs'
+import { matchesShellGlob } from '../../base/shell-glob'
 import { bufferName } from '../../base/uri'
 import { valuesUnlessFailed } from '../../languages/request'
 import { type FoundSymbol, kindName, resolveWorkspaceSymbol, getWorkspaceSymbols } from '../../languages/symbols'
@@ -41,7 +40,7 @@ async function ctagsSymbols({ uri, textDocument: { lines } }: Document): Promise
     const copy = path.join(cwd, `copy${path.extname(bufferName(uri))}`)
     await fs.writeFile(copy, `${lines.join('\n')}\n`)
     const args = ['-f', '-', '--excmd=number', '--sort=no', '--fields=K', copy]
-    const { stdout } = await promisify(execFile)('ctags', args, { cwd, timeout: CTAGS_MS, maxBuffer: 2 ** 26 })
+    const stdout = await runProgram('ctags', args, { cwd, timeout: CTAGS_MS })
     return [...stdout.matchAll(/^([^\t\n]+)\t[^\t]+\t(\d+);"\t(\S+)/gm)].map(([, text = '', number, kind = '']) => {
       const line = Number(number) - 1
       const start = Math.max(lines[line]?.indexOf(text) ?? 0, 0)
@@ -54,7 +53,7 @@ async function ctagsSymbols({ uri, textDocument: { lines } }: Document): Promise
       }
     })
   } catch (error) {
-    const missing = (error as NodeJS.ErrnoException).code === 'ENOENT'
+    const missing = error instanceof MissingProgram
     throw missing ? new UserError('No server gives the symbols of this buffer, and ctags is not installed') : error
   } finally {
     await fs.rm(cwd, { recursive: true, force: true })
@@ -96,7 +95,8 @@ export function symbolList(context: Context, { handlers }: Lists): Builtin<Found
     options: [KIND],
     async loadItems({ input, args, cwd }, token) {
       if (!context.providers.all('workspaceSymbols').length) throw new UserError('No server searches for symbols')
-      const excluded = picomatch(context.settings.read(symbolListSettings).excludes.filter(Boolean), { dot: true })
+      const { excludes } = context.settings.read(symbolListSettings)
+      const excluded = (file: string) => excludes.some(glob => matchesShellGlob(glob, file))
       const match = compile({ input, matcher: 'fuzzy' })
       const scored: [number, ListItem<FoundSymbol>][] = []
       for (const symbol of valuesUnlessFailed(await getWorkspaceSymbols(context.providers, input, token))) {
