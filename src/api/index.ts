@@ -13,7 +13,8 @@ export function activateApi(context: Context, servers: Servers, features: Featur
   context.settings.register(extensionSettings)
   const runner = lazy(async () => (await import('./runner')).createRunner({ context, servers, features, host }))
   const host: ExtensionHost = new ExtensionHost(context, async (extension, scope) => {
-    if (stopped.includes(extension)) throw new UserError('It blocked the core and was stopped; :CocRestart tries it again')
+    if (stopped.includes(extension))
+      throw new UserError('It blocked the core and was stopped; :CocRestart tries it again')
     return (await runner())(extension, scope)
   })
   registerExtensionActions(context, host)

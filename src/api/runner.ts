@@ -43,10 +43,7 @@ function entryPoints(exported: unknown, { entry }: Extension, owner: Owner) {
 }
 
 export async function createRunner(core: Core): Promise<Runner> {
-  const [runtime, file] = await Promise.all([
-    createRuntime(core),
-    core.context.editor.request('watchdog.runningFile'),
-  ])
+  const [runtime, file] = await Promise.all([createRuntime(core), core.context.editor.request('watchdog.runningFile')])
   const watchdog = new Watchdog(file, core.context.log)
   blameUncaught(core)
   divertStandardOutput(core.context.log.write.bind(core.context.log))

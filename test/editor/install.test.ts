@@ -162,7 +162,11 @@ editorTest(
   async open => {
     const [registry, elsewhere] = await Promise.all([Registry.start(), Registry.start()])
     const e = await using(registry, open)
-    const library = (name: string) => ({ name, version: '1.0.0', scripts: { postinstall: `touch ${e.root}/ran-${name}` } })
+    const library = (name: string) => ({
+      name,
+      version: '1.0.0',
+      scripts: { postinstall: `touch ${e.root}/ran-${name}` },
+    })
     const ran = () => fs.readdirSync(e.root).filter(name => name.startsWith('ran-'))
     writeFiles(`${e.root}/git`, { 'package.json': JSON.stringify(library('git')), 'index.js': 'module.exports = 1' })
     for (const command of ['init -qb main', 'add .', '-c user.name=test -c user.email=test@localhost commit -qm one']) {
@@ -170,7 +174,10 @@ editorTest(
     }
     registry.publish(library('plain'), 'module.exports = 10')
     const dependencies = { plain: '1.0.0', web: elsewhere.publish(library('web'), 'module.exports = 100') }
-    const download = elsewhere.publish(manifest('coc-web', '1.0.0', { dependencies }), setting('sum', "require('plain') + require('web')"))
+    const download = elsewhere.publish(
+      manifest('coc-web', '1.0.0', { dependencies }),
+      setting('sum', "require('plain') + require('web')"),
+    )
     assert.equal(await install(e, download), '')
     await e.expect("get(g:, 'sum')", 110)
     assert.deepEqual(ran(), [])

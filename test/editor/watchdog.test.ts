@@ -23,17 +23,20 @@ async function expectRecovery(e) {
   assert.equal(await e.action('runCommand', 'tame'), 'fine')
 }
 
-editorTest('after a loop in a command, completion, servers and other extensions come back by themselves', async open => {
-  const e = await open({ config: command('for (;;);'), server: {} })
-  await e.type('iquartzite<CR>')
-  await spin(e)
-  await e.type('typed meanwhile<CR>')
-  await expectRecovery(e)
-  await e.until(() => e.received('textDocument/didOpen').length === 2)
-  assert.equal(await e.serverText(), 'quartzite\ntyped meanwhile\n\n')
-  await e.type('qz')
-  await e.until('coc#pum#visible()')
-})
+editorTest(
+  'after a loop in a command, completion, servers and other extensions come back by themselves',
+  async open => {
+    const e = await open({ config: command('for (;;);'), server: {} })
+    await e.type('iquartzite<CR>')
+    await spin(e)
+    await e.type('typed meanwhile<CR>')
+    await expectRecovery(e)
+    await e.until(() => e.received('textDocument/didOpen').length === 2)
+    assert.equal(await e.serverText(), 'quartzite\ntyped meanwhile\n\n')
+    await e.type('qz')
+    await e.until('coc#pum#visible()')
+  },
+)
 
 const BLOCKS = [
   ['as it loads', { ...extensions(''), 'coc-extensions/rogue.js': 'for (;;);' }],
@@ -53,7 +56,7 @@ for (const [index, [how, config]] of BLOCKS.entries()) {
 
 const COMMANDS = [
   ['long after an await', "await require('timers/promises').setTimeout(2500); for (;;) await 0"],
-  ['asleep', "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)"],
+  ['asleep', 'Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)'],
   ['in a read that never ends', "fs.readFileSync('pipe')"],
 ]
 for (const [index, [how, body]] of COMMANDS.entries()) {
@@ -72,7 +75,9 @@ for (const [index, [how, body]] of COMMANDS.entries()) {
 editorTest(
   'a call that waits for a provider in a loop fails with its name, and :CocRestart lets the extension run again',
   async open => {
-    const config = extensions("coc.languages.registerHoverProvider('*', Object.freeze({ provideHover() { for (;;); } }))")
+    const config = extensions(
+      "coc.languages.registerHoverProvider('*', Object.freeze({ provideHover() { for (;;); } }))",
+    )
     const e = await open({ config })
     await e.until("CocHasProvider('hover')")
     assert.equal(await e.eval('cocoon#watchdog#running()'), '')
@@ -88,7 +93,8 @@ editorTest(
 )
 
 /** Longer, by the clock and on the processor, than the watchdog lets an extension block. */
-const BUSY = 'for (const end = process.cpuUsage().user + 7e6; process.cpuUsage().user < end; );'
+const BUSY =
+  'for (const t = Date.now(), u = process.cpuUsage(); Date.now() < t + 9e3 || process.cpuUsage(u).user < 2e6; );'
 const EXCUSED = [
   ['waits for its own child', "CocActionAsync('runCommand', 'spin')"],
   ['runs a long :CocJs', `timer_start(0, {-> CocJsEval("await 0; ${BUSY} require('fs').writeFileSync('done', '')")})`],
@@ -97,7 +103,9 @@ for (const [what, call] of EXCUSED) {
   editorTest(
     `a core that ${what} is left alone`,
     async open => {
-      const e = await open({ config: command("require('child_process').execSync('sleep 9'); fs.writeFileSync('done', '')") })
+      const e = await open({
+        config: command("require('child_process').execSync('sleep 10'); fs.writeFileSync('done', '')"),
+      })
       const core = await e.eval('g:coc_process_pid')
       await e.eval(call)
       await e.until(() => fs.existsSync(`${e.root}/done`) || !processInfo(core), STOP_MS)

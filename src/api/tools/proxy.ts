@@ -13,7 +13,12 @@ export function proxyFor(url: URL, configured: string, env = process.env): strin
   const variable = (name: string) => env[name] || env[name.toUpperCase()]
   const covers = (entry: string) =>
     entry === '*' || [url.hostname, url.host].some(host => `.${host}`.endsWith(`.${entry.replace(/^\*?\./, '')}`))
-  if (variable('no_proxy')?.match(/[^\s,]+/g)?.some(covers)) return undefined
+  if (
+    variable('no_proxy')
+      ?.match(/[^\s,]+/g)
+      ?.some(covers)
+  )
+    return undefined
   return configured || (url.protocol === 'https:' && variable('https_proxy')) || variable('http_proxy')
 }
 

@@ -15,7 +15,9 @@ export class Watchdog {
   private readonly running: RunningExtension
   private readonly excuses = new Int32Array(new SharedArrayBuffer(4))
   private readonly untold: Suspect[] = []
-  private readonly inspector = process.features.inspector ? createRequire(__filename)('node:inspector') as typeof Inspector : undefined
+  private readonly inspector = process.features.inspector
+    ? (createRequire(__filename)('node:inspector') as typeof Inspector)
+    : undefined
   private thread: Worker | undefined
   private isWatched = false
 

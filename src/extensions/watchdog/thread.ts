@@ -9,9 +9,9 @@ import type { Suspect, ToWatchdog, WatchdogData } from './protocol'
 
 /** Seconds are counted as turns of a timer, so the time for which the process was suspended does not count. */
 const TICK_MS = 1000
-const MIN_TICKS = 5
-/** For a core that computes, this is processor time, of which a loaded machine gives less. */
-const MAX_BLOCKED_MS = 4000
+const MIN_TICKS = 6
+/** For a core that computes, this is processor time. Slow loading on a starved machine then does not count. */
+const MAX_BLOCKED_MS = 2000
 /** A core that uses less processor time than this in a tick is waiting for something. */
 const ASLEEP_MS = 20
 const PROFILE_TIMEOUT_MS = 1500
