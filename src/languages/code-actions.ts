@@ -1,4 +1,4 @@
-import type { CodeAction, Command, Range } from 'vscode-languageserver-protocol'
+import type { CodeAction, Command, Range, WorkspaceEdit } from 'vscode-languageserver-protocol'
 import type { CancellationToken } from '../base/events'
 import { comparePositions, isEmptyRange } from '../base/position'
 import type { Diagnostics } from '../workspace/diagnostics'
@@ -82,18 +82,23 @@ export async function getCodeActions(
   return merge(answers, actions => actions.sort((a, b) => rank(a) - rank(b)))
 }
 
+const hasChanges = (edit?: WorkspaceEdit) =>
+  !!(edit?.documentChanges?.length || Object.keys(edit?.changes ?? {}).length)
+
 /** The action with the edit and the command that its provider adds. */
 export async function resolveCodeAction(
   { value, from, isCommand }: ProvidedAction,
   token: CancellationToken,
 ): Promise<CodeAction> {
-  if (isCommand || (value.edit && value.command)) return value
+  if (isCommand || (hasChanges(value.edit) && value.command)) return value
   try {
     const resolved = await from?.provider.resolveCodeAction?.(value, token)
-    return { ...value, edit: resolved?.edit ?? value.edit, command: resolved?.command ?? value.command }
+    // Resolving may not alter what is there, but some servers hold the edit's place with an empty one.
+    const edit = hasChanges(value.edit) ? value.edit : (resolved?.edit ?? value.edit)
+    return { ...value, edit, command: resolved?.command ?? value.command }
   } catch (error) {
     // Some servers refuse to resolve an action that is complete.
-    if (value.edit) return value
+    if (hasChanges(value.edit)) return value
     throw error
   }
 }

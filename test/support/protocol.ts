@@ -21,3 +21,6 @@ export function completing(items: object[], { list, replies, ...script }: Script
 }
 
 export const snippet = (label: string, insertText: string) => ({ label, insertText, insertTextFormat: 2 })
+
+/** A workspace edit of `a.demo`. */
+export const editing = (...edits: object[]) => ({ changes: { '$ROOT/a.demo': edits } })

@@ -136,6 +136,10 @@ export class Session extends Terminal {
     return lines.map(line => JSON.parse(line)).filter(message => message.method === method)
   }
 
+  lastParams(method: string) {
+    return this.received(method).at(-1).params
+  }
+
   /** `CocAction()`. In the arguments, `$ROOT` stands for the project's URI. */
   action(name: string, ...args: unknown[]): Promise<unknown> {
     const json = JSON.stringify([name, ...args]).replaceAll('$ROOT', `file://${this.root}`)

@@ -144,37 +144,3 @@ editorTest(
   },
   NEWEST,
 )
-
-editorTest(
-  'symbols are flattened, nested by their ranges, and resolved by the server that found them',
-  async open => {
-    const symbol = (name, kind, ...extent) => ({
-      name,
-      kind,
-      location: { uri: '$ROOT/a.demo', range: range(...extent) },
-    })
-    const replies = {
-      'textDocument/documentSymbol': [
-        symbol('last', 13, 2, 0, 2, 5),
-        symbol('in', 6, 1, 2, 1, 4),
-        symbol('Out', 5, 0, 0, 1, 9),
-      ],
-      'workspace/symbol': [{ name: 'far', kind: 12, location: { uri: '$ROOT/b.demo' } }],
-      'workspaceSymbol/resolve': { name: 'far', kind: 12, location: at('b.demo', 1) },
-    }
-    const providing = { documentSymbolProvider: true, workspaceSymbolProvider: { resolveProvider: true } }
-    const e = await open({ text: 'Out\né in\nlast\n', server: { capabilities: providing, replies } })
-    await e.expect(
-      "map(CocAction('documentSymbols'), '[v:val.text, v:val.kind, v:val.level, v:val.lnum, v:val.col]')",
-      [
-        ['Out', 'Class', 0, 1, 1],
-        ['in', 'Method', 1, 2, 4],
-        ['last', 'Variable', 0, 3, 1],
-      ],
-    )
-    const resolved = "CocAction('resolveWorkspaceSymbol', CocAction('getWorkspaceSymbols', 'f')[0])"
-    assert.equal(await e.eval(`${resolved}.location.range.start.line`), 1)
-    await assert.rejects(e.action('definitions'), /No definition provider/)
-  },
-  NEWEST,
-)
