@@ -6,6 +6,9 @@ let s:max_bytes = -1
 let s:known = {}
 " Buffers that may differ from that.
 let s:suspects = {}
+" Buffers that wait for a content provider. Attaching one would show servers and extensions a document that is empty
+" and has no filetype, and close it a moment later.
+let s:reading = {}
 
 function! cocoon#buffers#watch(max_bytes) abort
   let s:max_bytes = a:max_bytes
@@ -23,11 +26,20 @@ function! cocoon#buffers#forget() abort
   for bufnr in keys(s:known)
     call cocoon#task#run('changes.detach', +bufnr)
   endfor
-  let [s:max_bytes, s:known, s:suspects] = [-1, {}, {}]
+  let [s:max_bytes, s:known, s:suspects, s:reading] = [-1, {}, {}, {}]
 endfunction
 
 function! cocoon#buffers#suspect(bufnr) abort
   let s:suspects[a:bufnr] = 1
+endfunction
+
+function! cocoon#buffers#set_reading(bufnr, reading) abort
+  call filter(extend(s:reading, {a:bufnr : a:reading}), 'v:val')
+  call cocoon#buffers#suspect(a:bufnr)
+endfunction
+
+function! cocoon#buffers#is_reading(bufnr) abort
+  return has_key(s:reading, a:bufnr)
 endfunction
 
 function! cocoon#buffers#flush() abort
@@ -53,7 +65,9 @@ endfunction
 
 function! s:refusal(bufnr, variables) abort
   let buftype = getbufvar(a:bufnr, '&buftype')
-  if empty(get(a:variables, 'enabled', 1))
+  if has_key(s:reading, a:bufnr)
+    return 'its text has yet to be provided'
+  elseif empty(get(a:variables, 'enabled', 1))
     return 'b:coc_enabled is 0'
   elseif !empty(buftype) && buftype !=# 'acwrite' && empty(get(a:variables, 'force_attach'))
     return "its 'buftype' is " . buftype
@@ -75,6 +89,7 @@ function! s:describe(bufnr) abort
         \ 'filetype': getbufvar(a:bufnr, '&filetype'),
         \ 'buftype': getbufvar(a:bufnr, '&buftype'),
         \ 'refusal': s:refusal(a:bufnr, variables),
+        \ 'reading': has_key(s:reading, a:bufnr) ? v:true : v:false,
         \ 'eol': eol ? v:true : v:false,
         \ 'iskeyword': getbufvar(a:bufnr, '&iskeyword'),
         \ 'variables': variables,
@@ -108,6 +123,9 @@ function! s:report(bufnr, trusted, ...) abort
 endfunction
 
 function! cocoon#buffers#close(bufnr) abort
+  if has_key(s:reading, a:bufnr)
+    unlet s:reading[a:bufnr]
+  endif
   if has_key(s:known, a:bufnr)
     unlet s:known[a:bufnr]
     call cocoon#task#run('changes.detach', a:bufnr)

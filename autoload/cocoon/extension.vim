@@ -50,7 +50,17 @@ endfunction
 
 function! cocoon#extension#fire(id, args) abort
   if has_key(s:hooks, a:id) && !cocoon#events#paused()
-    call s:call(a:id, s:hooks[a:id], a:args)
+    call call(get(s:hooks[a:id], 'fills') ? 's:read' : 's:call', [a:id, s:hooks[a:id], a:args])
+  endif
+endfunction
+
+function! s:read(id, hook, args) abort
+  let bufnr = +expand('<abuf>')
+  call cocoon#buffers#set_reading(bufnr, 1)
+  call s:call(a:id, a:hook, a:args)
+  if cocoon#buffers#is_reading(bufnr)
+    " The text would replace whatever is typed meanwhile.
+    call setbufvar(bufnr, '&modifiable', 0)
   endif
 endfunction
 
@@ -152,20 +162,42 @@ function! cocoon#extension#format_options(bufnr) abort
   return options
 endfunction
 
-function! cocoon#extension#fill(bufnr, lines) abort
-  if !bufloaded(a:bufnr)
-    return
-  endif
+function! s:set_text(bufnr, lines) abort
+  let readonly = getbufvar(a:bufnr, '&readonly')
   call setbufvar(a:bufnr, '&modifiable', 1)
   call setbufvar(a:bufnr, '&readonly', 0)
+  call setbufvar(a:bufnr, '&swapfile', 0)
   silent call deletebufline(a:bufnr, len(a:lines) + 1, '$')
-  call setbufline(a:bufnr, 1, a:lines)
-  for option in ['&modified', '&modifiable', '&swapfile']
-    call setbufvar(a:bufnr, option, 0)
-  endfor
-  if a:bufnr == bufnr() && empty(&filetype) && exists('#filetypedetect#BufRead')
-    doautocmd <nomodeline> filetypedetect BufRead
+  call cocoon#edit#set_lines(a:bufnr, 1, a:lines)
+  call setbufvar(a:bufnr, '&modified', 0)
+  call setbufvar(a:bufnr, '&modifiable', 0)
+  call setbufvar(a:bufnr, '&readonly', readonly)
+  if empty(getbufvar(a:bufnr, '&filetype')) && exists('#filetypedetect#BufRead')
+    let detect = 'doautocmd <nomodeline> filetypedetect BufRead'
+    if a:bufnr == bufnr()
+      execute detect
+    else
+      call win_execute(get(win_findbuf(a:bufnr), 0), detect)
+    endif
   endif
+endfunction
+
+function! cocoon#extension#fill(bufnr, lines) abort
+  try
+    if bufloaded(a:bufnr) && a:lines isnot v:null
+      call s:set_text(a:bufnr, a:lines)
+    endif
+  finally
+    call cocoon#buffers#set_reading(a:bufnr, 0)
+    call cocoon#buffers#flush()
+  endtry
+endfunction
+
+function! cocoon#extension#arrive_late(bufnr, position) abort
+  for winid in win_findbuf(a:bufnr)
+    call win_execute(winid, 'call cocoon#windows#move_cursor(a:position) | normal! zv')
+  endfor
+  call cocoon#portable#redraw()
 endfunction
 
 function! cocoon#extension#selection(mode) abort

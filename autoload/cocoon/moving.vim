@@ -13,6 +13,15 @@ function! cocoon#moving#push_tag() abort
   call s:push(s:tag_here())
 endfunction
 
+" :tab drop reads a buffer twice, which for a URL asks its content provider twice.
+function! s:without_tab_drop(command, name) abort
+  if a:command !=# 'tab drop' || a:name !~? '^\a[[:alnum:]+.-]\+:/'
+        \ || (bufexists(a:name) && !empty(win_findbuf(bufadd(a:name))))
+    return a:command
+  endif
+  return winnr('$') == 1 && empty(bufname() . &buftype) && !&modified ? 'edit' : 'tabedit'
+endfunction
+
 function! s:open(command, name) abort
   if a:name ==# getbufinfo('%')[0].name && a:command =~# '^\%(e\%[dit]\|drop\|tab drop\)$'
     return
@@ -47,7 +56,7 @@ function! cocoon#moving#jump(jump) abort
   endif
   let tag = s:tag_here()
   normal! m'
-  call s:open(a:jump.command, a:jump.name)
+  call s:open(s:without_tab_drop(a:jump.command, a:jump.name), a:jump.name)
   if a:jump.command =~# '\<ped\%[it]\>'
     let preview = filter(range(1, winnr('$')), 'getwinvar(v:val, "&previewwindow")')
     if !empty(preview) && has_key(a:jump, 'position')

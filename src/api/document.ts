@@ -15,7 +15,10 @@ import { Owner } from './owner'
 import type { LinesTextDocument } from './snapshot'
 import type { Event } from './types'
 
-/** A loaded buffer. Lines count from zero, unless they are called `lnum`. */
+/**
+ * A loaded buffer. It is one object until the buffer is unloaded, whatever its name and filetype become, and it shows
+ * a change through `workspace.nvim` once that has been awaited. Lines count from zero, unless they are called `lnum`.
+ */
 export interface Document {
   readonly bufnr: number
   readonly buffer: EditorBuffer
@@ -24,6 +27,8 @@ export interface Document {
   readonly schema: string
   /** Whether its text is followed. That of special or very large buffers is not. */
   readonly attached: boolean
+  /** Why it is not attached, if it is not. */
+  readonly notAttachReason: string | undefined
   readonly buftype: string
   /** Whether it is the command-line window's. */
   readonly isCommandLine: boolean
@@ -98,28 +103,51 @@ export function forEachWord(
   }
 }
 
+/** A buffer for as long as it is loaded. The core begins another document when its name or filetype changes. */
+export interface LoadedBuffer {
+  /** The core's newest document for it. */
+  document: CoreDocument
+  readonly lifetime: Scope
+}
+
 export class DocumentView implements Document {
   readonly bufnr: number
-  readonly uri: string
-  readonly schema: string
-  readonly filetype: string
-  readonly languageId: string
   readonly buffer: EditorBuffer
   readonly dirty = false
-  readonly #document: CoreDocument
+  readonly #loaded: LoadedBuffer
   readonly #context: Context
   readonly #texts: Texts
 
-  constructor(document: CoreDocument, context: Context, nvim: Neovim, texts: Texts) {
-    this.#document = document
+  constructor(loaded: LoadedBuffer, context: Context, nvim: Neovim, texts: Texts) {
+    this.#loaded = loaded
     this.#context = context
     this.#texts = texts
-    this.bufnr = document.bufnr
-    this.uri = document.uri
-    this.schema = document.uri.slice(0, document.uri.indexOf(':'))
-    this.filetype = document.languageId
-    this.languageId = document.languageId.replace(/\..*/, '')
-    this.buffer = nvim.createBuffer(document.bufnr)
+    this.bufnr = loaded.document.bufnr
+    this.buffer = nvim.createBuffer(this.bufnr)
+  }
+
+  get #document() {
+    return this.#loaded.document
+  }
+
+  get uri() {
+    return this.#document.uri
+  }
+
+  get schema() {
+    return this.uri.slice(0, this.uri.indexOf(':'))
+  }
+
+  get filetype() {
+    return this.#document.languageId
+  }
+
+  get languageId() {
+    return this.filetype.replace(/\..*/, '')
+  }
+
+  get notAttachReason() {
+    return this.attached ? undefined : this.#document.info.refusal || 'it is not loaded'
   }
 
   get attached() {
@@ -172,8 +200,8 @@ export class DocumentView implements Document {
     const call = owner?.guard(listener, thisArg) ?? listener.bind(thisArg)
     const scope = new Scope()
     scope.add(this.#texts.onDidChange(event => event.bufnr === this.bufnr && call(event)))
-    // It ends with the document or the extension, whichever goes first.
-    for (const holder of [this.#document.lifetime, owner?.scope]) {
+    // It ends with the buffer or the extension, whichever goes first.
+    for (const holder of [this.#loaded.lifetime, owner?.scope]) {
       holder?.add(scope)
       scope.defer(() => holder?.release(scope))
     }

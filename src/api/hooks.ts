@@ -7,8 +7,8 @@ import { extensionSettings } from './settings'
 
 type Callback = (...args: unknown[]) => unknown
 
-/** With `waits`, the editor waits for the callback until `editor.autocmdTimeout`. */
-type Wish<H, Needed extends keyof H> = Partial<Omit<H, 'timeout'>> & Pick<H, Needed> & { waits?: boolean }
+/** With `waits`, the editor waits for the callback until `editor.autocmdTimeout`, or for `timeout` if that is longer. */
+type Wish<H, Needed extends keyof H> = Partial<H> & Pick<H, Needed> & { waits?: boolean }
 
 /** The ways in which the editor calls extensions back. */
 export class Hooks {
@@ -47,8 +47,8 @@ export class Hooks {
     return enter(this.named, name, callback)
   }
 
-  private completed<T extends { waits?: boolean; owner?: string; arglist?: readonly string[] }>(wish: T) {
-    const timeout = wish.waits ? this.context.settings.read(extensionSettings).autocmdTimeout : 0
+  private completed<T extends { waits?: boolean; timeout?: number; owner?: string; arglist?: readonly string[] }>(wish: T) {
+    const timeout = wish.waits ? Math.max(this.context.settings.read(extensionSettings).autocmdTimeout, wish.timeout ?? 0) : 0
     return { ...wish, timeout, owner: wish.owner ?? 'An extension', arglist: wish.arglist ?? [] }
   }
 

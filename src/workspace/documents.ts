@@ -86,7 +86,17 @@ export class Documents {
 
   /** The document for a URI, loaded into a hidden buffer if it is not open. */
   async load(uri: string): Promise<Document> {
-    return this.require(this.get(uri)?.bufnr ?? (await this.editor.request('buffers.load', bufferName(uri))))
+    const bufnr = this.get(uri)?.bufnr ?? (await this.editor.request('buffers.load', bufferName(uri)))
+    await this.whenRead(bufnr)
+    return this.require(bufnr)
+  }
+
+  /** Resolves when a buffer no longer waits for a content provider. */
+  async whenRead(bufnr: number): Promise<void> {
+    for (let document = this.get(bufnr); document?.info.reading; document = this.get(bufnr)) {
+      const { lifetime } = document
+      await new Promise<void>(resolve => lifetime.defer(resolve))
+    }
   }
 
   /** Resolves when the core has every change that the editor has made so far. */

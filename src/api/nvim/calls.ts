@@ -16,6 +16,13 @@ interface Batch {
   deadline: NodeJS.Immediate
 }
 
+/** The API functions that can change a buffer's text, name or filetype, or load one. */
+const WRITING =
+  /^nvim_(command|cmd|exec|eval$|call_(dict_)?function|feedkeys|paste|put|create_buf|open_win|win_set_buf|(set|del)_current_|(buf_)?set_option|buf_(set_(lines|text|name)|delete))/
+
+/** Follows such a function in the same message, so that documents show the change before its caller goes on. */
+const FLUSH: Call = ['nvim_call_function', ['cocoon#buffers#flush', []]]
+
 let lastCallback = 0
 
 /** Takes API calls to the editor in the order in which they were made. */
@@ -36,7 +43,10 @@ export class Calls implements Connection {
   async request<T>(method: string, args: unknown[]): Promise<T> {
     this.sendHeld()
     try {
-      return this.revive(method, await this.editor.channel.requestApi(method, args)) as T
+      if (!WRITING.test(method)) return this.revive(method, await this.editor.channel.requestApi(method, args)) as T
+      const [results, failure] = await this.requestAtomic([[method, args]])
+      if (failure) throw new Error(failure[2])
+      return this.revive(method, results[0]) as T
     } catch (error) {
       // Made anew, so that its stack leads to the caller.
       throw new Error(messageOf(error), { cause: error })
@@ -88,12 +98,17 @@ export class Calls implements Connection {
     return (await Promise.all(sent)).flat()
   }
 
+  private async requestAtomic(calls: Call[]): Promise<Outcome> {
+    const sent = calls.some(([method]) => WRITING.test(method)) ? [...calls, FLUSH] : calls
+    const [results, failure] = (await this.editor.channel.requestApi('nvim_call_atomic', [sent])) as Outcome
+    return [results.slice(0, calls.length), failure && failure[0] < calls.length ? failure : null]
+  }
+
   private sendHeld(): void {
     if (!this.batch?.held.length) return
     const calls = this.batch.held.splice(0)
-    const answer = this.editor.channel.requestApi('nvim_call_atomic', [calls]) as Promise<Outcome>
     this.batch.sent.push(
-      answer.then(([results, failure]) => {
+      this.requestAtomic(calls).then(([results, failure]) => {
         if (failure) throw new Error(`${calls[failure[0]]?.[0]} failed in a batch: ${failure[2]}`)
         return results.map((result, index) => this.revive(calls[index]![0], result))
       }),

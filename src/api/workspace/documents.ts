@@ -3,10 +3,10 @@ import path from 'node:path'
 import type { FormattingOptions, Range } from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
 import { UserError } from '../../base/errors'
-import { CancellationToken } from '../../base/events'
+import type { CancellationToken } from '../../base/events'
 import { type Disposable, Scope } from '../../base/lifetime'
 import { rangeContains } from '../../base/position'
-import { fileUri, pathOf } from '../../base/uri'
+import { bufferName, fileUri, pathOf } from '../../base/uri'
 import { jumpTo } from '../../ui/locations/jump'
 import { linesOf } from '../../ui/locations/quickfix'
 import type { Document as CoreDocument } from '../../workspace/document'
@@ -17,6 +17,7 @@ import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
 import type { LinesTextDocument } from '../snapshot'
 import { asSelector, type DocumentSelector, type Event, type TextDocumentMatch } from '../types'
+import { registerContentProvider } from './content-provider'
 import type { BufferSync, BufferSyncItem, EditerState, TextDocumentContentProvider, WillSaveEvent } from './types'
 
 function bufferSync<T extends BufferSyncItem>(
@@ -57,30 +58,6 @@ function bufferSync<T extends BufferSyncItem>(
   }
 }
 
-function provideContent(
-  { context, hooks, eventSources }: Runtime,
-  owner: Owner,
-  scheme: string,
-  provider: TextDocumentContentProvider,
-): Disposable {
-  const { editor, documents } = context
-  const scope = new Scope()
-  const fill = owner.guard(async (bufnr: unknown, name: unknown) => {
-    await eventSources.fire('BufReadCmd', [scheme, name])
-    const text = await provider.provideTextDocumentContent(URI.parse(String(name)), CancellationToken.None)
-    await editor.request('extension.fill', Number(bufnr), (text ?? '').replace(/\r?\n$/, '').split(/\r?\n/))
-  })
-  const arglist = ["+expand('<abuf>')", "expand('<amatch>')"]
-  const wish = { owner: owner.id, events: ['BufReadCmd'], pattern: `${scheme}:/*`, arglist, waits: true, nested: true }
-  scope.add(hooks.autocmd(wish, fill))
-  const refill = (uri: URI) => {
-    const document = documents.get(uri.toString())
-    if (document) fill(document.bufnr, document.uri)
-  }
-  if (provider.onDidChange) scope.add(provider.onDidChange(refill))
-  return owner.own(scope)
-}
-
 export function documentMembers(runtime: Runtime, owner: Owner) {
   const { context, views } = runtime
   const { documents, windows, editor, folders, edits } = context
@@ -102,7 +79,9 @@ export function documentMembers(runtime: Runtime, owner: Owner) {
 
   async function loadFile(uri: string, command?: string): Promise<Document> {
     if (command && !documents.get(uriOf(uri))) await jumpTo(context, uriOf(uri), undefined, { command })
-    return views.of(documents.get(uriOf(uri)) ?? (await documents.load(uriOf(uri))))
+    const bufnr = documents.get(uriOf(uri))?.bufnr ?? (await editor.request('buffers.load', bufferName(uriOf(uri))))
+    await documents.whenRead(bufnr)
+    return views.of(documents.get(bufnr) ?? documents.require(bufnr))
   }
 
   return {
@@ -206,6 +185,6 @@ export function documentMembers(runtime: Runtime, owner: Owner) {
 
     /** Supplies the text of buffers named `{scheme}:/...`, which cannot be changed. */
     registerTextDocumentContentProvider: (scheme: string, provider: TextDocumentContentProvider): Disposable =>
-      provideContent(runtime, owner, scheme, provider),
+      registerContentProvider(runtime, owner, scheme, provider),
   }
 }

@@ -11,6 +11,8 @@ export interface BufferInfo {
   buftype: string
   /** Why the buffer's text is not sent; empty if it is. */
   refusal: string
+  /** A content provider has yet to give its text. */
+  reading: boolean
   eol: boolean
   /** With the hyphen, if 'lisp' is set. */
   iskeyword: string

@@ -1,5 +1,5 @@
 // The autocommands and mappings of extensions, their jobs, and what their API asks about the editor.
-import type { FormattingOptions, Range } from 'vscode-languageserver-protocol'
+import type { FormattingOptions, Position, Range } from 'vscode-languageserver-protocol'
 import type { Dictionary } from '../../base/json'
 
 /** Something in the editor that calls an extension back. */
@@ -18,6 +18,8 @@ export interface AutocmdHook extends Hook {
   pattern: string
   once?: boolean
   nested?: boolean
+  /** For BufReadCmd: the callback ends with `extension.fill`, and the buffer is not attached until then. */
+  fills?: boolean
 }
 
 export interface KeymapHook extends Hook {
@@ -56,8 +58,10 @@ declare module '../protocol' {
     'extension.environment'(): Dictionary
     /** For a buffer, or for 0 the current one. */
     'extension.formatOptions'(bufnr: number): FormattingOptions
-    /** Gives a buffer the text of a content provider, read-only. */
-    'extension.fill'(bufnr: number, lines: string[]): void
+    /** Gives a buffer the text of a content provider, read-only. With `null`, it keeps the text that it has. */
+    'extension.fill'(bufnr: number, lines: string[] | null): void
+    /** Ends a jump that came before a buffer's text did. The user stays in the window where they are. */
+    'extension.arriveLate'(bufnr: number, position: Position): void
     /** The last Visual area or, for `char` and `line`, the last operator's. */
     'extension.selection'(mode: string): Range | null
     /** Empty if the window has closed. */

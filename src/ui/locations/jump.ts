@@ -32,6 +32,11 @@ export async function jumpTo(
     throw new UserError(messageOf(error))
   }
   await windows.refresh()
+  const document = documents.get(uri)
+  if (!document?.info.reading) return
+  await documents.whenRead(document.bufnr)
+  if (place) await editor.request('extension.arriveLate', document.bufnr, place)
+  await windows.refresh()
 }
 
 /** Opens a web address in the browser, and anything else with `workspace.openResourceCommand`. */
