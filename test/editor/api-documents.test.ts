@@ -75,7 +75,7 @@ editorTest('a document says why it is not attached', async open => {
   )
 })
 
-const BOOK = 'mine://shelf/book.demo'
+const BOOK = 'mine://shelf/book.py'
 const providing = (body: string) => `workspace.registerTextDocumentContentProvider('mine', {
   provideTextDocumentContent: async (uri, token) => { ${body} } })`
 /** The provider answers when `kept.answer()` is called. */
@@ -96,7 +96,7 @@ for (const [name, opener] of Object.entries(OPENERS)) {
       workspace.onDidCloseTextDocument(() => kept.seen.push('closed'))
       await ${opener}
       return kept.seen`,
-      ['asked', ['demo', 'a\nb\n']],
+      ['asked', ['python', 'a\nb\n']],
     )
   })
 }
@@ -118,7 +118,7 @@ editorTest('a jump reaches its line in text that comes after the editor has stop
   await e.expect('[bufname(), &modifiable]', [BOOK, 0])
   await run(`kept.answer('a\\nb\\ncd')`)
   await e.until("get(g:, 'arrived')")
-  await e.expect('[getline(1, "$"), line("."), col("."), &filetype]', [['a', 'b', 'cd'], 3, 2, 'demo'])
+  await e.expect('[getline(1, "$"), line("."), col("."), &filetype]', [['a', 'b', 'cd'], 3, 2, 'python'])
 })
 
 editorTest('closing a buffer cancels the request for its text', async open => {
