@@ -45,6 +45,10 @@ function! s:replace(bufnr, edit) abort
     return nvim_buf_set_text(a:bufnr, first - 1, from, first - 1, to, lines)
   endif
   let lines[0] = strpart(first_text, 0, from) . lines[0]
+  " The edit replaces from byte "from" of line "first" to byte "to" of line "last", and its text ends at byte "new_to"
+  " of line "new_last". A line number of 0 says that the line is left alone.
+  let span = {'first': first, 'from': from, 'last': last, 'to': to,
+        \ 'new_last': first + len(lines) - 1, 'new_to': len(lines[-1])}
   let lines[-1] .= strpart(last_text, to)
   " A line that comes out the same is left alone, and keeps its marks.
   if lines[-1] ==# last_text && (lines[0] !=# first_text || from == 0)
@@ -52,6 +56,10 @@ function! s:replace(bufnr, edit) abort
   elseif lines[0] ==# first_text
     let [lines, first] = [lines[1:], first + 1]
   endif
+  for edge in ['first', 'last']
+    let span[edge] = span[edge] >= first && span[edge] <= last ? span[edge] : 0
+  endfor
+  let highlights = cocoon#task#run('carry.collect', a:bufnr, span)
   let shared = min([len(lines), last - first + 1])
   if shared > 0
     call cocoon#edit#set_lines(a:bufnr, first, lines[: shared - 1])
@@ -60,6 +68,9 @@ function! s:replace(bufnr, edit) abort
     call appendbufline(a:bufnr, first + shared - 1, lines[shared :])
   elseif first + shared <= last
     silent call deletebufline(a:bufnr, first + shared, last)
+  endif
+  if !empty(highlights)
+    call cocoon#task#run('carry.restore', a:bufnr, highlights)
   endif
 endfunction
 

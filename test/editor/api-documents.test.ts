@@ -75,7 +75,7 @@ editorTest('a document says why it is not attached', async open => {
   )
 })
 
-const BOOK = 'mine://shelf/book.py'
+const BOOK = 'mine://shelf/book.md'
 const providing = (body: string) => `workspace.registerTextDocumentContentProvider('mine', {
   provideTextDocumentContent: async (uri, token) => { ${body} } })`
 /** The provider answers when `kept.answer()` is called. */
@@ -96,7 +96,7 @@ for (const [name, opener] of Object.entries(OPENERS)) {
       workspace.onDidCloseTextDocument(() => kept.seen.push('closed'))
       await ${opener}
       return kept.seen`,
-      ['asked', ['python', 'a\nb\n']],
+      ['asked', ['markdown', 'a\nb\n']],
     )
   })
 }
@@ -118,7 +118,7 @@ editorTest('a jump reaches its line in text that comes after the editor has stop
   await e.expect('[bufname(), &modifiable]', [BOOK, 0])
   await run(`kept.answer('a\\nb\\ncd')`)
   await e.until("get(g:, 'arrived')")
-  await e.expect('[getline(1, "$"), line("."), col("."), &filetype]', [['a', 'b', 'cd'], 3, 2, 'python'])
+  await e.expect('[getline(1, "$"), line("."), col("."), &filetype]', [['a', 'b', 'cd'], 3, 2, 'markdown'])
 })
 
 editorTest('closing a buffer cancels the request for its text', async open => {
@@ -139,3 +139,25 @@ editorTest('a content provider that fails says so, and leaves an empty document'
   )
   await e.see('no such book')
 })
+
+/** `cat` and `dog` are highlighted. Each row has the text, an edit, and the highlights afterwards. */
+const EDITS = {
+  'between them': ['cat dog', `range(0, 3, 0, 4), ', '`, ['0:0-3', '0:5-8']],
+  'with wide characters': ['cat dog', `range(0, 0, 0, 0), '世 '`, ['0:4-7', '0:8-11']],
+  'inside one of them': ['cat dog', `range(0, 1, 0, 1), 'o'`, ['0:0-4', '0:5-8']],
+  'that breaks the line': ['cat dog', `range(0, 3, 0, 4), ',\\n  '`, ['0:0-3', '1:2-5']],
+  'that joins two lines': ['cat\ndog', `range(0, 3, 1, 0), ' + '`, ['0:0-3', '0:6-9']],
+  'that adds a line above': ['cat dog', `range(0, 0, 0, 0), 'x\\n'`, ['1:0-3', '1:4-7']],
+}
+for (const [name, [text, edit, wanted]] of Object.entries(EDITS)) {
+  editorTest(`highlights stay with their text beside an edit ${name}`, async open => {
+    const { gives } = await probing(open, { text: `${text}\n` })
+    await gives(
+      `const doc = await workspace.document
+      buffer.highlightRanges('mine', 'Search', ['cat', 'dog'].flatMap(word => doc.getSymbolRanges(word)))
+      await doc.applyEdits([coc.TextEdit.replace(${edit})])
+      return (await buffer.getHighlights('mine')).map(found => found.lnum + ':' + found.colStart + '-' + found.colEnd)`,
+      wanted,
+    )
+  })
+}

@@ -30,6 +30,9 @@ export function registerContentProvider(
       await eventSources.fire('BufReadCmd', [scheme, name])
       const text = await provider.provideTextDocumentContent(URI.parse(name), request.token)
       lines = (text ?? '').replace(/\r?\n$/, '').split(/\r?\n/)
+    } catch (error) {
+      // A jump silences messages, so this one waits until the editor has stopped waiting.
+      setImmediate(() => void documents.synchronize().then(() => owner.failed(error)))
     } finally {
       if (requests.get(bufnr) === request) requests.delete(bufnr)
       if (!request.token.isCancellationRequested) await editor.request('extension.fill', bufnr, lines)
