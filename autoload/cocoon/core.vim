@@ -34,7 +34,8 @@ endfunction
 
 function! cocoon#core#command() abort
   let node = get(g:, 'coc_node_path', empty($COC_NODE_PATH) ? 'node' : $COC_NODE_PATH)
-  return [s:find_program(node), '--no-warnings'] + get(g:, 'coc_node_args', [])
+  " Without the second flag, Node cannot run an ES module in an extension's sandbox.
+  return [s:find_program(node), '--no-warnings', '--experimental-vm-modules'] + get(g:, 'coc_node_args', [])
         \ + [s:root . '/build/index.js', has('nvim') ? 'nvim' : 'vim', cocoon#core#log_file()]
 endfunction
 

@@ -47,8 +47,12 @@ export class Hooks {
     return enter(this.named, name, callback)
   }
 
-  private completed<T extends { waits?: boolean; timeout?: number; owner?: string; arglist?: readonly string[] }>(wish: T) {
-    const timeout = wish.waits ? Math.max(this.context.settings.read(extensionSettings).autocmdTimeout, wish.timeout ?? 0) : 0
+  private completed<T extends { waits?: boolean; timeout?: number; owner?: string; arglist?: readonly string[] }>(
+    wish: T,
+  ) {
+    const timeout = wish.waits
+      ? Math.max(this.context.settings.read(extensionSettings).autocmdTimeout, wish.timeout ?? 0)
+      : 0
     return { ...wish, timeout, owner: wish.owner ?? 'An extension', arglist: wish.arglist ?? [] }
   }
 

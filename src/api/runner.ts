@@ -1,4 +1,5 @@
 // Runs an extension: a sandbox, a facade of its own, and the context for its `activate`.
+import { pathToFileURL } from 'node:url'
 import { format } from 'node:util'
 import { messageOf, UserError } from '../base/errors'
 import { stampOf } from '../base/files'
@@ -18,7 +19,9 @@ import { answerExpandable } from './snippets'
 function blameUncaught({ host, context }: Core): void {
   const culpritOf = (error: unknown) => {
     const stack = String(Object(error).stack)
-    return host.all.find(({ files }) => [...files.keys()].some(file => stack.includes(file)))
+    return host.all.find(({ files }) =>
+      [...files.keys()].some(file => stack.includes(file) || stack.includes(pathToFileURL(file).href)),
+    )
   }
   process.on('uncaughtExceptionMonitor', error => {
     const culprit = culpritOf(error)
@@ -58,10 +61,16 @@ export async function createRunner(core: Core): Promise<Runner> {
       time: () => core.context.profile.start('extension', `${id}: listeners`),
       run: work => watchdog.run(id, work),
     })
-    const keeper: Keeper = { scope, log, call: owner.call, loading: file => files.set(file, stampOf(file)) }
+    const keeper: Keeper = {
+      scope,
+      log,
+      run: code => owner.run(code),
+      call: owner.call,
+      loading: file => files.set(file, stampOf(file)),
+    }
     const loaded = core.context.profile.start('extension', `${id}: loading`)
     const provided = { 'coc.nvim': createModule(runtime, owner) }
-    const exported = owner.run(() => runInSandbox(entry, provided, keeper))
+    const { exports: exported } = await runInSandbox(entry, provided, keeper)
     loaded()
     const { activate, deactivate } = entryPoints(exported, extension, owner)
     const context = createContext(runtime, extension, log)

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { messageOf } from '../base/errors'
 import { isDictionary } from '../base/json'
-import { engineOf, type Manifest, parseManifest, readJsonObject, readManifest } from './manifest'
+import { engineOf, isSnippetPackage, type Manifest, parseManifest, readJsonObject, readManifest } from './manifest'
 
 /** Of two extensions with one name, the one whose kind comes first here is used. */
 export const KINDS = ['single', 'local', 'installed', 'bundled'] as const
@@ -26,14 +26,18 @@ function namesIn(folder: string): string[] {
   return fs.existsSync(folder) ? fs.readdirSync(folder).sort() : []
 }
 
+export function manifestFile({ kind, root }: Place): string {
+  return kind === 'single' ? root.replace(/\.m?js$/, '.json') : path.join(root, 'package.json')
+}
+
 export function readPackage({ kind, root }: Place): Package {
   if (kind !== 'single') {
     const manifest = readManifest(root)
     return { kind, root, manifest, entry: path.resolve(root, manifest.main) }
   }
-  const companion = root.replace(/\.js$/, '.json')
+  const companion = manifestFile({ kind, root })
   const { activationEvents, contributes } = fs.existsSync(companion) ? readJsonObject(companion) : {}
-  const name = `single-${path.basename(root, '.js')}`
+  const name = `single-${path.parse(root).name}`
   const manifest = parseManifest({ name, main: root, engines: { coc: '*' }, activationEvents, contributes })
   return { kind, root, manifest, entry: root }
 }
@@ -41,7 +45,7 @@ export function readPackage({ kind, root }: Place): Package {
 export function singleFiles(configHome: string): Place[] {
   const folder = path.join(configHome, 'coc-extensions')
   return namesIn(folder)
-    .filter(name => name.endsWith('.js'))
+    .filter(name => /\.m?js$/.test(name))
     .map(name => ({ kind: 'single', root: path.join(folder, name) }))
 }
 
@@ -50,7 +54,8 @@ export function onRuntimePath(paths: readonly string[], note: (fault: string) =>
   const isExtension = (folder: string) => {
     const file = path.join(folder, 'package.json')
     try {
-      return fs.existsSync(file) && engineOf(readJsonObject(file)) !== undefined
+      const json = fs.existsSync(file) ? readJsonObject(file) : {}
+      return engineOf(json) !== undefined || isSnippetPackage(json)
     } catch (error) {
       note(messageOf(error))
       return false

@@ -139,6 +139,7 @@ export class ExtensionHost {
   activate(extension: Extension): Promise<unknown> {
     if (extension.activation) return extension.activation
     const activation = extension.requireEnabled().activate(async (_, scope) => {
+      if (extension.manifest.isInert) return { activate() {}, deactivate() {} }
       if (extension.kind === 'local' || extension.kind === 'installed') await checkEngine(extension.manifest)
       this.checkDependencies(extension, [])
       await Promise.all(extension.manifest.dependencies.map(id => this.activate(this.require(id))))

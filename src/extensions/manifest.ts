@@ -15,6 +15,8 @@ export interface Manifest {
   main: string
   /** `engines.coc`. */
   engine: string
+  /** It has no `engines.coc`. Its code is never run, but others may read its contributions, such as snippets. */
+  isInert: boolean
   activationEvents: string[]
   /** The extensions that must be active first. */
   dependencies: string[]
@@ -39,23 +41,29 @@ export function engineOf(json: Dictionary): string | undefined {
   return isDictionary(json.engines) ? asString(json.engines.coc) : undefined
 }
 
+/** A package of snippets in VS Code's format, which coc-snippets finds among the extensions. */
+export function isSnippetPackage({ name, contributes }: Dictionary): boolean {
+  return Boolean(asString(name)) && isDictionary(contributes) && Array.isArray(contributes.snippets)
+}
+
 export function parseManifest(json: Dictionary): Manifest {
   const name = asString(json.name)
   const engine = engineOf(json)
   if (!name) throw new UserError('The package has no "name"')
-  // A package for VS Code has no code that we can run, but others may read its contributions, such as snippets.
-  const inert = engine === undefined && isDictionary(json.engines) && 'vscode' in json.engines
-  if (engine === undefined && !inert)
+  const isInert = engine === undefined
+  const isForVsCode = isDictionary(json.engines) && 'vscode' in json.engines
+  if (isInert && !isForVsCode && !isSnippetPackage(json))
     throw new UserError(`${name} is not an extension: its package.json has no "engines.coc"`)
   return {
     name,
     engine: engine ?? '*',
+    isInert,
     json,
     version: asString(json.version) ?? '',
     description: asString(json.description) ?? '',
     main: asString(json.main) ?? 'index.js',
-    activationEvents: inert ? [] : Array.isArray(json.activationEvents) ? asStrings(json.activationEvents) : ['*'],
-    dependencies: asStrings(json.extensionDependencies),
+    activationEvents: isInert ? [] : Array.isArray(json.activationEvents) ? asStrings(json.activationEvents) : ['*'],
+    dependencies: isInert ? [] : asStrings(json.extensionDependencies),
     contributes: isDictionary(json.contributes) ? json.contributes : {},
   }
 }

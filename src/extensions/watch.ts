@@ -3,6 +3,7 @@ import path from 'node:path'
 import { stampOf } from '../base/files'
 import { Scope } from '../base/lifetime'
 import type { Messages } from '../ui/messages'
+import { manifestFile } from './discovery'
 import type { Extension } from './extension'
 import type { ExtensionHost } from './host'
 
@@ -10,7 +11,7 @@ const POLLING_MS = 250
 
 export function watch(host: ExtensionHost, { id, entry, root, kind }: Extension, messages: Messages): Scope {
   const stamps = new Map<string, string | undefined>()
-  const manifest = kind === 'single' ? root.replace(/\.js$/, '.json') : path.join(root, 'package.json')
+  const manifest = manifestFile({ kind, root })
   const follow = () => {
     const loaded = host.get(id)?.files
     for (const file of [entry, manifest, ...(loaded?.keys() ?? [])]) {

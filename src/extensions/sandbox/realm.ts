@@ -1,0 +1,12 @@
+import type vm from 'node:vm'
+import type { Keeper } from './keeper'
+
+/** What the CommonJS and the ES modules of one sandbox share. */
+export interface Realm {
+  context: vm.Context
+  /** Modules that exist in no file, by name. */
+  provided: Record<string, unknown>
+  /** Replacements for some of Node's modules, by name without `node:`. */
+  builtins: ReadonlyMap<string, unknown>
+  keeper: Keeper
+}
