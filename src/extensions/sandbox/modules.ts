@@ -20,7 +20,7 @@ function logStream(log: Keeper['log'], level: LogLevel): Writable {
   })
 }
 
-/** Workers, and modules that Node itself loads, get the real `process`. The channel has taken its stream by now, and keeps it. */
+/** Workers, and modules that Node loads, get the real `process`. The channel already holds its stream, and keeps it. */
 export function divertStandardOutput(log: Keeper['log']): void {
   Object.defineProperty(process, 'stdout', { value: logStream(log, 'info'), configurable: true })
 }
