@@ -62,6 +62,16 @@ function! cocoon#events#paused() abort
   return s:paused
 endfunction
 
+" Reports what is due without waiting for the timer. The timer still runs, because the script that is under way may
+" yet go back to another window.
+function! cocoon#events#flush() abort
+  call cocoon#buffers#flush()
+  if s:timer && s:listening && win_gettype() !=# 'autocmd'
+    call cocoon#windows#report_move()
+    call cocoon#windows#report_views()
+  endif
+endfunction
+
 function! s:look_at(bufnr) abort
   call cocoon#buffers#suspect(a:bufnr)
   call s:schedule()

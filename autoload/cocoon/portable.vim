@@ -15,7 +15,7 @@ endfunction
 
 function! s:called_back(id, error, ...) abort
   let error = empty(a:error) ? '' : type(a:error) == v:t_string ? a:error : string(a:error)
-  call cocoon#buffers#flush()
+  call cocoon#events#flush()
   call cocoon#channel#send('calledBack', a:id, error, a:0 ? a:1 : v:null)
 endfunction
 

@@ -31,6 +31,23 @@ editorTest('a hidden document shows a write once that has been awaited', async o
   )
 })
 
+const SWITCHES = {
+  ':edit': `nvim.command('edit b.txt')`,
+  'setting the buffer': `nvim.setBuffer(nvim.createBuffer(await nvim.call('bufadd', 'b.txt')))`,
+  'closing a window': `nvim.command('topleft split b.txt | wincmd p').then(() => window.close(true))`,
+}
+for (const [name, call] of Object.entries(SWITCHES)) {
+  editorTest(`workspace.bufnr follows ${name} once that has been awaited`, async open => {
+    const { gives } = await probing(open, { files: { 'b.txt': 'other\n' } })
+    await gives(
+      `await ${call}
+      const doc = workspace.getDocument(workspace.bufnr)
+      return [doc.content, doc.winid === await nvim.call('win_getid')]`,
+      ['other\n', true],
+    )
+  })
+}
+
 const CHANGES = {
   'set filetype=markdown': ['markdown', 'a.demo'],
   'set filetype=': ['', 'a.demo'],
@@ -161,3 +178,16 @@ for (const [name, [text, edit, wanted]] of Object.entries(EDITS)) {
     )
   })
 }
+
+editorTest('coc#vtext#exists() tells virtual text from highlights', async open => {
+  const { gives } = await probing(open, { text: 'cat\n' })
+  await gives(
+    `const namespace = await nvim.createNamespace('coc-mine')
+    const exists = () => nvim.call('coc#vtext#exists', [buffer.id, namespace])
+    buffer.highlightRanges('mine', 'Search', [range(0, 0, 0, 3)])
+    const before = await exists()
+    buffer.setVirtualText(namespace, 0, [['gone', 'Comment']], { text_align: 'above' })
+    return [before, await exists()]`,
+    [0, 1],
+  )
+})

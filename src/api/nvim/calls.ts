@@ -16,12 +16,12 @@ interface Batch {
   deadline: NodeJS.Immediate
 }
 
-/** The API functions that can change a buffer's text, name or filetype, or load one. */
+/** The API functions that can change a buffer's text, name or filetype, load one, or make another the current one. */
 const WRITING =
-  /^nvim_(command|cmd|exec|eval$|call_(dict_)?function|feedkeys|paste|put|create_buf|open_win|win_set_buf|(set|del)_current_|(buf_)?set_option|buf_(set_(lines|text|name)|delete))/
+  /^nvim_(command|cmd|exec|eval$|call_(dict_)?function|feedkeys|paste|put|create_buf|open_win|win_(set_buf|close|hide)|(set|del)_current_|(buf_)?set_option|buf_(set_(lines|text|name)|delete))/
 
-/** Follows such a function in the same message, so that documents show the change before its caller goes on. */
-const FLUSH: Call = ['nvim_call_function', ['cocoon#buffers#flush', []]]
+/** Follows such a function in the same message, so that the workspace shows the change before its caller goes on. */
+const FLUSH: Call = ['nvim_call_function', ['cocoon#events#flush', []]]
 
 let lastCallback = 0
 
