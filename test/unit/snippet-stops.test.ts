@@ -26,6 +26,7 @@ for (const [kind, body, ...wanted] of [
   ['a stop deep in its own number is not repeated', '${1:a ${2:b ${1:c}}}', 'a b c', '0-5', '2-5'],
   ['final stops keep their own texts', '${0:one} ${0:${TM_SELECTED_TEXT:two}} $0', 'one two ', '0-3 4-7 8-8'],
   ['a later final stop keeps the stops in it', '${0:a} ${0:${1:b}}', 'a b', '2-3', '0-1 2-3'],
+  ['a choice escapes only its own marks', '${1|\\$a\\|,b|} $1', '\\$a| \\$a|', '0-4 5-9'],
   ['the first text of a number wins', '$1 ${1:a} ${1:b}', 'a a a', '2-3 0-1 4-5'],
   ['a text that lost still defines the stops in it', '${1:x} ${1:y ${2:z}} $2', 'x x z', '0-1 2-3', '4-5'],
 ]) {

@@ -48,6 +48,7 @@ const TRANSFORM = {
   ultisnips: /\/((?:\\[^]|[^\\/])*)\/((?:\\[^]|[^\\/])*)\/([a-z]*)\}/y,
 }
 const ESCAPED = { textmate: '$}\\', ultisnips: '${}\\`' }
+const ESCAPED_IN_CHOICE = { textmate: /\\([\\,|])/g, ultisnips: /\\([$}\\,|])/g }
 
 /** Takes any string: what does not parse is text. */
 export function parse(body: string, dialect: Dialect = 'textmate'): Node[] {
@@ -108,7 +109,7 @@ class Parser {
     const list = node.kind === 'placeholder' && this.take(CHOICES)?.[1]
     if (!list) return false
     const choices = `${list},`.match(/(?:\\[^]|[^\\,])*,/g)!
-    node.choices = choices.map(choice => choice.slice(0, -1).replace(/\\([$}\\,|])/g, '$1'))
+    node.choices = choices.map(choice => choice.slice(0, -1).replace(ESCAPED_IN_CHOICE[this.dialect], '$1'))
     node.children = [node.choices[0]!]
     return true
   }
