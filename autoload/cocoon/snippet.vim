@@ -117,11 +117,22 @@ function! s:select_mappings() abort
   let jumps = cocoon#snippet#jumpable() && b:cocoon_snippet_keys.jumpOnDelete
   let after_delete = jumps ? "<Cmd>call cocoon#snippet#jump('snippetNext')<CR>" : ''
   let inserting = ['<CR>', '<C-r>'] + filter(['<C-k>', '<C-v>'], {_, key -> empty(maparg(key, 's'))})
-  let codes = uniq(sort(s:mapped_characters + s:first_characters(), 'n'))
+  let visual = s:mapped_text('smap')
+  " Neovim does not apply 'keymap' to a key that ends Select mode.
+  let language = has('nvim') ? s:mapped_text('lmap') : []
+  let codes = uniq(sort(s:mapped_characters + map(visual + language, 'v:val[0]'), 'n'))
+  " In a macro or a burst of keys, a longer mapping wins over <nowait>, so each is covered too. The single characters
+  " are mapped last, or they would wait for these.
+  let texts = filter(visual, '!empty(v:val[1])') + map(codes, "[v:val, '']")
   let mappings = map(['<BS>', '<Del>', '<C-h>'], {_, key -> [key, after_delete]})
         \ + map(inserting, {_, key -> [key, key]})
-        \ + map(codes, {_, code -> ['<Char-' . code . '>', '<Cmd>call cocoon#snippet#retype(' . code . ')<CR>']})
+        \ + map(texts, {_, text -> s:retyping(text[0], text[1])})
   return map(filter(mappings, 's:is_free(v:val[0])'), {_, pair -> ['s', pair[0], '<Plug>(cocoon-type-over)' . pair[1]]})
+endfunction
+
+function! s:retyping(code, rest) abort
+  let rest = cocoon#borrow#lhs(a:rest)
+  return ['<Char-' . a:code . '>' . rest, '<Cmd>call cocoon#snippet#retype(' . a:code . ')<CR>' . rest]
 endfunction
 
 " What :map and :vmap made for Visual mode also applies to Select mode, where it would swallow what is typed.
@@ -130,13 +141,12 @@ function! s:is_free(key) abort
   return empty(keys) || keys ==# maparg(a:key, 'x')
 endfunction
 
-" The codes of the characters that such mappings start with, and those of 'keymap', which Neovim does not apply to a key
-" that ends Select mode. Only the listing has the mappings in every editor.
-function! s:first_characters() abort
-  let listing = execute(has('nvim') ? ['smap', 'lmap'] : 'smap')
-  let first = '\C^[ novl]\{3}\zs\%(<Space>\|<\%(\w\S*>\)\@!\|[^< ]\)'
-  let found = filter(map(split(listing, "\n"), 'matchstr(v:val, first)'), '!empty(v:val)')
-  return map(found, {_, key -> key ==# '<Space>' ? 32 : char2nr(key)})
+" The mappings that start with a character, each as [its code, the other keys]. Those for Select mode alone are left
+" out. Only the listing of {command} has the mappings in every editor.
+function! s:mapped_text(command) abort
+  let lhs = '\C^[ novl]\{3}\(<Space>\|<\%(\w\S*>\)\@!\|[^< ]\)\(\S*\)'
+  let found = filter(map(split(execute(a:command), "\n"), 'matchlist(v:val, lhs)'), '!empty(v:val)')
+  return map(found, {_, parts -> [parts[1] ==# '<Space>' ? 32 : char2nr(parts[1]), parts[2]]})
 endfunction
 
 " 'keymap' applies only to a typed key. A macro has recorded the key already, and must not get it twice.

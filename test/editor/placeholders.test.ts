@@ -27,6 +27,7 @@ for (const [kind, vimrc, keys, wanted] of [
   ["with 'langmap'", 'set langmap=вd,аf', 'ва', 'ва'],
   ['where :map has a letter of another script', 'noremap р h', 'ра', 'ра'],
   ['where :vmap has longer keys', 'vnoremap <Space>a <Esc>\n vnoremap <lt> <lt>gv', ' a', ' a'],
+  ['where :map has longer keys with a bar', 'noremap ,<Bar><Space> <Esc>', ',| ', ',| '],
   ['where :vmap has <', 'vnoremap <lt> <lt>gv', '<', '<'],
   ['with a mapping that pairs', PAIRS, '[a', '[a]'],
   ['with a mapping that pairs, where :vmap has the key', `${PAIRS}\n vnoremap [[ <Esc>`, '[a', '[a]'],
@@ -38,7 +39,7 @@ for (const [kind, vimrc, keys, wanted] of [
 ]) {
   editorTest(`the first key over a placeholder is an ordinary key ${kind}`, async open => {
     const e = await expanded(open, 'f( ${1:one}) $1', vimrc)
-    await e.type(keys!)
+    await e.burst(keys!)
     await e.expectLines(`x f( ${wanted}) ${wanted}`)
     await e.type('<Esc>')
     await e.expect('[mode(), @"]', ['n', 'kept'])
@@ -48,6 +49,12 @@ for (const [kind, vimrc, keys, wanted] of [
     await e.expectLines(apart ? 'x f( one) one' : 'x')
   })
 }
+
+editorTest('the first key over a placeholder does not wait for a longer :vmap', async open => {
+  const e = await expanded(open, '${1:one}', 'set notimeout\n vnoremap ,a <Esc>')
+  await e.type(',')
+  await e.see(/^x ,\s*$/m)
+})
 
 editorTest('a final stop with text is typed over like any placeholder', async open => {
   const e = await expanded(open, 'f(${0:one})', 'vnoremap q <Esc>')
