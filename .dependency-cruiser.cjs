@@ -30,6 +30,12 @@ const downwards = LAYERS.flatMap((peers, depth) =>
 module.exports = {
   forbidden: [
     ...downwards,
+    {
+      name: 'features-are-reached-through-their-index',
+      severity: 'error',
+      from: { path: '^(src/features/[^/]+/|src/.+$)' },
+      to: { path: '^src/features/[^/]+/(?!index\\.ts$)', pathNot: '^$1' },
+    },
     { name: 'no-cycle', severity: 'error', from: {}, to: { circular: true } },
     { name: 'extensions-use-the-public-api', severity: 'error', from: { path: '^extensions/' }, to: { path: '^src/' } },
   ],

@@ -1,4 +1,4 @@
-// Builds every object once and wires them together. No other file does.
+// Builds the objects that the layers share, and wires the features to each other.
 import { activateApi } from './api'
 import { Cells } from './base/cells'
 import { messageOf } from './base/errors'
@@ -54,6 +54,7 @@ import { Edits } from './workspace/edits/edits'
 import { Folders } from './workspace/folders'
 import { preferenceSettings, trustSettings, workspaceSettings } from './workspace/settings/builtin'
 import { Settings } from './workspace/settings/settings'
+import { Watcher } from './workspace/watcher'
 import { Windows } from './workspace/windows'
 import type { Workspace } from './workspace/workspace'
 
@@ -63,7 +64,13 @@ async function openChannel(kind: string | undefined): Promise<Channel> {
   return new (await import('./editor/vim')).VimChannel(stdin, stdout)
 }
 
-function buildContext(editor: Editor, environment: Environment, log: Log, actions: Actions): Context {
+function buildContext(
+  editor: Editor,
+  environment: Environment,
+  log: Log,
+  actions: Actions,
+  startSnippet: Snippets['insert'],
+): Context {
   const complain = (fault: string) => {
     log.error(fault)
     editor.notify('message.echo', fault, 'error')
@@ -97,7 +104,19 @@ function buildContext(editor: Editor, environment: Environment, log: Log, action
     status: new StatusLine(editor),
     output: new OutputChannels(workspace),
   }
-  return { ...ui, providers: new Providers(log), edits: new Edits(workspace), dialogs: new Dialogs(ui) }
+  const { messages, lifetime } = ui
+  const dialogs = new Dialogs(ui)
+  return {
+    ...ui,
+    dialogs,
+    providers: new Providers(log),
+    watcher: lifetime.add(new Watcher(workspace, message => messages.warn(message))),
+    edits: new Edits(workspace, {
+      confirm: question => dialogs.confirm(question),
+      complain: message => messages.error(message),
+      startSnippet,
+    }),
+  }
 }
 
 /** An error that nobody caught is reported, and the core goes on. */
@@ -130,18 +149,20 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   let stop = async (): Promise<unknown> => undefined
   onEnd(editor, () => void stop().then(() => process.exit()))
   const actions = new Actions(editor, log)
-  const context = buildContext(editor, await editor.request('core.environment'), log, actions)
+  // Workspace edits and completion insert snippets, whose choices are in turn a source of completion.
+  const insertSnippet: Snippets['insert'] = (...args) => snippets.insert(...args)
+  const context = buildContext(editor, await editor.request('core.environment'), log, actions, insertSnippet)
 
   const rename = activateRename(context)
   const lists = new Lists(context, activateRefactor(context, activateCursors(context, rename), rename))
   const servers = activateServers(context, lists)
-  const completion = activateCompletion(context, lists, (...args) => snippets.insert(...args))
+  const completion = activateCompletion(context, lists, insertSnippet)
   const snippets: Snippets = activateSnippets(context, completion.sources)
   const features = {
     workspace: activateWorkspace(context),
     completion,
     snippets,
-    inline: activateInline(context, snippets.insert),
+    inline: activateInline(context, insertSnippet),
     cmdline: activateCmdline(context, completion.sources),
     diagnostics: activateDiagnostics(context, lists),
     lists,

@@ -1,7 +1,7 @@
 import type { Diagnostic, Range, TextDocumentIdentifier } from 'vscode-languageserver-protocol'
 import { entryOf } from '../base/json'
 import { comparePositions } from '../base/position'
-import type { DiagnosticItem } from '../features/diagnostics/items'
+import type { DiagnosticItem } from '../features/diagnostics'
 import { type DiagnosticCollection, viewCollection } from './diagnostic-collection'
 import type { Owner } from './owner'
 import type { Runtime } from './runtime'

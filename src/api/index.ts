@@ -8,6 +8,15 @@ import type { Servers } from '../lsp'
 import type { Context } from '../ui/context'
 import { extensionSettings } from './settings'
 
+/** `coc#expandable()` asks whichever extensions export a function `expandable`. */
+async function isExpandable(host: ExtensionHost): Promise<boolean> {
+  const answers = host.all.map(({ exports }) => {
+    const { expandable }: { expandable?: unknown } = Object(exports)
+    return typeof expandable === 'function' && expandable.call(exports)
+  })
+  return (await Promise.all(answers)).some(Boolean)
+}
+
 /** Finds the extensions. The API itself is loaded when the first of them is activated. */
 export function activateApi(context: Context, servers: Servers, features: Features) {
   context.settings.register(extensionSettings)
@@ -18,6 +27,7 @@ export function activateApi(context: Context, servers: Servers, features: Featur
     return (await runner())(extension, scope)
   })
   registerExtensionActions(context, host)
+  context.actions.register('snippetExpandable', () => isExpandable(host))
   host.discover(__dirname)
   // Reloading or updating an extension makes a new object, which gets another chance.
   const stopped = host.all.filter(({ id }) => context.environment.stoppedExtensions.includes(id))

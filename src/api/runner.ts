@@ -13,7 +13,6 @@ import { createContext } from './extension-context'
 import { createModule } from './module'
 import { Owner } from './owner'
 import { type Core, createRuntime } from './runtime'
-import { answerExpandable } from './snippets'
 
 /** An exception from one of Node's callbacks has only its stack to say whose it is. */
 function blameUncaught({ host, context }: Core): void {
@@ -50,7 +49,6 @@ export async function createRunner(core: Core): Promise<Runner> {
   const watchdog = new Watchdog(file, core.context.log)
   blameUncaught(core)
   divertStandardOutput(core.context.log.write.bind(core.context.log))
-  answerExpandable(runtime)
   return async (extension, scope) => {
     const { id, entry, files } = extension
     watchdog.supervise(extension)

@@ -1,7 +1,7 @@
 import type { InsertTextMode, Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../base/errors'
 import { asNumber } from '../base/json'
-import { ultisnipArgument, type UltiSnipsOptions } from '../features/snippets/options'
+import { ultisnipArgument, type UltiSnipsOptions } from '../features/snippets'
 import type { Runtime } from './runtime'
 
 /** A snippet's source, or anything that has it as its `value`, such as a `SnippetString`. */
@@ -17,17 +17,6 @@ export interface SnippetSession {
 }
 
 const bodyOf = (snippet: SnippetSource) => (typeof snippet === 'string' ? snippet : snippet.value)
-
-/** `coc#expandable()` asks whichever extensions export a function `expandable`. */
-export function answerExpandable({ features, host }: Runtime): void {
-  features.snippets.expandable = async () => {
-    const answers = host.all.map(({ exports }) => {
-      const { expandable }: { expandable?: unknown } = Object(exports)
-      return typeof expandable === 'function' && expandable.call(exports)
-    })
-    return (await Promise.all(answers)).some(Boolean)
-  }
-}
 
 export function createSnippetManager({ context: { documents, windows }, features: { snippets } }: Runtime) {
   return {

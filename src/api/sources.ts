@@ -3,10 +3,14 @@ import { isThenable } from '../base/async'
 import type { CancellationToken } from '../base/events'
 import { asStrings } from '../base/json'
 import type { Disposable } from '../base/lifetime'
-import { sourceSettings, suggestSettings } from '../features/completion/settings'
-import type { Request, Source } from '../features/completion/source'
-import { legacyOption } from '../features/completion/sources/option'
-import { vimCandidates } from '../features/completion/sources/vim-items'
+import {
+  legacyOption,
+  type Request,
+  type Source,
+  sourceSettings,
+  suggestSettings,
+  vimCandidates,
+} from '../features/completion'
 import { unitsAt } from '../ui/styled'
 import type { ProviderResult } from '../languages/provider-types'
 import type { Owner } from './owner'

@@ -1,13 +1,11 @@
 import type { Context } from '../ui/context'
 import type { Document } from '../workspace/document'
 import { type DocumentSelector, score } from '../workspace/selector'
-import type { Watcher } from '../workspace/watcher'
 import type { Processes } from './process'
 
 /** What a language client runs in. */
 export interface Host extends Context {
   processes: Processes
-  watcher: Watcher
 }
 
 /** The current document if a selector fits it, or else any that it fits. */

@@ -1,5 +1,4 @@
 import type { Context } from '../ui/context'
-import { Watcher } from '../workspace/watcher'
 import { registerServerActions } from './actions'
 import { ConfiguredServers } from './configured'
 import type { Host } from './host'
@@ -19,8 +18,7 @@ export function activateServers(context: Context, lists: Lists): Servers {
   processes.onDidChange(entrust)
   entrust([])
   context.settings.register(pullSettings)
-  const watcher = context.lifetime.add(new Watcher(context, message => context.messages.warn(message)))
-  const host = { ...context, processes, watcher }
+  const host = { ...context, processes }
   const services = new Services(context)
   new ConfiguredServers(host, services)
   registerServerActions(context, services)

@@ -1,6 +1,7 @@
 import type { Cells } from '../base/cells'
 import type { Providers } from '../languages/providers'
 import type { Edits } from '../workspace/edits/edits'
+import type { Watcher } from '../workspace/watcher'
 import type { Workspace } from '../workspace/workspace'
 import type { Dialogs } from './dialogs/dialogs'
 import type { Messages } from './messages'
@@ -11,6 +12,7 @@ import type { StatusLine } from './status'
 export interface Context extends Workspace {
   providers: Providers
   edits: Edits
+  watcher: Watcher
   cells: Cells
   messages: Messages
   dialogs: Dialogs

@@ -8,7 +8,7 @@ import type { Editor } from '../editor/editor'
 /** The arguments come from Vim script, unchecked. The token fires when the user gives up waiting. */
 export type Action = (args: unknown[], token: CancellationToken) => unknown
 
-/** What `CocAction()` and `CocActionAsync()` can call. */
+/** What `CocAction()` and `CocActionAsync()` can call. Nothing inside the core calls an action. */
 export class Actions {
   private readonly handlers = new Map<string, Action>()
   private readonly running = new Map<number, CancellationTokenSource>()
@@ -31,12 +31,6 @@ export class Actions {
     return enter(this.handlers, name, action)
   }
 
-  async run(name: string, args: unknown[], token: CancellationToken): Promise<unknown> {
-    const action = this.handlers.get(name)
-    if (!action) throw new UserError(`Action "${name}" does not exist`)
-    return action(args, token)
-  }
-
   /** Calls that came during start-up wait until this, when every action is there. */
   open(): void {
     const early = this.early ?? []
@@ -48,7 +42,9 @@ export class Actions {
     const source = new CancellationTokenSource()
     if (id) this.running.set(id, source)
     try {
-      const result = await this.run(name, args, source.token)
+      const action = this.handlers.get(name)
+      if (!action) throw new UserError(`Action "${name}" does not exist`)
+      const result = await action(args, source.token)
       if (id) this.editor.notify('rpc.settle', id, '', result ?? null)
     } catch (error) {
       if (!isCancellation(error) && !(error instanceof UserError)) this.log.error(`The action ${name} failed:`, error)

@@ -5,6 +5,7 @@ import { asStrings } from '../base/json'
 import { Keywords } from '../base/keywords'
 import { Scope } from '../base/lifetime'
 import { range } from '../base/position'
+import { SerialQueue } from '../base/serial-queue'
 import { bufferUri, pathOf } from '../base/uri'
 import type { Editor } from '../editor/editor'
 import { despiteLock } from '../editor/lock'
@@ -33,7 +34,7 @@ export class Document {
   /** Ends when the document closes. */
   readonly lifetime = new Scope()
   private wordCharacters: Keywords | undefined
-  private editQueue: Promise<unknown> = Promise.resolve()
+  private readonly editQueue = new SerialQueue()
   private editUnderWay: TextEdit[] = []
 
   constructor(
@@ -86,9 +87,7 @@ export class Document {
    * changes nothing, if that touched the same text or the document has closed.
    */
   applyEdits(edits: readonly TextEdit[], { version = this.version, ...options }: EditOptions = {}): Promise<boolean> {
-    const applied = this.editQueue.then(() => despiteLock(() => this.edit(edits, version, options)))
-    this.editQueue = applied.catch(() => {})
-    return applied
+    return this.editQueue.run(() => despiteLock(() => this.edit(edits, version, options)))
   }
 
   /** For `Documents` alone. */

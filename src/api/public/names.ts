@@ -1,5 +1,5 @@
 // The types that extensions can name, under the names that they know.
-export type { DiagnosticItem } from '../../features/diagnostics/items'
+export type { DiagnosticItem } from '../../features/diagnostics'
 export type { Executable, NodeModule } from '../../lsp/launch'
 export type { InputBox } from '../../ui/dialogs/input'
 export type { QuickPick } from '../../ui/dialogs/quickpick'
@@ -109,4 +109,4 @@ export type {
   PickItem as QuickPickItem,
   QuickPickOptions as QuickPickConfig,
 } from '../../ui/dialogs/types'
-export type { UltiSnipsOptions as UltiSnippetOption } from '../../features/snippets/options'
+export type { UltiSnipsOptions as UltiSnippetOption } from '../../features/snippets'

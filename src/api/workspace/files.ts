@@ -15,7 +15,7 @@ import type * as api from './types'
 
 const asFolder = ({ uri, name }: Folder): lsp.WorkspaceFolder => ({ uri, name })
 
-export function fileMembers({ context, servers }: Runtime, owner: Owner) {
+export function fileMembers({ context }: Runtime, owner: Owner) {
   const { folders, windows, edits } = context
   const root = () => folders.nearest(windows.document)
   const onDidChangeWorkspaceFolders: Event<api.WorkspaceFoldersChangeEvent> = owner.event(
@@ -81,7 +81,7 @@ export function fileMembers({ context, servers }: Runtime, owner: Owner) {
       ignoreCreate?: boolean,
       ignoreChange?: boolean,
       ignoreDelete?: boolean,
-    ): api.FileSystemWatcher => owner.keep(servers.host.watcher.create(glob, ignoreCreate, ignoreChange, ignoreDelete)),
+    ): api.FileSystemWatcher => owner.keep(context.watcher.create(glob, ignoreCreate, ignoreChange, ignoreDelete)),
 
     /** A path from its workspace folder, led by that folder's name if there are several. Any other stays as it is. */
     asRelativePath(pathOrUri: string | URI, withFolder: boolean = folders.all.length > 1): string {

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import vm from 'node:vm'
 import { messageOf } from '../../base/errors'
-import { turns } from '../../base/turns'
+import { SerialQueue } from '../../base/serial-queue'
 import { type CommonJsLoader, NotCommonJs, readSource } from './commonjs'
 import type { Realm } from './realm'
 
@@ -24,7 +24,7 @@ export class EsmLoader {
   /** By URL. Another query or fragment makes another instance, as in Node. */
   private readonly cache = new Map<string, vm.Module>()
   /** Node cannot link two graphs at once if they share a module. */
-  private readonly enqueueLinking = turns()
+  private readonly linking = new SerialQueue()
 
   constructor(
     private readonly realm: Realm,
@@ -33,7 +33,7 @@ export class EsmLoader {
 
   /** Resolves when the module and all that it imports have run. */
   async import(specifier: string, parentUrl: string): Promise<vm.Module> {
-    const module = await this.enqueueLinking(() => this.link(specifier, parentUrl))
+    const module = await this.linking.run(() => this.link(specifier, parentUrl))
     await this.realm.keeper.run(() => module.evaluate())
     return module
   }

@@ -3,13 +3,20 @@ import { Latest } from '../../base/async'
 import { type Disposable, Scope } from '../../base/lifetime'
 import type { CmdlineQuestion, Listing } from '../../editor/tasks/cmdline'
 import type { Context } from '../../ui/context'
-import { Batch } from '../completion/batch'
-import { itemOf, rank } from '../completion/rank'
-import { formatRows } from '../completion/rows'
-import { sourceSettings, suggestSettings } from '../completion/settings'
-import type { Candidates, Source } from '../completion/source'
-import type { Sources } from '../completion/sources'
-import { initialOf, segmenter, WordIndex } from '../completion/sources/word-index'
+import {
+  Batch,
+  type Candidates,
+  formatRows,
+  initialOf,
+  itemOf,
+  rank,
+  segmenter,
+  type Source,
+  type Sources,
+  sourceSettings,
+  suggestSettings,
+  WordIndex,
+} from '../completion'
 
 /** While a large buffer's words are being gathered, the menu is renewed this often. */
 const INDEXING_MS = 100

@@ -1,6 +1,6 @@
 import type { Disposable } from '../../base/lifetime'
 import type { Context } from '../../ui/context'
-import type { Sources } from '../completion/sources'
+import type { Sources } from '../completion'
 import { cmdlineSettings } from './settings'
 
 export function activateCmdline(context: Context, sources: Pick<Sources, 'add'>): void {

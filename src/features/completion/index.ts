@@ -13,6 +13,17 @@ import { VimSources } from './sources/vim'
 import { wordSources } from './sources/words'
 import type { Lists } from '../../ui/list/lists'
 
+// For those who write a source of their own, or show a menu elsewhere.
+export { Batch } from './batch'
+export { itemOf, rank } from './rank'
+export { formatRows } from './rows'
+export { sourceSettings, suggestSettings } from './settings'
+export type { Candidates, Request, Source } from './source'
+export type { Sources } from './sources'
+export { legacyOption } from './sources/option'
+export { vimCandidates } from './sources/vim-items'
+export { initialOf, segmenter, WordIndex } from './sources/word-index'
+
 export function activateCompletion(context: Context, lists: Lists, expand: Expand) {
   const { actions, commands, documents, editor, settings, windows } = context
   settings.register(suggestSettings)

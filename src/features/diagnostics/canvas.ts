@@ -1,4 +1,5 @@
 import type { Context } from '../../ui/context'
+import { type Lines, linesToCover } from '../../ui/decorator/lines'
 import type { Document } from '../../workspace/document'
 import { TrackedDiagnostics } from '../../workspace/tracked-diagnostics'
 import type { Finding } from './findings'
@@ -7,10 +8,6 @@ import { diagnosticSettings } from './settings'
 
 /** Up to this many are all drawn. Of more, only those near a window, since each sign and mark slows the editor. */
 const FEW = 100
-/** How many lines beyond a window are drawn, so that scrolling finds them ready. */
-const MARGIN = 40
-
-type Lines = { top: number; bottom: number }
 
 /** The signs, underlines and virtual text of one buffer. */
 export class Canvas {
@@ -44,8 +41,7 @@ export class Canvas {
   }
 
   followViews(): void {
-    const isDrawn = (view: Lines) => this.drawn.some(({ top, bottom }) => top <= view.top && view.bottom <= bottom)
-    if (!this.views().every(isDrawn)) void this.draw()
+    if (linesToCover(this.context.windows, this.document, this.drawn).length) void this.draw()
   }
 
   followCursor({ afresh = false } = {}): void {
@@ -68,18 +64,14 @@ export class Canvas {
     editor.notify('decor.set', bufnr, 'diagnostics-cursor', texts.length ? { texts, tick } : {})
   }
 
-  private views(): Lines[] {
-    return this.context.windows.views.filter(view => view.bufnr === this.document.bufnr)
-  }
-
   private async draw(): Promise<void> {
-    const { editor, settings, documents } = this.context
+    const { editor, settings, documents, windows } = this.context
     const { document, findings } = this
     const { bufnr, textDocument: text, tick } = document
-    const around = ({ top, bottom }: Lines) => ({ top: top - MARGIN, bottom: bottom + MARGIN })
-    const regions = (this.drawn = findings.length <= FEW ? [{ top: 0, bottom: Infinity }] : this.views().map(around))
+    const regions: Lines[] = findings.length <= FEW ? [[0, Infinity]] : linesToCover(windows, document, [])
+    this.drawn = regions
     const near = findings.filter(({ range: { start, end } }) =>
-      regions.some(({ top, bottom }) => end.line >= top && Math.min(start.line, text.lines.length - 1) < bottom),
+      regions.some(([top, bottom]) => end.line >= top && Math.min(start.line, text.lines.length - 1) < bottom),
     )
     if (near.length === 0) {
       if (!this.blank) editor.notify('diagnostics.draw', bufnr, [], {})

@@ -3,6 +3,7 @@ import { printable } from '../../base/cells'
 import type { Text } from '../../base/text'
 import type { Sign } from '../../editor/tasks/diagnostics'
 import type { Highlight, VirtualText } from '../../editor/tasks/drawing'
+import { byLine } from '../../ui/decorator/lines'
 import { atLeast, bySeverity, type Finding, format, isDeprecated, isUnused, SEVERITIES, visibleRange } from './findings'
 import type { DiagnosticOptions } from './settings'
 
@@ -10,18 +11,13 @@ import type { DiagnosticOptions } from './settings'
 const LONGEST_TEXT = 500
 
 /** By the line that each starts on, the most severe first. */
-function byLine(findings: readonly Finding[], text: Text): [line: number, findings: Finding[]][] {
-  const lines = new Map<number, Finding[]>()
-  for (const finding of findings.toSorted(bySeverity)) {
-    const line = Math.min(finding.range.start.line, text.lines.length - 1)
-    if (!lines.get(line)?.push(finding)) lines.set(line, [finding])
-  }
-  return [...lines]
+function worstFirst(findings: readonly Finding[], text: Text): [line: number, findings: Finding[]][] {
+  return [...byLine(findings.toSorted(bySeverity), ({ range }) => Math.min(range.start.line, text.lines.length - 1))]
 }
 
 export function signs(findings: readonly Finding[], text: Text, options: DiagnosticOptions): Sign[] {
   if (!options.enableSign) return []
-  return byLine(findings.filter(atLeast(options.signLevel)), text).map(([line, [worst]]) => ({
+  return worstFirst(findings.filter(atLeast(options.signLevel)), text).map(([line, [worst]]) => ({
     lnum: line + 1,
     name: `Coc${SEVERITIES[worst!.severity].group}`,
     priority: Math.max(options.signPriority + 4 - worst!.severity, 0),
@@ -57,7 +53,7 @@ export function virtualTexts(findings: readonly Finding[], text: Text, options: 
     const label = options.virtualTextPrefix + format(options.virtualTextFormat, { ...finding, message })
     return [printable(label.slice(0, LONGEST_TEXT)), `Coc${SEVERITIES[finding.severity].group}VirtualText`]
   }
-  return byLine(findings.filter(atLeast(options.virtualTextLevel)), text).flatMap(([line, onLine]) => {
+  return worstFirst(findings.filter(atLeast(options.virtualTextLevel)), text).flatMap(([line, onLine]) => {
     const position = { line, character: text.line(line).length }
     const chunks = onLine.slice(0, Math.max(options.virtualTextLimitInOneLine, 0)).map(chunkOf)
     if (place === 'below') return chunks.map((chunk): VirtualText => ({ position, place, chunks: [chunk] }))

@@ -3,7 +3,7 @@ import satisfies from 'semver/functions/satisfies'
 import { engines, version } from '../../../package.json'
 import { printable } from '../../base/cells'
 import type { Context } from '../../ui/context'
-import { findingsIn } from '../workspace/configuration'
+import { findingsIn } from '../workspace'
 
 /** A fault comes with what to do about it. */
 type Check = [level: 'ok' | 'info', text: string] | [level: 'warn' | 'error', text: string, advice: string]

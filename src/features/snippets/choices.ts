@@ -1,5 +1,4 @@
-import { sourceSettings } from '../completion/settings'
-import type { Candidates, Source } from '../completion/source'
+import { type Candidates, type Source, sourceSettings } from '../completion'
 
 /** Shows the choices of the current placeholder in the completion menu. The editor asks for it by name. */
 export function choicesSource(choicesIn: (bufnr: number) => string[] | undefined): Source {

@@ -5,10 +5,10 @@ import { mapPosition } from '../../base/change'
 import { messageOf, UserError } from '../../base/errors'
 import { comparePositions, positionAfter } from '../../base/position'
 import type { Field, Layout } from '../../base/snippet/render'
-import { turns } from '../../base/turns'
+import { SerialQueue } from '../../base/serial-queue'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
-import type { Sources } from '../completion/sources'
+import type { Sources } from '../completion'
 import { choicesSource } from './choices'
 import { expand, type Expansion } from './expand'
 import type { InsertOptions, SnippetEdit, UltiSnipsOptions } from './options'
@@ -38,7 +38,7 @@ export class Engine {
   private readonly sessions = new Map<number, Session>()
   private readonly offerChoices = lazy(() => this.sources.add(choicesSource(bufnr => this.session(bufnr)?.choices)))
   /** Insertions, jumps and mirrors take turns, so that each finds the text as the one before left it. */
-  private readonly inTurn = turns()
+  private readonly queue = new SerialQueue()
 
   constructor(
     private readonly context: Context,
@@ -55,7 +55,7 @@ export class Engine {
     edits: readonly SnippetEdit[],
     options: InsertOptions & { version: number },
   ): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.run(async () => {
       const sorted = edits.toSorted((a, b) => comparePositions(a.range.start, b.range.start))
       const ranges = sorted.map(({ range }) => this.mapped(document, range, options.version))
       const script = ranges.length === 1 ? this.scriptFor(document, ranges[0]!, options.ultisnip) : undefined
@@ -91,7 +91,7 @@ export class Engine {
   }
 
   jump(bufnr: number, direction: 1 | -1): Promise<void> {
-    return this.inTurn(async () => this.sessions.get(bufnr)?.jump(direction))
+    return this.queue.run(async () => this.sessions.get(bufnr)?.jump(direction))
   }
 
   private scriptFor(document: Document, replaced: Range, ultisnip?: UltiSnipsOptions): Script | undefined {
@@ -110,7 +110,7 @@ export class Engine {
     if (outer?.nest(expansion, start)) return outer
     outer?.lifetime.dispose()
     const enqueue = (work: () => Promise<unknown>) =>
-      void this.inTurn(work).catch((error: unknown) => this.context.messages.error(messageOf(error)))
+      void this.queue.run(work).catch((error: unknown) => this.context.messages.error(messageOf(error)))
     const session = new Session(this.context, document, enqueue, expansion, start)
     this.sessions.set(document.bufnr, session)
     session.lifetime.defer(() => this.sessions.delete(document.bufnr))

@@ -6,12 +6,12 @@ import { asNumber, isDictionary } from '../../base/json'
 import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
 import type { Document } from '../../workspace/document'
-import type { Sources } from '../completion/sources'
+import type { Sources } from '../completion'
 import type { Engine } from './engine'
 import { type InsertOptions, type SnippetEdit, ultisnipArgument, type UltiSnipsOptions } from './options'
 import { jumpSettings, snippetSettings } from './settings'
 
-export type { InsertOptions, SnippetEdit, UltiSnipsOptions }
+export { type InsertOptions, type SnippetEdit, ultisnipArgument, type UltiSnipsOptions }
 
 export interface Snippets {
   /** When this resolves, the text is in the buffer and the keys that select its first stop lead the typeahead. */
@@ -26,8 +26,6 @@ export interface Snippets {
   cancel(bufnr?: number): void
   isActive(bufnr: number): boolean
   onDidInsert: Event<void>
-  /** Answers `coc#expandable()`. Whoever hosts coc-snippets sets it. */
-  expandable: () => unknown
 }
 
 function rangeArgument(value: unknown): Range {
@@ -56,7 +54,6 @@ export function activateSnippets(context: Context, sources: Pick<Sources, 'add'>
     cancel: (bufnr = windows.focus.bufnr) => engine?.session(bufnr)?.lifetime.dispose(),
     isActive: bufnr => Boolean(engine?.session(bufnr)),
     onDidInsert: inserted.event,
-    expandable: () => false,
   }
 
   async function insertHere(range: unknown, body: unknown, options: InsertOptions): Promise<boolean> {
@@ -72,7 +69,6 @@ export function activateSnippets(context: Context, sources: Pick<Sources, 'add'>
   actions.register('snippetNext', () => engine?.jump(windows.focus.bufnr, 1))
   actions.register('snippetPrev', () => engine?.jump(windows.focus.bufnr, -1))
   actions.register('snippetCancel', () => snippets.cancel())
-  actions.register('snippetExpandable', async () => Boolean(await snippets.expandable()))
   commands.register({
     id: 'editor.action.insertSnippet',
     internal: true,

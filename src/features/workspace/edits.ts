@@ -2,12 +2,7 @@
 import type { Context } from '../../ui/context'
 
 export function activateEdits(context: Context): void {
-  const { edits, commands, dialogs, messages } = context
-  edits.presentWith({
-    confirm: question => dialogs.confirm(question),
-    complain: message => messages.error(message),
-    startSnippet: (range, newText) => commands.execute('editor.action.insertSnippet', { range, newText }),
-  })
+  const { edits, commands } = context
   commands.register({ id: 'workspace.undo', title: 'Undo the last workspace edit', run: () => edits.undo() })
   commands.register({ id: 'workspace.redo', title: 'Redo the workspace edit that was undone', run: () => edits.redo() })
   commands.register({

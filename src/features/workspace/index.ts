@@ -8,6 +8,8 @@ import { activateEdits } from './edits'
 import { activateFolders } from './folders'
 import { activateTrust } from './trust'
 
+export { findingsIn } from './configuration'
+
 /** `start` brings in the editor's folders and buffers, once everything listens; `check` then reads the settings. */
 export function activateWorkspace(context: Context): { start(): Promise<void>; check(): void } {
   context.editor.on('ping', () => context.editor.notify('watchdog.pong'))

@@ -2,19 +2,18 @@ import { Latest } from '../../base/async'
 import { isCancellation } from '../../base/cancellation'
 import type { CancellationToken } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
+import { SerialQueue } from '../../base/serial-queue'
 import type { ProviderKind } from '../../languages/provider-types'
 import { SHORT_GRACE_MS } from '../../languages/request'
 import type { Document } from '../../workspace/document'
 import type { Context } from '../context'
 import { DrawnLines, summaries } from './drawn-lines'
 import type { Layer, Source } from './layer'
-import { batches, type Lines, without } from './lines'
+import { batches, type Lines, linesToCover, without } from './lines'
 
 /** Milliseconds to wait after a change, so that typing comes first, and after anything else, to gather events. */
 const CHANGE_PAUSE = 200
 const SHORT_PAUSE = 10
-/** Lines beyond each edge of a window that are decorated ahead of scrolling. */
-const MARGIN = 40
 /** How often in a row a busy server is asked again, after a longer pause each time. */
 const MOST_RETRIES = 5
 
@@ -98,15 +97,8 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
     this.timer = timer
   }
 
-  /** The windows' lines, with their margins, for each window that shows a line not yet asked for. */
   private missing(): Lines[] {
-    const total = this.document.textDocument.lines.length
-    const covered = this.edition?.covered ?? []
-    return this.context.windows.views
-      .filter(({ bufnr, top, bottom }) => {
-        return bufnr === this.document.bufnr && without([top, Math.min(bottom + 1, total)], covered).length
-      })
-      .map(({ top, bottom }) => [Math.max(top - MARGIN, 0), Math.min(bottom + MARGIN, total)])
+    return linesToCover(this.context.windows, this.document, this.edition?.covered ?? [])
   }
 
   private update(): void {
@@ -129,12 +121,12 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
   /** Draws when all have answered. A slow provider gets a moment, and is otherwise added when it answers. */
   private async fill({ sources, token }: Edition<Item>, lines: Lines): Promise<void> {
     const answers = sources.map((): Item[] => [])
-    let drawing = Promise.resolve()
+    const queue = new SerialQueue()
     let timer: NodeJS.Timeout | undefined
     let calledOff = false
     const draw = () => {
       clearTimeout(timer)
-      drawing = drawing.then(() => this.draw(answers.flat(), lines, token)).catch(error => this.complain(error))
+      return queue.run(() => this.draw(answers.flat(), lines, token)).catch(error => this.complain(error))
     }
     await Promise.all(
       sources.map(async (source, n) => {
@@ -150,9 +142,8 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
     )
     if (!calledOff || token.isCancellationRequested || this.retries >= MOST_RETRIES) return draw()
     // What is drawn stays meanwhile. Where nothing is, the other providers need not wait.
-    if (this.blank) draw()
-    else clearTimeout(timer)
-    await drawing
+    clearTimeout(timer)
+    await (this.blank ? draw() : queue.idle())
     if (token.isCancellationRequested) return
     this.stop()
     this.schedule(CHANGE_PAUSE * ++this.retries)

@@ -1,4 +1,6 @@
 import type { Decorations, Highlight, VirtualText } from '../../editor/tasks/drawing'
+import type { Document } from '../../workspace/document'
+import type { Windows } from '../../workspace/windows'
 
 export type Lines = [first: number, end: number]
 
@@ -23,6 +25,21 @@ export function without(wanted: Lines, covered: readonly Lines[]): Lines[] {
       [wanted],
     )
     .filter(([first, end]) => first < end)
+}
+
+/** Lines beyond each edge of a window that are decorated ahead of scrolling. */
+const MARGIN = 40
+
+/** The lines of each window, with their margins, that shows a line of the document which is not yet `covered`. */
+export function linesToCover(
+  { views }: Windows,
+  { bufnr, textDocument }: Document,
+  covered: readonly Lines[],
+): Lines[] {
+  const total = textDocument.lines.length
+  return views
+    .filter(view => view.bufnr === bufnr && without([view.top, Math.min(view.bottom + 1, total)], covered).length)
+    .map(({ top, bottom }) => [Math.max(top - MARGIN, 0), Math.min(bottom + MARGIN, total)])
 }
 
 export function byLine<T>(items: readonly T[], lineOf: (item: T) => number): Map<number, T[]> {

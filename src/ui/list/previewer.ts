@@ -1,3 +1,4 @@
+import { SerialQueue } from '../../base/serial-queue'
 import type { Context } from '../context'
 import type { ListItem } from './types'
 
@@ -8,7 +9,7 @@ const REST_MS = 30
 export class Previewer {
   private item: ListItem | undefined
   private timer: NodeJS.Timeout | undefined
-  private queue = Promise.resolve()
+  private readonly queue = new SerialQueue()
 
   constructor(
     private readonly context: Pick<Context, 'editor'>,
@@ -22,13 +23,13 @@ export class Previewer {
     this.item = item
     if (!item) return
     const visit = async () => (item === this.item ? this.visit(item) : undefined)
-    this.timer = setTimeout(() => (this.queue = this.queue.then(visit)), REST_MS)
+    this.timer = setTimeout(() => this.queue.run(visit), REST_MS)
   }
 
   toggle(open = !this.open): void {
     this.open = open
     this.forget()
-    if (!open) this.queue = this.queue.then(() => this.context.editor.notify('preview.close'))
+    if (!open) void this.queue.run(() => this.context.editor.notify('preview.close'))
   }
 
   forget(): void {

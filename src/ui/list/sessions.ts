@@ -1,5 +1,5 @@
 import { UserError } from '../../base/errors'
-import { turns } from '../../base/turns'
+import { SerialQueue } from '../../base/serial-queue'
 import type { Context } from '../context'
 import { Controls } from './controls'
 import { Session } from './session'
@@ -10,14 +10,14 @@ export class Sessions {
   private readonly byName = new Map<string, Session>()
   private last: Session | undefined
   /** Of two lists that opened at once, the first would keep the keys without a window. */
-  private readonly inTurn = turns()
+  private readonly queue = new SerialQueue()
 
   constructor(private readonly context: Context) {}
 
   /** Resolves when the list has the keys. Its items come when they come. */
   async start(request: Request): Promise<void> {
     const { list, options } = request
-    const session = await this.inTurn(async () => {
+    const session = await this.queue.run(async () => {
       await this.cancel()
       this.drop(list.name)
       const origin = await this.context.editor.request('list.origin')
@@ -35,7 +35,7 @@ export class Sessions {
   }
 
   resume(name?: string): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.run(async () => {
       const session = this.find(name)
       if (session !== this.last) await this.cancel()
       const { winid } = await this.context.editor.request('list.origin')

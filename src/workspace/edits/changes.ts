@@ -55,21 +55,21 @@ async function asPlain(edit: lsp.TextDocumentEdit['edits'][number]): Promise<Pla
 }
 
 /** The annotations that need the user's consent and do not get it. Those with one label are one question. */
-async function declinedIn(edit: lsp.WorkspaceEdit, parts: Given[], presenter?: Presenter): Promise<Set<string>> {
+async function declinedIn(edit: lsp.WorkspaceEdit, parts: Given[], presenter: Presenter): Promise<Set<string>> {
   const used = new Set(parts.flatMap(part => ('edits' in part ? part.edits : [part]).map(annotationOf)))
   const answers = new Map<string, boolean | undefined>()
   const declined = new Set<string>()
   for (const [id, { label, description, needsConfirmation }] of Object.entries(edit.changeAnnotations ?? {})) {
     if (!needsConfirmation || !used.has(id)) continue
     const question = `Apply "${label}"${description ? ` (${description})` : ''}?`
-    if (!answers.has(label)) answers.set(label, await presenter?.confirm(question))
+    if (!answers.has(label)) answers.set(label, await presenter.confirm(question))
     if (!answers.get(label)) declined.add(id)
   }
   return declined
 }
 
 /** The changes to make, in order and without those that the user declines; `undefined` if that leaves none. */
-export async function confirmedChanges(edit: lsp.WorkspaceEdit, presenter?: Presenter): Promise<Change[] | undefined> {
+export async function confirmedChanges(edit: lsp.WorkspaceEdit, presenter: Presenter): Promise<Change[] | undefined> {
   const parts = partsOf(edit)
   const declined = await declinedIn(edit, parts, presenter)
   const isWanted = (part: object) => !declined.has(annotationOf(part))

@@ -2,6 +2,7 @@ import path from 'node:path'
 import type * as lsp from 'vscode-languageserver-protocol'
 import { lazy } from '../../base/async'
 import { messageOf, UserError } from '../../base/errors'
+import { SerialQueue } from '../../base/serial-queue'
 import { expandHome, fileUri } from '../../base/uri'
 import type { Workspace } from '../workspace'
 import { FileEvents } from './file-events'
@@ -22,13 +23,15 @@ export class Edits {
   readonly onDidRenameFiles
   readonly onDidDeleteFiles
   private readonly history: () => Promise<History>
-  private presenter: Presenter | undefined
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly queue = new SerialQueue()
 
-  constructor(private readonly workspace: Workspace) {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly presenter: Presenter,
+  ) {
     workspace.settings.register(saveSettings, fileSettings)
     const events = new FileEvents(workspace)
-    const saving = new Saving(workspace, message => this.presenter?.complain(message))
+    const saving = new Saving(workspace, message => this.presenter.complain(message))
     this.saving = saving
     this.onWillSave = saving.onWillSave
     this.onWillCreateFiles = events.create.will.event
@@ -38,11 +41,6 @@ export class Edits {
     this.onDidRenameFiles = events.rename.did.event
     this.onDidDeleteFiles = events.delete.did.event
     this.history = lazy(async () => new (await import('./history')).History(workspace, events, saving))
-  }
-
-  /** The layers above give edits their way to address the user. */
-  presentWith(presenter: Presenter): void {
-    this.presenter = presenter
   }
 
   /** Note these before asking for an edit, so that it can be carried over what is typed meanwhile. */
@@ -62,7 +60,7 @@ export class Edits {
       return applied ? { applied } : { applied, failureReason: 'The user declined it' }
     } catch (error) {
       if (!(error instanceof UserError)) this.workspace.log.error('A workspace edit failed:', error)
-      this.presenter?.complain(`The edit was not applied: ${messageOf(error)}`)
+      this.presenter.complain(`The edit was not applied: ${messageOf(error)}`)
       return { applied: false, failureReason: messageOf(error) }
     }
   }
@@ -74,7 +72,7 @@ export class Edits {
     const { confirmedChanges } = await import('./changes')
     const changes = await confirmedChanges(edit, presenter)
     if (!changes) return false
-    await this.inTurn(history =>
+    await this.withHistory(history =>
       history.apply(changes, { unasked: !options.versions, ...options, versions, presenter }),
     )
     return true
@@ -93,16 +91,16 @@ export class Edits {
   }
 
   undo(): Promise<void> {
-    return this.inTurn(history => history.undo())
+    return this.withHistory(history => history.undo())
   }
 
   redo(): Promise<void> {
-    return this.inTurn(history => history.redo())
+    return this.withHistory(history => history.redo())
   }
 
   /** The steps of the edit that `undo` would take back. */
   last(): Promise<readonly Step[] | undefined> {
-    return this.inTurn(async history => history.last)
+    return this.withHistory(async history => history.last)
   }
 
   private uriOf(file: string): string {
@@ -113,9 +111,7 @@ export class Edits {
     await this.perform({ documentChanges: [change] })
   }
 
-  private inTurn<T>(work: (history: History) => Promise<T>): Promise<T> {
-    const result = this.queue.then(this.history).then(work)
-    this.queue = result.catch(() => {})
-    return result
+  private withHistory<T>(work: (history: History) => Promise<T>): Promise<T> {
+    return this.queue.run(async () => work(await this.history()))
   }
 }

@@ -58,7 +58,7 @@ export class History {
     if (snippet.document.version !== snippet.version || saving.of(snippet.document)) return
     // The text is in place, so the edit stands even if its placeholders cannot be visited.
     await circumstances.presenter
-      ?.startSnippet(snippet.range, snippet.body)
+      .startSnippet(snippet.document, snippet.range, snippet.body)
       .catch((error: unknown) => workspace.log.error('A snippet edit stays plain text:', error))
   }
 

@@ -20,13 +20,13 @@ export interface ApplyOptions {
 export interface Presenter {
   confirm(question: string): Promise<boolean>
   complain(message: string): void
-  /** Replaces a range of the current document with a snippet whose placeholders the user can visit. */
-  startSnippet(range: Range, body: string): Promise<unknown>
+  /** Replaces a range with a snippet whose placeholders the user can visit. */
+  startSnippet(document: Document, range: Range, body: string): Promise<unknown>
 }
 
 export interface Circumstances extends ApplyOptions {
   versions: Versions
   /** A server or an extension sent it of its own accord, perhaps as the late result of an action on save. */
   unasked?: boolean
-  presenter?: Presenter
+  presenter: Presenter
 }

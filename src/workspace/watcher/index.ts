@@ -2,6 +2,7 @@ import path from 'node:path'
 import { URI } from 'vscode-uri'
 import { Emitter } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
+import { SerialQueue } from '../../base/serial-queue'
 import { holdsHome, isInside } from '../../base/uri'
 import { isIgnored } from '../roots'
 import { baseFolder, type GlobPattern, matchesGlob } from '../selector'
@@ -55,7 +56,7 @@ export class FileSystemWatcher implements Disposable {
 export class Watcher implements Disposable {
   private readonly watchers = new Set<FileSystemWatcher>()
   private tree: WatchedTree | undefined
-  private updating = Promise.resolve()
+  private readonly updates = new SerialQueue()
 
   constructor(
     private readonly workspace: Pick<Workspace, 'settings' | 'folders' | 'log'>,
@@ -69,7 +70,7 @@ export class Watcher implements Disposable {
 
   /** Resolves when everything that has been asked for so far is being watched. */
   get ready(): Promise<void> {
-    return this.updating
+    return this.updates.idle()
   }
 
   create(glob: GlobPattern, ignoreCreate = false, ignoreChange = false, ignoreDelete = false): FileSystemWatcher {
@@ -104,7 +105,7 @@ export class Watcher implements Disposable {
       }
       await this.tree.cover(this.roots())
     }
-    this.updating = this.updating.then(work).catch(error => this.workspace.log.error('Cannot watch files:', error))
+    this.updates.run(work).catch(error => this.workspace.log.error('Cannot watch files:', error))
   }
 
   private roots(): Root[] {

@@ -3,6 +3,7 @@ import ignore from 'ignore'
 import fs from 'node:fs'
 import path from 'node:path'
 import type { Disposable } from '../../base/lifetime'
+import { SerialQueue } from '../../base/serial-queue'
 import { ancestors, isInside } from '../../base/uri'
 import type { Root } from './roots'
 import { Watches } from './watches'
@@ -58,7 +59,7 @@ export class WatchedTree implements Disposable {
   /** The paths that the system has named, and whether each may have been replaced rather than only written to. */
   private touched = new Map<string, boolean>()
   private timer: NodeJS.Timeout | undefined
-  private queue: Promise<unknown> = Promise.resolve()
+  private readonly queue = new SerialQueue()
   /** Whether each root is deep. */
   private roots = new Map<string, boolean>()
   private readonly watches: Watches
@@ -83,7 +84,7 @@ export class WatchedTree implements Disposable {
 
   /** From now on, watches these and nothing else. */
   cover(roots: readonly Root[]): Promise<void> {
-    return this.inTurn(async () => {
+    return this.queue.run(async () => {
       this.roots = new Map()
       for (const { folder, deep } of roots) this.roots.set(folder, deep || this.roots.get(folder) === true)
       for (const [folder, watched] of this.watched) watched.deep &&= ancestors(folder).some(one => this.roots.get(one))
@@ -96,12 +97,6 @@ export class WatchedTree implements Disposable {
     this.disposed = true
     clearTimeout(this.timer)
     this.close([...this.watched.keys()])
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.queue.then(work)
-    this.queue = done.catch(() => {})
-    return done
   }
 
   /**
@@ -179,7 +174,7 @@ export class WatchedTree implements Disposable {
   /** Later events do not put the report off, so a file that keeps changing holds back no other. */
   private gather(): void {
     const since = Date.now()
-    this.timer ??= setTimeout(() => void this.inTurn(() => this.examine(since)), GATHER_MS)
+    this.timer ??= setTimeout(() => void this.queue.run(() => this.examine(since)), GATHER_MS)
   }
 
   /** The paths that have come, gone or changed since a time, found without the system's help. */
