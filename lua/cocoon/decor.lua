@@ -6,6 +6,10 @@ local M = {}
 
 local has_inline = vim.fn.has('nvim-0.10') == 1
 local namespaces = {}
+--- The namespaces that have had inline text, which columns.vim has lifted while a key measures its line.
+local displacing = {}
+--- The extmarks that are without their text for now: `{ bufnr, namespace, id, chunks }`.
+local lifted = {}
 
 local function line_of(bufnr, line)
   return api.nvim_buf_get_lines(bufnr, line, line + 1, false)[1]
@@ -63,6 +67,45 @@ local function add_text(bufnr, namespace, virtual, stacks)
   end
 end
 
+function M.lift(bufnr, first, last)
+  for namespace in pairs(displacing) do
+    for _, mark in ipairs(api.nvim_buf_get_extmarks(bufnr, namespace, { first - 1, 0 }, { last - 1, -1 }, { details = true })) do
+      local id, line, column, details = unpack(mark)
+      if details.virt_text_pos == 'inline' then
+        api.nvim_buf_set_extmark(bufnr, namespace, line, column, { id = id, strict = false })
+        table.insert(lifted, { bufnr, namespace, id, details.virt_text })
+      end
+    end
+  end
+end
+
+function M.restore()
+  for _, mark in ipairs(lifted) do
+    local bufnr, namespace, id, chunks = unpack(mark)
+    local place = api.nvim_buf_is_loaded(bufnr) and api.nvim_buf_get_extmark_by_id(bufnr, namespace, id, {}) or {}
+    if place[1] then
+      local options = { id = id, virt_text = chunks, virt_text_pos = 'inline', hl_mode = 'combine', strict = false }
+      api.nvim_buf_set_extmark(bufnr, namespace, place[1], place[2], options)
+    end
+  end
+  lifted = {}
+end
+
+local function before_key(key)
+  if vim.b.cocoon_displaced then
+    -- Neovim would stop calling us after an error, such as CTRL-C.
+    pcall(vim.call, 'cocoon#columns#before', key)
+  end
+end
+
+local function guard(bufnr, namespace)
+  if not next(displacing) then
+    vim.on_key(before_key, api.nvim_create_namespace('cocoon-columns'))
+  end
+  displacing[namespace] = true
+  vim.call('cocoon#columns#guard', bufnr)
+end
+
 function M.set(bufnr, owner, decorations)
   if not api.nvim_buf_is_loaded(bufnr) or (decorations.tick and decorations.tick ~= api.nvim_buf_get_changedtick(bufnr)) then
     return false
@@ -71,16 +114,24 @@ function M.set(bufnr, owner, decorations)
   local namespace, total, lines = namespaces[owner], api.nvim_buf_line_count(bufnr), decorations.lines or { 0, -1 }
   -- Deleting the last lines leaves their marks past the end.
   api.nvim_buf_clear_namespace(bufnr, namespace, lines[1], lines[2] < total and lines[2] or -1)
+  -- The id of a cleared extmark may be given out again.
+  lifted = vim.tbl_filter(function(mark)
+    return mark[1] ~= bufnr or mark[2] ~= namespace or api.nvim_buf_get_extmark_by_id(bufnr, namespace, mark[3], {})[1] ~= nil
+  end, lifted)
   for _, highlight in ipairs(decorations.highlights or {}) do
     if highlight.range.start.line < total then
       add_highlight(bufnr, namespace, highlight, total)
     end
   end
-  local stacks = {}
+  local stacks, displaces = {}, false
   for _, virtual in ipairs(decorations.texts or {}) do
     if virtual.position.line < total then
       add_text(bufnr, namespace, virtual, stacks)
+      displaces = displaces or virtual.place == 'inline'
     end
+  end
+  if displaces and has_inline then
+    guard(bufnr, namespace)
   end
   return true
 end

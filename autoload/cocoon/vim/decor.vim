@@ -10,8 +10,18 @@ var types: dict<dict<bool>> = {}
 # "pieces" were added, and the "total" of lines then.
 var decorated: dict<dict<dict<number>>> = {}
 
-def PropertyType(owner: string, group: string, priority: number, grows: bool): string
-  var name = $'cocoon:{owner}:{group}:{priority}:{grows}'
+# Text that Vim counts as columns is lifted while a key measures its line; see columns.vim. Each has an anchor, an
+# empty property that stays. Its id is an index into "anchored", which has the "owner" and the "virtual" text.
+var anchored: list<dict<any>> = []
+var anchor_ids: dict<number> = {}
+# As sets, the property types of the anchors and of those texts.
+var anchor_types: dict<bool> = {}
+var displacing_types: dict<bool> = {}
+# For each buffer: the "first" and "last" line that text is lifted from, and the "total" of lines then.
+var lifted: dict<dict<number>> = {}
+
+def PropertyType(owner: string, group: string, priority: number, grows: bool, role = ''): string
+  var name = $'cocoon:{owner}:{group}:{priority}:{grows}{role}'
   if !has_key(types[owner], name)
     types[owner][name] = false
     prop_type_add(name, {priority: priority, start_incl: grows, end_incl: grows, combine: true, override: priority >= OVERRIDING})
@@ -68,8 +78,12 @@ def AddHighlight(bufnr: number, owner: string, highlight: dict<any>, total: numb
   Note(bufnr, owner, start.line + 1, stop.line + 1, total)
 enddef
 
+def Displaces(virtual: dict<any>): bool
+  return virtual.place == 'inline' || virtual.place == 'above'
+enddef
+
 # A property has one highlight, so the chunks of a text that has a line or an edge to itself take the first one's.
-def AddText(bufnr: number, owner: string, virtual: dict<any>, total: number)
+def DrawText(bufnr: number, owner: string, virtual: dict<any>, lnum: number, column: number): number
   var chunks: list<list<string>> = virtual.chunks
   if virtual.place != 'inline' && virtual.place != 'after' && !empty(chunks)
     chunks = [[mapnew(chunks, (_, chunk) => chunk[0])->join(''), chunks[0][1]]]
@@ -77,21 +91,79 @@ def AddText(bufnr: number, owner: string, virtual: dict<any>, total: number)
   # Neovim leaves a gap after the end of a line too.
   var gap = virtual.place == 'after' ? 1 : 0
   if !empty(get(virtual, 'indented'))
-    var indent = matchstr(getbufline(bufnr, virtual.position.line + 1)[0], '^\s*')
+    var indent = matchstr(getbufline(bufnr, lnum)[0], '^\s*')
     gap = strlen(substitute(indent, '\t', repeat(' ', getbufvar(bufnr, '&tabstop')), 'g'))
   endif
+  var pieces = 0
   for [text, group] in chunks
     if empty(text)
       continue
     endif
-    var property = {bufnr: bufnr, type: PropertyType(owner, group, 0, false), text: text}
+    var property = {bufnr: bufnr, type: PropertyType(owner, group, 0, false, Displaces(virtual) ? ':displacing' : ''), text: text}
+    if Displaces(virtual)
+      displacing_types[property.type] = true
+    endif
     if virtual.place == 'inline'
-      prop_add(virtual.position.line + 1, Column(bufnr, virtual.position), property)
+      prop_add(lnum, column, property)
     else
-      prop_add(virtual.position.line + 1, 0, extend(property, {text_align: virtual.place, text_padding_left: gap}))
+      prop_add(lnum, 0, extend(property, {text_align: virtual.place, text_padding_left: gap}))
       gap = 0
     endif
-    Note(bufnr, owner, virtual.position.line + 1, virtual.position.line + 1, total)
+    pieces += 1
+  endfor
+  return pieces
+enddef
+
+def AddAnchor(bufnr: number, owner: string, virtual: dict<any>, lnum: number, column: number)
+  var text = {owner: owner, virtual: {place: virtual.place, chunks: virtual.chunks, indented: get(virtual, 'indented')}}
+  var key = string(text)
+  if !has_key(anchor_ids, key)
+    anchor_ids[key] = len(anchored)
+    add(anchored, text)
+  endif
+  var type = PropertyType(owner, '', 0, false, ':anchor')
+  anchor_types[type] = true
+  prop_add(lnum, column, {bufnr: bufnr, type: type, id: anchor_ids[key], length: 0})
+enddef
+
+def AddText(bufnr: number, owner: string, virtual: dict<any>, total: number)
+  var lnum: number = virtual.position.line + 1
+  var column = virtual.place == 'inline' ? Column(bufnr, virtual.position) : 1
+  var pieces = DrawText(bufnr, owner, virtual, lnum, column)
+  if Displaces(virtual)
+    AddAnchor(bufnr, owner, virtual, lnum, column)
+    pieces += 1
+  endif
+  for _ in range(pieces)
+    Note(bufnr, owner, lnum, lnum, total)
+  endfor
+enddef
+
+export def Lift(bufnr: number, first: number, last: number)
+  if first <= last && !empty(displacing_types) && prop_remove({bufnr: bufnr, types: keys(displacing_types), all: true}, first, last) > 0
+    var extent = get(lifted, bufnr, {first: first, last: last, total: getbufinfo(bufnr)[0].linecount})
+    lifted[bufnr] = {first: min([extent.first, first]), last: max([extent.last, last]), total: extent.total}
+  endif
+enddef
+
+def RestoreIn(bufnr: number, extent: dict<number>)
+  var total: number = getbufinfo(bufnr)[0].linecount
+  var moved = abs(total - extent.total)
+  var [first, last] = [min([max([extent.first - moved, 1]), total]), min([extent.last + moved, total])]
+  prop_remove({bufnr: bufnr, types: keys(displacing_types), all: true}, first, last)
+  # Of the properties in one place, the newest is listed first.
+  for anchor in reverse(prop_list(first, {bufnr: bufnr, end_lnum: last, types: keys(anchor_types)}))
+    DrawText(bufnr, anchored[anchor.id].owner, anchored[anchor.id].virtual, anchor.lnum, anchor.col)
+  endfor
+enddef
+
+export def Restore()
+  var extents = lifted
+  lifted = {}
+  for [bufnr, extent] in items(extents)
+    if bufloaded(str2nr(bufnr))
+      RestoreIn(str2nr(bufnr), extent)
+    endif
   endfor
 enddef
 
@@ -117,6 +189,9 @@ export def Set(bufnr: number, owner: string, decorations: dict<any>): bool
       AddText(bufnr, owner, virtual, total)
     endif
   endfor
+  if indexof(get(decorations, 'texts', []), (_, virtual) => Displaces(virtual)) >= 0
+    cocoon#columns#guard(bufnr)
+  endif
   return true
 enddef
 
