@@ -158,10 +158,13 @@ endfunction
 function! cocoon#buffers#load(name) abort
   let bufnr = bufadd(a:name)
   let shortmess = &shortmess
+  if !bufloaded(bufnr)
+    call setbufvar(bufnr, 'cocoon_loaded_unseen', 1)
+  endif
   try
-    " A swap file must not stop us with a question.
-    set shortmess+=A
-    silent call bufload(bufnr)
+    " A swap file is asked about when the file is to be changed. Vim's :silent would hide a plugin's confirm().
+    set shortmess+=AOt
+    execute has('nvim') ? 'silent' : '' 'call bufload(bufnr)'
   finally
     let &shortmess = shortmess
   endtry

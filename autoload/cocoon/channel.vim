@@ -135,16 +135,26 @@ endfunction
 
 " CTRL-C ends every wait, also when it was caught in a task or in another wait that ran meanwhile.
 function! cocoon#channel#note_caught(exception) abort
-  let s:interrupts += a:exception ==# 'Vim:Interrupt'
+  if a:exception ==# 'Vim:Interrupt'
+    let s:interrupts += 1
+    if exists('*cocoon#keys#interrupted')
+      call cocoon#keys#interrupted()
+    endif
+  endif
 endfunction
 
 function! s:wait(Done, timeout) abort
   let [started, interrupts] = [reltime(), s:interrupts]
   if has('nvim')
-    " -3 says only that something gave an error message meanwhile.
-    while wait(a:timeout < 0 ? -1 : max([a:timeout - float2nr(reltimefloat(reltime(started)) * 1000), 0]),
-          \ {-> s:job is v:null || s:interrupts != interrupts || a:Done()}, 50) == -3
+    " -3 says only that something gave an error message meanwhile, and -2 is CTRL-C.
+    let status = -3
+    while status == -3
+      let status = wait(a:timeout < 0 ? -1 : max([a:timeout - float2nr(reltimefloat(reltime(started)) * 1000), 0]),
+            \ {-> s:job is v:null || s:interrupts != interrupts || a:Done()}, 50)
     endwhile
+    if status == -2
+      call cocoon#channel#note_caught('Vim:Interrupt')
+    endif
     return a:Done()
   endif
   try

@@ -36,8 +36,9 @@ function! s:lift(first, last) abort
   call s:Lift(bufnr(), max([a:first, 1]), min([a:last, line('$')]))
   let s:lifted = 1
   if virtcol('.') != column && cursor != s:cursor && cursor[4] < s:end_of_line
-    " This has the editor count the wanted column again.
+    " These have the editor count the wanted column again.
     call cursor(cursor[1:3])
+    call winsaveview()
   endif
 endfunction
 
@@ -67,6 +68,9 @@ function! s:before_command(key) abort
     call s:lift(line('.'), line('.'))
   elseif a:key ==? 'p' && getregtype()[0] ==# "\<C-v>"
     call s:lift(line('.'), line('.') + len(getreg(v:register, 1, 1)))
+  elseif a:key =~# '^[qw=]$' && mode() !=# 'n'
+    " The operator runs before anything tells that Visual mode has ended.
+    call s:lift(min([line('v'), line('.')]), max([line('v'), line('.')]))
   elseif a:key ==? 'o'
     call s:lift(line('w0'), line('.'))
   elseif a:key ==# '.'
@@ -83,10 +87,8 @@ function! cocoon#columns#before(key) abort
   endif
 endfunction
 
-" An operator runs after its motion, or after Visual mode has ended.
 function! s:mode_changed() abort
-  let operates = v:event.new_mode =~# '^no' || v:event.old_mode =~# '^[vV]'
-  if s:is_block() || (operates && index(s:measuring_operators, v:operator) >= 0)
+  if s:is_block() || (mode(1) =~# '^no' && index(s:measuring_operators, v:operator) >= 0)
     call s:lift(1, line('$'))
   endif
 endfunction

@@ -11,9 +11,13 @@ function! s:in_buffers(bufnrs, Work) abort
       execute printf('autocmd User <buffer=%d> ++nested call s:work()', bufnr)
     endfor
   augroup END
+  let [confirm, shortmess] = [&confirm, &shortmess]
   try
+    " A question would not be seen here. Without 'confirm' the editor gives an error instead, which we report.
+    noautocmd set noconfirm shortmess+=A
     silent doautoall <nomodeline> cocoon_files_visit User
   finally
+    noautocmd let [&confirm, &shortmess] = [confirm, shortmess]
     autocmd! cocoon_files_visit
   endtry
   return s:visit.errors

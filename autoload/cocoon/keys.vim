@@ -11,6 +11,7 @@ let s:wake = "\<Plug>"
 let s:hides_cursor = has('nvim-0.11') || has('patch-9.1.1070')
 
 let s:wanted = 0
+let s:unannounced = 0
 let s:serving = 0
 let s:reading = 0
 let s:pasting = 0
@@ -59,8 +60,6 @@ function! s:read() abort
   let s:reading = 1
   try
     return s:name_of(s:hides_cursor && !get(g:, 'coc_disable_transparent_cursor') ? getchar(-1, {'cursor': 'hide'}) : getchar())
-  catch /^Vim:Interrupt$/
-    return '<C-c>'
   finally
     let s:reading = 0
   endtry
@@ -74,25 +73,56 @@ function! cocoon#keys#serve() abort
   let s:serving = 1
   try
     while s:wanted || s:pending
-      if s:pending
-        call cocoon#channel#wait({-> !s:pending}, s:patience_ms)
-        let s:pending = 0
-      else
-        call s:send(s:read())
-      endif
+      try
+        call s:serve_keys()
+      catch /^Vim:Interrupt$/
+        call s:send('<C-c>')
+      endtry
     endwhile
   finally
     let s:serving = 0
   endtry
 endfunction
 
+function! s:serve_keys() abort
+  call s:announce()
+  while s:wanted || s:pending
+    if s:pending
+      let sent = s:sent
+      call cocoon#channel#wait({-> !s:pending}, s:patience_ms)
+      let s:pending = s:pending && s:sent != sent
+    else
+      call s:send(s:read())
+    endif
+  endwhile
+endfunction
+
+" A dialog shows only after this, when CTRL-C can no longer go to the editor.
+function! s:announce() abort
+  if s:unannounced
+    let s:unannounced = 0
+    call cocoon#channel#send('keysCaptured')
+  endif
+endfunction
+
+" CTRL-C has broken off a task or a wait, rather than getchar(). Under a call of the core, it ends that call.
+function! cocoon#keys#interrupted() abort
+  if s:wanted && s:serving
+    call s:send('<C-c>')
+  endif
+endfunction
+
 " Under a call that waits for the core, a loop would keep that call from returning. There we poll.
 function! cocoon#keys#attend() abort
   if !s:wanted
     return
+  elseif mode() =~# '^r' && !s:serving
+    " The next key answers the editor's own question.
+    return s:attend_in(s:poll_ms)
   elseif !cocoon#channel#is_waiting()
     return cocoon#keys#serve()
   endif
+  call s:announce()
   call s:attend_in(s:poll_ms)
   try
     while !s:pending && getchar(1) isnot 0 && s:wanted
@@ -111,7 +141,10 @@ function! s:attend_in(ms) abort
 endfunction
 
 function! cocoon#keys#capture() abort
-  let [s:wanted, s:pending] = [1, 0]
+  let [s:wanted, s:pending, s:unannounced] = [1, 0, 1]
+  if s:serving
+    call s:announce()
+  endif
   call s:divert_paste(v:true)
   call s:attend_in(0)
   " A key that is typed before the timer has run must not go to the buffer.

@@ -24,7 +24,7 @@ endfunction
 
 function! s:open(command, name) abort
   if a:name ==# getbufinfo('%')[0].name && a:command =~# '^\%(e\%[dit]\|drop\|tab drop\)$'
-    return
+    return 1
   endif
   " A name that stays absolute cannot be taken for "~" or an option.
   let short = fnamemodify(a:name, ':.')
@@ -32,7 +32,8 @@ function! s:open(command, name) abort
   try
     " :drop would not find a file that 'wildignore' matches.
     noautocmd set wildignore=
-    execute 'silent keepjumps' a:command fnameescape(short =~# '^[-+~]' ? a:name : short)
+    " Not :silent, which would hide whatever the editor or a plugin asks.
+    return cocoon#swap#execute(printf('keepjumps %s %s', a:command, fnameescape(short =~# '^[-+~]' ? a:name : short)))
   finally
     noautocmd let &wildignore = wildignore
   endtry
@@ -56,24 +57,23 @@ function! cocoon#moving#jump(jump) abort
   endif
   let tag = s:tag_here()
   normal! m'
-  call s:open(s:without_tab_drop(a:jump.command, a:jump.name), a:jump.name)
-  if a:jump.command =~# '\<ped\%[it]\>'
+  let opened = s:open(s:without_tab_drop(a:jump.command, a:jump.name), a:jump.name)
+  if opened && a:jump.command =~# '\<ped\%[it]\>'
     let preview = filter(range(1, winnr('$')), 'getwinvar(v:val, "&previewwindow")')
     if !empty(preview) && has_key(a:jump, 'position')
       call win_execute(win_getid(preview[0]), 'call s:arrive(a:jump.position)')
     endif
-    return
+  elseif opened
+    if has_key(a:jump, 'position')
+      call s:arrive(a:jump.position)
+    endif
+    if !empty(get(a:jump, 'tag'))
+      call s:push(tag)
+    endif
+    call s:mark(get(a:jump, 'marked', []))
   endif
-  if has_key(a:jump, 'position')
-    call s:arrive(a:jump.position)
-  endif
-  if !empty(get(a:jump, 'tag'))
-    call s:push(tag)
-  endif
-  call s:mark(get(a:jump, 'marked', []))
-  if !has('nvim')
-    redraw
-  endif
+  " An answered question and the file's name would otherwise wait for Enter.
+  redraw
 endfunction
 
 function! s:mark(ranges) abort

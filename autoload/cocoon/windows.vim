@@ -36,7 +36,7 @@ endfunction
 function! cocoon#windows#open(command, name) abort
   let is_current = a:name ==# getbufinfo('%')[0].name
   if !is_current || a:command !~# '^\%(edit\|drop\|tab drop\)$'
-    execute a:command fnameescape(fnamemodify(a:name, ':.'))
+    call cocoon#swap#execute(a:command . ' ' . fnameescape(fnamemodify(a:name, ':.')))
   endif
 endfunction
 

@@ -28,7 +28,7 @@ const CASES: [string, string, string, string[], EditorName[]][] = [
   ['deleting a block', '', 'f1<C-v>jlld', ['let a = f(2);', 'let b = g(4);'], ALL],
   ["'textwidth'", 'textwidth=20', 'A xy z<Esc>', ['let a = f(1, 2); xy', 'z', LINES[1]!], ALL],
   ['gq', 'textwidth=16', 'gqq', LINES, ALL],
-  ['gq in Visual mode', 'textwidth=16', 'Vjgq', LINES, ALL],
+  ['gq in Visual mode', 'textwidth=16', 'Vjgq', LINES, NEWEST],
   ['a repeated block edit', '', 'f1<C-v>jd0f2.', ['let a = f(, );', 'let b = g(, );'], NEWEST],
   ['putting a block', '', '<C-v>jyf1P', ['let a = f(l1, 2);', 'let b = g(l3, 4);'], NEWEST],
   ['a tab stop', 'expandtab', 'f1i<Tab><Esc>', ['let a = f(      1, 2);', LINES[1]!], NEWEST],

@@ -58,6 +58,8 @@ declare module '../protocol' {
   }
 
   interface Events {
+    /** After `keys.capture`: from now on, no key goes to the editor. */
+    keysCaptured: []
     /** A character, or another key in `<>` notation. */
     key: [number: number, key: string, mouse?: Mouse]
     resized: []

@@ -16,6 +16,8 @@ declare module '../protocol' {
     'saving.release'(id: number): void
     /** Reports pending changes, loads the named buffers that are not loaded, and gives the state of each. */
     'files.open'(buffers: (number | string)[]): BufferState[]
+    /** Those of the files that have a swap file which the user has not been told of. */
+    'swap.unnoticed'(files: string[]): string[]
     /** Gives buffers the names that their files now have. Text, marks and undo history stay. */
     'files.rename'(names: [bufnr: number, name: string][]): void
     /** Reads the files of those buffers that have no unsaved changes. */

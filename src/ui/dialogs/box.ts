@@ -1,4 +1,5 @@
 import { printable } from '../../base/cells'
+import { messageOf } from '../../base/errors'
 import { Scope } from '../../base/lifetime'
 import { despiteLock } from '../../editor/lock'
 import type { Mouse, Rule, Screen, WindowIds } from '../../editor/tasks/dialog'
@@ -85,6 +86,8 @@ export class Box {
     this.lifetime.defer(() => editor.notify('dialog.hide', this.name))
     this.lifetime.add(editor.on('resized', () => void this.measure()))
     if (token) this.lifetime.add(token.onCancellationRequested(() => this.close()))
+    // Until then, a CTRL-C that is meant for the dialog would go to the editor.
+    await keyboard.captured(this.lifetime)
     try {
       await despiteLock(async () => {
         if (!this.lifetime.disposed)
@@ -92,7 +95,7 @@ export class Box {
       })
     } catch (error) {
       this.close()
-      throw error
+      if (!/interrupt/i.test(messageOf(error))) throw error
     }
   }
 

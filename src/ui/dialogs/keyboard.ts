@@ -1,4 +1,4 @@
-import type { Disposable } from '../../base/lifetime'
+import type { Disposable, Scope } from '../../base/lifetime'
 import type { Editor } from '../../editor/editor'
 import type { Mouse } from '../../editor/tasks/dialog'
 
@@ -68,6 +68,14 @@ export class Keyboard {
         if (!this.holders.length) this.editor.notify('keys.release')
       },
     }
+  }
+
+  /** Resolves when the editor next starts to read keys for us, or when the holder has let go. */
+  captured(lifetime: Scope): Promise<void> {
+    return new Promise(resolve => {
+      lifetime.add(this.editor.on('keysCaptured', resolve))
+      lifetime.defer(resolve)
+    })
   }
 
   private async press(key: string, mouse?: Mouse): Promise<void> {

@@ -43,9 +43,26 @@ export class Transaction {
   ) {}
 
   async run(changes: readonly Change[], announce = true): Promise<void> {
+    await this.askAboutSwapFiles(changes)
     for (const next of batches<TextChanges, FileOperation>(changes, realName)) {
       await (Array.isArray(next) ? this.edit(next) : this.operate(next, announce))
     }
+  }
+
+  /** Another editor may hold changes to those files, which would be lost or would overwrite ours. */
+  private async askAboutSwapFiles(changes: readonly Change[]): Promise<void> {
+    const { workspace, journal } = this.means
+    const { presenter, save } = this.circumstances
+    const uris = changes.flatMap(change => (change.kind === 'rename' ? [change.oldUri, change.newUri] : change.uri))
+    const files = [...new Set(uris)].flatMap(uri => (uri !== workspace.windows.document?.uri && pathOf(uri)) || [])
+    const [first, ...others] = files.length ? await workspace.editor.request('swap.unnoticed', files) : []
+    if (!first) return
+    const warning = others.length
+      ? `${journal.nameOf(first)} and ${others.length} more have swap files`
+      : `${journal.nameOf(first)} has a swap file`
+    const question = `${warning}: another editor may hold unsaved changes. Apply the edit anyway?`
+    // A write does not wait for an answer.
+    if (save || !(await presenter?.confirm(question))) throw new UserError(warning)
   }
 
   private async edit(changes: readonly TextChanges[]): Promise<void> {

@@ -1,0 +1,125 @@
+// Whatever the editor asks in the course of our work is on screen, and its answer counts.
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import { edit, providing, range } from '../support/protocol'
+import { editorTest, type Session, type Setup } from '../support/session'
+
+const LEFT = 'left by another editor\n'
+
+const project = (vimrc = '', files: Setup['files'] = { '.b.demo.swp': LEFT }): Setup => ({
+  text: 'x\n',
+  files: { 'b.demo': 'one\ntwo\ntarget\n', ...files },
+  server: providing('definitionProvider', 'textDocument/definition', { uri: '$ROOT/b.demo', range: range(2, 1, 2, 6) }),
+  vimrc: `set swapfile directory=.\nnmap <silent> gd <Plug>(coc-definition)\n${vimrc}`,
+})
+
+const PLACE = "[bufname(), line('.'), &readonly, mode()]"
+
+for (const [answer, place] of Object.entries({
+  e: ['b.demo', 3, 0, 'n'],
+  o: ['b.demo', 3, 1, 'n'],
+  q: ['a.demo', 1, 0, 'n'],
+})) {
+  editorTest(`a jump asks about a swap file, and takes the answer ${answer}`, async open => {
+    const e = await open(project())
+    await e.type('gd')
+    await e.see(/b\.demo has the swap file[^]*\(E\)dit anyway/)
+    await e.type(answer)
+    await e.seeNo('(E)dit anyway')
+    await e.expect(PLACE, place)
+  })
+}
+
+editorTest("the user's own SwapExists answers for a jump", async open => {
+  const e = await open(project("autocmd SwapExists * let v:swapchoice = 'o'"))
+  await e.type('gd')
+  await e.expect(PLACE, ['b.demo', 3, 1, 'n'])
+})
+
+editorTest('a document that a server shows asks about its swap file', async open => {
+  const e = await open(project())
+  const request = `{'method': 'window/showDocument', 'params': {'uri': 'file://${e.root}/b.demo', 'takeFocus': v:true}}`
+  await e.eval(`CocActionAsync('sendRequest', 'demo', 'demo/request', ${request})`)
+  await e.see('(E)dit anyway')
+  await e.type('e')
+  await e.expect('[bufname(), mode()]', ['b.demo', 'n'])
+})
+
+editorTest("a jump shows the question of 'confirm'", async open => {
+  const e = await open(project('set nohidden confirm', {}))
+  await e.type('xgd')
+  await e.see('Save changes to')
+  // Neovim follows the answer with a hit-enter prompt, as it does after :edit.
+  await e.type('y<Esc>')
+  await e.expect(PLACE, ['b.demo', 3, 0, 'n'])
+})
+
+editorTest("a jump shows a plugin's question", async open => {
+  const e = await open(
+    project(`set shortmess-=F\nautocmd BufRead b.demo let g:said = confirm('Load it?', "&Yes\\n&No")`, {}),
+  )
+  await e.type('gd')
+  await e.see('Load it?')
+  await e.type('n')
+  await e.expect("[get(g:, 'said'), line('.')]", [2, 3])
+})
+
+editorTest('a jump shows that a file has changed on disk', async open => {
+  const e = await open(project('set noautoread', {}))
+  await e.command('edit b.demo | edit a.demo')
+  fs.writeFileSync(`${e.root}/b.demo`, 'one\ntwo\nnew target\n')
+  fs.utimesSync(`${e.root}/b.demo`, 1, 1)
+  await e.type('gd')
+  await e.see('(L)oad File')
+  await e.type('l')
+  await e.expect("getline('.')", 'new target')
+})
+
+function sendEdit(e: Session, change: object) {
+  const request = { method: 'workspace/applyEdit', params: { edit: { documentChanges: [change] } } }
+  const json = JSON.stringify(request).replaceAll('$ROOT', `file://${e.root}`)
+  return e.eval(`CocActionAsync('sendRequest', 'demo', 'demo/request', json_decode('${json}'))`)
+}
+const rewording = { textDocument: { uri: '$ROOT/b.demo', version: null }, edits: [edit('1', 0, 0, 0, 3)] }
+
+editorTest('a workspace edit changes a file that has a swap file only with consent', async open => {
+  const e = await open(project())
+  await sendEdit(e, rewording)
+  await e.see('b.demo has a swap file')
+  assert.equal(await e.eval("bufloaded('b.demo')"), 0)
+  await e.type('y')
+  await e.expect("getbufline('b.demo', 1)", ['1'])
+})
+
+editorTest('a file that has a swap file is not deleted if the user declines', async open => {
+  const e = await open(project())
+  await sendEdit(e, { kind: 'delete', uri: '$ROOT/b.demo' })
+  await e.see('[n] No')
+  await e.type('n')
+  await e.until("execute('messages') =~# 'not applied'")
+  assert.equal(e.read('b.demo'), 'one\ntwo\ntarget\n')
+})
+
+editorTest("a swap file is found in a folder of 'directory'", async open => {
+  const e = await open(project('', { 'swaps/.keep': '' }))
+  await e.command(`set directory=${e.root}/swaps//`)
+  fs.writeFileSync(`${e.root}/swaps/${`${e.root}/b.demo`.replaceAll('/', '%')}.swp`, LEFT)
+  await sendEdit(e, rewording)
+  await e.see('b.demo has a swap file')
+})
+
+editorTest("a workspace edit does not take the editor's own swap file for another's", async open => {
+  const e = await open(project('', {}))
+  await sendEdit(e, rewording)
+  await e.expect("getbufline('b.demo', 1)", ['1'])
+  await sendEdit(e, { ...rewording, edits: [edit('2', 1, 0, 1, 3)] })
+  await e.expect("getbufline('b.demo', 1, 2)", ['1', '2'])
+})
+
+editorTest("a plugin's question is shown when a workspace edit loads a file", async open => {
+  const e = await open(project(`set shortmess-=F\nautocmd BufRead b.demo call confirm('Load it?', "&Yes\\n&No")`, {}))
+  await sendEdit(e, rewording)
+  await e.see('Load it?')
+  await e.type('y')
+  await e.expect("getbufline('b.demo', 1)", ['1'])
+})
