@@ -2,6 +2,7 @@
 // them accepts anything, so both must end up alike.
 // DIFFERENTIAL_ROUNDS=500 types for longer, and DIFFERENTIAL_SEED picks other keys.
 import assert from 'node:assert/strict'
+import { isDeepStrictEqual } from 'node:util'
 import fc from 'fast-check'
 import { range } from '../support/protocol'
 import { editorTest, type Script, type Session } from '../support/session'
@@ -46,6 +47,8 @@ const settings = {
 
 const vimrc = `set report=999 shortmess+=Ws belloff=all nomore autoindent textwidth=32 shiftwidth=2 updatetime=20 notimeout
   iunmap <C-l>
+  " Without this, a plain editor inserts a burst of characters in one go, and marks the first as the last change.
+  autocmd InsertCharPre * :
   let [@a, @q] = ['kept', 'l']
   autocmd CursorHold * if exists('*CocActionAsync') | call CocActionAsync('highlight', {-> 0}) | endif`
 
@@ -53,11 +56,11 @@ const split = (keys: string) => fc.constantFrom(...keys.split(' '))
 const joined = (...parts: fc.Arbitrary<string | string[]>[]) => fc.tuple(...parts).map(keys => keys.flat().join(''))
 
 /** Vim 9.0 does not tell of a key before it acts on it, so there virtual text moves these; see :help coc-habits. */
-const MEASURING = { inserted: ' <Tab> <Tab>', commands: ' j j k k 9| . . Vjgq' }
+const MEASURING = { inserted: ' <Tab> <Tab> <C-v>065', commands: ' j j k k 9| . . Vjgq' }
 
 function rounds(e: Session) {
   const measuring = e.editor === 'vim-old' ? { inserted: '', commands: '' } : MEASURING
-  const typed = 'a al al be . . ( , ; é <Space> <Space> <C-r>a <C-v>065 <C-k>e:'
+  const typed = 'a al al be . . ( , ; é <Space> <Space> <C-r>a <C-k>e:'
   const inserted = split(`${typed} <CR> <BS> <BS> <Del> <Left> <C-w> <C-t> <C-g>u <C-o>0${measuring.inserted}`)
   const insertion = joined(split('i a A A I o O cw R 2a'), fc.array(inserted, { maxLength: 8 }), split('<Esc>'))
   const blockInsertion = joined(
@@ -103,10 +106,8 @@ editorTest('keys that accept nothing do the same as in a plain editor', async op
       return editor.eval(STATE)
     }
     const [wanted, actual] = await Promise.all([play(plain), play(e)])
-    try {
-      assert.deepEqual(actual, wanted)
-    } catch (error) {
-      assert.fail(`Round ${round} of seed ${SEED}: ${keys.join(' ')}\n${error.message}\n${e.screen()}`)
-    }
+    const differing = Object.keys(wanted).filter(name => !isDeepStrictEqual(actual[name], wanted[name]))
+    const report = differing.map(name => `${name}: ${JSON.stringify(actual[name])}\n  not ${JSON.stringify(wanted[name])}`)
+    assert.equal(differing.length, 0, `Round ${round} of seed ${SEED}: ${keys.join(' ')}\n${report.join('\n')}\n${e.screen()}`)
   }
 })
