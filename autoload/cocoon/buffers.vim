@@ -159,7 +159,7 @@ function! cocoon#buffers#load(name) abort
   let bufnr = bufadd(a:name)
   let shortmess = &shortmess
   if !bufloaded(bufnr)
-    call setbufvar(bufnr, 'cocoon_loaded_unseen', 1)
+    call cocoon#swap#postpone(bufnr)
   endif
   try
     " A swap file is asked about when the file is to be changed. Vim's :silent would hide a plugin's confirm().

@@ -63,7 +63,9 @@ endfunction
 function! cocoon#changing#visit(origin, name, position) abort
   if !(bufexists(a:name) && win_gotoid(bufwinid(bufadd(a:name))))
     let free = a:origin != win_getid() && win_gotoid(a:origin) && (&hidden || !&modified)
-    call cocoon#windows#open(free ? 'edit' : 'split', a:name)
+    if !cocoon#windows#open(free ? 'edit' : 'split', a:name)
+      return
+    endif
   endif
   call cocoon#windows#move_cursor(a:position)
 endfunction

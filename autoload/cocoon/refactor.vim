@@ -48,8 +48,7 @@ function! s:write(bufnr, file) abort
 endfunction
 
 function! cocoon#refactor#visit(name, position, in_tab) abort
-  if a:in_tab
-    call cocoon#windows#open('tabedit', a:name)
+  if !a:in_tab || cocoon#windows#open('tabedit', a:name)
+    call cocoon#changing#visit(get(b:, 'cocoon_origin'), a:name, a:position)
   endif
-  call cocoon#changing#visit(get(b:, 'cocoon_origin'), a:name, a:position)
 endfunction

@@ -9,7 +9,9 @@ function! cocoon#servers#show_document(name, take_focus, ...) abort
   try
     if empty(shown)
       let replaces = a:take_focus && empty(&buftype) && (&hidden || !&modified)
-      call cocoon#windows#open(replaces ? 'edit' : 'split', a:name)
+      if !cocoon#windows#open(replaces ? 'edit' : 'split', a:name)
+        return
+      endif
     elseif index(shown, winnr()) < 0
       call win_gotoid(win_getid(shown[0]))
     endif

@@ -1,6 +1,7 @@
 " Files that have a swap file: another editor has them open, or ended without saving them.
 
-let s:choices = 'oerqa'
+" There is only one file to give up, so Abort is Quit.
+let s:choices = 'oerqq'
 let s:declined = 0
 
 " The names that Vim would try first for the swap file of {file}, as ":help 'directory'" describes them.
@@ -28,7 +29,7 @@ endfunction
 function! s:is_unnoticed(name) abort
   let [file, bufnr] = [resolve(a:name), bufloaded(a:name) ? bufadd(a:name) : 0]
   " The user who opened a buffer has been asked by the editor.
-  if bufnr && (!getbufvar(bufnr, 'cocoon_loaded_unseen', 0) || !empty(win_findbuf(bufnr)))
+  if bufnr && !getbufvar(bufnr, 'cocoon_swap_unasked', 0)
     return 0
   endif
   let own = bufnr ? resolve(fnamemodify(swapname(bufnr), ':p')) : ''
@@ -40,8 +41,26 @@ function! cocoon#swap#unnoticed(names) abort
   return &g:swapfile && &shortmess !~# 'A' ? filter(copy(a:names), {_, name -> s:is_unnoticed(name)}) : []
 endfunction
 
-" Runs a command that opens a file. Vim announces a swap file with an error, which under :try is not shown and breaks
-" the command off. So we ask in its place, unless one of the user's autocommands has answered. It gives false if
+" The buffer is about to be loaded with no question. The editor will not ask later either, so we warn when it is shown.
+function! cocoon#swap#postpone(bufnr) abort
+  call setbufvar(a:bufnr, 'cocoon_swap_unasked', 1)
+  execute printf('autocmd! cocoon_swap_warning BufEnter <buffer=%d> call timer_start(0, {-> s:warn(%d)})', a:bufnr, a:bufnr)
+endfunction
+
+" Loading enters a buffer too, but leaves it in no window.
+function! s:warn(bufnr) abort
+  if empty(win_findbuf(a:bufnr))
+    return
+  endif
+  if !empty(cocoon#swap#unnoticed([getbufinfo(a:bufnr)[0].name]))
+    call cocoon#message#echo(fnamemodify(bufname(a:bufnr), ':~:.') . ' has a swap file: another editor may hold unsaved changes', 'warning')
+  endif
+  call setbufvar(a:bufnr, 'cocoon_swap_unasked', 0)
+  execute printf('autocmd! cocoon_swap_warning * <buffer=%d>', a:bufnr)
+endfunction
+
+" Runs a command that opens a file. Vim announces a swap file with an error, which under :try fails the command
+" whatever the answer. So we ask in its place, unless one of the user's autocommands has answered. It gives false if
 " the file is not to be opened.
 function! cocoon#swap#execute(command) abort
   let s:declined = 0
@@ -51,7 +70,7 @@ function! cocoon#swap#execute(command) abort
   finally
     autocmd! cocoon_swap
   endtry
-  return !s:declined
+  return s:declined ? v:false : v:true
 endfunction
 
 function! s:ask() abort
@@ -70,8 +89,11 @@ function! s:ask() abort
   finally
     call inputrestore()
   endtry
+  " The answered question would otherwise wait for Enter.
+  redraw
   let v:swapchoice = choice ? s:choices[choice - 1] : 'q'
 endfunction
 
 augroup cocoon_swap
+augroup cocoon_swap_warning
 augroup END

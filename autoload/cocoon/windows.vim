@@ -33,11 +33,12 @@ function! cocoon#windows#report_views() abort
   endif
 endfunction
 
+" False if the user has declined to open the file.
 function! cocoon#windows#open(command, name) abort
-  let is_current = a:name ==# getbufinfo('%')[0].name
-  if !is_current || a:command !~# '^\%(edit\|drop\|tab drop\)$'
-    call cocoon#swap#execute(a:command . ' ' . fnameescape(fnamemodify(a:name, ':.')))
+  if a:name ==# getbufinfo('%')[0].name && a:command =~# '^\%(edit\|drop\|tab drop\)$'
+    return v:true
   endif
+  return cocoon#swap#execute(a:command . ' ' . fnameescape(fnamemodify(a:name, ':.')))
 endfunction
 
 function! cocoon#windows#move_cursor(position) abort

@@ -73,8 +73,9 @@ export class Windows {
 
   /** Opens a URI with an Ex command, and puts the cursor on a position. */
   async open(uri: string, command = 'edit', position?: Position): Promise<void> {
-    await this.editor.request('windows.open', command, this.documents.get(uri)?.info.name || bufferName(uri))
-    if (position) this.editor.notify('windows.moveCursor', position)
+    const name = this.documents.get(uri)?.info.name || bufferName(uri)
+    const opened = await this.editor.request('windows.open', command, name)
+    if (opened && position) this.editor.notify('windows.moveCursor', position)
     await this.refresh()
   }
 

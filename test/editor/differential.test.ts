@@ -107,7 +107,13 @@ editorTest('keys that accept nothing do the same as in a plain editor', async op
     }
     const [wanted, actual] = await Promise.all([play(plain), play(e)])
     const differing = Object.keys(wanted).filter(name => !isDeepStrictEqual(actual[name], wanted[name]))
-    const report = differing.map(name => `${name}: ${JSON.stringify(actual[name])}\n  not ${JSON.stringify(wanted[name])}`)
-    assert.equal(differing.length, 0, `Round ${round} of seed ${SEED}: ${keys.join(' ')}\n${report.join('\n')}\n${e.screen()}`)
+    const report = differing.map(
+      name => `${name}: ${JSON.stringify(actual[name])}\n  not ${JSON.stringify(wanted[name])}`,
+    )
+    assert.equal(
+      differing.length,
+      0,
+      `Round ${round} of seed ${SEED}: ${keys.join(' ')}\n${report.join('\n')}\n${e.screen()}`,
+    )
   }
 })

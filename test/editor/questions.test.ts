@@ -18,7 +18,7 @@ const PLACE = "[bufname(), line('.'), &readonly, mode()]"
 for (const [answer, place] of Object.entries({
   e: ['b.demo', 3, 0, 'n'],
   o: ['b.demo', 3, 1, 'n'],
-  q: ['a.demo', 1, 0, 'n'],
+  a: ['a.demo', 1, 0, 'n'],
 })) {
   editorTest(`a jump asks about a swap file, and takes the answer ${answer}`, async open => {
     const e = await open(project())
@@ -43,6 +43,26 @@ editorTest('a document that a server shows asks about its swap file', async open
   await e.see('(E)dit anyway')
   await e.type('e')
   await e.expect('[bufname(), mode()]', ['b.demo', 'n'])
+})
+
+editorTest('a declined document leaves the cursor where it is', async open => {
+  const e = await open({ ...project(), text: 'x\ny\nz\n' })
+  const params = { uri: `file://${e.root}/b.demo`, takeFocus: true, selection: range(2, 0, 2, 0) }
+  const request = `json_decode('${JSON.stringify({ method: 'window/showDocument', params })}')`
+  await e.eval(`CocActionAsync('sendRequest', 'demo', 'demo/request', ${request}, {-> execute('let g:done = 1')})`)
+  await e.see('(E)dit anyway')
+  await e.type('q')
+  await e.expect(`${PLACE} + [exists('g:done')]`, ['a.demo', 1, 0, 'n', 1])
+})
+
+editorTest('a file that was loaded out of sight warns of its swap file when it is shown', async open => {
+  const loading = `const { commands, workspace } = require('coc.nvim')
+    exports.activate = () => void commands.registerCommand('load', async uri => void (await workspace.loadFile(uri, '')))`
+  const e = await open({ ...project(), config: { 'coc-extensions/load.js': loading } })
+  await e.action('runCommand', 'load', '$ROOT/b.demo')
+  assert.deepEqual(await e.eval("[bufloaded('b.demo'), bufname(), execute('messages') =~# 'swap']"), [1, 'a.demo', 0])
+  await e.type('gd')
+  await e.see('b.demo has a swap file')
 })
 
 editorTest("a jump shows the question of 'confirm'", async open => {
@@ -75,8 +95,8 @@ editorTest('a jump shows that a file has changed on disk', async open => {
   await e.expect("getline('.')", 'new target')
 })
 
-function sendEdit(e: Session, change: object) {
-  const request = { method: 'workspace/applyEdit', params: { edit: { documentChanges: [change] } } }
+function sendEdit(e: Session, ...changes: object[]) {
+  const request = { method: 'workspace/applyEdit', params: { edit: { documentChanges: changes } } }
   const json = JSON.stringify(request).replaceAll('$ROOT', `file://${e.root}`)
   return e.eval(`CocActionAsync('sendRequest', 'demo', 'demo/request', json_decode('${json}'))`)
 }
@@ -114,6 +134,13 @@ editorTest("a workspace edit does not take the editor's own swap file for anothe
   await e.expect("getbufline('b.demo', 1)", ['1'])
   await sendEdit(e, { ...rewording, edits: [edit('2', 1, 0, 1, 3)] })
   await e.expect("getbufline('b.demo', 1, 2)", ['1', '2'])
+})
+
+editorTest('a workspace edit that loads many files leaves no prompt', async open => {
+  const names = ['c', 'd', 'e', 'f'].map(letter => `${letter.repeat(120)}.demo`)
+  const e = await open(project('set shortmess-=F cmdheight=1', Object.fromEntries(names.map(name => [name, 'one\n']))))
+  await sendEdit(e, ...names.map(name => ({ ...rewording, textDocument: { uri: `$ROOT/${name}`, version: null } })))
+  await e.expect(`[getbufline('${names.at(-1)}', 1), mode()]`, [['1'], 'n'])
 })
 
 editorTest("a plugin's question is shown when a workspace edit loads a file", async open => {

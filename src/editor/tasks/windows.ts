@@ -40,7 +40,8 @@ declare module '../protocol' {
     'windows.focus'(): Focus
     'typing.reportSyntax'(enabled: boolean): void
     /** Opens a file with an Ex command such as `edit` or `vsplit`. */
-    'windows.open'(command: string, name: string): void
+    /** False if the user has declined to open the file. */
+    'windows.open'(command: string, name: string): boolean
     'windows.moveCursor'(position: Position): void
   }
 
