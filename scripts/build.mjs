@@ -52,7 +52,7 @@ await bundle({ entryPoints: { watchdog: 'src/extensions/watchdog/thread.ts' }, o
 const [core] = await bundle({
   entryPoints: { core: 'src/main.ts' },
   outdir: 'build',
-  alias: { minimatch: './src/lsp/minimatch.ts', vscode: './src/lsp/vscode/index.ts' },
+  alias: { minimatch: './src/lsp/library/minimatch.ts', vscode: './src/lsp/library/vscode/index.ts' },
   plugins: [withoutNeovimLogger, withoutTransliteration],
   banner: { js: '(function (require, __dirname, __filename) {' },
   footer: { js: '})' },

@@ -1,8 +1,6 @@
-// Which of the library's features a client has, and what it tells the server about itself.
-import type { BaseLanguageClient } from 'vscode-languageclient'
+// The features that a client can have, and what it tells the server about itself.
 import type { ClientCapabilities } from 'vscode-languageserver-protocol'
 import { entryOf, isDictionary } from '../base/json'
-import { actingFor } from './vscode/binding'
 
 /** The names that `disabledFeatures` takes, with the methods that the library's features register for. */
 const METHODS: Record<string, string[]> = {
@@ -55,7 +53,7 @@ const METHODS: Record<string, string[]> = {
 /** Inline values are for debuggers, and there are no notebooks in Vim. */
 const NEVER = ['textDocument/inlineValue', 'notebookDocument/sync', 'workspace/textDocumentContent']
 
-/** The requests for decorations, which are made again if the server calls them off. */
+/** The requests for decorations, which are made again if the server cancels them. */
 export const RETRIED = [
   ...['inlayHint', 'codeLens', 'documentLink', 'documentColor'],
   ...['semanticTokens/full', 'semanticTokens/full/delta', 'semanticTokens/range'],
@@ -63,50 +61,8 @@ export const RETRIED = [
 
 export const FEATURE_NAMES = Object.keys(METHODS)
 
-export type Feature = Parameters<BaseLanguageClient['registerFeature']>[0]
-
-function methodOf(feature: Feature): string {
-  if ('registrationType' in feature) return feature.registrationType.method
-  const state = feature.getState()
-  return 'id' in state ? state.id : 'workspace/configuration'
-}
-
-/** A feature that offers nothing and accepts a server's registration in silence. Others may still listen to it. */
-function silenced(feature: Feature): Feature {
-  const nothing = { value: () => {} }
-  return Object.defineProperties(feature, {
-    fillClientCapabilities: nothing,
-    fillInitializeParams: nothing,
-    initialize: nothing,
-    register: nothing,
-    unregister: nothing,
-  })
-}
-
-/** A feature whose providers are known to be this client's, even where the library gives no selector to tell by. */
-function owned(id: string, feature: Feature): Feature {
-  const initialize = feature.initialize.bind(feature)
-  feature.initialize = (capabilities, selector) => actingFor(id, () => initialize(capabilities, selector))
-  return feature
-}
-
-const sendsSettings = (feature: Feature) => methodOf(feature) === 'workspace/didChangeConfiguration'
-
-/**
- * The library's features with ours in place of their namesakes, and without effect where they are disabled. They start
- * in this order, so the settings come first: a server would check its first documents with its defaults.
- */
-export function chooseFeatures(
-  id: string,
-  builtin: Feature[],
-  ours: Feature[],
-  disabledFeatures: readonly string[],
-): Feature[] {
-  const disabled = new Set([...NEVER, ...disabledFeatures.flatMap(name => entryOf(METHODS, name) ?? [])])
-  return builtin
-    .toSorted((a, b) => Number(sendsSettings(b)) - Number(sendsSettings(a)))
-    .map(feature => ours.find(own => methodOf(own) === methodOf(feature)) ?? feature)
-    .map(feature => (disabled.has(methodOf(feature)) ? silenced(feature) : owned(id, feature)))
+export function disabledMethods(disabledFeatures: readonly string[] = []): Set<string> {
+  return new Set([...NEVER, ...disabledFeatures.flatMap(name => entryOf(METHODS, name) ?? [])])
 }
 
 export interface Abilities {

@@ -7,11 +7,12 @@ import { isIgnored } from '../workspace/roots'
 import { score } from '../workspace/selector'
 import type { SettingsChange, Subject } from '../workspace/settings/settings'
 import { expandPath } from '../workspace/settings/variables'
-import type { LanguageClient, ServiceState } from './client'
+import type { LanguageClient } from './client'
 import { type Entry, readEntry, settingsOf, writtenEntries } from './entries'
 import { firstServed, type Host } from './host'
 import type { Service, Services } from './services'
 import { serverSettings } from './settings'
+import type { ServiceState } from './supervisor'
 
 /** One entry under `languageserver`. Its client is made, and the library loaded, when it first starts. */
 class ConfiguredServer implements Service {
@@ -163,7 +164,7 @@ export class ConfiguredServers {
     }
   }
 
-  /** Those that are enabled and sound. A fault is reported once, until it has been mended. */
+  /** Those that are enabled and valid. A fault is reported once, until it has been fixed. */
   private entries(): Map<string, Entry> {
     const entries = new Map<string, Entry>()
     const faults = new Set<string>()

@@ -18,13 +18,13 @@ import { isDictionary } from '../base/json'
 import type { Disposable } from '../base/lifetime'
 
 const HEADER = /content-length: *(\d+)\r?\n(?:(?!content-length)[\w-]+:.*\r?\n)*\r?\n/i
-const LONGEST_HEADER = 1024
+const MAX_HEADER_LENGTH = 1024
 /** The start of an answer to a request of ours. */
 const ANSWER = /^\{\s*(?:"jsonrpc":\s*"2.0",\s*)?"id":\s*(\d+),\s*(?:"jsonrpc":\s*"2.0",\s*)?"result"/
 /** Parsed, a message takes several times its size. */
-const LARGEST_MESSAGE = 128 * 1024 * 1024
-const LARGE_MESSAGE = 512 * 1024
-const TOO_LARGE = `A message of more than ${LARGEST_MESSAGE / 1024 / 1024} MB was not read`
+const MAX_MESSAGE_BYTES = 128 * 1024 * 1024
+const LARGE_MESSAGE_BYTES = 512 * 1024
+const TOO_LARGE = `A message of more than ${MAX_MESSAGE_BYTES / 1024 / 1024} MB was not read`
 const NOTHING = Buffer.alloc(0)
 /** After this many messages in one piece of input, reading waits until they have been handled. */
 const BURST = 32
@@ -97,9 +97,9 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
   private skipHeader(chunk: Buffer, deliver: DataCallback): Buffer {
     let bytes = this.unframed.length ? Buffer.concat([this.unframed, chunk]) : chunk
     for (;;) {
-      const window = bytes.toString('latin1', 0, 2 * LONGEST_HEADER)
+      const window = bytes.toString('latin1', 0, 2 * MAX_HEADER_LENGTH)
       const header = HEADER.exec(window)
-      const noise = header ? header.index : Math.max(window.length - LONGEST_HEADER, 0)
+      const noise = header ? header.index : Math.max(window.length - MAX_HEADER_LENGTH, 0)
       if (noise) this.skip(bytes.subarray(0, noise), deliver)
       bytes = bytes.subarray(noise + (header?.[0].length ?? 0))
       this.unframed = header ? NOTHING : bytes
@@ -111,10 +111,10 @@ export class FrameReader extends AbstractMessageReader implements MessageReader 
 
   /** The length of a message that is refused may be a mistake, so its body is searched for the next header. */
   private expect(length: number): void {
-    this.refused = length > LARGEST_MESSAGE ? 'head' : undefined
+    this.refused = length > MAX_MESSAGE_BYTES ? 'head' : undefined
     if (this.refused) this.onRefusal(TOO_LARGE)
     else this.missing = length
-    if (this.missing > LARGE_MESSAGE) letHeapGrow()
+    if (this.missing > LARGE_MESSAGE_BYTES) letHeapGrow()
   }
 
   private skip(bytes: Buffer, deliver: DataCallback): void {
@@ -174,7 +174,7 @@ export class FrameWriter extends AbstractMessageWriter implements MessageWriter 
     this.holding = undefined
     this.isDue = false
     // A server that reads nothing is cut off before it has used up our memory.
-    if (this.output.writableLength > LARGEST_MESSAGE) this.output.destroy()
+    if (this.output.writableLength > MAX_MESSAGE_BYTES) this.output.destroy()
     if (this.queued && this.output.writable) this.output.write(this.queued)
     this.queued = ''
   }

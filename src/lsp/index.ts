@@ -14,9 +14,9 @@ export interface Servers {
 
 export function activateServers(context: Context, lists: Lists): Servers {
   const processes = context.lifetime.add(new Processes())
-  const entrust = (ids: number[]) => context.editor.notify('reaper.adopt', [process.pid, ...ids])
-  processes.onDidChange(entrust)
-  entrust([])
+  const reportToReaper = (ids: number[]) => context.editor.notify('reaper.adopt', [process.pid, ...ids])
+  processes.onDidChange(reportToReaper)
+  reportToReaper([])
   context.settings.register(pullSettings)
   const host = { ...context, processes }
   const services = new Services(context)

@@ -80,8 +80,6 @@ export interface Launch {
   onRefusal(reason: string): void
 }
 
-export { MissingProgram as MissingCommand } from '../base/programs'
-
 export async function connect(server: ServerOptions, launch: Launch): Promise<Transports> {
   if (typeof server === 'function') return adopt(await server(), launch)
   if ('run' in server) return connect(server.run, launch)

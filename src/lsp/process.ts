@@ -5,7 +5,7 @@ import { Emitter } from '../base/events'
 import type { Disposable } from '../base/lifetime'
 import { killProcessGroup } from '../base/programs'
 
-const KEPT_ERROR_OUTPUT = 8000
+const MAX_STDERR_LENGTH = 8000
 
 /** Takes Node's names for encodings and the web's, such as `gbk`. An unknown one reads as UTF-8. */
 export function readText(stream: Readable | null, encoding: string, onText: (text: string) => void): void {
@@ -22,7 +22,7 @@ export function readText(stream: Readable | null, encoding: string, onText: (tex
 const TRACE = /^(?:at .*|\^+|Node\.js v[\d.]+|[{}\]]*)$/
 
 /** Three lines of error output that may tell why a server ended: from a recent exception on, or else the last. */
-export function lastWords(output: string): string {
+export function stderrTail(output: string): string {
   const lines = output
     .split('\n')
     .map(line => line.trim())
@@ -45,19 +45,19 @@ export class ServerProcess {
     onOutput: (text: string) => void,
   ) {
     readText(child.stderr, encoding, text => {
-      this.errorOutput = (this.errorOutput + text).slice(-KEPT_ERROR_OUTPUT)
+      this.errorOutput = (this.errorOutput + text).slice(-MAX_STDERR_LENGTH)
       onOutput(text)
     })
     this.ended = new Promise(resolve => child.once('exit', () => resolve()).on('error', () => resolve()))
   }
 
-  /** Its last words and its exit code, if it has ended or is about to. */
-  async epitaph(): Promise<string | undefined> {
+  /** Its exit code and the end of its error output, if it has ended or is about to. */
+  async exitReason(): Promise<string | undefined> {
     const { child } = this
     if (!child.stderr?.closed) await within(200, new Promise(resolve => child.once('close', resolve)))
     await within(200, this.ended)
     if (child.exitCode === null && child.signalCode === null) return undefined
-    const lastLines = lastWords(this.errorOutput)
+    const lastLines = stderrTail(this.errorOutput)
     const cause = child.signalCode ? `killed by ${child.signalCode}` : `exit code ${child.exitCode}`
     return lastLines ? `${cause}: ${lastLines}` : cause
   }

@@ -5,7 +5,8 @@ import { type Disposable, enter } from '../base/lifetime'
 import type { Document } from '../workspace/document'
 import { type DocumentSelector, score } from '../workspace/selector'
 import type { Workspace } from '../workspace/workspace'
-import type { LanguageClient, ServiceState } from './client'
+import type { LanguageClient } from './client'
+import type { ServiceState } from './supervisor'
 
 /** A language server, or anything else that runs for some documents. */
 export interface Service {
@@ -21,7 +22,7 @@ export interface Service {
 }
 
 /** How long servers get to shut down when the editor quits. */
-const FAREWELL_MS = 300
+const SHUTDOWN_TIMEOUT_MS = 300
 
 /** Starts each service when the first document that it serves opens. */
 export class Services {
@@ -89,7 +90,10 @@ export class Services {
   }
 
   async stopAll(): Promise<void> {
-    await within(FAREWELL_MS, Promise.allSettled(this.all.map(async service => service.stop(FAREWELL_MS))))
+    await within(
+      SHUTDOWN_TIMEOUT_MS,
+      Promise.allSettled(this.all.map(async service => service.stop(SHUTDOWN_TIMEOUT_MS))),
+    )
   }
 
   private require(id: string): Service {

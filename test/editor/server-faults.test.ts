@@ -9,7 +9,7 @@ const state = async e => (await e.action('services'))[0].state
 const serverPid = e => e.received('initialize').at(-1).pid
 
 editorTest(
-  'a crashed server gets the unsaved text, and one that keeps crashing stops with its last words',
+  'a crashed server gets the unsaved text, and one that keeps crashing stops with its error output',
   async open => {
     const diagnostics = [{ range: range(0, 0, 0, 1), message: 'wrong' }]
     const e = await open({ server: { diagnostics }, entry: { maxRestartCount: 1 } })

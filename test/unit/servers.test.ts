@@ -8,7 +8,7 @@ import { PRESETS, readEntry } from '../../src/lsp/entries'
 import { FrameReader, FrameWriter } from '../../src/lsp/framing'
 import { pathMapper } from '../../src/lsp/path-mappings'
 import { isFromStranger } from '../../src/lsp/peer'
-import { lastWords } from '../../src/lsp/process'
+import { stderrTail } from '../../src/lsp/process'
 import { root } from '../support/editors'
 
 test('the library still keeps its converters in the two fields that we replace', () => {
@@ -43,10 +43,10 @@ test('a preset fills in an entry, unless that is complete and runs something els
   assert.deepEqual(launch({ disabledFeatures: ['unknown'] }), launch({}))
 })
 
-test("a server's last words are its exception, not its stack", () => {
+test("the tail of a server's error output is its exception, not its stack", () => {
   const { stderr } = spawnSync(process.execPath, ['-e', 'throw new TypeError("no luck")'], { encoding: 'utf8' })
-  assert.equal(lastWords(stderr), 'TypeError: no luck')
-  assert.equal(lastWords('one\r\ntwo\n\nthree\nfour\n'), 'two three four')
+  assert.equal(stderrTail(stderr), 'TypeError: no luck')
+  assert.equal(stderrTail('one\r\ntwo\n\nthree\nfour\n'), 'two three four')
 })
 
 test("a connection is a stranger's unless it is open, and the user's or root's", () => {

@@ -1,14 +1,14 @@
 import { BaseLanguageClient } from 'vscode-languageclient'
-import type { Trace } from 'vscode-languageserver-protocol'
 import type { Disposable } from '../../base/lifetime'
-import type { Feature } from '../../lsp/capabilities'
 import { LanguageClient as CoreClient } from '../../lsp/client'
 import type { Host } from '../../lsp/host'
 import type { ServerOptions as CoreServerOptions } from '../../lsp/launch'
+import { acceptExtensionCalls, forLibrary, MESSAGING } from '../../lsp/library/extension-calls'
+import type { Feature } from '../../lsp/library/features'
 import type { Owner } from '../owner'
 import type { DocumentSelector } from '../types'
 import { type ClientState, SERVICE_STATES } from './enums'
-import { clientOptions, disposable, libraryFeature, methodOf } from './options'
+import { clientOptions, disposable, libraryFeature } from './options'
 import type { LanguageClient, LanguageClientOptions, StaticFeature } from './types'
 
 /** A server to run: a command, a Node module, or a function that starts it. */
@@ -92,30 +92,7 @@ export class ExtensionClient extends CoreClient {
   }
 }
 
-const MESSAGING = ['sendRequest', 'onRequest', 'sendNotification', 'onNotification'] as const
-
-/** `undefined` for a token or parameters that were left out would count as a parameter. */
-const forLibrary = (type: unknown, ...rest: unknown[]) => [
-  methodOf(type),
-  ...rest.slice(0, rest.findLastIndex(argument => argument !== undefined) + 1),
-]
-
-for (const name of MESSAGING) {
-  Object.defineProperty(ExtensionClient.prototype, name, {
-    writable: true,
-    value(this: ExtensionClient, type: unknown, ...rest: unknown[]) {
-      return Reflect.apply(CoreClient.prototype[name], this, forLibrary(type, ...rest))
-    },
-  })
-}
-
-// To the library `trace` is a method, and to extensions a property that they set.
-Object.defineProperty(ExtensionClient.prototype, 'trace', {
-  get: () => BaseLanguageClient.prototype.trace,
-  set(this: ExtensionClient, level: Trace) {
-    void this.setTrace(level)
-  },
-})
+acceptExtensionCalls(ExtensionClient.prototype)
 
 /** The client of a server from the settings, with the members that extensions know besides. */
 export function publicClient(client: CoreClient): LanguageClient {

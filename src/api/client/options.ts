@@ -1,10 +1,9 @@
 // From what extensions write to what the core's client takes.
-import { ParameterStructures } from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
 import type { Dictionary } from '../../base/json'
 import { pathOf } from '../../base/uri'
-import type { Feature } from '../../lsp/capabilities'
 import type { ClientOptions } from '../../lsp/client-options'
+import type { Feature } from '../../lsp/library/features'
 import { asSelector } from '../types'
 import { CloseAction } from './enums'
 import type { DynamicFeature, LanguageClientOptions, StaticFeature } from './types'
@@ -86,10 +85,4 @@ export function libraryFeature(feature: StaticFeature | DynamicFeature<unknown>)
 /** What the library calls `clear`, extensions call `dispose`. */
 export function disposable(feature: Feature): Feature {
   return 'dispose' in feature ? feature : Object.assign(feature, { dispose: () => feature.clear() })
-}
-
-/** The protocol's package knows only its own message types, and an extension may bring another copy of it. */
-export function methodOf(type: unknown): unknown {
-  const { method, parameterStructures }: Dictionary = Object(type)
-  return method && !(parameterStructures instanceof ParameterStructures) ? method : type
 }

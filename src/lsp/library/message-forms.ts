@@ -1,4 +1,4 @@
-// A patch of vscode-languageclient: it reads only some of the forms in which servers say a thing. Each message from a
+// The library reads only some of the forms in which servers say a thing. Each message from a
 // server is restated here in the form that the library reads.
 import type { Message } from 'vscode-languageserver-protocol'
 import { type Dictionary, isDictionary } from '../../base/json'

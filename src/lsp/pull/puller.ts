@@ -14,10 +14,10 @@ import { pullSettings } from '../settings'
 import { asksForRetry, type PullRequests, pullRequests } from './requests'
 
 /** The server is asked once typing has paused this long. */
-const PAUSE_MS = 200
-const MOST_RETRIES = 5
+const DEBOUNCE_MS = 200
+const MAX_RETRIES = 5
 /** A server that keeps the workspace request open at least this long waits for changes, and is asked again. */
-const HELD_MS = 1000
+const LONG_POLL_MS = 1000
 
 type Report = lsp.FullDocumentDiagnosticReport | lsp.UnchangedDocumentDiagnosticReport
 
@@ -87,7 +87,7 @@ export class Puller {
     if (!wanted || !this.serves(document) || this.options.filter?.(document.textDocument, mode)) return
     this.everythingOutdated ||= this.registration.interFileDependencies
     this.workspace.outdated = true
-    this.outdate(document, mode === 'onType' ? PAUSE_MS : 0)
+    this.outdate(document, mode === 'onType' ? DEBOUNCE_MS : 0)
   }
 
   private outdate(document: Document, delay: number): void {
@@ -104,7 +104,7 @@ export class Puller {
     this.results.delete(document.uri)
     this.collection.set(document.uri, undefined)
     this.workspace.outdated = true
-    this.schedule(PAUSE_MS)
+    this.schedule(DEBOUNCE_MS)
   }
 
   private schedule(delay: number): void {
@@ -137,8 +137,8 @@ export class Puller {
       for (const [other, related] of Object.entries(report?.relatedDocuments ?? {})) this.takeUnasked(other, related)
     } catch (error) {
       if (token.isCancellationRequested) return
-      if (!asksForRetry(error) || attempt > MOST_RETRIES) return this.complain(uri, error)
-      request.schedule(PAUSE_MS * attempt, next => this.pull(document, request, next, attempt + 1))
+      if (!asksForRetry(error) || attempt > MAX_RETRIES) return this.logFailure(uri, error)
+      request.schedule(DEBOUNCE_MS * attempt, next => this.pull(document, request, next, attempt + 1))
     }
   }
 
@@ -154,18 +154,19 @@ export class Puller {
     this.workspace = { outdated: false, asking: true }
     try {
       take(await this.diagnostics.provideWorkspaceDiagnostics(before, token, take))
-      this.workspace.outdated ||= Date.now() - started > HELD_MS && JSON.stringify(known()) !== JSON.stringify(before)
+      this.workspace.outdated ||=
+        Date.now() - started > LONG_POLL_MS && JSON.stringify(known()) !== JSON.stringify(before)
     } catch (error) {
       if (token.isCancellationRequested) return
-      if (asksForRetry(error) && attempt <= MOST_RETRIES)
-        return this.workspaceRequest.schedule(PAUSE_MS * attempt, () => this.pullWorkspace(attempt + 1))
-      this.complain('the workspace', error)
+      if (asksForRetry(error) && attempt <= MAX_RETRIES)
+        return this.workspaceRequest.schedule(DEBOUNCE_MS * attempt, () => this.pullWorkspace(attempt + 1))
+      this.logFailure('the workspace', error)
     }
     this.workspace.asking = false
-    if (this.workspace.outdated) this.schedule(PAUSE_MS)
+    if (this.workspace.outdated) this.schedule(DEBOUNCE_MS)
   }
 
-  private complain(subject: string, error: unknown): void {
+  private logFailure(subject: string, error: unknown): void {
     if (!isCancellation(error)) this.client.error(`No diagnostics for ${subject}`, error)
   }
 

@@ -1,6 +1,6 @@
-import { Emitter } from '../base/events'
-import type { OutputChannel } from '../ui/output'
-import { lookUp } from '../workspace/settings/tree'
+import { Emitter } from '../../base/events'
+import type { OutputChannel } from '../../ui/output'
+import { lookUp } from '../../workspace/settings/tree'
 import { LogLevel } from './vscode/values'
 
 /** The value of `trace.server` among a client's settings, in either of its spellings. */

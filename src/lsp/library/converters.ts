@@ -2,13 +2,18 @@
  * vscode-languageclient converts between protocol values and VS Code's classes. Our providers take protocol values,
  * so its two converters are replaced by these, which leave nearly everything as it is.
  */
+import path from 'node:path'
+import type { BaseLanguageClient } from 'vscode-languageclient'
 import type * as lsp from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
-import type { TextChange } from '../base/change'
-import type { Document } from '../workspace/document'
-import type { ProviderOptions } from '../languages/provider-types'
-import type { DocumentSelector } from '../workspace/selector'
-import type { TextDocument } from '../workspace/text-document'
+import type { TextChange } from '../../base/change'
+import { asString } from '../../base/json'
+import { pathOf } from '../../base/uri'
+import type { Document } from '../../workspace/document'
+import type { Origin, ProviderOptions } from '../../languages/provider-types'
+import type { DocumentSelector } from '../../workspace/selector'
+import type { TextDocument } from '../../workspace/text-document'
+import type { ClientOptions } from '../client-options'
 
 /** The library registers a provider with its selector alone, so the selector says whose it is. */
 export type OwnedSelector = DocumentSelector & { optionsFor(kind: string): ProviderOptions }
@@ -33,8 +38,12 @@ function identity<T extends object>(own: T): T {
   return new Proxy(own, { get: (target, name) => target[name as keyof T] ?? same })
 }
 
-/** `spell` is an extension's own way to write a URI. */
-export function toProtocol(languageIdOf: (document: TextDocument) => string, spell?: (uri: URI) => string): object {
+function toProtocol({ languageIdMap = {}, uriConverter }: ClientOptions): object {
+  const languageIdOf = ({ uri, languageId }: TextDocument) => {
+    const file = pathOf(uri) ?? uri
+    return asString(languageIdMap[file]) ?? asString(languageIdMap[path.basename(file)]) ?? languageId
+  }
+  const spell = uriConverter?.code2Protocol
   const asUri = (uri: URI | string) => (spell ? spell(typeof uri === 'string' ? URI.parse(uri) : uri) : String(uri))
   const versioned = ({ uri, version }: lsp.VersionedTextDocumentIdentifier) => ({ uri: asUri(uri), version })
   const identified = ({ uri }: TextDocument) => ({ textDocument: { uri: asUri(uri) } })
@@ -88,7 +97,7 @@ export function toProtocol(languageIdOf: (document: TextDocument) => string, spe
   })
 }
 
-export function fromProtocol(optionsFor: OwnedSelector['optionsFor']): object {
+function fromProtocol(optionsFor: OwnedSelector['optionsFor']): object {
   return identity({
     asUri: (uri: string) => URI.parse(uri),
     asDocumentSelector: (selector: DocumentSelector): OwnedSelector => Object.assign([...selector], { optionsFor }),
@@ -100,4 +109,18 @@ export function fromProtocol(optionsFor: OwnedSelector['optionsFor']): object {
       return { ...list, itemDefaults: { commitCharacters, ...list.itemDefaults } }
     },
   })
+}
+
+export function replaceConverters(client: BaseLanguageClient, id: string, options: ClientOptions): void {
+  const origin: Origin = {
+    id,
+    executeCommand: (command, args) => client.sendRequest('workspace/executeCommand', { command, arguments: args }),
+    diagnosticCollection: options.ownDiagnosticsOnly ? options.diagnosticCollectionName : undefined,
+  }
+  const optionsFor = (kind: string) => ({
+    origin,
+    priority: kind.startsWith('format') ? options.formatterPriority : undefined,
+    withoutSnippets: options.disableSnippetCompletion,
+  })
+  Object.assign(client, { _c2p: toProtocol(options), _p2c: fromProtocol(optionsFor) })
 }

@@ -1,5 +1,5 @@
 // What vscode-languageclient gets for `require('vscode')`: the little that it uses, in terms of our workspace.
-import { version as ownVersion } from '../../../package.json'
+import { version as ownVersion } from '../../../../package.json'
 import { actingClient, host } from './binding'
 
 export { languages } from './languages'

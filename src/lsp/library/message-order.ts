@@ -1,9 +1,9 @@
-// Patches of vscode-languageclient, whose messages can overtake each other on their way out.
+// The library's messages can overtake each other on their way out.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { BaseLanguageClient } from 'vscode-languageclient'
 import { ErrorCodes, ResponseError, TextDocumentSyncKind } from 'vscode-languageserver-protocol'
-import type { Documents } from '../workspace/documents'
-import type { TextDocument } from '../workspace/text-document'
+import type { Documents } from '../../workspace/documents'
+import type { TextDocument } from '../../workspace/text-document'
 import { asChangeEvent, type ChangeEvent } from './converters'
 
 type Send = (type: string | { method: string }, ...params: unknown[]) => Promise<unknown>

@@ -1,6 +1,6 @@
-import { Event } from '../../base/events'
-import type { MessageLevel } from '../../editor/tasks/core'
-import type { Dialogs } from '../../ui/dialogs/dialogs'
+import { Event } from '../../../base/events'
+import type { MessageLevel } from '../../../editor/tasks/core'
+import type { Dialogs } from '../../../ui/dialogs/dialogs'
 import { actingClient, host, relay } from './binding'
 
 function showing(level: MessageLevel) {

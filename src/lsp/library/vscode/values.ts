@@ -1,8 +1,8 @@
-import type { Disposable as Resource } from '../../base/lifetime'
+import type { Disposable as Resource } from '../../../base/lifetime'
 
 export { URI as Uri } from 'vscode-uri'
-export { CancellationError } from '../../base/errors'
-export { CancellationTokenSource, Emitter as EventEmitter } from '../../base/events'
+export { CancellationError } from '../../../base/errors'
+export { CancellationTokenSource, Emitter as EventEmitter } from '../../../base/events'
 
 export enum LogLevel {
   Off,

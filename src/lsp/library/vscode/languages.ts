@@ -1,7 +1,7 @@
 import type { Diagnostic, SemanticTokensLegend } from 'vscode-languageserver-protocol'
 import type { URI } from 'vscode-uri'
-import type { ProviderKind, ProviderOptions, ProviderTypes } from '../../languages/provider-types'
-import { score } from '../../workspace/selector'
+import type { ProviderKind, ProviderOptions, ProviderTypes } from '../../../languages/provider-types'
+import { score } from '../../../workspace/selector'
 import type { OwnedSelector } from '../converters'
 import { actingClient, host } from './binding'
 

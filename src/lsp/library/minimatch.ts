@@ -1,5 +1,5 @@
 // What vscode-languageclient gets as `minimatch`, so that the filters of file operations use the protocol's globs.
-import { compileGlob } from '../base/glob'
+import { compileGlob } from '../../base/glob'
 
 export class Minimatch {
   readonly match: (file: string) => boolean

@@ -1,7 +1,7 @@
-// The library reaches its surroundings through `require('vscode')`, so this one reference cannot be passed in.
-import type { Event } from '../../base/events'
-import type { Scope } from '../../base/lifetime'
-import type { Host } from '../host'
+// The library reaches the editor through `require('vscode')`, so this one reference cannot be passed in.
+import type { Event } from '../../../base/events'
+import type { Scope } from '../../../base/lifetime'
+import type { Host } from '../../host'
 
 let bound: Host | undefined
 let constructing: Scope | undefined
