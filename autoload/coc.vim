@@ -24,6 +24,14 @@ function! coc#_cancel(...) abort
   return cocoon#menu#dismiss()
 endfunction
 
+function! coc#_hide() abort
+  return coc#pum#cancel()
+endfunction
+
+function! coc#_selected() abort
+  return coc#pum#has_item_selected()
+endfunction
+
 function! coc#jumpable() abort
   return cocoon#snippet#jumpable()
 endfunction
@@ -38,6 +46,15 @@ endfunction
 
 function! coc#add_command(id, command, ...) abort
   call cocoon#commands#add(a:id, a:command, a:0 ? a:1 : '')
+endfunction
+
+function! coc#add_extension(...) abort
+  let g:coc_global_extensions = get(g:, 'coc_global_extensions', [])
+  for name in flatten(copy(a:000))
+    if index(g:coc_global_extensions, name) < 0
+      call add(g:coc_global_extensions, name)
+    endif
+  endfor
 endfunction
 
 function! coc#clearGroups(prefix) abort

@@ -52,6 +52,10 @@ function! CocRegisterNotification(id, method, callback) abort
   call cocoon#rpc#subscribe(a:id, a:method, a:callback)
 endfunction
 
+function! CocRegistNotification(id, method, callback) abort
+  call CocRegisterNotification(a:id, a:method, a:callback)
+endfunction
+
 function! CocLocations(id, method, ...) abort
   return cocoon#rpc#ask('findLocations', [a:id, a:method] + a:000)
 endfunction
@@ -158,8 +162,22 @@ augroup cocoon_highlights
   autocmd VimEnter * call cocoon#highlights#follow_background()
 augroup END
 
+" Vimrcs and status lines guard a call with exists('*coc#…'), which is false until that function's script is loaded.
+function! s:load_public_functions() abort
+  for name in ['coc#status', 'coc#client#is_running', 'coc#float#close', 'coc#pum#visible', 'coc#rpc#ready', 'coc#window#find']
+    if !exists('*' . name)
+      execute 'source' fnameescape(printf('%s/autoload/%s.vim', cocoon#core#root(), join(split(name, '#')[:-2], '/')))
+    endif
+  endfor
+endfunction
+
+augroup cocoon_public_functions
+  autocmd!
+  autocmd User CocNvimInit ++once call s:load_public_functions()
+augroup END
+
 if get(g:, 'coc_start_at_startup', 1)
-  call cocoon#core#start()
+  call coc#rpc#start_server()
 endif
 
 let &cpoptions = s:cpoptions

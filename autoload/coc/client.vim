@@ -3,3 +3,7 @@
 function! coc#client#is_running(name) abort
   return a:name ==# 'coc' && coc#rpc#ready()
 endfunction
+
+function! coc#client#restart_all() abort
+  call coc#rpc#restart()
+endfunction

@@ -7,3 +7,8 @@ endfunction
 function! coc#cursor#move_to(line, character) abort
   call cocoon#windows#move_cursor({'line': a:line, 'character': a:character})
 endfunction
+
+" The cursor's [row, column] on the screen.
+function! coc#cursor#screen_pos() abort
+  return cocoon#task#run('surface.cursor')
+endfunction

@@ -7,11 +7,50 @@ endfunction
 
 function! s:scrollable() abort
   let menu = get(cocoon#float#windows(), 'menu')
-  return filter(s:floats(0), {_, winid -> winid != menu && s:overflows(cocoon#task#run('frame.view', winid))})
+  return filter(s:floats(0), {_, winid -> winid != menu && coc#float#scrollable(winid)})
 endfunction
 
-function! s:overflows(view) abort
-  return a:view[2] > a:view[1]
+function! coc#float#valid(winid) abort
+  return index(s:floats(1), a:winid) >= 0
+endfunction
+
+function! coc#float#scrollable(winid) abort
+  if !coc#float#valid(a:winid)
+    return 0
+  endif
+  let [_, height, total] = cocoon#task#run('frame.view', a:winid)
+  return total > height
+endfunction
+
+" The float whose window variable "kind" is {kind}, or 0.
+function! coc#float#get_float_by_kind(kind) abort
+  return get(filter(s:floats(0), {_, winid -> getwinvar(winid, 'kind') is# a:kind}), 0)
+endfunction
+
+" The name of the float that an earlier coc#float#create_float_win() gave as {winid}, or else one that is not in use.
+function! s:name_for(winid) abort
+  let windows = filter(cocoon#float#windows(), {name -> name =~# '^plugin-'})
+  let names = keys(filter(copy(windows), {_, winid -> winid == a:winid}))
+  return (names + filter(map(range(len(windows) + 1), '"plugin-" . v:val'), '!has_key(windows, v:val)'))[0]
+endfunction
+
+" Shows the "lines" of {config}, or else those of {bufnr}, in the float {winid} or a new one. Gives [winid, bufnr].
+function! coc#float#create_float_win(winid, bufnr, config) abort
+  let config = filter(copy(a:config), 'v:val isnot v:null')
+  let lines = has_key(config, 'lines') ? config.lines : a:bufnr > 0 ? getbufline(a:bufnr, 1, '$') : []
+  let lines = empty(lines) ? [''] : lines
+  let origin = get(config, 'relative') is# 'cursor' ? coc#cursor#screen_pos() : [0, 0]
+  let style = filter(copy(config), {key -> key =~# '^\%(rounded\|title\|highlight\|borderhighlight\|winblend\)$'})
+  let style.border = max(flatten([get(config, 'border', [])])) > 0 ? v:true : v:false
+  let winid = cocoon#float#show(s:name_for(a:winid), {
+        \ 'lines': map(copy(lines), {_, text -> {'text': text, 'spans': []}}),
+        \ 'row': max([origin[0] + get(config, 'row'), 0]),
+        \ 'col': max([origin[1] + get(config, 'col'), 0]),
+        \ 'width': max([get(config, 'width', max(map(copy(lines), 'strdisplaywidth(v:val)'))), 1]),
+        \ 'height': max([get(config, 'height', len(lines)), 1]),
+        \ 'style': style,
+        \ })
+  return [winid, winbufnr(winid)]
 endfunction
 
 function! coc#float#get_float_win_list(...) abort
@@ -23,7 +62,7 @@ function! coc#float#has_float(...) abort
 endfunction
 
 function! coc#float#close(winid, ...) abort
-  if index(s:floats(1), a:winid) < 0
+  if !coc#float#valid(a:winid)
     return ''
   elseif a:winid == get(cocoon#float#windows(), 'menu')
     call coc#_cancel()
@@ -64,6 +103,10 @@ function! coc#float#scroll(forward, ...) abort
   " Nothing else redraws after an <expr> mapping that gives no keys.
   call timer_start(0, {-> execute('redraw', '')})
   return ''
+endfunction
+
+function! coc#float#nvim_scroll(forward, ...) abort
+  return call('coc#float#scroll', [a:forward] + a:000)
 endfunction
 
 function! coc#float#jump() abort

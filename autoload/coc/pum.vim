@@ -28,8 +28,13 @@ function! coc#pum#stop() abort
   return cocoon#choose#later('stop')
 endfunction
 
-function! coc#pum#close() abort
-  return coc#pum#stop()
+function! coc#pum#close(...) abort
+  let how = a:0 ? a:1 : ''
+  return how is# 'cancel' ? coc#pum#cancel() : how is# 'confirm' ? coc#pum#confirm() : coc#pum#stop()
+endfunction
+
+function! coc#pum#_navigate(forward, insert) abort
+  return a:forward ? coc#pum#next(a:insert) : coc#pum#prev(a:insert)
 endfunction
 
 function! coc#pum#cancel() abort

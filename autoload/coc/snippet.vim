@@ -7,3 +7,7 @@ endfunction
 function! coc#snippet#prev() abort
   return cocoon#snippet#jump_soon('snippetPrev')
 endfunction
+
+function! coc#snippet#jump(forward, ...) abort
+  return a:forward ? coc#snippet#next() : coc#snippet#prev()
+endfunction

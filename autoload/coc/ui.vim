@@ -4,6 +4,22 @@ function! coc#ui#open_url(url) abort
   call cocoon#url#open(a:url)
 endfunction
 
+" Shows lines in a highlight group, and keeps them in the message history.
+function! coc#ui#echo_messages(group, lines) abort
+  execute 'echohl' a:group ==# 'Error' ? 'ErrorMsg' : a:group
+  redraw
+  for line in filter(copy(a:lines), '!empty(v:val)')
+    echomsg line
+  endfor
+  echohl None
+endfunction
+
+" The [winid, lnum, col] of the last mouse click.
+function! coc#ui#get_mouse() abort
+  let mouse = getmousepos()
+  return [mouse.winid, mouse.line, mouse.column]
+endfunction
+
 " Shows lines in the preview window. The optional argument is a list of commands to run there.
 function! coc#ui#preview_info(lines, filetype, ...) abort
   let origin = win_getid()

@@ -8,11 +8,15 @@ function! coc#util#api_version() abort
   return 38
 endfunction
 
+function! coc#util#version() abort
+  return cocoon#core#version()
+endfunction
+
 function! coc#util#job_command() abort
   return cocoon#core#command()
 endfunction
 
-function! coc#util#get_config_home() abort
+function! coc#util#get_config_home(...) abort
   if !empty(get(g:, 'coc_config_home'))
     return s:folder(g:coc_config_home)
   elseif !empty($VIMCONFIG)
@@ -57,17 +61,43 @@ function! coc#util#open_file(command, file) abort
   return bufnr()
 endfunction
 
+" The optional argument is a [line, character], from zero.
+function! coc#util#jump(command, file, ...) abort
+  call cocoon#windows#open(a:command, a:file)
+  if a:0 && !empty(a:1)
+    call coc#cursor#move_to(a:1[0], a:1[1])
+  endif
+endfunction
+
 function! coc#util#open_url(url) abort
   call coc#ui#open_url(a:url)
 endfunction
 
-function! coc#util#install() abort
+function! coc#util#install(...) abort
   echomsg 'Building Cocoon...'
   let output = system('npm ci --prefix ' . shellescape(cocoon#core#root()))
   if v:shell_error
     throw 'Cocoon: the build failed: ' . output
   endif
   call cocoon#core#restart()
+endfunction
+
+" {names} is a list, or a string of names with spaces between. "-sync" among them waits.
+function! coc#util#install_extension(names) abort
+  call call('cocoon#install#add', s:words(a:names))
+endfunction
+
+function! coc#util#uninstall_extension(names) abort
+  call call('cocoon#install#remove', s:words(a:names))
+endfunction
+
+function! s:words(given) abort
+  return type(a:given) == v:t_list ? a:given : split(a:given)
+endfunction
+
+" Waits, unless the optional argument is true.
+function! coc#util#update_extensions(...) abort
+  call cocoon#install#update(!(a:0 && a:1))
 endfunction
 
 function! coc#util#timer(name, args) abort
@@ -94,4 +124,67 @@ endfunction
 
 function! coc#util#open_terminal(options) abort
   return coc#ui#open_terminal(a:options)
+endfunction
+
+" Former names, which public vimrcs and extensions still call.
+
+function! coc#util#build() abort
+  call coc#util#install()
+endfunction
+
+function! coc#util#jumpTo(line, character) abort
+  call coc#cursor#move_to(a:line, a:character)
+endfunction
+
+function! coc#util#has_float() abort
+  return coc#float#has_float()
+endfunction
+
+function! coc#util#get_float() abort
+  return get(coc#float#get_float_win_list(), -1)
+endfunction
+
+function! coc#util#float_hide() abort
+  return coc#float#close_all()
+endfunction
+
+function! coc#util#close_floats() abort
+  return coc#float#close_all()
+endfunction
+
+function! coc#util#float_jump() abort
+  call coc#float#jump()
+endfunction
+
+function! coc#util#float_scrollable() abort
+  return coc#float#has_scroll()
+endfunction
+
+function! coc#util#float_scroll(forward) abort
+  return coc#float#scroll(a:forward)
+endfunction
+
+function! coc#util#close_win(winid) abort
+  call coc#window#close(a:winid)
+endfunction
+
+function! coc#util#has_preview() abort
+  return coc#list#has_preview()
+endfunction
+
+function! coc#util#preview_info(lines, ...) abort
+  call coc#ui#preview_info(a:lines, a:0 ? a:1 : '')
+endfunction
+
+function! coc#util#echo_messages(group, lines) abort
+  call coc#ui#echo_messages(a:group, a:lines)
+endfunction
+
+" The text on the last row of the screen.
+function! coc#util#echo_line() abort
+  return trim(join(map(range(1, &columns), {_, column -> screenstring(&lines, column)}), ''))
+endfunction
+
+function! coc#util#clear_pos_matches(pattern, ...) abort
+  call coc#highlight#clear_match_group(a:0 ? a:1 : 0, a:pattern)
 endfunction

@@ -4,7 +4,7 @@
 function! cocoon#unsupported#stand_in(lacking) abort
   let s:lacking = a:lacking
   for name in ['Action', 'ActionAsync', 'HasProvider', 'Request', 'RequestAsync', 'Notify', 'RegisterNotification',
-        \ 'Locations', 'LocationsAsync']
+        \ 'RegistNotification', 'Locations', 'LocationsAsync']
     execute 'function! Coc' . name . "(...) abort\nreturn ''\nendfunction"
   endfor
   if !get(g:, 'coc_disable_startup_warning')

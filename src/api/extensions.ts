@@ -1,4 +1,5 @@
 import { URI } from 'vscode-uri'
+import { CancellationToken } from '../base/events'
 import { describe, isPackage } from '../extensions/actions'
 import type { Extension as Hosted } from '../extensions/extension'
 import type { Owner } from './owner'
@@ -47,7 +48,10 @@ export interface Extension<T> {
   activate(): Promise<T>
 }
 
-export function createExtensions({ host }: Runtime, owner: Owner) {
+export function createExtensions({ host, context }: Runtime, owner: Owner) {
+  const perform = (action: string) => async (names: string[]) => {
+    if (names.length) await context.actions.run(action, names, CancellationToken.None)
+  }
   const view = (extension: Hosted): Extension<Unchecked> => ({
     id: extension.id,
     extensionPath: extension.root,
@@ -81,6 +85,14 @@ export function createExtensions({ host }: Runtime, owner: Owner) {
     getExtensionState: (id: string): ExtensionState => host.get(id)?.state ?? 'unknown',
 
     isActivated: (id: string): boolean => host.get(id)?.state === 'activated',
+
+    /** Does what `:CocInstall` does. */
+    installExtensions: perform('installExtensions'),
+
+    manager: {
+      /** Does what `:CocUninstall` does. */
+      uninstallExtensions: perform('uninstallExtension'),
+    },
 
     /** The extensions that are installed or on 'runtimepath'. */
     getExtensionStates: async (): Promise<ExtensionInfo[]> =>

@@ -69,6 +69,10 @@ export function registerExtensionActions(context: Context, host: ExtensionHost):
   actions.register('activeExtension', async ([id]) => void (await host.activate(named(id))))
   actions.register('deactivateExtension', ([id]) => host.deactivate(named(id)))
 
+  actions.register('registerExtensions', async folders => {
+    for (const folder of folders) await host.loadFolder(path.resolve(context.folders.cwd, stringArgument(folder, 'folder')))
+  })
+
   const watches = new Map<string, Scope>()
   actions.register('watchExtension', ([id]) => {
     const extension = named(id).requireEnabled()

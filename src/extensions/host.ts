@@ -107,6 +107,11 @@ export class ExtensionHost {
     return this.load(discovery.installedPlace(this.home, name))
   }
 
+  /** Loads the package in a folder, as if that were on 'runtimepath'. */
+  loadFolder(root: string): Promise<void> {
+    return this.load({ kind: 'local', root })
+  }
+
   async unload(id: string): Promise<void> {
     const extension = this.byId.get(id)
     if (!extension) return

@@ -80,6 +80,22 @@ export class Buffer extends MappingApi<Buffer> {
     return this.setLines([lines].flat(), { start: -1, end: -1 })
   }
 
+  /** Adds lines before the line `start`, from zero. */
+  insert(lines: string[] | string, start: number): Promise<void> {
+    return this.setLines([lines].flat(), { start, end: start })
+  }
+
+  /** Writes lines over as many, from the line `start`. Those that reach past the end are added. */
+  replace(lines: string[] | string, start: number): Promise<void> {
+    const list = [lines].flat()
+    return this.setLines(list, { start, end: start + list.length, strictIndexing: false })
+  }
+
+  /** Deletes the lines `[start, end)`. */
+  remove(start: number, end: number, strictIndexing = false): Promise<void> {
+    return this.setLines([], { start, end, strictIndexing })
+  }
+
   /** The byte offset at which a line (from zero) starts, or -1 if the buffer is not loaded. */
   getOffset(index: number): Promise<number> {
     return this.ask('get_offset', index)

@@ -53,6 +53,26 @@ export class Neovim extends ScriptingApi<Neovim> {
     this.connection.showError(error)
   }
 
+  /** Shows a message. */
+  outWriteLine(text: string): void {
+    this.tellFunction('coc#ui#echo_messages', 'None', text.split('\n'))
+  }
+
+  /** Shows an error message. */
+  errWriteLine(text: string): void {
+    this.tellFunction('coc#ui#echo_messages', 'ErrorMsg', text.split('\n'))
+  }
+
+  /** The same as `outWriteLine()`. */
+  outWrite(text: string): void {
+    this.outWriteLine(text)
+  }
+
+  /** The same as `errWriteLine()`. */
+  errWrite(text: string): void {
+    this.errWriteLine(text)
+  }
+
   /** The object for a buffer number. Nothing is made in the editor. */
   createBuffer(id: number): Buffer {
     return new Buffer(this.connection, id)
@@ -98,6 +118,11 @@ export class Neovim extends ScriptingApi<Neovim> {
     return this.ask('list_wins')
   }
 
+  /** The same as `windows`. */
+  getWindows(): Promise<Window[]> {
+    return this.windows
+  }
+
   /** The current window. */
   get window(): Promise<Window> {
     return this.ask('get_current_win')
@@ -126,6 +151,11 @@ export class Neovim extends ScriptingApi<Neovim> {
   /** The text of the cursor's line. */
   get line(): Promise<string> {
     return this.ask('get_current_line')
+  }
+
+  /** The same as `line`. */
+  getLine(): Promise<string> {
+    return this.line
   }
 
   /** Replaces the cursor's line. */

@@ -1,7 +1,7 @@
 import { MappingApi } from './scoped'
 import type { AugroupOption, AutocmdOption, Unchecked, VimValue } from './types'
 
-function asList(args: VimValue | VimValue[]): unknown[] {
+function asList(args: VimValue | VimValue[]): VimValue[] {
   return Array.isArray(args) ? args : [args]
 }
 
@@ -19,6 +19,16 @@ export abstract class ScriptingApi<T extends { id: number }> extends MappingApi<
   callVim(fname: string, args: VimValue | VimValue[], isNotify: true): void
   callVim(fname: string, args: VimValue | VimValue[] = [], isNotify?: boolean): Promise<unknown> | void {
     return this.send(isNotify, 'call_function', fname, asList(args))
+  }
+
+  /** The same as `call()`, by the name that the `neovim` package has for it. */
+  callFunction(fname: string, args: VimValue | VimValue[] = []): Promise<unknown> {
+    return this.call(fname, args)
+  }
+
+  /** The list of arguments that `call()` makes of one value or several. */
+  getArgs(args: VimValue | VimValue[] = []): VimValue[] {
+    return asList(args)
   }
 
   /** Calls a Vim function from a timer, once the editor has finished what it is doing. */
@@ -82,6 +92,11 @@ export abstract class ScriptingApi<T extends { id: number }> extends MappingApi<
   /** Runs Lua code, which finds the arguments in `...`. Only on Neovim. */
   lua(code: string, args: VimValue[] = []): Promise<object> {
     return this.ask('exec_lua', code, asList(args))
+  }
+
+  /** The same as `lua()`. */
+  executeLua(code: string, args: VimValue[] = []): Promise<object> {
+    return this.lua(code, args)
   }
 
   /** The syntax tree of a Vim expression. Only on Neovim. */

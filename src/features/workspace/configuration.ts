@@ -4,12 +4,14 @@ import { UserError } from '../../base/errors'
 import { asString } from '../../base/json'
 import { fileUri } from '../../base/uri'
 import type { Context } from '../../ui/context'
+import { stringArgument } from '../../workspace/actions'
 import { folderSettingsPath } from '../../workspace/settings/settings'
 
 export function activateSettings({ actions, commands, documents, folders, settings, windows, editor }: Context): void {
   editor.on('override', (section, value) => settings.override(section, value))
   documents.onDidSave(document => document.path?.endsWith('.json') && settings.fileSaved(document.path))
   actions.register('getConfig', ([key]) => settings.get(asString(key) ?? '', windows.document) ?? {})
+  actions.register('updateConfig', ([section, value]) => settings.override(stringArgument(section, 'section'), value))
   commands.register({
     id: 'workspace.openLocalConfig',
     title: "Edit the workspace folder's settings",
