@@ -13,6 +13,7 @@ import {
 } from 'coc.nvim'
 import { showHierarchy } from './hierarchy'
 import { type Relation, RELATIONS, variables } from './relations'
+import { provideSemanticTokens } from './semantic-tokens'
 import { askAtCursor, findService, settings } from './server'
 
 const NAMESPACE = 'ccls-skipped'
@@ -67,6 +68,7 @@ function follow(service: IServiceProvider): Disposable {
     await client.start()
     disposeAll(run)
     run.push(...serve(client))
+    if (!client.initializeResult?.capabilities.semanticTokensProvider) run.push(provideSemanticTokens(client))
   }
   const ready = service.onServiceReady(() => void begin())
   void begin()
