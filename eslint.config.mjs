@@ -1,5 +1,6 @@
 import js from '@eslint/js'
 import globals from 'globals'
+import fs from 'node:fs'
 import typescript from 'typescript-eslint'
 
 export default typescript.config(
@@ -24,6 +25,20 @@ export default typescript.config(
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
     },
   },
+  // A bundled extension may call its own Vim script, as any extension may, but none of the core's private functions.
+  ...fs.readdirSync(new URL('extensions', import.meta.url)).map(name => ({
+    files: [`extensions/${name}/**/*.ts`],
+    rules: {
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `Literal[value=/cocoon#(?!${name}#)/], TemplateElement[value.raw=/cocoon#(?!${name}#)/]`,
+          message: 'Bundled extensions use only the public API.',
+        },
+      ],
+    },
+  })),
   // Tests match screens, spaces and all.
   { files: ['test/**'], rules: { 'no-regex-spaces': 'off' } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

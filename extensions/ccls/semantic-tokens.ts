@@ -23,10 +23,16 @@ interface PublishedSymbol {
   lsRanges?: Range[]
 }
 
+interface Token {
+  range: Range
+  type: string
+  modifiers: string[]
+}
+
 interface Publication {
-  symbols: PublishedSymbol[]
-  /** The text when the symbols came, and its changes since. */
-  document: LinesTextDocument
+  /** Converts on first use, which never comes while semantic colours are off. */
+  tokens(): Token[]
+  /** The changes of the text that the tokens have yet to follow. */
   changes: TextDocumentContentChange[]
 }
 
@@ -81,18 +87,27 @@ function isWholeWord(document: LinesTextDocument, { start, end }: Range): boolea
   return start.line === end.line && !splitsWord(start.character) && !splitsWord(end.character)
 }
 
-function tokensOf({ symbols, document, changes }: Publication, current: LinesTextDocument): SemanticTokens {
-  const builder = new SemanticTokensBuilder(LEGEND)
+function tokensOf(symbols: PublishedSymbol[], document: LinesTextDocument): Token[] {
   const positionAt = locator(document)
-  for (const { kind, storage, ranges = [], lsRanges = [] } of symbols) {
+  return symbols.flatMap(({ kind, storage, ranges = [], lsRanges = [] }) => {
     const type = TOKEN_TYPES.get(kind)
-    if (!type) continue
+    if (!type) return []
     const modifiers = storage === STATIC_STORAGE || kind === CclsKind.StaticMethod ? ['static'] : []
-    for (const published of [...lsRanges, ...ranges.map(({ L, R }) => Range.create(positionAt(L), positionAt(R)))]) {
-      const range = changes.reduce<Range | undefined>((range, change) => range && follow(range, change), published)
-      if (range && isWholeWord(current, range)) builder.push(range, type, modifiers)
-    }
-  }
+    const converted = ranges.map(({ L, R }) => Range.create(positionAt(L), positionAt(R)))
+    return [...lsRanges, ...converted].map(range => ({ range, type, modifiers }))
+  })
+}
+
+function currentTokens({ tokens, changes }: Publication): Token[] {
+  return tokens().flatMap(token => {
+    const range = changes.reduce<Range | undefined>((range, change) => range && follow(range, change), token.range)
+    return range ? [{ ...token, range }] : []
+  })
+}
+
+function encode(tokens: Token[], document: LinesTextDocument): SemanticTokens {
+  const builder = new SemanticTokensBuilder(LEGEND)
+  for (const { range, type, modifiers } of tokens) if (isWholeWord(document, range)) builder.push(range, type, modifiers)
   return builder.build()
 }
 
@@ -104,7 +119,10 @@ export function provideSemanticTokens(client: LanguageClient): Disposable {
     onDidChangeSemanticTokens: published.event,
     provideDocumentSemanticTokens(document: LinesTextDocument) {
       const publication = publications.get(document.uri)
-      return publication ? tokensOf(publication, document) : null
+      if (!publication) return null
+      const tokens = currentTokens(publication)
+      publications.set(document.uri, { tokens: () => tokens, changes: [] })
+      return encode(tokens, document)
     },
   }
   const subscriptions = [
@@ -112,7 +130,7 @@ export function provideSemanticTokens(client: LanguageClient): Disposable {
     client.onNotification('$ccls/publishSemanticHighlight', (params: { uri: string; symbols: PublishedSymbol[] }) => {
       const document = workspace.getDocument(params.uri)?.textDocument
       if (!document) return
-      publications.set(document.uri, { symbols: params.symbols, document, changes: [] })
+      publications.set(document.uri, { tokens: () => tokensOf(params.symbols, document), changes: [] })
       published.fire()
     }),
     workspace.onDidChangeTextDocument(({ textDocument, contentChanges }) => {

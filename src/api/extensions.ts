@@ -1,5 +1,4 @@
 import { URI } from 'vscode-uri'
-import { CancellationToken } from '../base/events'
 import { describe, isPackage } from '../extensions/actions'
 import type { Extension as Hosted } from '../extensions/extension'
 import type { Owner } from './owner'
@@ -48,10 +47,7 @@ export interface Extension<T> {
   activate(): Promise<T>
 }
 
-export function createExtensions({ host, context }: Runtime, owner: Owner) {
-  const perform = (action: string) => async (names: string[]) => {
-    if (names.length) await context.actions.run(action, names, CancellationToken.None)
-  }
+export function createExtensions({ host, installer }: Runtime, owner: Owner) {
   const view = (extension: Hosted): Extension<Unchecked> => ({
     id: extension.id,
     extensionPath: extension.root,
@@ -87,11 +83,11 @@ export function createExtensions({ host, context }: Runtime, owner: Owner) {
     isActivated: (id: string): boolean => host.get(id)?.state === 'activated',
 
     /** Does what `:CocInstall` does. */
-    installExtensions: perform('installExtensions'),
+    installExtensions: (names: string[]): Promise<void> => installer.install(names),
 
     manager: {
       /** Does what `:CocUninstall` does. */
-      uninstallExtensions: perform('uninstallExtension'),
+      uninstallExtensions: (names: string[]): Promise<void> => installer.uninstall(names),
     },
 
     /** The extensions that are installed or on 'runtimepath'. */

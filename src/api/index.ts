@@ -20,7 +20,7 @@ async function isExpandable(host: ExtensionHost): Promise<boolean> {
 /** Finds the extensions. The API itself is loaded when the first of them is activated. */
 export function activateApi(context: Context, servers: Servers, features: Features) {
   context.settings.register(extensionSettings)
-  const runner = lazy(async () => (await import('./runner')).createRunner({ context, servers, features, host }))
+  const runner = lazy(async () => (await import('./runner')).createRunner({ context, servers, features, host, installer }))
   const host: ExtensionHost = new ExtensionHost(context, async (extension, scope) => {
     if (stopped.includes(extension))
       throw new UserError('It blocked the core and was stopped; :CocRestart tries it again')
@@ -31,6 +31,6 @@ export function activateApi(context: Context, servers: Servers, features: Featur
   host.discover(__dirname)
   // Reloading or updating an extension makes a new object, which gets another chance.
   const stopped = host.all.filter(({ id }) => context.environment.stoppedExtensions.includes(id))
-  activateInstaller(context, host, features.lists)
+  const installer = activateInstaller(context, host, features.lists)
   return { start: () => host.start(), stop: () => host.stop(), stats: () => extensionStats(host) }
 }

@@ -3,6 +3,7 @@ import type { Disposable } from '../base/lifetime'
 import type { ProviderKind, ProviderOptions, ProviderTypes } from '../languages/provider-types'
 import { type DiagnosticCollection, viewCollection } from './diagnostic-collection'
 import type { Owner } from './owner'
+import { createProviderManagers } from './provider-managers'
 import type * as api from './providers'
 import { createQueries } from './queries'
 import type { Runtime } from './runtime'
@@ -160,6 +161,7 @@ export function createLanguages({ context }: Runtime, owner: Owner) {
       owner.keep(viewCollection(diagnostics.create(name))),
 
     ...createQueries(context),
+    ...createProviderManagers(providers),
 
     hasProvider: (name: ProviderName | `${ProviderName}`, document: TextDocumentMatch): boolean =>
       providers.has((name === 'onTypeEdit' ? 'formatOnType' : name) as ProviderKind, document),

@@ -1,4 +1,5 @@
 import type { ExtensionHost } from '../extensions/host'
+import type { InstallerFeature } from '../extensions/install'
 import type { Features } from '../features/features'
 import type { Servers } from '../lsp'
 import type { Context } from '../ui/context'
@@ -13,6 +14,7 @@ export interface Core {
   servers: Servers
   features: Features
   host: ExtensionHost
+  installer: InstallerFeature
 }
 
 /** What the facades of all extensions share. */

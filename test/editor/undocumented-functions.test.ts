@@ -77,6 +77,38 @@ table('in a file', open => open({ text: 'one\na😀bcd\n', files: { 'b.txt': 'x\
   ],
 ])
 
+const SYMBOLS = [{ name: 'Colour', kind: 10, range: range(1, 0, 3, 1), selectionRange: range(1, 5, 1, 11) }]
+
+for (const [name, keys, wanted] of [
+  ['an operator', '3Gd<C-b>', ['one', '', 'two']],
+  ['a selection', '3Gv<C-b>d', ['one', '', 'two']],
+  ['a selection outside any symbol', 'vl<C-b>d', ['e', 'enum Colour {', '  red', '}', 'two']],
+]) {
+  editorTest(
+    `the action selectSymbolRange serves ${name}`,
+    async open => {
+      const e = await open({
+        text: 'one\nenum Colour {\n  red\n}\ntwo\n',
+        server: providing('documentSymbolProvider', 'textDocument/documentSymbol', SYMBOLS),
+        vimrc: `onoremap <C-b> :<C-u>call CocAction('selectSymbolRange', v:false, '', ['Enum'])<CR>
+          xnoremap <C-b> :<C-u>call CocAction('selectSymbolRange', v:false, visualmode(), ['Enum'])<CR>`,
+      })
+      await e.type(keys)
+      await e.expectLines(...wanted)
+    },
+    NEWEST,
+  )
+}
+
+editorTest('the action cursorsSelect adds cursors', async open => {
+  const vimrc = `nnoremap <C-b> :call CocAction('cursorsSelect', bufnr(), 'word', 'n')<CR>
+    xnoremap <C-b> :<C-u>call CocAction('cursorsSelect', bufnr(), 'range', visualmode())<CR>`
+  const e = await open({ text: 'cat\ncats\n', vimrc })
+  await assert.rejects(e.action('cursorsSelect', 99, 'word', 'n'), /current buffer/)
+  await e.type('<C-b>jvll<C-b>gg0rb')
+  await e.expectLines('bat', 'bats')
+})
+
 editorTest('coc#util#echo_line() gives what the last row shows', async open => {
   const e = await open({ vimrc: 'set cmdheight=1' })
   await e.type(":echo 'Formatted'<CR>")
@@ -85,7 +117,7 @@ editorTest('coc#util#echo_line() gives what the last row shows', async open => {
 
 editorTest('coc#ui#get_mouse() gives the place of a click', async open => {
   const e = await open({ text: 'one\ntwo three\n', vimrc: "set mouse=a\nif !has('nvim') | set ttymouse=sgr | endif" })
-  await e.type('\x1b[<0;5;2M\x1b[<0;5;2m')
+  await e.burst('\x1b[<0;5;2M\x1b[<0;5;2m')
   await e.expect('coc#ui#get_mouse()', [1000, 2, 5])
 })
 

@@ -8,7 +8,8 @@ const text = `// 😀😀 é
 struct Shape { int sides; };
 int area(Shape shape) { return shape.sides; }
 `
-const vimrc = `highlight CocSemTypeProperty cterm=bold gui=bold
+const vimrc = `syntax off
+  highlight CocSemTypeProperty cterm=bold gui=bold
   highlight CocSemTypeFunction cterm=bold gui=bold
   ${['Struct', 'Parameter', 'Variable'].map(type => `highlight CocSemType${type} cterm=italic gui=italic`).join('\n')}`
 

@@ -16,8 +16,13 @@ import type { Lists } from '../../ui/list/lists'
 const DAY_MS = 24 * 60 * 60 * 1000
 const INTERVALS = { daily: DAY_MS, weekly: 7 * DAY_MS }
 
+export interface InstallerFeature {
+  install(names: string[]): Promise<void>
+  uninstall(names: string[]): Promise<void>
+}
+
 /** Call this once the host has found its extensions. */
-export function activateInstaller(context: Context, host: ExtensionHost, lists: Lists): void {
+export function activateInstaller(context: Context, host: ExtensionHost, lists: Lists): InstallerFeature {
   const { actions, commands, editor, folders, messages, settings } = context
   settings.register(installSettings, formerInstallSettings, npmSettings, httpSettings)
   const installer = lazy(async () => new (await import('./installer')).Installer(context, host))
@@ -77,4 +82,9 @@ export function activateInstaller(context: Context, host: ExtensionHost, lists: 
     if (interval !== 'never') await (await installer()).updateEvery(INTERVALS[interval])
   }
   catchUp().catch((error: unknown) => messages.error(messageOf(error)))
+
+  return {
+    install: async given => (given.length ? (await installer()).add(names(given), manner(false)) : undefined),
+    uninstall: async given => (given.length ? (await installer()).remove(names(given)) : undefined),
+  }
 }

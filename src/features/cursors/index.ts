@@ -1,5 +1,6 @@
 // Ranges that edit together: multiple cursors and linked editing.
 import { lazy } from '../../base/async'
+import { UserError } from '../../base/errors'
 import { CancellationToken } from '../../base/events'
 import { asNumber } from '../../base/json'
 import type { Context } from '../../ui/context'
@@ -17,6 +18,10 @@ export function activateCursors(context: Context, rename: RenameFeature): Cursor
   settings.register(cursorSettings, linkedSettings)
   actions.register('addRanges', async ([ranges]) => (await cursors()).addGiven(ranges))
   actions.register('cursorsToggle', async ([what]) => (await cursors()).toggle(what))
+  actions.register('cursorsSelect', async ([bufnr, kind, mode]) => {
+    if (bufnr !== windows.focus.bufnr) throw new UserError('Cursors can be added only to the current buffer')
+    return (await cursors()).toggle(kind === 'word' || kind === 'position' ? kind : mode)
+  })
   actions.register('cursorsJump', ([steps]) => loaded?.jump(asNumber(steps) ?? 1))
   actions.register('cursorsCancel', () => loaded?.cancel(windows.focus.bufnr))
   commands.register({

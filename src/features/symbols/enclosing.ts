@@ -3,10 +3,10 @@ import { Latest } from '../../base/async'
 import { printable } from '../../base/cells'
 import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
-import { asString } from '../../base/json'
+import { asString, asStrings } from '../../base/json'
 import { isRange, rangeCovers } from '../../base/position'
 import { noProviderError } from '../../languages/request'
-import { getDocumentSymbols, type SymbolNode } from '../../languages/symbols'
+import { getDocumentSymbols, kindName, type SymbolNode } from '../../languages/symbols'
 import type { Context } from '../../ui/context'
 import { innerFirst, selectable } from '../../ui/selection'
 import type { Document } from '../../workspace/document'
@@ -33,7 +33,7 @@ interface Block {
 function blocksIn(symbols: readonly SymbolNode[], document: Document): Block[] {
   return symbols.flatMap(({ name, kind, range, selectionRange, children }) => {
     const block = { name, kind, range: selectable(range, document.textDocument), nameAt: selectionRange.start }
-    return [...(KINDS[kind] ? [block] : []), ...blocksIn(children, document)]
+    return [block, ...blocksIn(children, document)]
   })
 }
 
@@ -55,13 +55,29 @@ export class EnclosingSymbols {
     this.schedule()
   }
 
-  /** The range of a text object. From a selection that already has all of one, it is the next one out. */
+  /** The range of the text object `function` or `class`. */
   async textObject([object, inner, from]: unknown[], token: CancellationToken): Promise<Range | undefined> {
     if (!isRange(from)) throw new UserError('A text object starts from a range')
+    return this.find(kind => KINDS[kind]?.[0] === object, Boolean(inner), from, token)
+  }
+
+  /** Selects a symbol of some kinds, such as `Enum`. `visualMode` is empty to start from the cursor. */
+  async select([inner, visualMode, kindNames]: unknown[], token: CancellationToken): Promise<void> {
+    const { windows, editor } = this.context
+    const { position } = windows.here()
+    const isStill = windows.pin()
+    const from = visualMode ? await editor.request('select.last') : { start: position, end: position }
+    const found = await this.find(kind => asStrings(kindNames).includes(kindName(kind)), Boolean(inner), from, token)
+    if (!isStill() || token.isCancellationRequested) return
+    if (found || visualMode) await editor.request('select.range', found ?? from)
+  }
+
+  /** From a selection that already has all of a symbol, the result is the next one out. */
+  private async find(isWanted: (kind: number) => boolean, inner: boolean, from: Range, token: CancellationToken) {
     const { document } = this.context.windows.here()
     if (!this.context.providers.has('documentSymbol', document)) throw noProviderError('documentSymbol')
     for (const { kind, range, nameAt } of await this.around(document, from, token)) {
-      if (KINDS[kind]?.[0] !== object) continue
+      if (!isWanted(kind)) continue
       const found = inner ? bodyOf(document.textDocument, range, nameAt) : range
       if (!found || !rangeCovers(from, found)) return found
     }
@@ -74,7 +90,7 @@ export class EnclosingSymbols {
     const { document } = windows
     const { cursor } = windows.focus
     if (!document?.attached) return ''
-    const [block] = await this.around(document, { start: cursor, end: cursor }, token)
+    const block = (await this.around(document, { start: cursor, end: cursor }, token)).find(({ kind }) => KINDS[kind])
     const label = block && asString(settings.get(`suggest.completionItemKindLabels.${KINDS[block.kind]![1]}`))
     const text = printable([label, block?.name].filter(Boolean).join(' '))
     if (!token.isCancellationRequested && document.attached && text !== this.published.get(document)) {

@@ -30,6 +30,7 @@ export function activateSymbols(context: Context, lists: Lists): void {
     return (await queries()).resolveWorkspaceSymbol(providers, symbol as unknown as FoundSymbol, token)
   })
   actions.register('symbolRange', async (args, token) => (await enclosing()).textObject(args, token))
+  actions.register('selectSymbolRange', async (args, token) => (await enclosing()).select(args, token))
   actions.register('getCurrentFunctionSymbol', async (_, token) => (await enclosing()).currentFunction(token))
   lists.declare('outline', 'Symbols in this buffer', async () => (await import('./lists')).outlineList(context, lists))
   lists.declare('symbols', 'Symbols in the workspace', async () => (await import('./lists')).symbolList(context, lists))
