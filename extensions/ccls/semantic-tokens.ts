@@ -107,7 +107,8 @@ function currentTokens({ tokens, changes }: Publication): Token[] {
 
 function encode(tokens: Token[], document: LinesTextDocument): SemanticTokens {
   const builder = new SemanticTokensBuilder(LEGEND)
-  for (const { range, type, modifiers } of tokens) if (isWholeWord(document, range)) builder.push(range, type, modifiers)
+  for (const { range, type, modifiers } of tokens)
+    if (isWholeWord(document, range)) builder.push(range, type, modifiers)
   return builder.build()
 }
 

@@ -20,7 +20,9 @@ async function isExpandable(host: ExtensionHost): Promise<boolean> {
 /** Finds the extensions. The API itself is loaded when the first of them is activated. */
 export function activateApi(context: Context, servers: Servers, features: Features) {
   context.settings.register(extensionSettings)
-  const runner = lazy(async () => (await import('./runner')).createRunner({ context, servers, features, host, installer }))
+  const runner = lazy(async () =>
+    (await import('./runner')).createRunner({ context, servers, features, host, installer }),
+  )
   const host: ExtensionHost = new ExtensionHost(context, async (extension, scope) => {
     if (stopped.includes(extension))
       throw new UserError('It blocked the core and was stopped; :CocRestart tries it again')

@@ -13,7 +13,9 @@ export function createProviderManagers(registry: Providers) {
   const managerOf = <P>(kind: ProviderKind): ProviderManager<P> => ({
     get providers() {
       const oldestFirst = registry.all(kind).toReversed()
-      return new Set(oldestFirst.map(({ selector, provider }) => ({ selector: [...selector], provider: provider as P })))
+      return new Set(
+        oldestFirst.map(({ selector, provider }) => ({ selector: [...selector], provider: provider as P })),
+      )
     },
   })
   return {

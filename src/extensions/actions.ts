@@ -70,7 +70,8 @@ export function registerExtensionActions(context: Context, host: ExtensionHost):
   actions.register('deactivateExtension', ([id]) => host.deactivate(named(id)))
 
   actions.register('registerExtensions', async folders => {
-    for (const folder of folders) await host.loadFolder(path.resolve(context.folders.cwd, stringArgument(folder, 'folder')))
+    for (const folder of folders)
+      await host.loadFolder(path.resolve(context.folders.cwd, stringArgument(folder, 'folder')))
   })
 
   const watches = new Map<string, Scope>()

@@ -133,7 +133,14 @@ const TOP = "line('w0', g:coc_last_float_win)"
 
 table('with a float', hovering, [
   ['', '[coc#util#has_float(), coc#util#float_scrollable(), coc#util#get_float() == g:coc_last_float_win]', [1, 1, 1]],
-  ['', 'map([g:coc_last_float_win, 1000], "[coc#float#valid(v:val), coc#float#scrollable(v:val)]")', [[1, 1], [0, 0]]],
+  [
+    '',
+    'map([g:coc_last_float_win, 1000], "[coc#float#valid(v:val), coc#float#scrollable(v:val)]")',
+    [
+      [1, 1],
+      [0, 0],
+    ],
+  ],
   ['call coc#util#float_scroll(1)', TOP, 5],
   ['call coc#float#nvim_scroll(1, 1)', TOP, 2],
   ['call coc#util#float_hide()', 'coc#util#has_float()', 0],
@@ -152,8 +159,12 @@ editorTest(
 
 editorTest('coc#float#create_float_win() opens a float, which is found by its kind and used again', async open => {
   const e = await open()
-  const show = (winid: string, config: string) => e.command(`let g:made = coc#float#create_float_win(${winid}, 0, ${config})`)
-  await show('0', "{'relative': 'editor', 'row': 2, 'col': 4, 'lines': ['first'], 'border': [1, 1, 1, 1], 'winblend': v:null}")
+  const show = (winid: string, config: string) =>
+    e.command(`let g:made = coc#float#create_float_win(${winid}, 0, ${config})`)
+  await show(
+    '0',
+    "{'relative': 'editor', 'row': 2, 'col': 4, 'lines': ['first'], 'border': [1, 1, 1, 1], 'winblend': v:null}",
+  )
   await e.command("call setwinvar(g:made[0], 'kind', 'mine') | redraw")
   await e.see(/^.*\n.*\n. {3}┌─────┐\n. {3}│first│/)
   await show('0', "{'relative': 'cursor', 'row': 8, 'lines': ['other'], 'border': v:null}")
@@ -187,7 +198,9 @@ for (const [keys, line] of [
 
 editorTest('coc#snippet#jump() goes to the next placeholder', async open => {
   const insert = `call CocAction('snippetInsert', ${JSON.stringify(range(0, 0))}, 'f($1, $2)')`
-  const e = await open({ vimrc: `inoremap <C-b> <Cmd>${insert}<CR>\ninoremap <C-f> <Cmd>call coc#snippet#jump(1, 0)<CR>` })
+  const e = await open({
+    vimrc: `inoremap <C-b> <Cmd>${insert}<CR>\ninoremap <C-f> <Cmd>call coc#snippet#jump(1, 0)<CR>`,
+  })
   await e.type('i<C-b>a<C-f>b')
   await e.expectLines('f(a, b)')
 })
