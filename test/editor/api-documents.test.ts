@@ -6,6 +6,7 @@ const WRITES = {
   'buffer.setLines()': [`buffer.setLines(['new'], { start: 0, end: 1 })`, ['new']],
   'buffer.append()': [`buffer.append('new')`, ['old', 'new']],
   'nvim.command()': [`nvim.command('s/old/new')`, ['new']],
+  'a command that then fails': [`failure(nvim.command('s/old/new/ | Missing'))`, ['new']],
   'nvim.call()': [`nvim.call('setline', [1, 'new'])`, ['new']],
   'nvim.eval()': [`nvim.eval('append(0, "new")')`, ['new', 'old']],
   'nvim.setLine()': [`nvim.setLine('new')`, ['new']],

@@ -99,8 +99,12 @@ export class Calls implements Connection {
   }
 
   private async requestAtomic(calls: Call[]): Promise<Outcome> {
-    const sent = calls.some(([method]) => WRITING.test(method)) ? [...calls, FLUSH] : calls
-    const [results, failure] = (await this.editor.channel.requestApi('nvim_call_atomic', [sent])) as Outcome
+    const { channel } = this.editor
+    const writes = calls.some(([method]) => WRITING.test(method))
+    const sent = writes ? [...calls, FLUSH] : calls
+    const [results, failure] = (await channel.requestApi('nvim_call_atomic', [sent])) as Outcome
+    // A failure skips the flush, although the calls may have written before it.
+    if (writes && failure) await channel.requestApi('nvim_call_atomic', [[FLUSH]])
     return [results.slice(0, calls.length), failure && failure[0] < calls.length ? failure : null]
   }
 
