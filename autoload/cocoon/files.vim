@@ -121,6 +121,10 @@ endfunction
 
 function! s:write() abort
   silent noautocmd update
+  " Declining to overwrite a file that has changed on disk gives no error.
+  if &modified
+    throw 'The file has changed on disk'
+  endif
   call cocoon#buffers#written(bufnr(), getbufinfo('%')[0].name)
 endfunction
 

@@ -150,3 +150,18 @@ editorTest("a plugin's question is shown when a workspace edit loads a file", as
   await e.type('y')
   await e.expect("getbufline('b.demo', 1)", ['1'])
 })
+
+editorTest('writing a refactor buffer asks before it overwrites a file that has changed on disk', async open => {
+  const changes = { '$ROOT/a.demo': [edit('', 0, 0, 0, 3)] }
+  const server = providing('renameProvider', 'textDocument/rename', { changes })
+  const e = await open({ text: 'old\n', server, vimrc: 'set noautoread' })
+  await e.action('refactor')
+  await e.see('a.demo:1')
+  fs.writeFileSync(`${e.root}/a.demo`, 'theirs\n')
+  fs.utimesSync(`${e.root}/a.demo`, 2e9, 2e9)
+  await e.type('ciwnew<Esc>:w<CR>')
+  await e.see('(y/n)?')
+  await e.type('n<Esc>')
+  await e.expect("execute('messages') =~# 'not written'", 1)
+  assert.equal(e.read('a.demo'), 'theirs\n')
+})
