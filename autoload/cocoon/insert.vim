@@ -6,8 +6,10 @@ let s:pending = {}
 " Backspace must take one character, and may cross the start of the insert.
 let s:for_erasing = {'&backspace': 'indent,eol,start', '&smarttab': 0, '&digraph': 0, '&delcombine': 0,
       \ '&l:softtabstop': 0, '&l:varsofttabstop': ''}
+" A word with blanks in it must not be broken at one of them.
+let s:without_wrapping = {'&l:textwidth': 0, '&l:wrapmargin': 0}
 " A word that is only tried out must neither wrap nor indent its line.
-let s:for_exactness = {'&l:textwidth': 0, '&l:wrapmargin': 0, '&l:indentkeys': '', '&l:cinkeys': '', '&l:smartindent': 0}
+let s:for_exactness = extend({'&l:indentkeys': '', '&l:cinkeys': '', '&l:smartindent': 0}, s:without_wrapping)
 
 " The keys for {text}. The optional pattern is for further characters that need CTRL-V.
 function! cocoon#insert#literally(text, ...) abort
@@ -32,18 +34,35 @@ function! s:set(options) abort
   return old
 endfunction
 
+function! s:feed(keys) abort
+  call feedkeys(a:keys . "\<Cmd>call cocoon#insert#done()\<CR>", 'in')
+endfunction
+
 " Makes {text} the line up to the cursor, then calls {Done}. Of the {options}, "delete" counts characters after the
 " cursor to remove; "exactly" keeps Vim from wrapping and indenting; "retype" types the last character again so that
 " it may; and "then" is a character that counts as the user's own.
 function! cocoon#insert#type(text, options, Done) abort
-  let before = cocoon#text#before_cursor()
+  let [before, exactly] = [cocoon#text#before_cursor(), get(a:options, 'exactly')]
   let again = get(a:options, 'retype') && before ==# a:text && !empty(before)
   let [erased, typed] = again ? [1, matchstr(before, '.$')] : cocoon#insert#difference(before, a:text)
   let [deleted, then] = [get(a:options, 'delete'), get(a:options, 'then', '')]
-  let options = extend(erased || deleted ? copy(s:for_erasing) : {}, get(a:options, 'exactly') ? s:for_exactness : {})
-  let s:pending = {'options': s:set(options), 'Done': a:Done, 'then': then, 'deleted': deleted}
-  call feedkeys(repeat("\<Del>", deleted) . repeat("\<BS>", erased) . cocoon#insert#literally(typed . then)
-        \ . "\<Cmd>call cocoon#insert#done()\<CR>", 'in')
+  let kept = strpart(a:text, 0, len(a:text) - len(typed))
+  let keyword = exactly || empty(typed) || cocoon#typing#in_block() ? '' : cocoon#indent#keyword(kept, typed)
+  " Dot repeats these keys with the buffer's own options, so this is worked out before ours are set.
+  let inert = cocoon#indent#triggers(kept, typed) . (exactly ? '' : '.\@=')
+  let options = erased || deleted ? copy(s:for_erasing) : {}
+  call extend(options, exactly ? s:for_exactness : typed =~# '\s.' ? s:without_wrapping : {})
+  call extend(options, empty(keyword) ? {} : cocoon#indent#at_end_of(keyword))
+  let s:pending = {'options': s:set(options), 'Done': a:Done, 'then': then, 'deleted': deleted,
+        \ 'keyword': empty(then) ? keyword : '', 'indent': indent('.')}
+  call s:feed(repeat("\<Del>", deleted) . repeat("\<BS>", erased) . cocoon#insert#literally(typed, inert) . cocoon#insert#literally(then))
+endfunction
+
+" A keyword has moved its line. Dot knows nothing of the options that did it, so it gets keys that indent by themselves.
+function! s:retype_keyword(pending) abort
+  let keyword = remove(a:pending, 'keyword')
+  let s:pending = extend(a:pending, {'options': s:set(extend(copy(s:for_erasing), s:for_exactness))})
+  call s:feed(repeat("\<BS>", strchars(keyword, 1)) . cocoon#insert#literally(keyword))
 endfunction
 
 " The core is about to change the line, which dot would not repeat. The keys that it feeds will come before ours.
@@ -64,8 +83,7 @@ function! cocoon#insert#retype() abort
   call cocoon#edit#set_lines(bufnr(), line('.'), [old.text])
   call setpos('.', old.cursor)
   let s:pending = {'options': s:set(s:for_exactness), 'Done': {-> 0}, 'then': ''}
-  call feedkeys(cocoon#insert#literally(added, '[[:punct:]]') . repeat("\<C-g>U\<Left>", strchars(strpart(added, behind), 1))
-        \ . "\<Cmd>call cocoon#insert#done()\<CR>", 'in')
+  call s:feed(cocoon#insert#literally(added, '[[:punct:]]') . repeat("\<C-g>U\<Left>", strchars(strpart(added, behind), 1)))
 endfunction
 
 function! cocoon#insert#busy() abort
@@ -76,6 +94,8 @@ function! cocoon#insert#done() abort
   let pending = cocoon#insert#abandon()
   if empty(pending)
     return
+  elseif !empty(get(pending, 'keyword')) && indent('.') != pending.indent && getline('.') =~# '\V' . escape(pending.keyword, '\') . '\%' . col('.') . 'c'
+    return s:retype_keyword(pending)
   endif
   if !empty(reg_recording()) && has_key(pending, 'deleted')
     call cocoon#macro#typed(pending.deleted)

@@ -32,16 +32,18 @@ function! cocoon#macro#skip_key() abort
   endif
 endfunction
 
-" Mappings apply to a macro's keys, and those that pair brackets must not.
-function! s:literally(text) abort
-  return cocoon#insert#literally(a:text, '[[:punct:]]')
+" Mappings and abbreviations apply to a macro's keys, and must not. The optional pattern is for more such characters.
+function! s:literally(text, ...) abort
+  return cocoon#insert#literally(a:text, join(['[[:punct:] ]'] + a:000, '\|'))
 endfunction
 
 function! s:typing(from, to) abort
-  " A line that has wrapped leaves only the last word to go by.
-  let kept = a:from.lnum == a:to.lnum ? '.*' : '\S*$'
+  " A line that has wrapped leaves only the last word to go by, and one that has moved is indented anew.
+  let moved = a:from.lnum == a:to.lnum && a:from.before =~# '\S' && match(a:from.before, '\S') != match(a:to.before, '\S')
+  let kept = a:from.lnum != a:to.lnum ? '\S*$' : moved ? '\S.*' : '.*'
   let [erased, text] = cocoon#insert#difference(matchstr(a:from.before, kept), matchstr(a:to.before, kept))
-  return repeat("\<BS>", erased) . s:literally(text)
+  return repeat("\<BS>", erased) . s:literally(text, cocoon#indent#triggers(strpart(a:to.before, 0, len(a:to.before) - len(text)), text))
+        \ . (moved ? "\<Cmd>call cocoon#indent#now()\<CR>" : '')
 endfunction
 
 " The menu has typed something, and deleted characters after the cursor.
