@@ -18,7 +18,9 @@ endfunction
 
 function! cocoon#bindings#default(name) abort
   if coc#pum#visible()
-    return eval(s:keys[a:name][0])
+    " Unlike Enter, CTRL-Y only ever means accepting, so it need not wait for a server's answer.
+    let menu = cocoon#menu#held()
+    return a:name ==# 'C-y' && menu.tentative && !menu.moved ? coc#pum#select_confirm() : eval(s:keys[a:name][0])
   elseif len(s:keys[a:name]) == 1
     return s:code(a:name)
   endif

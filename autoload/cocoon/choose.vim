@@ -57,6 +57,10 @@ function! cocoon#choose#forget() abort
   let s:queue = []
 endfunction
 
+function! s:commits(row) abort
+  return index(get(a:row, 'commit', []), v:char) >= 0
+endfunction
+
 " From InsertCharPre; true if it has taken the character. A commit character goes in after the word that it accepts.
 function! cocoon#choose#character() abort
   if v:char ==# s:signal && !empty(s:queue)
@@ -64,19 +68,21 @@ function! cocoon#choose#character() abort
     return 1
   endif
   let menu = cocoon#menu#held()
-  if get(menu, 'commits') && cocoon#menu#selected() >= 0 && index(get(menu.rows[cocoon#menu#selected()], 'commit', []), v:char) >= 0
+  " Which row is selected may be a question for the core, so a character that commits none does not ask it.
+  if get(menu, 'commits') && !empty(filter(copy(menu.rows), 's:commits(v:val)')) && cocoon#menu#selected() >= 0
+        \ && s:commits(cocoon#menu#held().rows[cocoon#menu#selected()])
     call cocoon#choose#later('commit', v:char)
     return 1
   endif
 endfunction
 
-" The line up to the cursor, with the selected word in it.
+" The line up to the cursor, with a row's word in it.
+function! s:line_with(menu, row) abort
+  return strpart(a:menu.before, 0, cocoon#text#bytes(a:menu.before, a:row.start)) . a:row.word
+endfunction
+
 function! s:chosen(menu) abort
-  if a:menu.selected < 0
-    return a:menu.before
-  endif
-  let row = a:menu.rows[a:menu.selected]
-  return strpart(a:menu.before, 0, cocoon#text#bytes(a:menu.before, row.start)) . row.word
+  return a:menu.selected < 0 ? a:menu.before : s:line_with(a:menu, a:menu.rows[a:menu.selected])
 endfunction
 
 function! s:select(menu, index, insert, confirm) abort
@@ -135,7 +141,7 @@ function! s:commit(menu, character) abort
 endfunction
 
 function! s:confirm(menu, or_first) abort
-  let a:menu.selected = a:or_first ? max([a:menu.selected, 0]) : a:menu.selected
+  let a:menu.selected = a:or_first && a:menu.selected < 0 ? get(a:menu, 'first') : a:menu.selected
   if a:menu.selected < 0
     call s:stop(a:menu)
   else
@@ -145,23 +151,28 @@ endfunction
 
 function! s:accept(menu, character) abort
   let row = a:menu.rows[a:menu.selected]
-  let expands = get(row, 'expands') && empty(a:character)
+  " A commit character goes after the bare word.
+  let edit = empty(a:character) ? get(row, 'resolved', row) : row
+  let typed = {'word': edit.word, 'start': edit.start, 'after': get(edit, 'after'), 'expands': get(edit, 'expands') && empty(a:character)}
   let behind = strpart(getline('.'), col('.') - 1)
   let options = {
-        \ 'delete': cocoon#typing#in_block() ? 0 : strchars(strpart(behind, 0, cocoon#text#bytes(behind, get(row, 'after'))), 1),
-        \ 'exactly': expands, 'retype': a:menu.inserted && !expands, 'then': a:character}
+        \ 'delete': cocoon#typing#in_block() ? 0 : strchars(strpart(behind, 0, cocoon#text#bytes(behind, typed.after)), 1),
+        \ 'exactly': typed.expands, 'retype': a:menu.inserted && !typed.expands, 'then': a:character}
   call cocoon#menu#dismiss()
-  let args = [a:menu.id, a:menu.selected, !empty(a:character), cocoon#typing#in_block()]
-  call cocoon#insert#type(s:chosen(a:menu), options,
-        \ expands ? function('s:expand', [args, row.word]) : function('cocoon#rpc#start', ['menuAccept', args]))
+  let accepted = {'id': a:menu.id, 'index': a:menu.selected, 'typed': typed, 'committed': !empty(a:character), 'inBlock': cocoon#typing#in_block()}
+  call cocoon#insert#type(s:line_with(a:menu, edit), options, function('s:report', [accepted]))
 endfunction
 
-function! s:expand(args, word) abort
-  if !coc#jumpable()
+" Tells the core of an AcceptedRow (src/editor/tasks/menu.ts), whose word has been typed.
+function! s:report(accepted) abort
+  let args = [extend(a:accepted, {'end': cocoon#text#cursor()})]
+  if !a:accepted.typed.expands
+    return cocoon#rpc#start('menuAccept', args)
+  elseif !coc#jumpable()
     call cocoon#insert#retype_later()
   endif
-  let rest = cocoon#rpc#attempt('menuAccept', a:args, s:patience_ms)
+  let rest = cocoon#rpc#attempt('menuAccept', args, s:patience_ms)
   if type(rest) == v:t_dict && !empty(reg_recording())
-    call cocoon#macro#expanded('menuReplay', [cocoon#text#units(a:word), rest.body, rest.literal])
+    call cocoon#macro#expanded('menuReplay', [cocoon#text#units(a:accepted.typed.word), rest.body, rest.literal])
   endif
 endfunction

@@ -2,14 +2,15 @@
 
 " The core's Menu (src/editor/tasks/menu.ts), or empty. We add: "lnum"; "before", the line up to the cursor as the
 " user typed it; "inserted", whether a row's word stands there instead; "moved", whether the user has chosen a row;
-" "box", where it is; and "ms", how long it took to draw.
+" "box", where it is; "ms", how long it took to draw; and, once keys have outrun it, the "first" row that matches them,
+" and the core's last "match".
 let s:menu = {}
 let s:has_ghost = 0
 let s:timer = 0
 " The documentation that was drawn last.
 let s:page = {}
 
-" How long moving past the rows that we hold waits for the rest.
+" How long a key waits for the core: for more rows, or to hear which still match.
 let s:patience_ms = 500
 " The core hears of the selection this much later, so that documentation is never in the way of the menu. While the
 " user types rather than chooses, it waits for a pause.
@@ -75,31 +76,40 @@ function! cocoon#menu#follow(typed) abort
   call s:clear_ghost()
 endfunction
 
-function! s:still_matches(row) abort
-  let before = cocoon#text#before_cursor()
-  let start = cocoon#text#bytes(s:menu.before, max([a:row.start, s:menu.start]))
-  if len(before) == start && len(s:menu.before) > start
-    return 0
+" The selected row if it matches the line up to the cursor, or else the first that does, or -1. Only the core knows how
+" to match, but it need not be asked about a row that starts with the input.
+function! s:matching_row(menu) abort
+  let [before, index] = [cocoon#text#before_cursor(), max([a:menu.selected, 0])]
+  let row = a:menu.rows[index]
+  let input = strpart(before, cocoon#text#bytes(a:menu.before, max([row.start, a:menu.start])))
+  if !empty(input) && stridx(get(row, 'filter', row.word), input) == 0
+    return index
+  elseif get(a:menu, 'match', {'before': v:null}).before isnot# before
+    let a:menu.match = {'before': before, 'index': -1}
+    try
+      let a:menu.match.index = cocoon#rpc#call('menuMatch', [a:menu.id, before, index, len(a:menu.rows)], s:patience_ms)
+    catch /^Cocoon/
+      " A core that is stuck must not hold up each further key as well.
+      let a:menu.lnum = 0
+    endtry
   endif
-  let letters = map(split(strpart(before, start), '\zs'), {_, letter -> escape(letter, '\')})
-  return len(before) >= start && get(a:row, 'filter', a:row.word) =~? '\V' . join(letters, '\.\{-}')
+  return a:menu.match.index
 endfunction
 
 " The selected index; -1 for none, and -2 for no menu. Keys can come faster than the core answers them, and then a
 " row counts only if it matches what they typed.
 function! cocoon#menu#selected() abort
-  if empty(s:menu) || s:menu.bufnr != bufnr()
+  let menu = s:menu
+  if empty(menu) || menu.bufnr != bufnr()
     return -2
-  elseif s:menu.tick == b:changedtick
-    return s:menu.before ==# cocoon#text#before_cursor() || s:menu.inserted ? s:menu.selected : -2
-  elseif s:menu.lnum == line('.')
-    for index in [max([s:menu.selected, 0])] + range(len(s:menu.rows))
-      if s:still_matches(s:menu.rows[index])
-        return s:menu.selected < 0 ? -1 : index
-      endif
-    endfor
+  elseif menu.tick == b:changedtick
+    return menu.before ==# cocoon#text#before_cursor() || menu.inserted ? menu.selected : -2
+  elseif menu.lnum != line('.')
+    return -2
   endif
-  return -2
+  let menu.first = s:matching_row(menu)
+  " Another menu may have come while the core was asked.
+  return menu isnot s:menu ? cocoon#menu#selected() : menu.first < 0 ? -2 : menu.selected < 0 ? -1 : menu.first
 endfunction
 
 function! cocoon#menu#visible() abort
@@ -120,6 +130,12 @@ function! cocoon#menu#current() abort
     call extend(s:menu, {'selected': selected, 'tick': b:changedtick, 'before': cocoon#text#before_cursor(), 'inserted': 0})
   endif
   return s:menu
+endfunction
+
+function! cocoon#menu#resolved(id, index, edit) abort
+  if get(s:menu, 'id') == a:id && a:index < len(s:menu.rows)
+    let s:menu.rows[a:index].resolved = a:edit
+  endif
 endfunction
 
 function! s:amend(menu, changes) abort

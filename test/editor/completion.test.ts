@@ -89,7 +89,7 @@ editorTest('a late answer leaves the rows alone while the user is choosing', asy
   const e = await open({ text: 'quartz quill\n', server })
   await e.type('oq')
   await e.expect(WORDS, ['quill', 'quartz'])
-  await e.burst('<Down>')
+  await e.burst('<Down><Down>')
   await e.expect('coc#pum#info().index', 1)
   const id = await e.eval('cocoon#menu#held().id')
   await e.until(() => e.received(COMPLETION).length)

@@ -4,16 +4,33 @@ import type { Dictionary } from '../../base/json'
 import type { FloatStyle, Page, StyledLine } from './drawing'
 import type { Keystroke } from './windows'
 
-export interface MenuRow extends StyledLine {
+/** What the editor does when a row is accepted. */
+export interface RowEdit {
   /** What is typed in place of the text from `start` to the cursor. */
   word: string
   start: number
-  /** What the input must still match for the row to stand; by default, the word. */
-  filter?: string
   /** How many characters after the cursor accepting it deletes. */
   after?: number
   /** The word is not all: accepting it waits for the action `menuAccept` to put the rest in. */
   expands?: boolean
+}
+
+/** The argument of the action `menuAccept`. */
+export interface AcceptedRow {
+  id: number
+  index: number
+  /** What the editor has made of it. With `expands`, the editor is waiting. */
+  typed: RowEdit
+  /** Where the word ends now, which indenting and wrapping may have changed. */
+  end: Position
+  /** A commit character has followed the word. */
+  committed: boolean
+  inBlock: boolean
+}
+
+export interface MenuRow extends StyledLine, RowEdit {
+  /** What the input is matched with; by default, the word. */
+  filter?: string
   /** Characters that accept it when they are typed. */
   commit?: readonly string[]
 }
@@ -38,6 +55,8 @@ export interface Menu extends MenuRows {
   size: number
   /** -1 for none. */
   selected: number
+  /** The first row would be selected, but for a server that has not answered yet. */
+  tentative: boolean
   style: FloatStyle
   /** Above the cursor, the first item is the lowest. */
   reverse: boolean
@@ -53,6 +72,8 @@ declare module '../protocol' {
   interface Tasks {
     'pum.show'(menu: Menu): void
     'menu.hide'(): void
+    /** Resolving has changed what accepting a row inserts. */
+    'menu.resolved'(id: number, index: number, edit: RowEdit): void
     /** As `coc#start()`. */
     'menu.start'(options: { source?: string }): void
     /** Shows a page beside the menu if that row is still selected, or with no page hides it. */

@@ -56,7 +56,7 @@ class Visit {
     const options = settings.read(suggestSettings, documents.get(question.bufnr))
     const { batch, start = 0 } = (question.type === ':' ? this.commands(question) : this.words(question)) ?? {}
     const typed = question.before.slice(start)
-    const ranked = batch ? rank([batch], question.before, options, () => 0, false) : []
+    const ranked = batch ? rank([batch], question.before, options, () => 0, { allowTypos: false }) : []
     const entries = ranked.length === 1 && itemOf(ranked[0]!).text === typed ? [] : ranked
     const items = entries.map(itemOf)
     const { lines, width, lead } = formatRows(entries, items, options, cells, question.columns - 3)

@@ -1,13 +1,15 @@
+import { isDeepStrictEqual } from 'node:util'
 import { within } from '../../base/async'
 import { isCancellation } from '../../base/cancellation'
 import { messageOf } from '../../base/errors'
 import { CancellationToken, Emitter } from '../../base/events'
 import { type Dictionary, isDictionary } from '../../base/json'
-import { range } from '../../base/position'
+import type { range } from '../../base/position'
+import type { AcceptedRow } from '../../editor/tasks/menu'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Recent } from './bonus'
-import { type Insertion, insertionOf } from './insertion'
+import { changeOfWord, type Insertion, insertionOf } from './insertion'
 import { type List, surroundingsOf } from './menu'
 import type { Entry } from './order'
 import { itemOf } from './rank'
@@ -36,24 +38,15 @@ export class Acceptance {
     private readonly expand: Expand,
   ) {}
 
-  /**
-   * Resolves as soon as the text is complete, with what it put in place of the word; the editor may be waiting.
-   * With `wordOnly`, a commit character has followed the word.
-   */
-  async accept(
-    { ranking, request }: List,
-    index: number,
-    { wordOnly, inBlock }: { wordOnly: boolean; inBlock: boolean },
-  ): Promise<Insertion['rest']> {
-    const entry = ranking.head(index + 1)[index]!
+  /** Resolves as soon as the text is complete, with what it put in place of the word; the editor may be waiting. */
+  async accept({ ranking, request }: List, row: AcceptedRow): Promise<Insertion['rest']> {
+    const entry = ranking.head(row.index + 1)[row.index]!
     // Vim gives a block insert up if its line moves, so an import has to wait for the end of that.
-    const free = inBlock ? this.context.editor.next('insertLeft') : undefined
-    if (!wordOnly && itemOf(entry).bodyPending) await this.resolve(entry, BODY_PATIENCE_MS)
-    const insertion = this.insertion(entry, request)
+    const free = row.inBlock ? this.context.editor.next('insertLeft') : undefined
+    if (row.typed.expands && itemOf(entry).bodyPending) await this.resolve(entry, BODY_PATIENCE_MS)
     this.recent.note(entry.text, request.input)
-    const expanded = wordOnly ? undefined : insertion.rest
-    if (expanded) await this.replaceWord(entry, request, insertion)
-    void this.followUp(entry, request, wordOnly || expanded ? undefined : insertion, free)
+    const expanded = row.typed.expands ? await this.completeWord(entry, request, row) : undefined
+    void this.followUp(entry, request, row.committed || expanded ? undefined : row, free)
     return expanded
   }
 
@@ -65,43 +58,45 @@ export class Acceptance {
     }
   }
 
-  private insertion(entry: Entry, request: Request): Insertion {
-    return insertionOf(itemOf(entry), entry.start, surroundingsOf(request), request.options)
+  /** Puts what the item inserts, as far as that is known now, in place of the word that the editor typed. */
+  private async completeWord(entry: Entry, request: Request, row: AcceptedRow): Promise<Insertion['rest']> {
+    const { document, options } = request
+    const { windows } = this.context
+    const { end } = row
+    const item = itemOf(entry)
+    const insertion = insertionOf(item, entry.start, surroundingsOf(request), options)
+    const line = document.textDocument.line(end.line)
+    const change = changeOfWord(row, insertion, request.line)
+    if (!change || !line.endsWith(row.typed.word, end.character)) return undefined
+    const { replaced, body, literal } = change
+    if (windows.inserting && windows.document === document && isDeepStrictEqual(windows.focus.cursor, end)) {
+      const { insertTextMode, data } = item
+      const ultisnip =
+        isDictionary(data) && data.ultisnip ? { ...(isDictionary(data.ultisnip) && data.ultisnip) } : undefined
+      await this.expand(document, replaced, body, { literal, insertTextMode, ultisnip })
+      return { body, literal }
+    }
+    // The user has gone on. Plain text still fits in, unless they are typing it themselves, or a longer word.
+    const next = line.charAt(end.character)
+    const continued = next && (document.keywords.at(next, 0) || body.startsWith(row.typed.word + next))
+    if (literal && !continued && !body.includes('\n')) {
+      await document.applyEdits([{ range: { start: replaced.start, end }, newText: body }])
+    }
+    return undefined
   }
 
-  private async replaceWord(entry: Entry, { document }: Request, { start, rest }: Insertion): Promise<void> {
-    const { line, character } = this.context.windows.focus.cursor
-    const { insertTextMode, data } = itemOf(entry)
-    const ultisnip =
-      isDictionary(data) && data.ultisnip ? { ...(isDictionary(data.ultisnip) && data.ultisnip) } : undefined
-    const options = { literal: rest!.literal, insertTextMode, ultisnip }
-    await this.expand(document, range(line, start, line, character), rest!.body, options)
-  }
-
-  /** `typed` is the insertion, if it is still only a word. */
-  private async followUp(
-    entry: Entry,
-    request: Request,
-    typed: Insertion | undefined,
-    free?: Promise<void>,
-  ): Promise<void> {
-    const { windows, messages } = this.context
+  /** `plain` is the row, if its word is all that has been put in. Resolving may turn that into more. */
+  private async followUp(entry: Entry, request: Request, plain: AcceptedRow | undefined, free?: Promise<void>): Promise<void> {
     const { candidates } = entry.batch
     const item = candidates.items[entry.index]
-    const { version } = request.document
-    const { cursor } = windows.focus
     await this.resolve(entry, request.options.timeout)
     try {
-      // Some servers turn a function into a snippet only on resolving. That holds if the user has not gone on.
-      const untouched =
-        request.document.version === version && windows.inserting && windows.focus.cursor.character === cursor.character
-      const resolved = typed && untouched ? this.insertion(entry, request) : undefined
-      if (resolved?.rest) await this.replaceWord(entry, request, { ...resolved, start: typed!.start })
+      if (plain) await this.completeWord(entry, request, plain)
       await free
       await candidates.accept?.(item)
       this.accepted.fire({ item: itemOf(entry), given: item, source: entry.batch.origin.name, request })
     } catch (error) {
-      messages.error(`After completing ${entry.text}: ${messageOf(error)}`)
+      this.context.messages.error(`After completing ${entry.text}: ${messageOf(error)}`)
     }
   }
 }

@@ -1,4 +1,5 @@
 import { asNumber, asString } from '../../base/json'
+import type { AcceptedRow } from '../../editor/tasks/menu'
 import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
 import { Acceptance, type Expand } from './accept'
@@ -38,9 +39,10 @@ export function activateCompletion(context: Context, lists: Lists, expand: Expan
   const { onDidStart } = new Completion(context, sources, menu, recent)
   const acceptance = new Acceptance(context, recent, expand)
 
-  actions.register('menuAccept', ([id, index, wordOnly, inBlock]) =>
-    acceptance.accept(menu.list(id), Number(index), { wordOnly: Boolean(wordOnly), inBlock: Boolean(inBlock) }),
-  )
+  actions.register('menuAccept', ([given]) => {
+    const row = given as AcceptedRow
+    return acceptance.accept(menu.list(row.id), row)
+  })
   actions.register('menuReplay', async ([length, body, literal]) => {
     const { document, position: end } = windows.here()
     const start = { line: end.line, character: Math.max(end.character - Number(length), 0) }

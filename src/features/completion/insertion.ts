@@ -1,4 +1,6 @@
 import type { Keywords } from '../../base/keywords'
+import { range } from '../../base/position'
+import type { AcceptedRow } from '../../editor/tasks/menu'
 import type { SuggestOptions } from './settings'
 import type { Item } from './source'
 
@@ -59,4 +61,19 @@ export function insertionOf(item: Item, matchStart: number, line: Surroundings, 
   const after = item.after ?? (options.insertMode === 'replace' && word.endsWith(restOfWord) ? restOfWord.length : 0)
   if (!expands) return { word, start, after, rest: word === text ? undefined : { body: text, literal: true } }
   return { word, start, after, rest: options.snippetsSupport ? { body: item.text, literal: false } : undefined }
+}
+
+/** What turns the word that the editor typed into an insertion, if anything. `line` is as it was before accepting. */
+export function changeOfWord({ typed, end }: AcceptedRow, { word, start, after, rest }: Insertion, line: string) {
+  const more = Math.max(after - (typed.after ?? 0), 0)
+  if (!rest && word === typed.word && start === typed.start && more === 0) return undefined
+  const { body, literal } = rest ?? { body: word, literal: true }
+  // The word may have taken the place of text that the insertion keeps.
+  const kept = line.slice(typed.start, start)
+  const from = Math.max(end.character - typed.word.length - Math.max(typed.start - start, 0), 0)
+  return {
+    replaced: range(end.line, from, end.line, end.character + more),
+    body: (literal ? kept : kept.replace(/[$}\\]/g, '\\$&')) + body,
+    literal,
+  }
 }

@@ -12,7 +12,12 @@ export interface Search {
   order: Order
   /** For nearness and recent use. */
   bonus(text: string): number
+  /** A server has not answered yet. */
+  awaitsServer: boolean
 }
+
+/** Enter must not turn `os` into the buffer's `occurs` only because the server's `os` is still on its way. */
+export const needsPrefix = (batch: Batch, search: Search) => search.awaitsServer && batch.candidates.plain === true
 
 /** Both are in rising order. */
 function without(all: readonly number[], some: readonly number[]): readonly number[] {
@@ -41,7 +46,7 @@ export class Matches {
   ) {
     const { before, inputs } = search
     this.prefixed = batch.prefixed.sift(before, inputs)
-    if (this.prefixed.length >= Math.min(limit, batch.texts.length)) return
+    if (needsPrefix(batch, search) || this.prefixed.length >= Math.min(limit, batch.texts.length)) return
     this.scattered = without(batch.matching.sift(before, inputs), this.prefixed)
   }
 
@@ -60,13 +65,17 @@ export class Matches {
   }
 
   forgiveTypos(): void {
-    this.mistyped = this.batch.mistyped(this.search.inputs)
+    if (!needsPrefix(this.batch, this.search)) this.mistyped = this.batch.mistyped(this.search.inputs)
   }
 
   /** Adds its texts to `taken`. If they are mere words, it first drops those that are there already. */
   claim(taken: Set<string>): void {
-    const { texts, candidates } = this.batch
-    const keep = (index: number) => (!candidates.plain || !taken.has(texts[index]!)) && taken.add(texts[index]!)
+    const { texts, starts, origin, candidates } = this.batch
+    const keep = (index: number) => {
+      // A server's `.name` is the same word as the buffer's `name`.
+      const word = starts[index]! < origin.start ? texts[index]!.slice(origin.start - starts[index]!) : texts[index]!
+      return (!candidates.plain || !taken.has(word)) && taken.add(word)
+    }
     this.prefixed = this.prefixed.filter(keep)
     this.scattered = this.scattered.filter(keep)
     this.mistyped = this.mistyped.filter(keep)

@@ -1,8 +1,9 @@
+import { isDeepStrictEqual } from 'node:util'
 import { Latest } from '../../base/async'
 import { isCancellation } from '../../base/cancellation'
 import { UserError } from '../../base/errors'
-import { Emitter } from '../../base/events'
-import type { MenuPage, MenuRow, MenuRows } from '../../editor/tasks/menu'
+import { type CancellationToken, Emitter } from '../../base/events'
+import type { MenuRow, MenuRows, RowEdit } from '../../editor/tasks/menu'
 import type { Context } from '../../ui/context'
 import { hasHyperlinks, renderPage } from '../../ui/page'
 import { fitPage } from '../../ui/wrap'
@@ -11,7 +12,7 @@ import { insertionOf, type Surroundings } from './insertion'
 import type { Entry } from './order'
 import { itemOf, type Ranking } from './rank'
 import { formatRows } from './rows'
-import type { Request } from './source'
+import type { Item, Request } from './source'
 
 /** The editor may still be on an earlier list when the user accepts. */
 const LISTS_KEPT = 8
@@ -23,12 +24,27 @@ export interface List {
   columns: number
 }
 
+interface RowId {
+  id: number
+  index: number
+}
+
 export function surroundingsOf({ line, position, document }: Request): Surroundings {
   return {
     before: line.slice(0, position.character),
     restOfWord: line.slice(position.character, document.keywords.wordEnd(line, position.character)),
     keywords: document.keywords,
   }
+}
+
+function editOf(entry: Entry, item: Item, surroundings: Surroundings, { options }: Request): RowEdit {
+  const { word, start, after, rest } = insertionOf(item, entry.start, surroundings, options)
+  return { word, start, after: after || undefined, expands: rest || item.bodyPending ? true : undefined }
+}
+
+/** Where in the line an entry's label belongs. It may be matched with a dot before the word that it does not show. */
+function labelStart(entry: Entry, { start }: Request): number {
+  return entry.start < start && itemOf(entry).label[0] !== entry.text[0] ? start : entry.start
 }
 
 /** The core's side of the menu: sends the rows that will be visible, and the documentation of the selected one. */
@@ -54,6 +70,9 @@ export class Menu {
     })
     context.editor.on('insertLeft', () => this.lists.clear())
     context.actions.register('menuRows', ([id]) => this.rowsOf(this.list(id), Infinity))
+    context.actions.register('menuMatch', ([id, before, selected, count]) =>
+      this.firstMatch(this.list(id), String(before), Number(selected), Number(count)),
+    )
   }
 
   get visible(): boolean {
@@ -70,7 +89,8 @@ export class Menu {
     if (ranking.size === 0) return this.hide()
     const { document, options, tick, position } = request
     const list = { ranking, request, columns }
-    const selected = this.initialSelection(list, rows)
+    const tentative = !options.noselect && ranking.tentative
+    const selected = tentative ? -1 : this.initialSelection(list, rows)
     this.lists.set(++this.lastId, list)
     this.lists.delete(this.lastId - LISTS_KEPT)
     this.documenting.cancel()
@@ -81,9 +101,10 @@ export class Menu {
       bufnr: document.bufnr,
       tick,
       cursor: position,
-      start: ranking.head(1)[0]!.start,
+      start: labelStart(ranking.head(1)[0]!, request),
       size: ranking.size,
       selected,
+      tentative,
       style: { focusable: false, ...(options.pumFloatConfig ?? options.floatConfig) },
       reverse: options.reversePumAboveCursor,
       ghost: options.virtualText,
@@ -111,6 +132,13 @@ export class Menu {
     return entries.reduce((best, entry, n) => (merit(entry) > merit(entries[best]!) ? n : best), 0)
   }
 
+  /** For keys that have outrun the menu: the selected row if it still matches, or the first that does, or -1. */
+  private firstMatch({ ranking }: List, before: string, selected: number, count: number): number {
+    const entries = ranking.head(count)
+    const matches = (entry: Entry | undefined) => entry !== undefined && ranking.stillMatches(entry, before)
+    return matches(entries[selected]) ? selected : entries.findIndex(matches)
+  }
+
   private rowsOf({ ranking, request, columns }: List, count: number): MenuRows {
     const { options } = request
     const shown = ranking.head(count)
@@ -119,15 +147,15 @@ export class Menu {
     const { lines, width, lead } = formatRows(shown, items, options, this.context.cells, columns - 3)
     const surroundings = surroundingsOf(request)
     const rows = shown.map((entry, n): MenuRow => {
-      const { word, start, after, rest } = insertionOf(items[n]!, entry.start, surroundings, options)
+      const { word, start, after, expands } = editOf(entry, items[n]!, surroundings, request)
       return {
         text: lines[n]!.text,
         spans: lines[n]!.spans,
         word,
         start,
         filter: entry.text === word ? undefined : entry.text,
-        after: after || undefined,
-        expands: rest || items[n]!.bodyPending ? true : undefined,
+        after,
+        expands,
         commit: options.acceptSuggestionOnCommitCharacter ? items[n]!.commitCharacters : undefined,
       }
     })
@@ -139,11 +167,24 @@ export class Menu {
     const entry = list?.ranking.head(index + 1)[index]
     if (!list || !this.sent) return
     this.selected.fire({ entry, index, above })
-    void this.document(list, entry, room, page => this.context.editor.notify('menu.document', id, index, page))
+    void this.document(list, entry, { id, index }, room)
   }
 
-  private async document(list: List, entry: Entry | undefined, room: number, send: (page?: MenuPage) => void) {
-    const { settings, cells, log } = this.context
+  /** Tells the editor if resolving changes what a row inserts. `undefined` if there is nothing to resolve. */
+  private resolve({ request }: List, entry: Entry, { id, index }: RowId, token: CancellationToken) {
+    const edit = () => editOf(entry, itemOf(entry), surroundingsOf(request), request)
+    const unresolved = edit()
+    const { candidates } = entry.batch
+    const answer = candidates.resolve?.(candidates.items[entry.index], token)
+    if (!answer) return undefined
+    return answer.then(() => {
+      const resolved = edit()
+      if (!isDeepStrictEqual(resolved, unresolved)) this.context.editor.notify('menu.resolved', id, index, resolved)
+    })
+  }
+
+  private async document(list: List, entry: Entry | undefined, row: RowId, room: number) {
+    const { settings, cells, log, editor } = this.context
     const { enableFloat, floatConfig: style = {} } = list.request.options
     const token = this.documenting.start()
     const candidates = entry?.batch.candidates
@@ -154,10 +195,11 @@ export class Menu {
       if (token.isCancellationRequested || (!page.lines.length && !this.documented)) return
       const width = Math.min(room, style.maxWidth ?? DOCUMENTATION_WIDTH) - (style.border ? 4 : 2)
       this.documented = page.lines.length > 0
-      send(this.documented ? { ...fitPage(page, width, cells), style } : undefined)
+      const fitted = this.documented ? { ...fitPage(page, width, cells), style } : undefined
+      editor.notify('menu.document', row.id, row.index, fitted)
     }
     try {
-      const resolving = candidates?.resolve?.(item, token)
+      const resolving = entry && this.resolve(list, entry, row, token)
       // What is known already shows while a slow server thinks.
       await Promise.all([draw(), resolving])
       if (resolving) await draw()

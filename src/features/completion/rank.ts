@@ -1,6 +1,6 @@
-import { Matcher } from '../../base/match'
+import { Grade, Matcher } from '../../base/match'
 import type { Batch, Inputs } from './batch'
-import { Matches, type Search } from './matches'
+import { Matches, needsPrefix, type Search } from './matches'
 import { type Entry, ORDERS } from './order'
 import type { SuggestOptions } from './settings'
 import type { Item } from './source'
@@ -48,11 +48,11 @@ export class Ranking {
     before: string,
     private readonly options: ListOptions,
     bonus: Search['bonus'],
-    allowTypos = true,
+    { allowTypos = true, awaitsServer = false } = {},
   ) {
     const { maxCompleteItemCount: most, highPrioritySourceLimit, lowPrioritySourceLimit } = options
     const inputs = inputsOf(before, options.asciiMatch)
-    this.search = { before, inputs, bonus, order: ORDERS[options.defaultSortMethod] }
+    this.search = { before, inputs, bonus, awaitsServer, order: ORDERS[options.defaultSortMethod] }
     this.found = batches.map(batch => {
       const limit = batch.origin.priority >= HIGH_PRIORITY ? highPrioritySourceLimit : lowPrioritySourceLimit
       return new Matches(batch, this.search, Math.min(limit ?? most, most))
@@ -71,6 +71,18 @@ export class Ranking {
       this.ordered = this.merged(count).slice(0, Math.min(count, this.options.maxCompleteItemCount))
     }
     return this.ordered.slice(0, count)
+  }
+
+  /** Whether the first entry is a mere word that a server's answer may yet displace. */
+  get tentative(): boolean {
+    return this.search.awaitsServer && this.head(1)[0]?.batch.candidates.plain === true
+  }
+
+  /** Whether an entry also matches another line up to the cursor. An input that has been erased matches nothing. */
+  stillMatches({ batch, index, start, text, matcher: old }: Entry, before: string): boolean {
+    const matcher = inputsOf(before, this.options.asciiMatch)(start)
+    if (!matcher || (old.input && !matcher.input)) return false
+    return needsPrefix(batch, this.search) ? matcher.grade(text) >= Grade.PrefixOfOtherCase : batch.matches(matcher, index)
   }
 
   /** The place of the item that a source preselects, or -1. If the limits would cut it, it takes the last place. */

@@ -40,3 +40,15 @@ export function itemRange(
     after: end.line === position.line ? Math.max(Math.min(end.character, line.length) - position.character, 0) : 0,
   }
 }
+
+/**
+ * How much to replace after the cursor if the range may count letters that were typed after the request, as
+ * typescript-language-server's do. The rest of a word goes, and so does what `text` brings back, such as a quote.
+ */
+export function certainlyAfter({ after }: ItemRange, text: string, { document, line, position }: Request): number {
+  const covered = line.slice(position.character, position.character + after)
+  const restOfWord = document.keywords.wordEnd(covered, 0)
+  // A call's own closing bracket is not the one that stands behind the cursor.
+  const withoutCall = text.replace(/\(.*\)/s, '')
+  return withoutCall.includes(covered.slice(restOfWord)) ? after : restOfWord
+}

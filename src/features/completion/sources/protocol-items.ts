@@ -6,7 +6,7 @@ import type { Context } from '../../../ui/context'
 import { type Documentation, fromMarkup } from '../../../ui/page'
 import type { Registration } from '../../../languages/providers'
 import type { Candidates, Item, Request } from '../source'
-import { type ItemRange, itemRange } from './item-range'
+import { certainlyAfter, type ItemRange, itemRange } from './item-range'
 
 export type Provider = Registration<'completion'>
 type Defaults = NonNullable<CompletionList['itemDefaults']>
@@ -21,8 +21,8 @@ const MERGE = 2
 interface Resolved {
   item: CompletionItem
   version: number
-  /** The characters that were typed since the request, if the item's range is new and so may count them. */
-  typed: number
+  /** Its range may be for a later text than the request's. */
+  overtaken: boolean
 }
 
 /** clangd starts each label with a space, or with a bullet if accepting the item adds an `#include`. */
@@ -46,6 +46,8 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
   readonly items: CompletionItem[]
   readonly incomplete: boolean
   private readonly defaults: Defaults
+  /** The user typed on while the server worked, so its ranges may be for a later text. */
+  private readonly overtaken: boolean
   private readonly resolved = new Map<CompletionItem, Resolved>()
   private readonly resolving = new Map<CompletionItem, { done: Promise<void>; token: CancellationToken }>()
 
@@ -59,6 +61,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     this.items = list.items.every(isItem) ? list.items : list.items.filter(isItem)
     this.incomplete = list.isIncomplete === true
     this.defaults = list.itemDefaults ?? {}
+    this.overtaken = request.document.version !== request.version
   }
 
   filterText(item: CompletionItem): string {
@@ -70,8 +73,10 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     const { start, line } = this.request
     if (!item.textEdit && !this.defaults.editRange) return start
     const from = this.rangeOf(item, 'insert')?.start ?? start
-    if (from >= start) return from
-    return this.filterText(item)[0]?.toLowerCase() === line[from]?.toLowerCase() ? from : start
+    const initial = this.filterText(item)[0]
+    // typescript-language-server filters by `.name` even where its range starts after the dot.
+    if (from >= start) return initial === '.' && line[from - 1] === '.' ? from - 1 : from
+    return initial?.toLowerCase() === line[from]?.toLowerCase() ? from : start
   }
 
   /** Extensions may give a `score` instead, where higher is better. */
@@ -97,7 +102,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
       bodyPending: snippet && item.kind === SNIPPET_KIND && !resolved && !text.includes('$'),
       insertTextMode: item.insertTextMode ?? this.defaults.insertTextMode,
       start: range?.start,
-      after: range && Math.max(range.after - (resolved?.typed ?? 0), 0),
+      after: range && ((resolved?.overtaken ?? this.overtaken) ? certainlyAfter(range, text, this.request) : range.after),
       kind: asNumber(item.kind),
       detail: asString(item.labelDetails?.detail),
       description: asString(item.labelDetails?.description) ?? (this.showsDetailInMenu(item) ? item.detail : undefined),
@@ -146,9 +151,8 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
   }
 
   private async askToResolve(original: CompletionItem, token: CancellationToken): Promise<void> {
-    const { document, line, position, options } = this.request
+    const { document, options } = this.request
     const { version } = document
-    const typed = Math.max(document.textDocument.line(position.line).length - line.length, 0)
     const sent = this.withDefaults(original)
     const { additionalTextEdits } = sent
     const range = this.rangeOf(sent, options.insertMode)
@@ -157,11 +161,11 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     // Some providers fill in the item that they were given, and some answer with only what is new.
     const item = { ...sent, ...withoutNulls(answer ?? {}) }
     const editsAreOld = isDeepStrictEqual(item.additionalTextEdits, additionalTextEdits)
-    const rangeIsOld = this.rangeOf(item, options.insertMode)?.after === range?.after
+    const rangeIsNew = this.rangeOf(item, options.insertMode)?.after !== range?.after
     this.resolved.set(original, {
       item,
       version: editsAreOld ? this.request.version : version,
-      typed: rangeIsOld ? 0 : typed,
+      overtaken: rangeIsNew ? document.version !== this.request.version : this.overtaken,
     })
   }
 
