@@ -11,7 +11,7 @@ import { Line } from '../../src/ui/dialogs/line'
 import { parseAnsi } from '../../src/ui/list/ansi'
 import { Filter } from '../../src/ui/list/filter'
 import { History } from '../../src/ui/list/history'
-import { compile, type Query } from '../../src/ui/list/matcher'
+import { compile, type Query } from '../../src/base/match/query'
 import { parseOptions, splitWords } from '../../src/ui/list/options'
 
 const SEEDED = { seed: 6, numRuns: 200 }

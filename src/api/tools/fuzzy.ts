@@ -1,5 +1,6 @@
 import { match as positionsOf, score } from 'fuzzaldrin-plus'
-import { Matcher } from '../../base/match'
+import { isWordBoundary } from '../../base/match/letters'
+import { Matcher } from '../../base/match/matcher'
 import type { AnsiHighlight } from '../types'
 
 export interface FuzzyMatchResult {
@@ -26,9 +27,6 @@ export interface FuzzyScoreOptions {
   /** The first match may be inside a word. */
   readonly firstMatchCanBeWeak: boolean
 }
-
-const startsWord = (text: string, index: number) =>
-  index === 0 || /^(?:[^\p{L}\p{N}].|\p{Ll}\p{Lu})$/u.test(text.slice(index - 1, index + 1))
 
 export class FuzzyMatch {
   private words: string[] | undefined
@@ -90,7 +88,7 @@ export class FuzzyMatch {
       const forgiven = kind === 'any' || (kind === 'aggressive' && matcher.matchesWithTypo(text))
       if (!points && !forgiven) return undefined
       const positions = points ? positionsOf(text, input) : matcher.positions(text)
-      if (options?.firstMatchCanBeWeak === false && kind !== 'any' && !startsWord(text, positions[0] ?? 0))
+      if (options?.firstMatchCanBeWeak === false && kind !== 'any' && !isWordBoundary(text, positions[0] ?? 0))
         return undefined
       const bonus = options?.boostFullMatch && text.length === input.length ? 2 : 1
       return [(points || positions.length) * bonus, wordStart, ...positions.reverse()]

@@ -1,5 +1,5 @@
 import { lazy } from '../../base/async'
-import { areNarrow, type Matcher } from '../../base/match'
+import { areNarrow, type Matcher } from '../../base/match/matcher'
 import type { Candidates } from './source'
 
 export interface BatchOrigin {

@@ -1,4 +1,4 @@
-import { Grade } from '../../base/match'
+import { Grade } from '../../base/match/matcher'
 import type { Batch, Inputs } from './batch'
 import { type Entry, type Order, scoreWithCare, Shortlist } from './order'
 

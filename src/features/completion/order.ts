@@ -1,6 +1,6 @@
 // Which of two matches comes first.
 import { prepareQuery, score } from 'fuzzaldrin-plus'
-import type { Grade, Matcher } from '../../base/match'
+import type { Grade, Matcher } from '../../base/match/matcher'
 import type { Batch } from './batch'
 import type { SuggestOptions } from './settings'
 

@@ -1,4 +1,4 @@
-import { Grade, Matcher } from '../../base/match'
+import { Grade, Matcher } from '../../base/match/matcher'
 import type { Batch, Inputs } from './batch'
 import { Matches, needsPrefix, type Search } from './matches'
 import { type Entry, ORDERS } from './order'

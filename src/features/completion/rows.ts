@@ -2,7 +2,7 @@
 import { match } from 'fuzzaldrin-plus'
 import { type Cells, printable } from '../../base/cells'
 import { entryOf } from '../../base/json'
-import { Grade } from '../../base/match'
+import { Grade } from '../../base/match/matcher'
 import type { Span, StyledLine } from '../../editor/tasks/drawing'
 import type { Entry } from './order'
 import type { Field, SuggestOptions } from './settings'

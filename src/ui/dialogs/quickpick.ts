@@ -1,7 +1,7 @@
 import { type CancellationToken, Emitter } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import type { StyledLine } from '../../editor/tasks/drawing'
-import { compile, type Match } from '../list/matcher'
+import { compile, type Match } from '../../base/match/query'
 import { joined, plain } from '../styled'
 import { Box, type Contents } from './box'
 import { Choices } from './choices'

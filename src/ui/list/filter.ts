@@ -1,6 +1,6 @@
 import { runLimited } from '../../base/runaway'
 import { uncoloured } from './ansi'
-import { compile, type Match, narrows, type Query } from './matcher'
+import { compile, type Match, narrows, type Query } from '../../base/match/query'
 import type { ListItem } from './types'
 
 /** The filter gives way to keys and drawing after this long. */

@@ -1,4 +1,5 @@
 // What a list is. These are the extension API's types too.
+import type { ListMatcher } from '../../base/match/query'
 import type { Location, Range } from 'vscode-languageserver-protocol'
 import type { Awaitable } from '../../base/async'
 import type { CancellationToken } from '../../base/events'
@@ -41,7 +42,7 @@ export interface ListItem<Data = unknown> {
 }
 
 export type ListMode = 'normal' | 'insert'
-export type ListMatcher = 'fuzzy' | 'strict' | 'regex'
+export type { ListMatcher }
 
 export interface ListOptions {
   position: 'bottom' | 'top' | 'tab'

@@ -1,5 +1,5 @@
-import { match, prepareQuery, score } from 'fuzzaldrin-plus'
 import { printable } from '../../base/cells'
+import { compile, type Match } from '../../base/match/query'
 import type { FilterKey } from '../../editor/tasks/tree'
 import { joined, plain } from '../styled'
 import { type Look, nodeRow, type Row } from './lines'
@@ -8,6 +8,7 @@ import { labelOf, type TreeNode } from './model'
 /** The text that the user types to find a node, and the match that they have chosen. */
 export class TreeFilter<T> {
   private text = ''
+  private match: Match | undefined
   private matches: TreeNode<T>[] = []
   private nodes: readonly TreeNode<T>[] = []
   private index = 0
@@ -20,10 +21,9 @@ export class TreeFilter<T> {
   }
 
   search(nodes: readonly TreeNode<T>[]): void {
-    const { text, chosen } = this
-    const options = { preparedQuery: prepareQuery(text) }
-    const scored = nodes.map(node => ({ node, score: text ? score(labelOf(node.item), text, options) : 1 }))
-    const found = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)
+    const { match, chosen } = this
+    const scored = nodes.map(node => ({ node, score: match ? match(labelOf(node.item)) : 0 }))
+    const found = scored.filter(({ score }) => score !== undefined).sort((a, b) => b.score! - a.score!)
     this.nodes = nodes
     this.matches = found.map(({ node }) => node)
     this.index = Math.max(
@@ -51,12 +51,17 @@ export class TreeFilter<T> {
   rows(look: Look): Row<T>[] {
     const { text, chosen } = this
     const prompt = joined(plain(printable(text)), plain(' ', 'CocMenuSel'))
-    const marked = (node: TreeNode<T>) => (text ? match(labelOf(node.item), text) : [])
+    const marked = (node: TreeNode<T>) => {
+      const found: number[] = []
+      this.match?.(labelOf(node.item), found)
+      return found
+    }
     return [prompt, ...this.matches.map(node => nodeRow(node, look, node === chosen, marked(node)))]
   }
 
   private retype(text: string): void {
     this.text = text
+    this.match = compile({ input: text, matcher: 'fuzzy', extended: true })
     this.matches = []
     this.search(this.nodes)
   }

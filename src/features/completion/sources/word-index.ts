@@ -2,7 +2,7 @@ import { lazy } from '../../../base/async'
 import { expectLongLoops } from '../../../base/heap'
 import type { Keywords } from '../../../base/keywords'
 import type { Disposable } from '../../../base/lifetime'
-import { fold } from '../../../base/match'
+import { fold } from '../../../base/match/letters'
 import { transliterate } from '../../../base/transliterate'
 import type { Revision } from '../../../workspace/text-document'
 

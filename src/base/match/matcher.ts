@@ -1,4 +1,6 @@
-import { transliterate } from './transliterate'
+// Grades how well the words of a completion menu match its input.
+import { transliterate } from '../transliterate'
+import { fold, isWordBoundary, WIDE } from './letters'
 
 /** How well a text matches an input. Each is better than the one before. */
 export enum Grade {
@@ -24,34 +26,6 @@ const SHORTEST_WITH_TYPO = 3
 /** Fewer texts than this are searched sooner than a pattern is compiled. */
 const WORTH_A_PATTERN = 50
 
-const isUpper = (code: number) => code >= 65 && code <= 90
-const isLower = (code: number) => (code >= 97 && code <= 122) || code > 127
-const isDigit = (code: number) => code >= 48 && code <= 57
-
-function startsWord(text: string, index: number): boolean {
-  const code = text.charCodeAt(index)
-  const previous = text.charCodeAt(index - 1)
-  if (isLower(previous)) return !isLower(code)
-  if (isUpper(previous)) return isUpper(code) ? isLower(text.charCodeAt(index + 1)) : !isLower(code)
-  return !(isDigit(previous) && isDigit(code))
-}
-
-const foldedWide = new Map<number, number>()
-
-/** One code for all the cases of a letter and, with `accents`, for its accented forms. */
-export function fold(code: number, accents: boolean): number {
-  if (code < 128) return isUpper(code) ? code + 32 : code
-  const key = accents ? -code : code
-  let folded = foldedWide.get(key)
-  if (folded === undefined) {
-    const lower = String.fromCharCode(code).toLowerCase()
-    const base = lower.normalize('NFD').charCodeAt(0)
-    foldedWide.set(key, (folded = accents && base < 128 ? base : lower.charCodeAt(0)))
-  }
-  return folded
-}
-
-const WIDE = /[\x80-\uffff]/
 /** Whether all of them are ASCII. */
 export const areNarrow = (texts: readonly string[]) => !WIDE.test(texts.join(''))
 
@@ -229,7 +203,7 @@ export class Matcher {
   private matchesWords(text: string, n: number, from: number, follows: boolean): boolean {
     if (n === this.codes.length) return true
     for (let index = from; index < Math.min(text.length, LONGEST) && this.attempts < MOST_ATTEMPTS; index++) {
-      if (this.at(text, index) !== this.codes[n] || !((follows && index === from) || startsWord(text, index))) continue
+      if (this.at(text, index) !== this.codes[n] || !((follows && index === from) || isWordBoundary(text, index))) continue
       if (this.matchesWords(text, n + 1, index + 1, true)) return true
       this.attempts++
     }

@@ -1,5 +1,7 @@
-// Whether a text matches what the user typed, how well, and where.
-import type { ListMatcher } from './types'
+// The filter of lists, pickers and trees: whether a line matches what the user typed, how well, and where.
+import { foldText, isWordBoundary } from './letters'
+
+export type ListMatcher = 'fuzzy' | 'strict' | 'regex'
 
 export interface Query {
   input: string
@@ -21,25 +23,15 @@ const IN_LAST_SEGMENT = 4
 /** A gap costs one for each character, up to this. */
 const WIDEST_GAP = 4
 
-const isLower = (code: number) => (code >= 97 && code <= 122) || code > 127
-const isUpper = (code: number) => code >= 65 && code <= 90
-const isWordy = (code: number) => isLower(code) || isUpper(code) || (code >= 48 && code <= 57)
-
-function isBoundary(text: string, at: number): boolean {
-  const before = text.charCodeAt(at - 1)
-  const here = text.charCodeAt(at)
-  return !isWordy(before) || !isWordy(here) || (isUpper(here) && isLower(before))
-}
-
 function scoreOf(text: string, places: readonly number[]): number {
   const first = places[0]!
   const end = places[places.length - 1]! + 1
   let score = (first ? 0 : TEXT_START) + (text.includes('/', first) ? 0 : IN_LAST_SEGMENT)
-  if (isBoundary(text, end)) score += end === text.length ? WORD_END + 1 : WORD_END
+  if (isWordBoundary(text, end)) score += end === text.length ? WORD_END + 1 : WORD_END
   for (let index = 0; index < places.length; index++) {
     const gap = index ? places[index]! - places[index - 1]! - 1 : -1
     if (gap === 0) score += ADJACENT
-    else score += (isBoundary(text, places[index]!) ? WORD_START : 0) - Math.min(Math.max(gap, 0), WIDEST_GAP)
+    else score += (isWordBoundary(text, places[index]!) ? WORD_START : 0) - Math.min(Math.max(gap, 0), WIDEST_GAP)
   }
   return score
 }
@@ -49,7 +41,7 @@ function scoreOf(text: string, places: readonly number[]): number {
  * ways: in one piece, on the starts of words, and as close together as they come at the first and the last chance.
  */
 function fuzzy(pattern: string, matchCase: boolean): Match {
-  const chars = (matchCase ? pattern : pattern.toLowerCase()).split('')
+  const chars = (matchCase ? pattern : foldText(pattern)).split('')
   const whole = chars.join('')
   const last = chars.length - 1
   const places = chars.map(() => 0)
@@ -62,12 +54,12 @@ function fuzzy(pattern: string, matchCase: boolean): Match {
     let from = 0
     return chars.every((char, index) => {
       let at = folded.indexOf(char, from)
-      while (at > from && !isBoundary(text, at)) at = folded.indexOf(char, at + 1)
+      while (at > from && !isWordBoundary(text, at)) at = folded.indexOf(char, at + 1)
       return (from = (places[index] = at) + 1)
     })
   }
   return (text, found) => {
-    const folded = matchCase ? text : text.toLowerCase()
+    const folded = matchCase ? text : foldText(text)
     if (!forwards(folded, 0)) return undefined
     let best = -Infinity
     let chosen = places
