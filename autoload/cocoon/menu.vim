@@ -1,9 +1,9 @@
-" The completion menu: what it holds. The module "pum" draws it, and choose.vim acts on it.
+" The state of the completion menu. The backend "pum" draws it, and choose.vim acts on it.
 
 " The core's Menu (src/editor/tasks/menu.ts), or empty. We add: "lnum"; "before", the line up to the cursor as the
 " user typed it; "inserted", whether a row's word stands there instead; "moved", whether the user has chosen a row;
-" "box", where it is; "ms", how long it took to draw; and, once keys have outrun it, the "first" row that matches them,
-" and the core's last "match".
+" "box", where it is; "top", its first row on screen; "ms", how long it took to draw; and, once keys have outrun it,
+" the "first" row that matches them, and the core's last "match".
 let s:menu = {}
 let s:has_ghost = 0
 let s:timer = 0
@@ -36,6 +36,13 @@ function! cocoon#menu#refresh() abort
   return cocoon#choose#later('start')
 endfunction
 
+" Whether a new menu for that text and cursor may be drawn. A slow source does not get to move the rows under a user
+" who is choosing, and a macro meets no menu.
+function! cocoon#menu#can_show(bufnr, tick, cursor) abort
+  return a:bufnr == bufnr() && a:tick == b:changedtick && mode(1) ==# 'i' && a:cursor == cocoon#text#cursor()
+        \ && !(get(s:menu, 'moved') && s:menu.tick == a:tick) && empty(reg_executing())
+endfunction
+
 " A new menu is on screen.
 function! cocoon#menu#shown(menu, drawn) abort
   let s:menu = extend(a:menu, {'lnum': line('.'), 'before': cocoon#text#before_cursor(), 'inserted': 0, 'moved': 0})
@@ -51,9 +58,6 @@ endfunction
 function! cocoon#menu#hide() abort
   call timer_stop(s:timer)
   if !empty(s:menu)
-    if s:menu.moved
-      call cocoon#task#run('pum.amend', {'moved': 0})
-    endif
     let s:menu = {}
     call cocoon#float#hide('menu')
     call cocoon#float#hide('menu-docs')
@@ -127,7 +131,7 @@ function! cocoon#menu#current() abort
   if selected == -2
     call cocoon#menu#hide()
   elseif s:menu.tick != b:changedtick
-    call extend(s:menu, {'selected': selected, 'tick': b:changedtick, 'before': cocoon#text#before_cursor(), 'inserted': 0})
+    call extend(s:menu, {'selected': selected, 'tick': b:changedtick, 'before': cocoon#text#before_cursor(), 'inserted': 0, 'moved': 0})
   endif
   return s:menu
 endfunction
@@ -138,22 +142,15 @@ function! cocoon#menu#resolved(id, index, edit) abort
   endif
 endfunction
 
-function! s:amend(menu, changes) abort
-  if a:menu is s:menu
-    call cocoon#task#run('pum.amend', a:changes)
-  endif
-  call extend(a:menu, a:changes)
-endfunction
-
 " Selects a row, fetching the rest of the list if it lies beyond those that we hold.
 function! cocoon#menu#select(index) abort
   let menu = s:menu
-  call s:amend(menu, {'moved': 1, 'tick': menu.tick})
+  let menu.moved = 1
   if a:index >= len(menu.rows)
     try
-      call s:amend(menu, cocoon#rpc#call('menuRows', [menu.id], s:patience_ms))
+      call extend(menu, cocoon#rpc#call('menuRows', [menu.id], s:patience_ms))
     catch /^Cocoon/
-      call s:amend(menu, {'size': len(menu.rows)})
+      let menu.size = len(menu.rows)
     endtry
   endif
   let menu.selected = min([a:index, len(menu.rows) - 1])
@@ -174,8 +171,7 @@ endfunction
 
 function! cocoon#menu#draw() abort
   if !empty(s:menu)
-    call cocoon#task#run('pum.amend', {'selected': s:menu.selected, 'tick': s:menu.tick})
-    call s:follow_drawing(cocoon#task#run('pum.draw'))
+    call s:follow_drawing(cocoon#task#run('pum.draw', s:menu))
   endif
 endfunction
 

@@ -8,15 +8,12 @@ local M = {}
 local LAYER = 150
 local clock = (vim.uv or vim.loop).hrtime
 
--- The core's Menu (src/editor/tasks/menu.ts), as menu.vim has amended it. `top` is its first row on screen.
-local menu = {}
-
 local function option(name)
   return api.nvim_get_option_value(name, {})
 end
 
 --- Under the cursor if the rows fit there or there is more room, and with its text in line with the input.
-local function place(before)
+local function place(menu, before)
   local row, column = unpack(surface.cursor())
   local lines, columns, most = option('lines'), option('columns'), option('pumheight')
   local edge = surface.has_border(menu.style) and 1 or 0
@@ -38,10 +35,8 @@ local function place(before)
   }
 end
 
-local function float_in(box)
+local function float_in(menu, box, top)
   local rows, scrolls, reversed = box.rows, box.rows < menu.size, box.above and menu.reverse
-  local top = math.max(math.min(menu.top, math.max(menu.selected, 0), #menu.rows - rows), menu.selected - rows + 1, 0)
-  menu.top = top
   local lines, count = {}, math.min(rows, #menu.rows - top)
   for index = 1, count do
     lines[index] = menu.rows[top + (reversed and count + 1 - index or index)]
@@ -65,41 +60,26 @@ local function before_cursor()
   return (api.nvim_get_current_line():sub(1, api.nvim_win_get_cursor(0)[2]):gsub('%z', '\n'))
 end
 
---- Gives the `box` that the menu takes, its `winid`, and the `ms` that drawing took.
-function M.draw()
+--- Draws the Menu of src/editor/tasks/menu.ts. Gives its `box`, `top` and `winid`, and the `ms` that drawing took.
+function M.draw(menu)
   local started = clock()
-  local box = place(before_cursor())
-  local winid = surface.draw('menu', float_in(box))
-  return { box = box, winid = winid, ms = (clock() - started) / 1e6 }
+  local box = place(menu, before_cursor())
+  local rows, selected = box.rows, menu.selected
+  local top = math.max(math.min(menu.top or 0, math.max(selected, 0), #menu.rows - rows), selected - rows + 1, 0)
+  local winid = surface.draw('menu', float_in(menu, box, top))
+  return { box = box, top = top, winid = winid, ms = (clock() - started) / 1e6 }
 end
 
-function M.amend(changes)
-  menu = vim.tbl_extend('force', menu, changes)
-end
-
-local function is_current(new)
-  local cursor = api.nvim_win_get_cursor(0)
-  return new.bufnr == api.nvim_get_current_buf()
-    and new.tick == api.nvim_buf_get_changedtick(0)
-    and api.nvim_get_mode().mode == 'i'
-    and new.cursor.line == cursor[1] - 1
-    and bytes(api.nvim_get_current_line(), new.cursor.character) == cursor[2]
-end
-
-function M.show(new)
-  -- A slow source does not get to move the rows under a user who is choosing, and a macro meets no menu.
-  if is_current(new) and not (menu.moved == 1 and menu.tick == new.tick) and vim.call('reg_executing') == '' then
-    local held = menu
-    menu, new.top = new, 0
-    local done, drawn = pcall(M.draw)
+function M.show(menu)
+  if vim.call('cocoon#menu#can_show', menu.bufnr, menu.tick, menu.cursor) == 1 then
+    local done, drawn = pcall(M.draw, menu)
     if not done then
-      menu = held
       -- Unlike Vim's popups, no float can change while an <expr> mapping waits.
       local locked = drawn:find('E565:') or drawn:find('E523:')
-      return locked and vim.call('cocoon#menu#postpone', new) or error(drawn, 0)
+      return locked and vim.call('cocoon#menu#postpone', menu) or error(drawn, 0)
     end
     api.nvim_command('redraw')
-    vim.call('cocoon#menu#shown', new, drawn)
+    vim.call('cocoon#menu#shown', menu, drawn)
   end
 end
 

@@ -5,15 +5,12 @@ import autoload './surface.vim'
 
 const LAYER = 150
 
-# The core's Menu (src/editor/tasks/menu.ts), as menu.vim has amended it. "top" is its first row on screen.
-var menu: dict<any> = {}
-
 def Bytes(text: string, units: number): number
   return strchars(text) == strlen(text) ? units : cocoon#text#bytes(text, units)
 enddef
 
 # Under the cursor if the rows fit there or there is more room, and with its text in line with the input.
-def Place(): dict<any>
+def Place(menu: dict<any>): dict<any>
   var [row: number, column: number] = surface.Cursor()
   var size: number = menu.size
   var edge = empty(get(menu.style, 'border')) ? 0 : 1
@@ -35,11 +32,9 @@ def Place(): dict<any>
   }
 enddef
 
-def FloatIn(box: dict<any>): dict<any>
+def FloatIn(menu: dict<any>, box: dict<any>, top: number): dict<any>
   var [rows: number, size: number, selected: number] = [box.rows, menu.size, menu.selected]
   var reversed: bool = box.above && menu.reverse
-  var top = max([min([menu.top, max([selected, 0]), len(menu.rows) - rows]), selected - rows + 1, 0])
-  menu.top = top
   var lines = slice(menu.rows, top, top + rows)
   var float = {
     lines: reversed ? reverse(lines) : lines,
@@ -59,29 +54,20 @@ def FloatIn(box: dict<any>): dict<any>
   return float
 enddef
 
-# Gives the "box" that the menu takes, its "winid", and the "ms" that drawing took.
-export def Draw(): dict<any>
+# Draws the Menu of src/editor/tasks/menu.ts. Gives its "box", "top" and "winid", and the "ms" that drawing took.
+export def Draw(menu: dict<any>): dict<any>
   var started = reltime()
-  var box = Place()
-  var winid = surface.Draw('menu', FloatIn(box))
-  return {box: box, winid: winid, ms: reltimefloat(reltime(started)) * 1000}
+  var box = Place(menu)
+  var [rows: number, selected: number] = [box.rows, menu.selected]
+  var top = max([min([get(menu, 'top', 0), max([selected, 0]), len(menu.rows) - rows]), selected - rows + 1, 0])
+  var winid = surface.Draw('menu', FloatIn(menu, box, top))
+  return {box: box, top: top, winid: winid, ms: reltimefloat(reltime(started)) * 1000}
 enddef
 
-export def Amend(changes: dict<any>)
-  extend(menu, changes)
-enddef
-
-def IsCurrent(new: dict<any>): bool
-  return new.bufnr == bufnr() && new.tick == b:changedtick && mode(1) == 'i'
-    && new.cursor.line == line('.') - 1 && Bytes(getline('.'), new.cursor.character) == col('.') - 1
-enddef
-
-export def Show(new: dict<any>)
-  # A slow source does not get to move the rows under a user who is choosing, and a macro meets no menu.
-  if IsCurrent(new) && !(get(menu, 'moved') == 1 && menu.tick == new.tick) && reg_executing() == ''
-    menu = extendnew(new, {top: 0})
-    var drawn = Draw()
+export def Show(menu: dict<any>)
+  if cocoon#menu#can_show(menu.bufnr, menu.tick, menu.cursor)
+    var drawn = Draw(menu)
     redraw
-    cocoon#menu#shown(new, drawn)
+    cocoon#menu#shown(menu, drawn)
   endif
 enddef
