@@ -4,6 +4,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { editorNames, editorPath, root } from '../test/support/editors'
+import { pluginsRoot } from '../test/support/plugins'
 
 /** Debian packages, each with a command that succeeds once it is there. */
 const PACKAGES = {
@@ -24,6 +25,7 @@ if (missing.length) {
   execSync(`${apt} update && ${apt} install -y ${names}`, { stdio: 'inherit' })
 }
 editorNames.forEach(editorPath)
+pluginsRoot()
 
 const given = process.argv.slice(2)
 const all = fs
