@@ -135,7 +135,9 @@ editorTest(
     await e.expect(WORDS, ['alphabet', 'omega'])
     assert.equal(e.received(COMPLETION).length, 1)
     await offer(e, [], { isIncomplete: true })
-    await e.type(' ab')
+    await e.type(' a')
+    await e.until(() => e.received(COMPLETION).length === 2)
+    await e.type('b')
     await e.expect(
       () =>
         e

@@ -11,7 +11,8 @@ const DIAGNOSTIC = { range: range(2, 8, 2, 12), severity: 1, message: 'work is n
 
 function commit({ root }) {
   fs.rmSync(`${root}/.git`, { recursive: true })
-  const git = (...args) => execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: root })
+  const git = (...args) =>
+    execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], { cwd: root })
   git('init', '--quiet')
   git('add', '.')
   git('commit', '--quiet', '--message=First')
@@ -36,10 +37,14 @@ function beside({ more = [], vimrc = '', diagnostics, ...setup } = {}) {
 
 async function offered(e, keys, word) {
   await e.type(keys)
-  await e.expect("[coc#pum#info().index, get(coc#pum#info(), 'word'), get(cocoon#menu#held(), 'tick') == b:changedtick]", [0, word, 1])
+  await e.expect(
+    "[coc#pum#info().index, get(coc#pum#info(), 'word'), get(cocoon#menu#held(), 'tick') == b:changedtick]",
+    [0, word, 1],
+  )
 }
 
-const expectLast = (e, ...lines) => e.expect(`[getline(4, '$'), matchstr(execute('messages'), 'E\\d\\+:.*')]`, [lines, ''])
+const expectLast = (e, ...lines) =>
+  e.expect(`[getline(4, '$'), matchstr(execute('messages'), 'E\\d\\+:.*')]`, [lines, ''])
 
 editorTest('beside other plugins, a word is accepted and dot repeats it', async open => {
   const e = await open(beside())
@@ -74,7 +79,7 @@ editorTest('ALE shows the diagnostics, and takes them away when they are gone', 
 })
 
 editorTest(
-  "the server follows a hunk that gitgutter undoes, and a file that fugitive reads back",
+  'the server follows a hunk that gitgutter undoes, and a file that fugitive reads back',
   async open => {
     const e = await open(beside())
     for (const undo of ['GitGutterUndoHunk', 'Gread']) {

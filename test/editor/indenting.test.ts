@@ -63,7 +63,10 @@ editorTest('a key in YAML stays where the user has put it', async open => {
 })
 
 editorTest('a keyword that was tried first is indented when it is accepted', async open => {
-  const e = await open({ ...setup('a.vim', 'while a\n  call Y()', { label: 'endwhile' }), settings: { 'suggest.noselect': true } })
+  const e = await open({
+    ...setup('a.vim', 'while a\n  call Y()', { label: 'endwhile' }),
+    settings: { 'suggest.noselect': true },
+  })
   await e.type('Goendw')
   await e.see('[LS]')
   await e.burst('<C-n>')

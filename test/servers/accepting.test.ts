@@ -14,7 +14,10 @@ for (const [typed, wanted] of [
       const e = await open(typescript({ text: `${CLASS}\nf()\n`, entry }))
       await serving(e)
       await e.type(`G$iform.${typed}`)
-      await e.until("coc#pum#has_item_selected() && coc#pum#info().size == 1 && cocoon#menu#held().rows[0].text =~# 'LS'", SLOW_MS)
+      await e.until(
+        "coc#pum#has_item_selected() && coc#pum#info().size == 1 && cocoon#menu#held().rows[0].text =~# 'LS'",
+        SLOW_MS,
+      )
       await e.type('<C-y>')
       await e.expect('getline(2)', wanted, SLOW_MS)
     },

@@ -28,7 +28,16 @@ interface OpenRequest extends Request {
   reject: (error: Error) => void
 }
 
-const BUFFER = { bufnr: 1, name: '', filetype: 'demo', buftype: '', refusal: '', eol: true, iskeyword: '@', variables: {} }
+const BUFFER = {
+  bufnr: 1,
+  name: '',
+  filetype: 'demo',
+  buftype: '',
+  refusal: '',
+  eol: true,
+  iskeyword: '@',
+  variables: {},
+}
 
 const candidatesOf = (items: string[], more: Partial<Candidates<string>>): Candidates<string> => ({
   items,
@@ -70,7 +79,8 @@ export class FakeCompletion {
       name: 'server',
       type: 'service',
       settings: sourceSettings('server', { triggerCharacters: ['.'] }),
-      complete: (request, token) => new Promise((resolve, reject) => this.requests.push({ ...request, token, resolve, reject })),
+      complete: (request, token) =>
+        new Promise((resolve, reject) => this.requests.push({ ...request, token, resolve, reject })),
     })
     const recent = new Recent()
     new Completion(context, sources, new Menu(context, recent), recent)
@@ -97,7 +107,24 @@ export class FakeCompletion {
       const line = (this.line = typed ? this.line + typed : this.line.slice(0, -1))
       const tick = ++this.tick
       const update: PackedKeystroke[15] = { bufnr: 1, since: tick - 1, tick, patches: [[0, 1, [line]]] }
-      const keystroke: PackedKeystroke = ['i', Number(own), 1, 1, 0, line.length, tick, typed, '', 10, 80, 0, 0, 0, 0, update]
+      const keystroke: PackedKeystroke = [
+        'i',
+        Number(own),
+        1,
+        1,
+        0,
+        line.length,
+        tick,
+        typed,
+        '',
+        10,
+        80,
+        0,
+        0,
+        0,
+        0,
+        update,
+      ]
       await this.send('keystroke', keystroke)
     }
   }

@@ -53,7 +53,8 @@ test('a trigger character starts anew, and the source is told of it', async t =>
 
 for (const [title, end] of Object.entries({
   'erasing the word': c => c.type('\b'),
-  'leaving Insert mode': c => c.send('insertLeft', { winid: 1, bufnr: 1, cursor: { line: 0, character: 0 }, mode: 'n' }),
+  'leaving Insert mode': c =>
+    c.send('insertLeft', { winid: 1, bufnr: 1, cursor: { line: 0, character: 0 }, mode: 'n' }),
   'dismissing the menu': c => c.send('menuDismissed'),
   'closing the buffer': c => c.send('closed', 1),
 })) {

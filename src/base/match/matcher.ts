@@ -203,7 +203,8 @@ export class Matcher {
   private matchesWords(text: string, n: number, from: number, follows: boolean): boolean {
     if (n === this.codes.length) return true
     for (let index = from; index < Math.min(text.length, LONGEST) && this.attempts < MOST_ATTEMPTS; index++) {
-      if (this.at(text, index) !== this.codes[n] || !((follows && index === from) || isWordBoundary(text, index))) continue
+      if (this.at(text, index) !== this.codes[n] || !((follows && index === from) || isWordBoundary(text, index)))
+        continue
       if (this.matchesWords(text, n + 1, index + 1, true)) return true
       this.attempts++
     }

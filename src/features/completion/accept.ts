@@ -86,7 +86,12 @@ export class Acceptance {
   }
 
   /** `plain` is the row, if its word is all that has been put in. Resolving may turn that into more. */
-  private async followUp(entry: Entry, request: Request, plain: AcceptedRow | undefined, free?: Promise<void>): Promise<void> {
+  private async followUp(
+    entry: Entry,
+    request: Request,
+    plain: AcceptedRow | undefined,
+    free?: Promise<void>,
+  ): Promise<void> {
     const { candidates } = entry.batch
     const item = candidates.items[entry.index]
     await this.resolve(entry, request.options.timeout)

@@ -82,7 +82,9 @@ export class Ranking {
   stillMatches({ batch, index, start, text, matcher: old }: Entry, before: string): boolean {
     const matcher = inputsOf(before, this.options.asciiMatch)(start)
     if (!matcher || (old.input && !matcher.input)) return false
-    return needsPrefix(batch, this.search) ? matcher.grade(text) >= Grade.PrefixOfOtherCase : batch.matches(matcher, index)
+    return needsPrefix(batch, this.search)
+      ? matcher.grade(text) >= Grade.PrefixOfOtherCase
+      : batch.matches(matcher, index)
   }
 
   /** The place of the item that a source preselects, or -1. If the limits would cut it, it takes the last place. */

@@ -98,7 +98,9 @@ export class Session implements Disposable {
     const bonus = (text: string) =>
       recent.bonus(text) + (options.localityBonus ? (near ??= nearness.around(document, position))(text) : 0)
     const batches = this.queries.flatMap(query => query.batch ?? [])
-    const awaitsServer = this.queries.some(({ pending, batch, active }) => pending && !batch && active.source.type === 'service')
+    const awaitsServer = this.queries.some(
+      ({ pending, batch, active }) => pending && !batch && active.source.type === 'service',
+    )
     return new Ranking(batches, beforeCursor(this.current), options, bonus, { allowTypos: this.isWord, awaitsServer })
   }
 

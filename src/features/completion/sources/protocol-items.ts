@@ -102,7 +102,8 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
       bodyPending: snippet && item.kind === SNIPPET_KIND && !resolved && !text.includes('$'),
       insertTextMode: item.insertTextMode ?? this.defaults.insertTextMode,
       start: range?.start,
-      after: range && ((resolved?.overtaken ?? this.overtaken) ? certainlyAfter(range, text, this.request) : range.after),
+      after:
+        range && ((resolved?.overtaken ?? this.overtaken) ? certainlyAfter(range, text, this.request) : range.after),
       kind: asNumber(item.kind),
       detail: asString(item.labelDetails?.detail),
       description: asString(item.labelDetails?.description) ?? (this.showsDetailInMenu(item) ? item.detail : undefined),
