@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import type { FormattingOptions, Range } from 'vscode-languageserver-protocol'
-import { URI } from 'vscode-uri'
+import type { URI } from 'vscode-uri'
 import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { type Disposable, Scope } from '../../base/lifetime'
