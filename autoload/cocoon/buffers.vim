@@ -91,7 +91,7 @@ function! s:describe(bufnr) abort
         \ 'refusal': s:refusal(a:bufnr, variables),
         \ 'reading': has_key(s:reading, a:bufnr) ? v:true : v:false,
         \ 'eol': eol ? v:true : v:false,
-        \ 'iskeyword': getbufvar(a:bufnr, '&iskeyword'),
+        \ 'iskeyword': getbufvar(a:bufnr, '&iskeyword') . (getbufvar(a:bufnr, '&lisp') ? ',-' : ''),
         \ 'variables': variables,
         \ }
 endfunction
