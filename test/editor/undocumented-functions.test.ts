@@ -100,6 +100,15 @@ for (const [name, keys, wanted] of [
   )
 }
 
+editorTest(
+  "the outline's items have their kind in data",
+  async open => {
+    const e = await open({ server: providing('documentSymbolProvider', 'textDocument/documentSymbol', SYMBOLS) })
+    await e.expect("CocAction('listLoadItems', 'outline')[0].data.kind", 'Enum')
+  },
+  ['nvim'],
+)
+
 editorTest('the action cursorsSelect adds cursors', async open => {
   const vimrc = `nnoremap <C-b> :call CocAction('cursorsSelect', bufnr(), 'word', 'n')<CR>
     xnoremap <C-b> :<C-u>call CocAction('cursorsSelect', bufnr(), 'range', visualmode())<CR>`

@@ -78,6 +78,7 @@ export function outlineList(context: Context, { handlers }: Lists): Builtin {
         .map(({ text, kind, level, lnum, selectionRange }) => ({
           ...columns('  '.repeat(level) + text, kindColumn(kind), [`${lnum}`, 'LineNr']),
           filterText: `${text} ${kind}`,
+          data: { kind },
           location: { uri: document.uri, range: selectionRange },
         }))
     },
