@@ -23,7 +23,7 @@ editorTest("the core is never run by a project's own node", async open => {
 editorTest(
   "a server that only the project has is missing, and the preset's hint is shown",
   async open => {
-    const settings = { languageserver: { go: { preset: 'gopls', filetypes: ['demo'] } } }
+    const settings = { languageserver: { gopls: { filetypes: ['demo'] } } }
     const e = await open({ ...planted('gopls'), settings, env: { PATH: path.dirname(process.execPath) } })
     await e.until(`execute('messages') =~# 'command "gopls" not found. To install it'`)
     assert.equal(ran(e), false)
