@@ -25,7 +25,10 @@ editorTest(
     const documentChanges = ['aa.demo', '+(a).demo'].map(name => ({ kind: 'create', uri: `$ROOT/${name}` }))
     await e.serverRequests('workspace/applyEdit', { edit: { documentChanges } })
     const { params } = await e.until(() => e.received('workspace/didCreateFiles')[0])
-    assert.deepEqual(params.files.map(({ uri }) => decodeURIComponent(path.basename(uri))), ['+(a).demo'])
+    assert.deepEqual(
+      params.files.map(({ uri }) => decodeURIComponent(path.basename(uri))),
+      ['+(a).demo'],
+    )
   },
   ['nvim'],
 )
