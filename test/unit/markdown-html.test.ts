@@ -27,6 +27,9 @@ for (const [kind, markdown, ...wanted] of [
   ['details show their summary', '<details><summary>a</summary>b</details>', 'a', 'b'],
   ['a rule is a rule', 'a<hr>b', 'a', '─', 'b'],
   ['scripts and styles are not text', '<style>p {}</style>\n\na<script>b()</script>', 'a'],
+  ['a script that is only named hides nothing', 'Add <script src="a"> to it', 'Add <script src="a"> to it'],
+  ['media and controls leave their text', 'a <video src="b">c</video> <label>d</label><input type="e">', 'a c d'],
+  ['a drawing is not text', 'a <svg width="1"><path d="M0"/></svg> b', 'a b'],
   [
     'type parameters stay',
     'Vec<T> Box<B> Map<K, V> Array<object> ptr<table> a<i',

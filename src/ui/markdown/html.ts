@@ -12,10 +12,13 @@ const names = (list: string) => new Set(list.split(/\s+/))
 
 /** Elements that stand apart by an empty line, and those that only start a line. */
 export const PARAGRAPHS = names('p pre blockquote table dl h1 h2 h3 h4 h5 h6')
-export const BLOCKS = names(`article aside caption center dd details div dt figcaption figure footer header hr li main
-  nav ol section summary tr ul`)
-const PHRASES = names(`a abbr b big body br cite code col colgroup del dfn em font html i img ins kbd mark picture q s
-  samp script small source span strike strong style sub sup tbody td tfoot th thead time tt u var wbr`)
+export const BLOCKS = names(`address article aside caption center dd details div dt fieldset figcaption figure footer
+  form header hr legend li main nav ol section summary tr ul`)
+const PHRASES = names(`a abbr acronym audio b bdi bdo big body br button cite code col colgroup del dfn em embed font html
+  i iframe img input ins kbd label mark nobr noscript object picture q rp rt ruby s samp script small source span strike
+  strong style sub sup svg tbody td tfoot th thead time track tt u var video wbr`)
+/** Elements whose content is not text to show. Without an end tag they would hide all that follows. */
+export const HIDDEN = ['script', 'style', 'svg']
 /** Elements that need no end tag. */
 const UNPAIRED = names('br dd dt hr img li p td th tr wbr')
 
@@ -54,6 +57,7 @@ export class HtmlReader {
     const [, slash, written = '', attributes = ''] = TAG.exec(markup)!
     const name = written.toLowerCase()
     if (!PARAGRAPHS.has(name) && !BLOCKS.has(name) && !PHRASES.has(name)) return undefined
+    if (HIDDEN.includes(name) && !this.ended.has(written)) return undefined
     const standsAlone = written === name ? UNPAIRED.has(name) || /[=/]/.test(attributes) : /^(BR|HR|LI)$/.test(written)
     return this.ended.has(written) || standsAlone ? { name, closing: Boolean(slash), attributes } : undefined
   }

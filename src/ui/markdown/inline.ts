@@ -4,7 +4,7 @@ import { printable } from '../../base/cells'
 import type { Span, StyledLine } from '../../editor/tasks/drawing'
 import { plain } from '../styled'
 import { RULE } from '../wrap'
-import { attributeOf, BLOCKS, decodeEntities, type HtmlReader, PARAGRAPHS, type Tag } from './html'
+import { attributeOf, BLOCKS, decodeEntities, HIDDEN, type HtmlReader, PARAGRAPHS, type Tag } from './html'
 import { alignedRows } from './table'
 
 export interface InlineOptions {
@@ -39,7 +39,7 @@ const GROUPS = new Map(
 
 /** Elements that would lie deeper than this add no style. */
 const MAX_DEPTH = 32
-const VOID = /^(br|col|hr|img|source|wbr)$/
+const VOID = /^(br|col|embed|hr|img|input|source|track|wbr)$/
 
 /** Only an address that leads somewhere from outside the page, with nothing in it that a terminal would obey. */
 function addressOf(href: string): string | undefined {
@@ -177,7 +177,7 @@ class Writer {
   }
 
   private write(text: string, styles: Style[]): void {
-    if (!text || this.within('script', 'style').length) return
+    if (!text || this.within(...HIDDEN).length) return
     this.flushBreaks()
     const { cell } = this
     cell.text += this.bullet
