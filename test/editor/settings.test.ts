@@ -63,6 +63,7 @@ editorTest('a missing comma at start is reported, and costs no setting', async o
 
 for (const [place, setup] of [
   ['a file', { settings: { 'suggest.timeout': -5 } }],
+  ['a broken file', { config: { 'coc-settings.json': '{ "suggest.timeout": -5 "a": 1 }' } }],
   ['Vim script', { vimrc: "let g:coc_user_config = {'suggest.timeout': -5}" }],
 ] as const) {
   editorTest(

@@ -29,7 +29,10 @@ export function activateSettings({ actions, commands, documents, folders, settin
 export async function findingsIn({ settings }: Pick<Context, 'settings'>): Promise<string[]> {
   const { audit } = await import('../../workspace/settings/audit')
   const inFiles = settings.files.flatMap(file =>
-    audit(file.text, settings.declarations).map(({ place, message }) => file.about(`${place}: ${message}`)),
+    // A broken text does not tell the places for sure. Its fault is named again, as these messages cover that one.
+    file.isSalvaged
+      ? audit(JSON.stringify(file.content), settings.declarations).map(({ message }) => `${message}; also ${file.fault}`)
+      : audit(file.text, settings.declarations).map(({ place, message }) => file.about(`${place}: ${message}`)),
   )
   return [...inFiles, ...settings.clampedOverrides()]
 }

@@ -26,7 +26,7 @@ export class SettingsFile implements Disposable {
   private good: Dictionary = {}
   private goodText = ''
   private lastText = ''
-  private isSalvaged = false
+  private salvaged = false
   private lastFault: string | undefined
   private watchers = new Scope()
   private readonly settling = new Latest()
@@ -50,6 +50,11 @@ export class SettingsFile implements Disposable {
   /** The text as it is now, even if it has a fault. */
   get currentText(): string {
     return this.lastText
+  }
+
+  /** Whether the content is what could be read of a text with a fault. */
+  get isSalvaged(): boolean {
+    return this.salvaged
   }
 
   /** What is wrong with the file as it is now. */
@@ -100,11 +105,11 @@ export class SettingsFile implements Disposable {
       this.lastText = decode(bytes)
       this.good = parseSettings(bytes)
       this.goodText = this.lastText
-      this.isSalvaged = false
+      this.salvaged = false
       this.lastFault = undefined
     } catch (error) {
-      this.isSalvaged ||= Object.keys(this.good).length === 0
-      if (this.isSalvaged) this.good = salvageSettings(this.lastText)
+      this.salvaged ||= Object.keys(this.good).length === 0
+      if (this.salvaged) this.good = salvageSettings(this.lastText)
       const fault = this.about(messageOf(error))
       if (fault !== this.lastFault) this.listener.broken(fault)
       this.lastFault = fault
