@@ -1,7 +1,7 @@
 // Occurrences that share a number or a name.
 import assert from 'node:assert/strict'
 import { test } from 'node:test'
-import { parse } from '../../src/base/snippet/parse'
+import { leadingText, parse } from '../../src/base/snippet/parse'
 import { render } from '../../src/base/snippet/render'
 import { Transformer } from '../../src/base/snippet/transform'
 
@@ -31,4 +31,16 @@ for (const [kind, body, ...wanted] of [
   ['a text that lost still defines the stops in it', '${1:x} ${1:y ${2:z}} $2', 'x x z', '0-1 2-3', '4-5'],
 ]) {
   test(kind!, () => assert.deepEqual(expand(body!), wanted))
+}
+
+for (const [body, text, isAll] of [
+  ['a\\$b\\}', 'a$b}', true],
+  ['a()${0}', 'a()', true],
+  ['a${', 'a${', true],
+  ['a($0)', 'a(', false],
+  ['a${0:b}', 'a', false],
+  ['${1:a}', '', false],
+  ['a$NAME', 'a', false],
+] as const) {
+  test(`${body} leads with "${text}"`, () => assert.deepEqual(leadingText(body), { text, isAll }))
 }

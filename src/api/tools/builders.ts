@@ -1,6 +1,7 @@
 // Values that extensions put together piece by piece.
 import type { Range, SemanticTokens, SemanticTokensLegend, WorkspaceFolder } from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
+import { escapeSnippet } from '../../base/snippet/parse'
 
 /** Builds the source of a snippet, escaping what is text. */
 export class SnippetString {
@@ -9,7 +10,7 @@ export class SnippetString {
   constructor(public value = '') {}
 
   appendText(text: string): SnippetString {
-    return this.append(text.replace(/[$}\\]/g, '\\$&'))
+    return this.append(escapeSnippet(text))
   }
 
   /** Stops without a number count up from 1. */

@@ -55,6 +55,18 @@ export function parse(body: string, dialect: Dialect = 'textmate'): Node[] {
   return new Parser(body.replace(/\r\n?/g, '\n'), dialect).parse()
 }
 
+/** A body that gives this text. */
+export const escapeSnippet = (text: string) => text.replace(/[$}\\]/g, '\\$&')
+
+/** The text before a body's first field. It is all that the body gives, unless there is more than a final `$0`. */
+export function leadingText(body: string): { text: string; isAll: boolean } {
+  const nodes = parse(body)
+  const text = typeof nodes[0] === 'string' ? nodes[0] : ''
+  const [next, ...others] = nodes.slice(text ? 1 : 0)
+  const isCursor = typeof next === 'object' && next.kind === 'placeholder' && next.index === 0 && !next.children.length
+  return { text, isAll: next === undefined || (isCursor && !next.transform && others.length === 0) }
+}
+
 /** Every node that is not text, each before its children. */
 export function* walk(nodes: readonly Node[]): Generator<Exclude<Node, string>> {
   for (const node of nodes) {

@@ -1,5 +1,6 @@
 import type { Keywords } from '../../base/keywords'
 import { range } from '../../base/position'
+import { escapeSnippet, leadingText } from '../../base/snippet/parse'
 import type { AcceptedRow } from '../../editor/tasks/menu'
 import type { SuggestOptions } from './settings'
 import type { Item } from './source'
@@ -22,11 +23,6 @@ export interface Surroundings {
   keywords: Keywords
 }
 
-const FIRST_FIELD = /^((?:\\[$}\\]|[^$]|\$(?![\w{]))*)(.*)$/s
-const unescaped = (text: string) => text.replace(/\\([$}\\])/g, '$1')
-
-const CURSOR_ONLY = ['', '$0', '${0}']
-
 /** The text up to its first line break, or the first of some other strings. */
 function cutAt(text: string, invalid: readonly string[]): string {
   const lineBreak = text.search(/[\r\n]/)
@@ -48,10 +44,9 @@ function startOf(word: string, matchStart: number, { before, keywords }: Surroun
 }
 
 export function insertionOf(item: Item, matchStart: number, line: Surroundings, options: SuggestOptions): Insertion {
-  const parts = item.snippet && FIRST_FIELD.exec(item.text)
-  // A snippet whose only field is the cursor at its end is plain text.
-  const expands = parts && !CURSOR_ONLY.includes(parts[2]!)
-  const text = parts ? unescaped(parts[1]!) : item.text
+  const leading = item.snippet ? leadingText(item.text) : undefined
+  const expands = leading && !leading.isAll
+  const text = leading?.text ?? item.text
   let word = cutAt(text, options.invalidInsertCharacters)
   if (expands) word = word.replace(/(?<=\w)[\s(<[{].*$/, '')
   if (expands && !/\w/.test(word)) word = item.label.trim().split(/[\s(]/, 1)[0]!
@@ -73,7 +68,7 @@ export function changeOfWord({ typed, end }: AcceptedRow, { word, start, after, 
   const from = Math.max(end.character - typed.word.length - Math.max(typed.start - start, 0), 0)
   return {
     replaced: range(end.line, from, end.line, end.character + more),
-    body: (literal ? kept : kept.replace(/[$}\\]/g, '\\$&')) + body,
+    body: (literal ? kept : escapeSnippet(kept)) + body,
     literal,
   }
 }

@@ -31,7 +31,9 @@ export async function findingsIn({ settings }: Pick<Context, 'settings'>): Promi
   const inFiles = settings.files.flatMap(file =>
     // A broken text does not tell the places for sure. Its fault is named again, as these messages cover that one.
     file.isSalvaged
-      ? audit(JSON.stringify(file.content), settings.declarations).map(({ message }) => `${message}; also ${file.fault}`)
+      ? audit(JSON.stringify(file.content), settings.declarations).map(
+          ({ message }) => `${message}; also ${file.fault}`,
+        )
       : audit(file.text, settings.declarations).map(({ place, message }) => file.about(`${place}: ${message}`)),
   )
   return [...inFiles, ...settings.clampedOverrides()]

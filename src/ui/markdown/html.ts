@@ -14,7 +14,8 @@ const names = (list: string) => new Set(list.split(/\s+/))
 export const PARAGRAPHS = names('p pre blockquote table dl h1 h2 h3 h4 h5 h6')
 export const BLOCKS = names(`address article aside caption center dd details div dt fieldset figcaption figure footer
   form header hr legend li main nav ol section summary tr ul`)
-const PHRASES = names(`a abbr acronym audio b bdi bdo big body br button cite code col colgroup del dfn em embed font html
+const PHRASES =
+  names(`a abbr acronym audio b bdi bdo big body br button cite code col colgroup del dfn em embed font html
   i iframe img input ins kbd label mark nobr noscript object picture q rp rt ruby s samp script small source span strike
   strong style sub sup svg tbody td tfoot th thead time track tt u var video wbr`)
 /** Elements whose content is not text to show. Without an end tag they would hide all that follows. */
