@@ -179,3 +179,21 @@ editorTest('with nothing selected, keys that outrun the menu accept the first ro
   await e.eval(`feedkeys("be\\<CR>", 't')`)
   await e.expectLines('x.beta')
 })
+
+editorTest(
+  'if the core does not say which rows still match, Enter is a line break',
+  async open => {
+    const e = await open({ text: 'getValue\n', vimrc: enter() })
+    await e.type('og')
+    await e.until('coc#pum#visible()')
+    const core = Number(await e.eval('g:coc_process_pid'))
+    process.kill(core, 'SIGSTOP')
+    try {
+      await e.type('V<CR>')
+      await e.expectLines('getValue', 'gV', '')
+    } finally {
+      process.kill(core, 'SIGCONT')
+    }
+  },
+  NEWEST,
+)
