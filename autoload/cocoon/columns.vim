@@ -9,6 +9,8 @@ let s:Restore = cocoon#task#function('decor.restore')
 
 let s:down = ['j', "\<Down>", "\<C-n>", "\<NL>"]
 let s:up = ['k', "\<Up>", "\<C-p>"]
+" Without 'startofline' these keep the column too, in a line that is at most a page away.
+let s:near = ['d', '<', '>', 'H', 'M', 'L', "\<C-d>", "\<C-u>", "\<C-f>", "\<C-b>", "\<PageDown>", "\<PageUp>"]
 let s:measuring_operators = ['gq', 'gw', '=']
 let s:end_of_line = 0x7ffffffe
 
@@ -64,6 +66,12 @@ function! s:before_command(key) abort
   let step = index(s:down, a:key) >= 0 ? v:count1 : index(s:up, a:key) >= 0 ? -v:count1 : 0
   if step
     call s:lift(line('.') + min([step, 0]), line('.') + max([step, 0]))
+  elseif !&startofline && index(s:near, a:key) >= 0
+    call s:lift(line('w0') - winheight(0), line('w$') + winheight(0))
+  elseif !&startofline && a:key ==? 'g'
+    let target = v:count ? min([v:count, line('$')]) : a:key ==# 'g' ? 1 : line('$')
+    call s:lift(line('.'), line('.'))
+    call s:lift(target, target)
   elseif a:key ==# '|' || (a:key =~# '^[hl]$' && &virtualedit =~# 'all')
     call s:lift(line('.'), line('.'))
   elseif a:key ==? 'p' && getregtype()[0] ==# "\<C-v>"

@@ -36,6 +36,8 @@ const CASES: [string, string, string, string[], EditorName[]][] = [
   ["'cindent'", 'cindent cino=(0', 'f2i<CR><Esc>', ['let a = f(1, ', '\t  2);', LINES[1]!], NEWEST],
   ['j', '', 'f1jx', [LINES[0]!, 'let b = g(, 4);'], NEWEST],
   ['k', '', 'jf3kx', ['let a = f(, 2);', LINES[1]!], NEWEST],
+  ['gg', 'nostartofline', 'jf3ggx', ['let a = f(, 2);', LINES[1]!], NEWEST],
+  ['dd', 'nostartofline', 'yyPjf1ddx', [LINES[0]!, 'let b = g(, 4);'], NEWEST],
   ['|', '', '11|x', ['let a = f(, 2);', LINES[1]!], NEWEST],
 ]
 
