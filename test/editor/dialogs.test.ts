@@ -307,7 +307,7 @@ editorTest(
     await e.expectLines('bc')
     await e.seeNo('INTERACTIVE')
     await e.type(':CocList many -n x<CR>')
-    await e.see(/\[cocoon] seq: invalid/)
+    await e.see(/\[cocoon] \S*seq: invalid/)
     await e.expect("winnr('$')", 1)
   },
   NEWEST,
