@@ -66,6 +66,14 @@ test('endless redirects fail', async t => {
   await assert.rejects(fetch(`${await serve(t)}/302`, {}, settings()), /redirects/)
 })
 
+test('the timeout holds after a redirect, and in the middle of a body', async t => {
+  const stalling = http.createServer((_, response) => response.write('half'))
+  await once(stalling.listen(0, '127.0.0.1'), 'listening')
+  t.after(() => stalling.close().closeAllConnections())
+  const url = `${await serve(t)}/302?to=http://127.0.0.1:${stalling.address().port}`
+  await assert.rejects(fetch(url, { timeout: 500 }, settings()), /silent for 500 ms/)
+})
+
 test('a redirect to a host in $no_proxy leaves the proxy and its password behind', async t => {
   const [proxy, first, exempt] = [await serve(t), await serve(t), await serve(t)]
   process.env.no_proxy = new URL(exempt).host

@@ -78,14 +78,14 @@ export async function request(
       Object.assign(next, connectionTo(url, settings), { headers })
     },
   })
-  let response: IncomingMessage | undefined
-  const abort = (error: Error) => (response ?? outgoing).destroy(error)
-  const cancellation = token?.onCancellationRequested(() => abort(new CancellationError()))
-  response = await new Promise<IncomingMessage>((resolve, reject) => {
-    outgoing.on('timeout', () => abort(new UserError(`${url.host} was silent for ${timeout} ms`)))
-    outgoing.on('error', () => cancellation?.dispose())
+  let active: { destroy(error: Error): unknown } = outgoing
+  const cancellation = token?.onCancellationRequested(() => active.destroy(new CancellationError()))
+  outgoing.on('timeout', () => active.destroy(new UserError(`${url.host} was silent for ${timeout} ms`)))
+  outgoing.on('error', () => cancellation?.dispose())
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
     outgoing.on('error', reject).on('response', resolve).end(content)
   })
+  active = response
   response.on('close', () => cancellation?.dispose())
   const { statusCode = 0, headers } = response
   if (statusCode >= 300) {
