@@ -19,3 +19,16 @@ editorTest('one CTRL-C closes an input box, however soon after it has appeared',
     await e.expect("get(g:, 'answer')", [round, null])
   }
 })
+
+editorTest('one CTRL-C closes a list, however soon after it has appeared', async open => {
+  const listing = `exports.activate = () => void require('coc.nvim').listManager.registerList({
+    name: 'one', actions: [], loadItems: async () => [{ label: 'only item' }] })`
+  const e = await open({ config: { 'coc-extensions/one.js': listing } })
+  for (let round = 0; round < ROUNDS; round++) {
+    await e.burst(':CocList one<CR>')
+    await e.see('only item')
+    e.process.write('\x03')
+    await e.seeNo('only item')
+    await e.expect("winnr('$')", 1)
+  }
+})

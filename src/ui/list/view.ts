@@ -1,3 +1,5 @@
+import { within } from '../../base/async'
+import { Scope } from '../../base/lifetime'
 import type { Highlight, Span } from '../../editor/tasks/drawing'
 import type { ListFrame, ListRoom } from '../../editor/tasks/list'
 import type { Context } from '../context'
@@ -11,6 +13,8 @@ import type { ListItem, ListOptions } from './types'
 const MARGIN = 100
 /** No screen is wider, and a minified file's line would make each frame slow. */
 const LONGEST_LABEL = 1000
+/** The first frame waits this long at most for the editor to read keys. A script may let go of them before that. */
+const CAPTURE_TIMEOUT_MS = 500
 
 export interface Caption extends Pick<ListFrame, 'status' | 'prompt'> {
   /** What stands in an empty list. */
@@ -35,6 +39,8 @@ export class View {
   private page = { first: 0, text: '' }
   private drawing: Promise<void> | undefined
   private stale = false
+  /** Until this resolves, a CTRL-C that is meant for the list would go to the editor. */
+  private keysCaptured: Promise<void> | undefined
 
   constructor(
     private readonly context: Context,
@@ -44,6 +50,10 @@ export class View {
 
   async open(name: string): Promise<void> {
     const settings = this.context.settings.read(listSettings)
+    const waiting = new Scope()
+    this.keysCaptured = within(CAPTURE_TIMEOUT_MS, this.context.dialogs.keyboard.captured(waiting)).then(() =>
+      waiting.dispose(),
+    )
     const opened = await this.context.editor.request('list.open', {
       name,
       position: this.options.position,
@@ -84,7 +94,7 @@ export class View {
 
   private async drawWhileStale(): Promise<void> {
     try {
-      await Promise.resolve()
+      await this.keysCaptured
       while (this.stale && this.winid) {
         this.stale = false
         const room = await this.context.editor.request('list.draw', this.frame())
