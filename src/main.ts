@@ -52,6 +52,7 @@ import { Diagnostics } from './workspace/diagnostics'
 import { Documents } from './workspace/documents'
 import { Edits } from './workspace/edits/edits'
 import { Folders } from './workspace/folders'
+import { Hooks } from './workspace/hooks'
 import { preferenceSettings, trustSettings, workspaceSettings } from './workspace/settings/builtin'
 import { Settings } from './workspace/settings/settings'
 import { Watcher } from './workspace/watcher'
@@ -81,7 +82,7 @@ function buildContext(
   settings.register(workspaceSettings, preferenceSettings, trustSettings, markdownSettings)
   settings.register(popupSettings, locationSettings, resourceSettings, treeSettings, treeKeySettings)
   for (const [section, value] of environment.overrides) settings.override(section, value)
-  const documents = new Documents(editor, environment.filetypeMap)
+  const documents = new Documents(editor, environment.filetypeMap, environment.version)
   const folders = new Folders(editor, documents, settings, () => cwd)
   const workspace: Workspace = {
     editor,
@@ -103,6 +104,7 @@ function buildContext(
     messages: new Messages(workspace),
     status: new StatusLine(editor),
     output: new OutputChannels(workspace),
+    hooks: new Hooks(workspace),
   }
   const { messages, lifetime } = ui
   const dialogs = new Dialogs(ui)
@@ -114,6 +116,7 @@ function buildContext(
     edits: new Edits(workspace, {
       confirm: question => dialogs.confirm(question),
       complain: message => messages.error(message),
+      inform: message => messages.info(message),
       startSnippet,
     }),
   }

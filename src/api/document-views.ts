@@ -4,7 +4,7 @@ import type { Context } from '../ui/context'
 import type { Document as CoreDocument } from '../workspace/document'
 import { type DidChangeTextDocumentParams, describeChange } from './document-change'
 import { type Document, DocumentView, type LoadedBuffer } from './document'
-import type { Hooks } from './hooks'
+import type { Hooks } from '../workspace/hooks'
 import type { Neovim } from './nvim'
 import { Snapshot } from './snapshot'
 

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type { Context } from '../ui/context'
-import type { Hooks } from './hooks'
+import type { Hooks } from '../workspace/hooks'
 
 /** Facts about the editor. */
 export interface Env {

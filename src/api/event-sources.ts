@@ -7,7 +7,7 @@ import type { Keystroke } from '../editor/tasks/windows'
 import { legacyOption } from '../features/completion'
 import type { Features } from '../features/features'
 import type { Context } from '../ui/context'
-import type { Hooks } from './hooks'
+import type { Hooks } from '../workspace/hooks'
 
 type Listener = (...args: unknown[]) => unknown
 type Source = (fire: Listener) => Disposable

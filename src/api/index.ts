@@ -6,7 +6,6 @@ import { activateInstaller } from '../extensions/install'
 import type { Features } from '../features/features'
 import type { Servers } from '../lsp'
 import type { Context } from '../ui/context'
-import { extensionSettings } from './settings'
 
 /** `coc#expandable()` asks whichever extensions export a function `expandable`. */
 async function isExpandable(host: ExtensionHost): Promise<boolean> {
@@ -19,7 +18,6 @@ async function isExpandable(host: ExtensionHost): Promise<boolean> {
 
 /** Finds the extensions. The API itself is loaded when the first of them is activated. */
 export function activateApi(context: Context, servers: Servers, features: Features) {
-  context.settings.register(extensionSettings)
   const runner = lazy(async () =>
     (await import('./runner')).createRunner({ context, servers, features, host, installer }),
   )

@@ -6,7 +6,7 @@ import type { Context } from '../ui/context'
 import { DocumentViews } from './document-views'
 import { type Env, followEnvironment } from './environment'
 import { EventSources } from './event-sources'
-import { Hooks } from './hooks'
+import type { Hooks } from '../workspace/hooks'
 import { createNeovim, type Neovim } from './nvim'
 
 export interface Core {
@@ -30,9 +30,9 @@ export interface Runtime extends Core {
 
 export async function createRuntime(core: Core): Promise<Runtime> {
   const { context, features } = core
+  const { hooks } = context
   const nvim = createNeovim(context)
   await nvim.ready
-  const hooks = new Hooks(context)
   const made = new Map<unknown, unknown>()
   const runtime: Runtime = {
     ...core,

@@ -51,7 +51,7 @@ const METHODS: Record<string, string[]> = {
 }
 
 /** Inline values are for debuggers, and there are no notebooks in Vim. */
-const NEVER = ['textDocument/inlineValue', 'notebookDocument/sync', 'workspace/textDocumentContent']
+const NEVER = ['textDocument/inlineValue', 'notebookDocument/sync']
 
 /** The requests for decorations, which are made again if the server cancels them. */
 export const RETRIED = [

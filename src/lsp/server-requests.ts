@@ -2,7 +2,7 @@
 import type { BaseLanguageClient } from 'vscode-languageclient'
 import * as lsp from 'vscode-languageserver-protocol'
 import { messageOf } from '../base/errors'
-import { bufferName, canonicalUri, pathOf } from '../base/uri'
+import { canonicalUri, pathOf } from '../base/uri'
 import { openUrl } from '../ui/url'
 import { type DocumentSelector, score } from '../workspace/selector'
 import type { ClientOptions } from './client-options'
@@ -35,18 +35,20 @@ function showMessages(client: BaseLanguageClient, { dialogs }: Host): void {
 }
 
 /** The editor would fetch or run something for a URL, so it opens only files and what this server serves. */
-function opensInEditor(uri: string, host: Host, { documentSelector = [] }: ClientOptions): boolean {
-  const schemes = (documentSelector as DocumentSelector).flatMap(filter =>
+function opensInEditor(uri: string, host: Host, client: BaseLanguageClient): boolean {
+  const { documentSelector = [] } = client.clientOptions
+  const provided = client.getFeature(lsp.TextDocumentContentRequest.method)?.getProviders() ?? []
+  const schemes = [...(documentSelector as DocumentSelector), ...provided].flatMap(filter =>
     typeof filter === 'object' && filter.scheme ? { scheme: filter.scheme } : [],
   )
   return Boolean(pathOf(uri) || host.documents.get(uri) || score(schemes, { uri, languageId: '' }))
 }
 
-function showDocuments(client: BaseLanguageClient, host: Host, options: ClientOptions): void {
+function showDocuments(client: BaseLanguageClient, host: Host): void {
   const show = async ({ uri, external, takeFocus, selection }: lsp.ShowDocumentParams) => {
     try {
-      if (pathOf(uri) || (!external && opensInEditor(uri, host, options))) {
-        const name = host.documents.get(uri)?.info.name || bufferName(uri)
+      if (pathOf(uri) || (!external && opensInEditor(uri, host, client))) {
+        const name = host.documents.nameOf(uri)
         await host.editor.request('servers.showDocument', name, Boolean(takeFocus), selection?.start)
       } else await openUrl(host, uri)
       return { success: true }
@@ -73,6 +75,6 @@ function applyEdits(client: BaseLanguageClient, { edits }: Host): void {
 export function answerRequests(client: BaseLanguageClient, host: Host, options: ClientOptions): void {
   takeDiagnostics(client, options)
   showMessages(client, host)
-  showDocuments(client, host, options)
+  showDocuments(client, host)
   applyEdits(client, host)
 }

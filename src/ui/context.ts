@@ -1,6 +1,7 @@
 import type { Cells } from '../base/cells'
 import type { Providers } from '../languages/providers'
 import type { Edits } from '../workspace/edits/edits'
+import type { Hooks } from '../workspace/hooks'
 import type { Watcher } from '../workspace/watcher'
 import type { Workspace } from '../workspace/workspace'
 import type { Dialogs } from './dialogs/dialogs'
@@ -12,6 +13,7 @@ import type { StatusLine } from './status'
 export interface Context extends Workspace {
   providers: Providers
   edits: Edits
+  hooks: Hooks
   watcher: Watcher
   cells: Cells
   messages: Messages

@@ -45,6 +45,7 @@ export class Documents {
   constructor(
     private readonly editor: Editor,
     private readonly filetypeMap: Dictionary,
+    private readonly editorVersion = '',
   ) {
     editor.on('opened', (info, tick, lines) => this.open(info, tick, lines))
     editor.on('described', info => this.describe(info))
@@ -86,9 +87,17 @@ export class Documents {
 
   /** The document for a URI, loaded into a hidden buffer if it is not open. */
   async load(uri: string): Promise<Document> {
-    const bufnr = this.get(uri)?.bufnr ?? (await this.editor.request('buffers.load', bufferName(uri)))
+    const bufnr = this.get(uri)?.bufnr ?? (await this.editor.request('buffers.load', this.nameOf(uri)))
     await this.whenRead(bufnr)
     return this.require(bufnr)
+  }
+
+  /** The name by which the editor opens a URI. */
+  nameOf(uri: string): string {
+    const name = this.get(uri)?.info.name || bufferName(uri)
+    // Vim, and Neovim before 0.8, take `lib:/a` for a relative path, but not `lib:///a`.
+    const needsSlashes = this.editor.channel.kind === 'vim' || /^0\.[0-7]\./.test(this.editorVersion)
+    return needsSlashes ? name.replace(/^([a-z][\w+.-]+:)\/(?!\/)/i, '$1///') : name
   }
 
   /** Resolves when a buffer no longer waits for a content provider. */

@@ -1,5 +1,4 @@
 import { UserError } from '../base/errors'
-import { bufferName } from '../base/uri'
 import type { Documents } from './documents'
 
 /** To read a buffer of such a name, the editor or a plugin that comes with it runs a program or goes online. */
@@ -13,5 +12,5 @@ export function isOpenable(documents: Documents, uri: string): boolean {
 /** The name of the buffer for such a URI, or an error. */
 export function nameToOpen(documents: Documents, uri: string): string {
   if (!isOpenable(documents, uri)) throw new UserError(`${uri} is not a file, and is not opened`)
-  return documents.get(uri)?.info.name ?? bufferName(uri)
+  return documents.get(uri)?.info.name ?? documents.nameOf(uri)
 }

@@ -1,6 +1,5 @@
 import type { Position } from 'vscode-languageserver-protocol'
 import { Emitter } from '../base/events'
-import { bufferName } from '../base/uri'
 import type { Editor } from '../editor/editor'
 import type { Focus, View } from '../editor/tasks/windows'
 import type { Document } from './document'
@@ -73,7 +72,7 @@ export class Windows {
 
   /** Opens a URI with an Ex command, and puts the cursor on a position. */
   async open(uri: string, command = 'edit', position?: Position): Promise<void> {
-    const name = this.documents.get(uri)?.info.name || bufferName(uri)
+    const name = this.documents.nameOf(uri)
     const opened = await this.editor.request('windows.open', command, name)
     if (opened && position) this.editor.notify('windows.moveCursor', position)
     await this.refresh()

@@ -166,3 +166,16 @@ editorTest(
   },
   ['nvim'],
 )
+
+editorTest(
+  'an action that has its edit is still resolved for its command',
+  async open => {
+    const action = { title: 'Fix', kind: 'quickfix', edit: editing(edit('F', 0, 0)) }
+    const replies = { [ASK]: [action], [RESOLVE]: { ...action, command: { title: '', command: 'go' } } }
+    const e = await open({ text: 'a\n', server: { capabilities, replies } })
+    await e.action('doQuickfix')
+    await e.expectLines('Fa')
+    await e.expect(() => e.received(EXECUTE).length, 1)
+  },
+  ['nvim'],
+)

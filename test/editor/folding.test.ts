@@ -22,3 +22,13 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest("folds follow a server's refresh", async open => {
+  const ASK = 'textDocument/foldingRange'
+  const e = await open({ text: TEXT, server: providing('foldingRangeProvider', ASK, [{ startLine: 0, endLine: 5 }]) })
+  assert.equal(e.lastParams('initialize').capabilities.workspace.foldingRange.refreshSupport, true)
+  await e.action('fold')
+  await e.rescript({ replies: { [ASK]: [{ startLine: 1, endLine: 4 }] } })
+  await e.serverRequests('workspace/foldingRange/refresh', null)
+  await e.expect("map(range(1, 7), 'foldlevel(v:val)')", [0, 1, 1, 1, 1, 0, 0])
+})

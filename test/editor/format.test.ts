@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { edit, providing, range } from '../support/protocol'
-import { editorTest, writeFiles } from '../support/session'
+import { editorTest, NEWEST, writeFiles } from '../support/session'
 
 const FORMAT = 'textDocument/formatting'
 const formatting = edits => providing('documentFormattingProvider', FORMAT, edits)
@@ -145,3 +145,25 @@ editorTest('typing formats, and Enter opens brackets before the next key', async
   await e.type('2G$i<CR>d<Esc>')
   await e.expectLines('  a;{', '    b(', '    d)', '  }')
 })
+
+for (const [rangesSupport, method, wanted] of [
+  [true, 'textDocument/rangesFormatting', { ranges: [range(0, 1, 0, 3), range(1, 1, 1, 3)] }],
+  [false, 'textDocument/rangeFormatting', { range: range(0, 1, 1, 3) }],
+] as const) {
+  editorTest(
+    `a Visual block is formatted with ${method}`,
+    async open => {
+      const e = await open({
+        text: 'abcd\nefgh\n',
+        server: providing('documentRangeFormattingProvider', method, [edit('>', 0, 1)], { rangesSupport }),
+        vimrc: 'xmap Q <Plug>(coc-format-selected)',
+      })
+      assert.equal(e.lastParams('initialize').capabilities.textDocument.rangeFormatting.rangesSupport, true)
+      await e.type('l<C-v>jlQ')
+      await e.expectLines('a>bcd', 'efgh')
+      const { textDocument, options, ...asked } = e.lastParams(method)
+      assert.deepEqual(asked, wanted)
+    },
+    NEWEST,
+  )
+}

@@ -66,3 +66,27 @@ editorTest(
   },
   ['nvim'],
 )
+
+for (const [title, names, command, told] of [
+  ['one hidden file', ['b'], '', ['1 file out of sight changed and is unsaved: b.demo']],
+  ['two hidden files', ['b', 'c'], '', ['2 files out of sight changed and are unsaved; :wa writes them']],
+  ['a file in another window', ['b'], 'split b.demo | wincmd p', []],
+] as const) {
+  editorTest(
+    `a rename that changes ${title} says ${told.length ? 'what is unsaved' : 'nothing'}`,
+    async open => {
+      const changes = Object.fromEntries(['a', ...names].map(name => [`$ROOT/${name}.demo`, [edit('new', 0, 0, 0, 3)]]))
+      const files = { 'b.demo': 'old\n', 'c.demo': 'old\n' }
+      const e = await open({ text: 'old\n', files, server: renaming({ changes }), columns: 100 })
+      if (command) await e.type(`:${command}<CR>`)
+      await e.expect("winnr('$')", command ? 2 : 1)
+      await e.action('rename', 'new')
+      await e.expectLines('new')
+      await e.expect(
+        `filter(map(split(execute('messages'), "\\n"), 'matchstr(v:val, "[0-9]* file.* out of sight.*")'), 'len(v:val)')`,
+        told,
+      )
+    },
+    NEWEST,
+  )
+}

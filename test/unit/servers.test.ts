@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import { PassThrough, Writable } from 'node:stream'
 import { test } from 'node:test'
 import fc from 'fast-check'
-import { PRESETS, readEntry } from '../../src/lsp/entries'
+import { PRESETS, readEntry, settingsOf } from '../../src/lsp/entries'
 import { FrameReader, FrameWriter } from '../../src/lsp/framing'
 import { pathMapper } from '../../src/lsp/path-mappings'
 import { isFromStranger } from '../../src/lsp/peer'
@@ -111,4 +111,18 @@ test('a server that reads nothing is cut off at 128 MB', async () => {
     await new Promise(resolve => process.nextTick(resolve))
   }
   assert.equal(megabytes, 140)
+})
+
+for (const [name, section, wanted] of [
+  ['html-language-server', 'css', {}],
+  ['intelephense', 'intelephense', { telemetry: { enabled: false } }],
+  ['yaml-language-server', 'redhat', { telemetry: { enabled: false } }],
+] as const) {
+  test(`the preset ${name} keeps its section ${section} beside the user's settings`, () => {
+    assert.deepEqual(settingsOf(readEntry(name, {}), { mine: 1 })[section], wanted)
+  })
+}
+
+test('the hint for TypeScript names a version that has tsserver', () => {
+  assert.match(PRESETS.get('typescript-language-server').install, / typescript@6 /)
 })

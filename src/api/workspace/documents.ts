@@ -6,9 +6,10 @@ import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { type Disposable, Scope } from '../../base/lifetime'
 import { rangeContains } from '../../base/position'
-import { bufferName, fileUri, pathOf } from '../../base/uri'
+import { fileUri, pathOf } from '../../base/uri'
 import { jumpTo } from '../../ui/locations/jump'
 import { linesOf } from '../../ui/locations/quickfix'
+import { registerContentProvider } from '../../workspace/content-provider'
 import type { Document as CoreDocument } from '../../workspace/document'
 import { score } from '../../workspace/selector'
 import { type Document, forEachWord } from '../document'
@@ -17,7 +18,6 @@ import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
 import type { LinesTextDocument } from '../snapshot'
 import { asSelector, type DocumentSelector, type Event, type TextDocumentMatch } from '../types'
-import { registerContentProvider } from './content-provider'
 import type { BufferSync, BufferSyncItem, EditerState, TextDocumentContentProvider, WillSaveEvent } from './types'
 
 function bufferSync<T extends BufferSyncItem>(
@@ -79,7 +79,8 @@ export function documentMembers(runtime: Runtime, owner: Owner) {
 
   async function loadFile(uri: string, command?: string): Promise<Document> {
     if (command && !documents.get(uriOf(uri))) await jumpTo(context, uriOf(uri), undefined, { command })
-    const bufnr = documents.get(uriOf(uri))?.bufnr ?? (await editor.request('buffers.load', bufferName(uriOf(uri))))
+    const bufnr =
+      documents.get(uriOf(uri))?.bufnr ?? (await editor.request('buffers.load', documents.nameOf(uriOf(uri))))
     await documents.whenRead(bufnr)
     return views.of(documents.get(bufnr) ?? documents.require(bufnr))
   }
@@ -185,6 +186,14 @@ export function documentMembers(runtime: Runtime, owner: Owner) {
 
     /** Supplies the text of buffers named `{scheme}:/...`, which cannot be changed. */
     registerTextDocumentContentProvider: (scheme: string, provider: TextDocumentContentProvider): Disposable =>
-      registerContentProvider(runtime, owner, scheme, provider),
+      owner.own(
+        registerContentProvider(context, owner, scheme, {
+          onDidChange: provider.onDidChange?.bind(provider),
+          async provideTextDocumentContent(uri, token, name) {
+            await runtime.eventSources.fire('BufReadCmd', [scheme, name])
+            return owner.run(() => provider.provideTextDocumentContent(uri, token))
+          },
+        }),
+      ),
   }
 }

@@ -91,7 +91,7 @@ export class Refactoring {
       ;(changes[excerpt.uri] ??= []).push(replacing(file, first, excerpt.lines.length, lines))
     }
     if (token.isCancellationRequested) return false
-    await edits.perform({ changes }, { versions })
+    await edits.perform({ changes }, { versions, silent: true })
     for (const { excerpt, lines } of changed.toSorted((a, b) => b.excerpt.first - a.excerpt.first)) {
       const growth = lines.length - excerpt.lines.length
       excerpt.lines = lines

@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises'
 import type { Location, Position } from 'vscode-languageserver-protocol'
-import { bufferName, pathOf } from '../../base/uri'
+import { pathOf } from '../../base/uri'
 import type { QuickfixItem } from '../../editor/tasks/moving'
 import type { Documents } from '../../workspace/documents'
 import { isOpenable } from '../../workspace/openable'
@@ -35,7 +35,7 @@ export async function quickfixItems(documents: Documents, locations: readonly Lo
   for (const [uri, indexes] of byUri) {
     const lines = await linesOf(documents, uri)
     const document = documents.get(uri)
-    const filename = isOpenable(documents, uri) ? document?.info.name || bufferName(uri) : ''
+    const filename = isOpenable(documents, uri) ? documents.nameOf(uri) : ''
     const file = { uri, filename, ...(document && { bufnr: document.bufnr }) }
     for (const index of indexes) {
       const { range } = locations[index]!

@@ -53,6 +53,7 @@ export class History {
       this.forget([...this.undone.splice(0), ...this.done.splice(0, this.done.length - DEPTH)])
     }
     for (const change of transaction.fileChanges) events.after(change)
+    if (!circumstances.silent) this.reportHidden(journal, circumstances)
     const { snippet } = transaction
     if (!snippet || snippet.document !== workspace.windows.document) return
     if (snippet.document.version !== snippet.version || saving.of(snippet.document)) return
@@ -68,6 +69,20 @@ export class History {
 
   redo(): Promise<void> {
     return this.travel(this.undone, this.done, 'redo')
+  }
+
+  /** Nothing else shows that a hidden buffer has changed, and a build would still read its old file. */
+  private reportHidden(journal: Journal, { presenter }: Circumstances): void {
+    const { documents, windows } = this.workspace
+    const visible = new Set([windows.focus, ...windows.views].map(({ bufnr }) => bufnr))
+    // A file that was renamed after its edit has a new document, and one that was deleted has none.
+    const edited = new Set([...journal.edited].flatMap(({ bufnr }) => documents.get(bufnr) ?? []))
+    const [first, ...others] = [...edited].flatMap(document =>
+      visible.has(document.bufnr) || document.info.buftype || this.saving.of(document) ? [] : (document.path ?? []),
+    )
+    if (others.length)
+      presenter.inform(`${others.length + 1} files out of sight changed and are unsaved; :wa writes them`)
+    else if (first) presenter.inform(`1 file out of sight changed and is unsaved: ${journal.nameOf(first)}`)
   }
 
   private async travel(from: Entry[], to: Entry[], verb: string): Promise<void> {

@@ -25,7 +25,7 @@ export class Journal {
   readonly back: Step[] = []
   /** The buffers that were made for it. */
   readonly loaded = new Set<Document>()
-  private readonly edited = new Set<Document>()
+  readonly edited = new Set<Document>()
 
   constructor(private readonly workspace: Workspace) {}
 

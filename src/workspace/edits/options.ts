@@ -14,12 +14,15 @@ export interface ApplyOptions {
   versions?: Versions
   /** The save that the edit is for. It is refused if the write has not waited. */
   save?: number
+  /** The caller itself tells the user which files have changed. */
+  silent?: boolean
 }
 
 /** What edits need of the user interface. */
 export interface Presenter {
   confirm(question: string): Promise<boolean>
   complain(message: string): void
+  inform(message: string): void
   /** Replaces a range with a snippet whose placeholders the user can visit. */
   startSnippet(document: Document, range: Range, body: string): Promise<unknown>
 }

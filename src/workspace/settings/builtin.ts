@@ -1,5 +1,5 @@
 // The settings of the workspace itself.
-import { boolean, harmless, nullable, section, string, strings } from './declare'
+import { boolean, harmless, integer, nullable, section, string, strings } from './declare'
 
 export const workspaceSettings = section('workspace', {
   rootPatterns: strings(
@@ -39,3 +39,10 @@ export function parseSize(size: string): number | undefined {
   const [, amount, unit = ''] = /^\s*(\d+(?:\.\d+)?)\s*([kmg]?)b?\s*$/i.exec(size) ?? []
   return amount ? Math.floor(Number(amount) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase())) : undefined
 }
+
+export const hookSettings = section('editor', {
+  autocmdTimeout: integer(1000, "How many milliseconds the editor waits for an extension's autocommand or mapping.", {
+    minimum: 100,
+    maximum: 5000,
+  }),
+})

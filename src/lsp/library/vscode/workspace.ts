@@ -1,5 +1,7 @@
 import { URI } from 'vscode-uri'
+import { messageOf } from '../../../base/errors'
 import { isDictionary } from '../../../base/json'
+import { type ContentProvider, registerContentProvider } from '../../../workspace/content-provider'
 import type { Document } from '../../../workspace/document'
 import type { Folder } from '../../../workspace/folders'
 import type { SettingsChange } from '../../../workspace/settings/settings'
@@ -7,7 +9,7 @@ import { lookUp } from '../../../workspace/settings/tree'
 import type { Watcher } from '../../../workspace/watcher'
 import { asChangeEvent } from '../converters'
 import { traceSetting } from '../log-channel'
-import { host, relay } from './binding'
+import { actingClient, host, relay } from './binding'
 import { edits } from './edits'
 
 const textOf = (document: Document) => document.textDocument
@@ -17,6 +19,15 @@ const knownFolders = new WeakMap<Folder, { uri: URI; name: string }>()
 function asFolder(folder: Folder) {
   if (!knownFolders.has(folder)) knownFolders.set(folder, { uri: URI.file(folder.path), name: folder.name })
   return knownFolders.get(folder)
+}
+
+/** A scheme becomes the pattern of an autocommand, and files are the editor's to read. */
+function registerTextDocumentContentProvider(scheme: string, provider: ContentProvider) {
+  const id = actingClient() ?? 'A language server'
+  const failed = (error: unknown) => host().messages.error(`${id}: ${messageOf(error)}`)
+  if (/^(?!file$)[a-z][\w+.-]+$/i.test(scheme)) return registerContentProvider(host(), { id, failed }, scheme, provider)
+  failed(`it cannot provide the documents of the scheme ${JSON.stringify(scheme)}`)
+  return { dispose() {} }
 }
 
 export const workspace = {
@@ -53,5 +64,6 @@ export const workspace = {
     (change: SettingsChange) => ({ affectsConfiguration: (section: string) => change.affects(section) }),
   ),
   createFileSystemWatcher: (...args: Parameters<Watcher['create']>) => host().watcher.create(...args),
+  registerTextDocumentContentProvider,
   notebookDocuments: [],
 }

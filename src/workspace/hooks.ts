@@ -1,23 +1,24 @@
 import { UserError } from '../base/errors'
 import { type Disposable, enter, Scope } from '../base/lifetime'
 import type { AutocmdHook, KeymapHook } from '../editor/tasks/extension'
-import type { Context } from '../ui/context'
-import { stringArgument } from '../workspace/actions'
-import { extensionSettings } from './settings'
+import { stringArgument } from './actions'
+import { hookSettings } from './settings/builtin'
+import type { Workspace } from './workspace'
 
 type Callback = (...args: unknown[]) => unknown
 
 /** With `waits`, the editor waits for the callback until `editor.autocmdTimeout`, or for `timeout` if that is longer. */
 type Wish<H, Needed extends keyof H> = Partial<H> & Pick<H, Needed> & { waits?: boolean }
 
-/** The ways in which the editor calls extensions back. */
+/** The ways in which the editor calls extensions and content providers back. */
 export class Hooks {
   private readonly callbacks = new Map<number, Callback>()
   private readonly named = new Map<string, () => unknown>()
   private lastId = 0
 
-  constructor(private readonly context: Context) {
-    const { editor, actions } = context
+  constructor(private readonly workspace: Pick<Workspace, 'editor' | 'actions' | 'settings'>) {
+    const { editor, actions } = workspace
+    workspace.settings.register(hookSettings)
     editor.on('hooked', (id, args) => this.callbacks.get(id)?.(...args))
     actions.register('doHook', ([id, args]) => this.callbacks.get(Number(id))?.(...(Array.isArray(args) ? args : [])))
     actions.register('doKeymap', async ([name, fallback = '']) => {
@@ -29,16 +30,16 @@ export class Hooks {
 
   autocmd(wish: Wish<AutocmdHook, 'events'>, callback: Callback): Disposable {
     const hook = { pattern: '*', ...this.completed(wish) }
-    return this.add(callback, id => this.context.editor.notify('extension.addAutocmd', id, hook))
+    return this.add(callback, id => this.workspace.editor.notify('extension.addAutocmd', id, hook))
   }
 
   keymap(wish: Wish<KeymapHook, 'mode' | 'lhs'>, callback: Callback): Disposable {
     const hook = { buffer: -1, ...this.completed(wish) }
-    return this.add(callback, id => this.context.editor.notify('extension.addKeymap', id, hook))
+    return this.add(callback, id => this.workspace.editor.notify('extension.addKeymap', id, hook))
   }
 
   variable(name: string, callback: Callback): Disposable {
-    return this.add(callback, id => this.context.editor.notify('extension.watchGlobal', id, name))
+    return this.add(callback, id => this.workspace.editor.notify('extension.watchGlobal', id, name))
   }
 
   /** Lets `CocAction('doKeymap', name)` run a callback. */
@@ -51,7 +52,7 @@ export class Hooks {
     wish: T,
   ) {
     const timeout = wish.waits
-      ? Math.max(this.context.settings.read(extensionSettings).autocmdTimeout, wish.timeout ?? 0)
+      ? Math.max(this.workspace.settings.read(hookSettings).autocmdTimeout, wish.timeout ?? 0)
       : 0
     return { ...wish, timeout, owner: wish.owner ?? 'An extension', arglist: wish.arglist ?? [] }
   }
@@ -61,7 +62,7 @@ export class Hooks {
     const scope = new Scope()
     scope.add(enter(this.callbacks, id, callback))
     install(id)
-    scope.defer(() => this.context.editor.notify('extension.remove', id))
+    scope.defer(() => this.workspace.editor.notify('extension.remove', id))
     return scope
   }
 }
