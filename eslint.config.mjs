@@ -33,12 +33,22 @@ export default typescript.config(
       'no-restricted-syntax': [
         'error',
         {
-          selector: `Literal[value=/cocoon#(?!${name}#)/], TemplateElement[value.raw=/cocoon#(?!${name}#)/]`,
+          selector: `Literal[value=/cocoon#(?!extension#${name}#)/], TemplateElement[value.raw=/cocoon#(?!extension#${name}#)/]`,
           message: 'Bundled extensions use only the public API.',
         },
       ],
     },
   })),
+  {
+    files: ['test/**/*.ts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-floating-promises': [
+        'error',
+        { allowForKnownSafeCalls: [{ from: 'package', package: 'node:test', name: ['test', 'describe', 'it'] }] },
+      ],
+    },
+  },
   // Tests match screens, spaces and all.
   { files: ['test/**'], rules: { 'no-regex-spaces': 'off' } },
   { files: ['**/*.{js,cjs}'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

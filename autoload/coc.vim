@@ -1,19 +1,19 @@
 " Public functions. See :help coc-functions
 
 function! coc#config(section, value) abort
-  call cocoon#core#override(a:section, a:value)
+  call cocoon#rpc#core#override(a:section, a:value)
 endfunction
 
 function! coc#start(...) abort
-  return cocoon#menu#start(a:0 ? a:1 : {})
+  return cocoon#completion#menu#start(a:0 ? a:1 : {})
 endfunction
 
 function! coc#refresh() abort
-  return cocoon#menu#refresh()
+  return cocoon#completion#menu#refresh()
 endfunction
 
 function! coc#on_enter() abort
-  return cocoon#enter#pressed()
+  return cocoon#feature#enter#pressed()
 endfunction
 
 function! coc#_select_confirm() abort
@@ -21,7 +21,7 @@ function! coc#_select_confirm() abort
 endfunction
 
 function! coc#_cancel(...) abort
-  return cocoon#menu#dismiss()
+  return cocoon#completion#menu#dismiss()
 endfunction
 
 function! coc#_hide() abort
@@ -33,11 +33,11 @@ function! coc#_selected() abort
 endfunction
 
 function! coc#jumpable() abort
-  return cocoon#snippet#jumpable()
+  return cocoon#completion#snippet#jumpable()
 endfunction
 
 function! coc#expandable() abort
-  return cocoon#snippet#expandable()
+  return cocoon#completion#snippet#expandable()
 endfunction
 
 function! coc#expandableOrJumpable() abort
@@ -45,7 +45,7 @@ function! coc#expandableOrJumpable() abort
 endfunction
 
 function! coc#add_command(id, command, ...) abort
-  call cocoon#commands#add(a:id, a:command, a:0 ? a:1 : '')
+  call cocoon#feature#commands#add(a:id, a:command, a:0 ? a:1 : '')
 endfunction
 
 function! coc#add_extension(...) abort

@@ -7,9 +7,9 @@ endif
 let g:loaded_cocoon_script = 1
 
 function! CocJsEval(code) abort
-  return cocoon#script#eval(a:code)
+  return cocoon#extension#script#eval(a:code)
 endfunction
 
-command! -nargs=1 CocJs execute cocoon#script#command('run', <q-args>)
-command! -nargs=1 -range=% CocJsDo execute cocoon#script#command('each_line', <q-args>, <line1>, <line2>)
-command! -nargs=1 -bar -complete=file CocJsFile execute cocoon#script#command('source', <f-args>)
+command! -nargs=1 CocJs execute cocoon#extension#script#command('run', <q-args>)
+command! -nargs=1 -range=% CocJsDo execute cocoon#extension#script#command('each_line', <q-args>, <line1>, <line2>)
+command! -nargs=1 -bar -complete=file CocJsFile execute cocoon#extension#script#command('source', <f-args>)

@@ -1,10 +1,11 @@
 // Installs the editors and the Debian packages that the tests need, then runs the given test files or all of them.
-import { execSync, spawnSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { editorNames, editorPath, root } from '../test/support/editors'
 import { pluginsRoot } from '../test/support/plugins'
+import { installMissing } from './install-debian'
 
 /** Debian packages, each with a command that succeeds once it is there. */
 const PACKAGES = {
@@ -18,12 +19,7 @@ const PACKAGES = {
 /** A file of tests that takes longer than this hangs, unless it was asked to type for longer. */
 const LONGEST_MS = 15 * 60_000 + 4000 * Number(process.env.MONKEY_SECONDS ?? 0)
 
-const missing = Object.entries(PACKAGES).filter(([, probe]) => spawnSync('sh', ['-c', probe]).status)
-if (missing.length) {
-  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`
-  const names = missing.map(([name]) => name).join(' ')
-  execSync(`${apt} update && ${apt} install -y ${names}`, { stdio: 'inherit' })
-}
+installMissing(PACKAGES)
 editorNames.forEach(editorPath)
 pluginsRoot()
 

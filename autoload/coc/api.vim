@@ -10,5 +10,5 @@ function! coc#api#call(method, args) abort
 endfunction
 
 function! coc#api#Get_api_info() abort
-  return [1, {'functions': cocoon#portable#functions()}]
+  return cocoon#extension#portable#api_info()
 endfunction

@@ -2,8 +2,7 @@
 
 " {name} may leave out its nvim_ prefix.
 function! coc#compat#call(name, args) abort
-  let method = a:name =~# '^nvim_' ? a:name : 'nvim_' . a:name
-  return has('nvim') ? call(method, a:args) : cocoon#vim#api#Call(method, a:args)
+  return cocoon#extension#portable#call(a:name, a:args)
 endfunction
 
 " Runs a command, or a list of them, in a window.

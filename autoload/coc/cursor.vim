@@ -5,10 +5,10 @@ function! coc#cursor#position() abort
 endfunction
 
 function! coc#cursor#move_to(line, character) abort
-  call cocoon#windows#move_cursor({'line': a:line, 'character': a:character})
+  call cocoon#sync#windows#move_cursor({'line': a:line, 'character': a:character})
 endfunction
 
 " The cursor's [row, column] on the screen.
 function! coc#cursor#screen_pos() abort
-  return cocoon#task#run('surface.cursor')
+  return cocoon#rpc#task#run('surface.cursor')
 endfunction

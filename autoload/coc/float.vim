@@ -2,11 +2,11 @@
 
 " Oldest first. Ours have the window variable "float".
 function! s:floats(all) abort
-  return sort(filter(cocoon#task#run('frame.all'), {_, winid -> a:all || getwinvar(winid, 'float', 0)}), 'n')
+  return sort(filter(cocoon#rpc#task#run('frame.all'), {_, winid -> a:all || getwinvar(winid, 'float', 0)}), 'n')
 endfunction
 
 function! s:scrollable() abort
-  let menu = get(cocoon#float#windows(), 'menu')
+  let menu = get(cocoon#ui#float#windows(), 'menu')
   return filter(s:floats(0), {_, winid -> winid != menu && coc#float#scrollable(winid)})
 endfunction
 
@@ -18,7 +18,7 @@ function! coc#float#scrollable(winid) abort
   if !coc#float#valid(a:winid)
     return 0
   endif
-  let [_, height, total] = cocoon#task#run('frame.view', a:winid)
+  let [_, height, total] = cocoon#rpc#task#run('frame.view', a:winid)
   return total > height
 endfunction
 
@@ -29,7 +29,7 @@ endfunction
 
 " The name of the float that an earlier coc#float#create_float_win() gave as {winid}, or else one that is not in use.
 function! s:name_for(winid) abort
-  let windows = filter(cocoon#float#windows(), {name -> name =~# '^plugin-'})
+  let windows = filter(cocoon#ui#float#windows(), {name -> name =~# '^plugin-'})
   let names = keys(filter(copy(windows), {_, winid -> winid == a:winid}))
   return (names + filter(map(range(len(windows) + 1), '"plugin-" . v:val'), '!has_key(windows, v:val)'))[0]
 endfunction
@@ -42,7 +42,7 @@ function! coc#float#create_float_win(winid, bufnr, config) abort
   let origin = get(config, 'relative') is# 'cursor' ? coc#cursor#screen_pos() : [0, 0]
   let style = filter(copy(config), {key -> key =~# '^\%(rounded\|title\|highlight\|borderhighlight\|winblend\)$'})
   let style.border = max(flatten([get(config, 'border', [])])) > 0 ? v:true : v:false
-  let winid = cocoon#float#show(s:name_for(a:winid), {
+  let winid = cocoon#ui#float#show(s:name_for(a:winid), {
         \ 'lines': map(copy(lines), {_, text -> {'text': text, 'spans': []}}),
         \ 'row': max([origin[0] + get(config, 'row'), 0]),
         \ 'col': max([origin[1] + get(config, 'col'), 0]),
@@ -64,18 +64,10 @@ endfunction
 function! coc#float#close(winid, ...) abort
   if !coc#float#valid(a:winid)
     return ''
-  elseif a:winid == get(cocoon#float#windows(), 'menu')
+  elseif a:winid == get(cocoon#ui#float#windows(), 'menu')
     call coc#_cancel()
   endif
-  try
-    if winbufnr(a:winid) > 0
-      call cocoon#task#run('frame.close', a:winid)
-    endif
-  catch /E565:\|E523:/
-    " An <expr> mapping cannot close a window.
-    call timer_start(0, {-> coc#float#close(a:winid)})
-  endtry
-  call cocoon#popup#sweep()
+  call cocoon#base#lock#retry({-> [winbufnr(a:winid) > 0 ? cocoon#rpc#task#run('frame.close', a:winid) : 0, cocoon#ui#popup#sweep()]})
   return ''
 endfunction
 
@@ -92,13 +84,13 @@ endfunction
 
 function! coc#float#scroll(forward, ...) abort
   if !empty(s:scrollable())
-    call cocoon#macro#skip_key()
+    call cocoon#completion#macro#skip_key()
   endif
   for winid in s:scrollable()
-    let [top, height, total] = cocoon#task#run('frame.view', winid)
+    let [top, height, total] = cocoon#rpc#task#run('frame.view', winid)
     let amount = a:0 && a:1 > 0 ? a:1 : max([height - 1, 1])
     let top += a:forward is 1 || a:forward is v:true ? amount : -amount
-    call cocoon#task#run('frame.scrollTo', winid, max([min([top, total - height + 1]), 1]))
+    call cocoon#rpc#task#run('frame.scrollTo', winid, max([min([top, total - height + 1]), 1]))
   endfor
   " Nothing else redraws after an <expr> mapping that gives no keys.
   call timer_start(0, {-> execute('redraw', '')})

@@ -4,32 +4,16 @@
 " The most positions that older editors take in one match.
 let s:positions_per_match = 8
 
-" An empty {key} or 0 makes a new namespace; -1 stands for one that is shared.
 function! coc#highlight#create_namespace(key) abort
-  if type(a:key) == v:t_number && a:key > 0
-    return a:key
-  endif
-  return coc#compat#call('create_namespace', [empty(a:key) ? '' : a:key =~# '^coc-' ? a:key : 'coc-' . a:key])
+  return cocoon#extension#extmarks#namespace(a:key)
+endfunction
+
+function! coc#highlight#add_highlight(...) abort
+  return call('cocoon#extension#extmarks#add', a:000)
 endfunction
 
 function! s:buffer(bufnr) abort
   return a:bufnr ? a:bufnr : bufnr()
-endfunction
-
-function! s:add(bufnr, namespace, item, options) abort
-  let length = len(get(getbufline(a:bufnr, a:item.lnum + 1), 0, ''))
-  let [start, end] = [max([a:item.colStart, 0]), a:item.colEnd < 0 ? length : min([a:item.colEnd, length])]
-  if start >= end
-    return
-  endif
-  let mark = {'end_row': a:item.lnum, 'end_col': end, 'hl_group': a:item.hlGroup,
-        \ 'hl_mode': get(a:item, 'combine', get(a:options, 'combine', 1)) ? 'combine' : 'replace',
-        \ 'right_gravity': get(a:item, 'start_incl', get(a:options, 'start_incl')) ? v:false : v:true,
-        \ 'end_right_gravity': get(a:item, 'end_incl', get(a:options, 'end_incl')) ? v:true : v:false}
-  if type(get(a:options, 'priority', v:null)) == v:t_number
-    let mark.priority = max([a:options.priority, 0])
-  endif
-  call coc#compat#call('buf_set_extmark', [a:bufnr, a:namespace, a:item.lnum, start, mark])
 endfunction
 
 " The protocol's {ranges} as [line, start, end], one for each line, in bytes.
@@ -38,20 +22,12 @@ function! s:pieces(bufnr, ranges) abort
   for range in a:ranges
     let line = range.start.line
     for text in getbufline(a:bufnr, line + 1, range.end.line + 1)
-      call add(pieces, [line, line == range.start.line ? cocoon#text#bytes(text, range.start.character) : 0,
-            \ line == range.end.line ? cocoon#text#bytes(text, range.end.character) : len(text)])
+      call add(pieces, [line, line == range.start.line ? cocoon#base#text#bytes(text, range.start.character) : 0,
+            \ line == range.end.line ? cocoon#base#text#bytes(text, range.end.character) : len(text)])
       let line += 1
     endfor
   endfor
   return filter(pieces, 'v:val[1] < v:val[2]')
-endfunction
-
-" Highlights the bytes from {start} up to {end}, or with -1 to the end of the line. Gives the namespace.
-function! coc#highlight#add_highlight(bufnr, key, group, line, start, end, ...) abort
-  let namespace = coc#highlight#create_namespace(a:key)
-  let item = {'hlGroup': a:group, 'lnum': a:line, 'colStart': a:start, 'colEnd': a:end}
-  call s:add(s:buffer(a:bufnr), namespace, item, a:0 ? a:1 : {})
-  return namespace
 endfunction
 
 function! coc#highlight#ranges(bufnr, key, group, ranges, ...) abort
@@ -79,7 +55,7 @@ function! coc#highlight#replace(bufnr, key, items, options) abort
   let namespace = coc#highlight#create_namespace(a:key)
   call coc#highlight#clear_highlight(bufnr, namespace, get(options, 'start'), get(options, 'end', -1))
   for item in a:items
-    call s:add(bufnr, namespace, item, options)
+    call cocoon#extension#extmarks#add_item(bufnr, namespace, item, options)
   endfor
 endfunction
 

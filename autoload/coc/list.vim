@@ -14,7 +14,7 @@ endfunction
 " The id of this tab page's preview window, or -1.
 function! coc#list#get_preview(...) abort
   let number = coc#list#has_preview()
-  return get(cocoon#float#windows(), 'preview', number ? win_getid(number) : -1)
+  return get(cocoon#ui#float#windows(), 'preview', number ? win_getid(number) : -1)
 endfunction
 
 " The number of this tab page's preview window, or 0.

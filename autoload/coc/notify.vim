@@ -1,15 +1,15 @@
 " Public functions. See :help coc-notification
 
 function! coc#notify#close_all() abort
-  call cocoon#channel#send('notificationRequest', 'close', 0, -1)
+  call cocoon#rpc#channel#send('notificationRequest', 'close', 0, -1)
 endfunction
 
 function! coc#notify#do_action(...) abort
-  call cocoon#channel#send('notificationRequest', 'act', a:0 ? a:1 : 0, -1)
+  call cocoon#rpc#channel#send('notificationRequest', 'act', a:0 ? a:1 : 0, -1)
 endfunction
 
 function! coc#notify#copy() abort
-  let text = cocoon#rpc#call('notificationText', [])
+  let text = cocoon#sync#action#call('notificationText', [])
   if !empty(text)
     call setreg('"', text)
     for register in has('clipboard') ? ['+', '*'] : []
@@ -19,9 +19,9 @@ function! coc#notify#copy() abort
 endfunction
 
 function! coc#notify#show_sources() abort
-  call cocoon#channel#send('notificationRequest', 'sources', 0, -1)
+  call cocoon#rpc#channel#send('notificationRequest', 'sources', 0, -1)
 endfunction
 
 function! coc#notify#keep() abort
-  call cocoon#channel#send('notificationRequest', 'keep', 0, -1)
+  call cocoon#rpc#channel#send('notificationRequest', 'keep', 0, -1)
 endfunction

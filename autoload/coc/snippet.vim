@@ -1,11 +1,11 @@
 " Public functions. See :help coc-snippets
 
 function! coc#snippet#next() abort
-  return cocoon#snippet#jump_soon('snippetNext')
+  return cocoon#completion#snippet#jump_soon('snippetNext')
 endfunction
 
 function! coc#snippet#prev() abort
-  return cocoon#snippet#jump_soon('snippetPrev')
+  return cocoon#completion#snippet#jump_soon('snippetPrev')
 endfunction
 
 function! coc#snippet#jump(forward, ...) abort

@@ -1,7 +1,7 @@
 " Public functions: small pieces of interface that extensions call.
 
 function! coc#ui#open_url(url) abort
-  call cocoon#url#open(a:url)
+  call cocoon#ui#url#open(a:url)
 endfunction
 
 " Shows lines in a highlight group, and keeps them in the message history.
@@ -47,7 +47,7 @@ function! coc#ui#open_terminal(options) abort
   endif
   let keep_focus = !empty(get(a:options, 'keepfocus'))
   let opened = {}
-  call extend(opened, cocoon#terminal#open({'command': a:options.cmd, 'cwd': get(a:options, 'cwd', ''), 'env': {},
+  call extend(opened, cocoon#extension#terminal#open({'command': a:options.cmd, 'cwd': get(a:options, 'cwd', ''), 'env': {},
         \ 'strictEnv': v:false, 'position': get(a:options, 'position', 'bottom'), 'keepFocus': keep_focus,
         \ 'Ended': {status -> s:terminal_ended(opened.bufnr, status, a:options)}}))
   if has('nvim') && !keep_focus
@@ -59,7 +59,7 @@ endfunction
 function! s:terminal_ended(bufnr, status, options) abort
   let lines = getbufline(a:bufnr, 1, '$')
   if a:status == 0 && get(a:options, 'autoclose', 1)
-    call cocoon#terminal#close(a:bufnr)
+    call cocoon#extension#terminal#close(a:bufnr)
   endif
   if has_key(a:options, 'Callback')
     call call(a:options.Callback, [a:status, a:bufnr, lines])

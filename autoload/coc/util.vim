@@ -1,38 +1,23 @@
 " Public functions. See :help coc-functions
 
-function! s:folder(name) abort
-  return substitute(fnamemodify(isdirectory(a:name) ? a:name : expand(a:name), ':p'), '.\zs[\/]$', '', '')
-endfunction
-
 function! coc#util#api_version() abort
   return 38
 endfunction
 
 function! coc#util#version() abort
-  return cocoon#core#version()
+  return cocoon#rpc#core#version()
 endfunction
 
 function! coc#util#job_command() abort
-  return cocoon#core#command()
+  return cocoon#rpc#core#command()
 endfunction
 
-function! coc#util#get_config_home(...) abort
-  if !empty(get(g:, 'coc_config_home'))
-    return s:folder(g:coc_config_home)
-  elseif !empty($VIMCONFIG)
-    return s:folder($VIMCONFIG)
-  elseif has('nvim')
-    return stdpath('config')
-  endif
-  let xdg = s:folder((empty($XDG_CONFIG_HOME) ? '~/.config' : $XDG_CONFIG_HOME) . '/vim')
-  return has('win32') ? s:folder('~/vimfiles') : !isdirectory(s:folder('~/.vim')) && isdirectory(xdg) ? xdg : s:folder('~/.vim')
+function! coc#util#get_config_home() abort
+  return cocoon#base#paths#config_home()
 endfunction
 
 function! coc#util#get_data_home() abort
-  if !empty(get(g:, 'coc_data_home'))
-    return s:folder(g:coc_data_home)
-  endif
-  return s:folder((!empty($XDG_CONFIG_HOME) ? $XDG_CONFIG_HOME : has('win32') ? '~/AppData/Local' : '~/.config') . '/coc')
+  return cocoon#base#paths#data_home()
 endfunction
 
 function! coc#util#extension_root() abort
@@ -40,30 +25,30 @@ function! coc#util#extension_root() abort
 endfunction
 
 function! coc#util#root_patterns() abort
-  return cocoon#rpc#call('rootPatterns', [])
+  return cocoon#sync#action#call('rootPatterns', [])
 endfunction
 
 function! coc#util#get_config(key) abort
-  return cocoon#rpc#call('getConfig', [a:key])
+  return cocoon#sync#action#call('getConfig', [a:key])
 endfunction
 
 function! coc#util#cursor() abort
-  let cursor = cocoon#text#cursor()
+  let cursor = cocoon#base#text#cursor()
   return [cursor.line, cursor.character]
 endfunction
 
 function! coc#util#do_autocmd(name) abort
-  call cocoon#core#fire(a:name)
+  call cocoon#rpc#core#fire(a:name)
 endfunction
 
 function! coc#util#open_file(command, file) abort
-  call cocoon#windows#open(a:command, a:file)
+  call cocoon#sync#windows#open(a:command, a:file)
   return bufnr()
 endfunction
 
 " The optional argument is a [line, character], from zero.
 function! coc#util#jump(command, file, ...) abort
-  call cocoon#windows#open(a:command, a:file)
+  call cocoon#sync#windows#open(a:command, a:file)
   if a:0 && !empty(a:1)
     call coc#cursor#move_to(a:1[0], a:1[1])
   endif
@@ -75,20 +60,20 @@ endfunction
 
 function! coc#util#install(...) abort
   echomsg 'Building Cocoon...'
-  let output = system('npm ci --prefix ' . shellescape(cocoon#core#root()))
+  let output = system('npm ci --prefix ' . shellescape(cocoon#rpc#core#root()))
   if v:shell_error
     throw 'Cocoon: the build failed: ' . output
   endif
-  call cocoon#core#restart()
+  call cocoon#rpc#core#restart()
 endfunction
 
 " {names} is a list, or a string of names with spaces between. "-sync" among them waits.
 function! coc#util#install_extension(names) abort
-  call call('cocoon#install#add', s:words(a:names))
+  call call('cocoon#extension#install#add', s:words(a:names))
 endfunction
 
 function! coc#util#uninstall_extension(names) abort
-  call call('cocoon#install#remove', s:words(a:names))
+  call call('cocoon#extension#install#remove', s:words(a:names))
 endfunction
 
 function! s:words(given) abort
@@ -97,7 +82,7 @@ endfunction
 
 " Waits, unless the optional argument is true.
 function! coc#util#update_extensions(...) abort
-  call cocoon#install#update(!(a:0 && a:1))
+  call cocoon#extension#install#update(!(a:0 && a:1))
 endfunction
 
 function! coc#util#timer(name, args) abort

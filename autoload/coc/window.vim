@@ -1,28 +1,9 @@
 " Public functions. See :help coc-functions
 
-" The first window of this tab page whose variable {name} is {value}, or -1.
 function! coc#window#find(name, value) abort
-  for number in range(1, winnr('$'))
-    if getwinvar(number, a:name, v:null) is# a:value
-      return win_getid(number)
-    endif
-  endfor
-  return -1
+  return cocoon#ui#window#find(a:name, a:value)
 endfunction
 
-" Closes a window, a float or a popup, if it exists.
 function! coc#window#close(winid) abort
-  if a:winid <= 0 || winbufnr(a:winid) < 0
-    return
-  elseif has('nvim')
-    call nvim_win_close(a:winid, v:true)
-  elseif win_gettype(a:winid) ==# 'popup'
-    call popup_close(a:winid)
-  elseif a:winid == win_getid()
-    close!
-  elseif win_id2win(a:winid)
-    execute win_id2win(a:winid) . 'close!'
-  else
-    call win_execute(a:winid, 'close!')
-  endif
+  return cocoon#ui#window#close(a:winid)
 endfunction

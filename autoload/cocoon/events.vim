@@ -1,91 +1,53 @@
-" Tells the core what the user does. Most events only note what is due, and one timer reports it all: by then the
-" user's own autocommands have set the buffer up, and a script that visits many buffers has finished.
+" The autocommands that wire the editor's events to the layers below.
 
-let s:timer = 0
-let s:paused = 0
-let s:listening = 0
-
-function! cocoon#events#listen() abort
-  let s:listening = 1
-  if s:paused
-    return
+function! cocoon#events#listen(max_bytes) abort
+  call cocoon#sync#buffers#watch(a:max_bytes)
+  if !cocoon#sync#report#paused()
+    call s:define()
   endif
-  augroup cocoon_events
-    autocmd!
-    autocmd BufReadPost,FileChangedShellPost * call cocoon#buffers#reloaded(+expand('<abuf>')) | call s:look_at(+expand('<abuf>'))
-    autocmd BufNewFile,BufEnter,BufWinEnter,BufFilePost,FileType * call s:look_at(+expand('<abuf>'))
-    autocmd OptionSet iskeyword,lisp,endofline,buftype call s:look_at(bufnr())
-    autocmd OptionSet runtimepath call cocoon#channel#send('runtimePaths', cocoon#core#runtime_paths())
-    autocmd BufWritePost * call cocoon#buffers#written(+expand('<abuf>'), expand('<afile>:p'))
-    autocmd BufUnload * call cocoon#buffers#close(+expand('<abuf>')) | call s:schedule()
-    autocmd WinEnter,WinClosed,WinScrolled,TabEnter,VimResized * call s:schedule()
-    autocmd DirChanged * call cocoon#channel#send('directory', getcwd())
-    autocmd CursorMoved * call cocoon#typing#left() | call cocoon#windows#report_move()
-    autocmd CursorHold,CursorHoldI * call cocoon#channel#send('rested', cocoon#windows#focus())
-    autocmd InsertEnter * call cocoon#typing#entered()
-    autocmd InsertCharPre * call cocoon#typing#character()
-    autocmd CursorMovedI,TextChangedI,TextChangedP * call cocoon#typing#changed()
-    " CTRL-C leaves Insert mode without InsertLeave.
-    autocmd InsertLeave * call cocoon#typing#left()
-    autocmd ModeChanged [iR]*:n call cocoon#typing#left()
-    execute "autocmd ModeChanged \<C-v>:* call cocoon#typing#block_ended()"
-    " A fold that opens or closes changes what is on screen, and has no event of its own.
-    execute 'autocmd' exists('##SafeState') ? 'SafeState' : 'CursorMoved,CursorHold'
-          \ "* if mode() ==# 'n' | call cocoon#windows#report_views() | endif"
-    if !has('nvim')
-      autocmd SafeState * if mode() !=# 'i' | call cocoon#buffers#report_changes() | endif
-    endif
-  augroup END
-  call s:report()
 endfunction
 
-function! cocoon#events#stop() abort
-  let s:listening = 0
-  silent! autocmd! cocoon_events
+function! s:define() abort
+  augroup cocoon_events
+    autocmd!
+    autocmd User CocoonStop autocmd! cocoon_events
+    autocmd BufReadPost,FileChangedShellPost * call cocoon#sync#buffers#reloaded(+expand('<abuf>')) | call cocoon#sync#report#buffer(+expand('<abuf>'))
+    autocmd BufNewFile,BufEnter,BufWinEnter,BufFilePost,FileType * call cocoon#sync#report#buffer(+expand('<abuf>'))
+    autocmd OptionSet iskeyword,lisp,endofline,buftype call cocoon#sync#report#buffer(bufnr())
+    autocmd OptionSet runtimepath call cocoon#rpc#channel#send('runtimePaths', cocoon#rpc#core#runtime_paths())
+    autocmd BufWritePost * call cocoon#sync#buffers#written(+expand('<abuf>'), expand('<afile>:p'))
+    autocmd BufUnload * call cocoon#sync#buffers#close(+expand('<abuf>')) | call cocoon#sync#report#schedule()
+    autocmd WinEnter,WinClosed,WinScrolled,TabEnter,VimResized * call cocoon#sync#report#schedule()
+    autocmd DirChanged * call cocoon#rpc#channel#send('directory', getcwd())
+    autocmd CursorMoved * call cocoon#completion#typing#left() | call cocoon#sync#windows#report_move()
+    autocmd CursorHold,CursorHoldI * call cocoon#rpc#channel#send('cursorHold', cocoon#sync#windows#focus())
+    autocmd InsertEnter * call cocoon#completion#typing#entered()
+    autocmd InsertCharPre * call cocoon#completion#typing#character()
+    autocmd CursorMovedI,TextChangedI,TextChangedP * call cocoon#completion#typing#changed()
+    " CTRL-C leaves Insert mode without InsertLeave.
+    autocmd InsertLeave * call cocoon#completion#typing#left()
+    autocmd ModeChanged [iR]*:n call cocoon#completion#typing#left()
+    execute "autocmd ModeChanged \<C-v>:* call cocoon#sync#block#visual_ended()"
+    " A fold that opens or closes changes what is on screen, and has no event of its own.
+    execute 'autocmd' exists('##SafeState') ? 'SafeState' : 'CursorMoved,CursorHold'
+          \ "* if mode() ==# 'n' | call cocoon#sync#windows#report_views() | endif"
+    if !has('nvim')
+      autocmd SafeState * if mode() !=# 'i' | call cocoon#sync#buffers#report_changes() | endif
+    endif
+  augroup END
+  call cocoon#sync#report#now()
 endfunction
 
 function! cocoon#events#pause() abort
-  let [s:paused, g:coc_enabled] = [1, 0]
+  call cocoon#sync#report#set_paused(1)
   silent! autocmd! cocoon_events
-  call cocoon#typing#left()
+  call cocoon#completion#typing#left()
 endfunction
 
 function! cocoon#events#resume() abort
-  let [s:paused, g:coc_enabled] = [0, 1]
-  if s:listening
-    call cocoon#buffers#review()
-    call cocoon#events#listen()
-  endif
-endfunction
-
-function! cocoon#events#paused() abort
-  return s:paused
-endfunction
-
-" Reports what is due without waiting for the timer. The timer still runs, because the script that is under way may
-" yet go back to another window.
-function! cocoon#events#flush() abort
-  call cocoon#buffers#flush()
-  if s:timer && s:listening && win_gettype() !=# 'autocmd'
-    call cocoon#windows#report_move()
-    call cocoon#windows#report_views()
-  endif
-endfunction
-
-function! s:look_at(bufnr) abort
-  call cocoon#buffers#suspect(a:bufnr)
-  call s:schedule()
-endfunction
-
-function! s:schedule() abort
-  let s:timer = s:timer ? s:timer : timer_start(0, {-> s:report()})
-endfunction
-
-function! s:report() abort
-  let s:timer = 0
-  if s:listening
-    call cocoon#buffers#flush()
-    call cocoon#windows#report_move()
-    call cocoon#windows#report_views()
+  call cocoon#sync#report#set_paused(0)
+  if cocoon#sync#buffers#is_watching()
+    call cocoon#sync#buffers#review()
+    call s:define()
   endif
 endfunction

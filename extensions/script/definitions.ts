@@ -48,18 +48,18 @@ export class Definitions implements Disposable {
   }
 
   dispose(): void {
-    workspace.nvim.call('cocoon#script#forget_all', [], true)
+    workspace.nvim.call('cocoon#extension#script#forget_all', [], true)
   }
 
   private async define(kind: Kind, name: string, handler: Handler, options: object): Promise<Disposable> {
     const key = `${kind} ${name}`
     this.handlers.set(key, handler)
-    await workspace.nvim.call('cocoon#script#define', [kind, name, options])
+    await workspace.nvim.call('cocoon#extension#script#define', [kind, name, options])
     return {
       dispose: () => {
         if (this.handlers.get(key) !== handler) return
         this.handlers.delete(key)
-        workspace.nvim.call('cocoon#script#forget', [kind, name], true)
+        workspace.nvim.call('cocoon#extension#script#forget', [kind, name], true)
       },
     }
   }

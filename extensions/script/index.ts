@@ -1,4 +1,4 @@
-// JavaScript for the editor. autoload/cocoon/script.vim sends each :CocJs, and the like, as the command script.run.
+// JavaScript for the editor. autoload/cocoon/extension/script.vim sends each :CocJs, and the like, as the command script.run.
 import * as coc from 'coc.nvim'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
@@ -34,7 +34,7 @@ export function activate({ subscriptions }: coc.ExtensionContext): void {
   const printer =
     (group: string) =>
     (...parts: unknown[]) =>
-      nvim.call('cocoon#script#print', [format(...parts).split('\n'), group], true)
+      nvim.call('cocoon#extension#script#print', [format(...parts).split('\n'), group], true)
   const print = printer('None')
   const voice = { log: print, info: print, warn: printer('WarningMsg'), error: printer('ErrorMsg') }
   Object.assign(globalThis, { coc, nvim, print, console: { ...console, ...voice } }, definitions.functions)

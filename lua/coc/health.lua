@@ -6,7 +6,7 @@ function M.check()
   local function report(kind, ...)
     return (health[kind] or health['report_' .. kind])(...)
   end
-  for _, section in ipairs(vim.fn['cocoon#health#report']()) do
+  for _, section in ipairs(vim.fn['cocoon#feature#health#report']()) do
     report('start', section[1])
     for _, check in ipairs(section[2]) do
       if check[3] then

@@ -39,7 +39,7 @@ export async function followEnvironment({ editor, environment }: Context, hooks:
   Object.assign(process.env, { COC_VIMCONFIG: environment.configHome, COC_DATA_HOME: environment.dataHome })
   const isVim = editor.channel.kind === 'vim'
   const [major, minor = '', patch = ''] = environment.version.split('.')
-  const asked = await editor.request('extension.environment')
+  const asked = await editor.request('editor.environment')
   const env = {
     ...asked,
     ...{ isVim, floating: !isVim, textprop: isVim, virtualText: true, sign: true, pumevent: true, dialog: true },

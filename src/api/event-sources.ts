@@ -110,13 +110,13 @@ export class EventSources {
     }
     return {
       InsertEnter: fire => editor.on('insertEntered', ({ bufnr }) => fire(bufnr)),
-      Enter: fire => editor.on('lineBroken', ({ bufnr }) => fire(bufnr)),
+      Enter: fire => editor.on('enterPressed', ({ bufnr }) => fire(bufnr)),
       InsertLeave: fire => editor.on('insertLeft', ({ bufnr }) => fire(bufnr)),
       CursorMovedI: fire => editor.on('keystroke', key => fire(key.bufnr, this.place(key), Boolean(key.typed))),
       TextChangedI: fire => editor.on('keystroke', key => (key.update || key.typed) && fire(key.bufnr, described(key))),
       TextChangedP: fire =>
         this.hooks.autocmd(
-          { events: ['TextChangedP'], arglist: ['cocoon#windows#focus()', 'b:changedtick'] },
+          { events: ['TextChangedP'], arglist: ['cocoon#sync#windows#focus()', 'b:changedtick'] },
           (focus, tick) => {
             const key = { ...(focus as Keystroke), tick: Number(tick), typed: '' }
             return fire(key.bufnr, described(key))
@@ -162,7 +162,7 @@ export class EventSources {
         }),
       MenuPopupChanged: fire =>
         completion.menu.onDidSelect(async () => {
-          const menu = await this.context.editor.request('extension.describeMenu')
+          const menu = await this.context.editor.request('editor.describeMenu')
           if (menu.size) await fire(menu, this.context.windows.focus.cursor.line + 1)
         }),
     }

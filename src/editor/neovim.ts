@@ -42,7 +42,7 @@ export class NeovimChannel implements Channel {
   }
 
   async request(task: string, args: unknown[]): Promise<unknown> {
-    const call = ['cocoon#task#answer', [task, JSON.parse(toScriptJson(args))]]
+    const call = ['cocoon#rpc#task#answer', [task, JSON.parse(toScriptJson(args))]]
     const [error, result] = (await this.send('nvim_call_function', call)) as unknown[]
     if (error) throw new Error(String(error))
     return result
@@ -61,14 +61,14 @@ export class NeovimChannel implements Channel {
   }
 }
 
-const packed = (text: string) => [0xa0 | text.length, ...Buffer.from(text)]
+const packed = (text: string) => [0xd9, text.length, ...Buffer.from(text)]
 /** `[2, 'nvim_exec_lua', [code, [` in MessagePack, and the mark of a string with four bytes for its length. */
 const TASK_HEAD = Buffer.from([
   0x93,
   2,
   ...packed('nvim_exec_lua'),
   0x92,
-  ...packed("require'cocoon.task'.obey(...)"),
+  ...packed("require'cocoon.rpc.task'.obey(...)"),
   0x91,
   0xdb,
 ])

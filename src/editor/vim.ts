@@ -38,11 +38,11 @@ export class VimChannel implements Channel {
   }
 
   requestApi(method: string, args: unknown[]): Promise<unknown> {
-    return this.request('api.call', [method, args])
+    return this.request('portable.call', [method, args])
   }
 
   notifyApi(method: string, args: unknown[]): void {
-    this.notify('api.call', [method, args])
+    this.notify('portable.call', [method, args])
   }
 
   request(task: string, args: unknown[]): Promise<unknown> {

@@ -82,7 +82,7 @@ export function registerExtensionActions(context: Context, host: ExtensionHost):
     messages.info(`Watching ${extension.id}`)
   })
 
-  const restart = () => editor.notify('extension.restartCore')
+  const restart = () => editor.notify('editor.restartCore')
   commands.register({ id: 'workbench.action.reloadWindow', title: 'Restart Cocoon', run: restart })
   commands.register({ id: 'editor.action.restart', internal: true, run: restart })
 }

@@ -20,7 +20,7 @@ export function registerServerActions({ actions, editor }: Workspace, services: 
   services.onDidCreateClient(service =>
     service.client?.onDidNotify(({ method, params }) => {
       for (const id of subscribers.get(method) ?? []) {
-        if (services.get(id) === service) editor.notify('rpc.notified', id, method, params ?? null)
+        if (services.get(id) === service) editor.notify('action.notified', id, method, params ?? null)
       }
     }),
   )

@@ -49,7 +49,7 @@ function showDocuments(client: BaseLanguageClient, host: Host): void {
     try {
       if (pathOf(uri) || (!external && opensInEditor(uri, host, client))) {
         const name = host.documents.nameOf(uri)
-        await host.editor.request('servers.showDocument', name, Boolean(takeFocus), selection?.start)
+        await host.editor.request('jump.showDocument', name, Boolean(takeFocus), selection?.start)
       } else await openUrl(host, uri)
       return { success: true }
     } catch (error) {

@@ -21,8 +21,14 @@ export async function rangeForMode(
   if (typeof mode !== 'string' || !SELECTIONS.includes(mode)) {
     throw new UserError(`The mode must be "cursor", "currline" or a visualmode(), not ${JSON.stringify(mode)}`)
   }
-  const { start, end } = await editor.request('changing.selection', mode)
+  const { start, end } = await lastSelection(editor, mode)
   return { document, range: { start, end: text.clamp(end) } }
+}
+
+export async function lastSelection(editor: Workspace['editor'], mode: string): Promise<Range> {
+  const range = await editor.request('select.last', mode)
+  if (!range) throw new UserError('Nothing has been selected in this buffer')
+  return range
 }
 
 /** `rangeForMode`, but a block is a range on each of its lines. */

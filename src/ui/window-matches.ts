@@ -36,7 +36,7 @@ export class WindowMatches {
       }),
     )
     editor.notify(
-      'reading.mark',
+      'matches.set',
       this.owner,
       winid,
       highlights.filter(({ range }) => isRange(range)).flatMap(lineByLine),
@@ -45,7 +45,7 @@ export class WindowMatches {
   }
 
   clear(): void {
-    if (this.shown) this.context.editor.notify('reading.mark', this.owner, -1, [], 0)
+    if (this.shown) this.context.editor.notify('matches.set', this.owner, -1, [], 0)
     this.shown?.dispose()
     this.shown = undefined
   }

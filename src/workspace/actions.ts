@@ -45,11 +45,11 @@ export class Actions {
       const action = this.handlers.get(name)
       if (!action) throw new UserError(`Action "${name}" does not exist`)
       const result = await action(args, source.token)
-      if (id) this.editor.notify('rpc.settle', id, '', result ?? null)
+      if (id) this.editor.notify('action.settle', id, '', result ?? null)
     } catch (error) {
       if (!isCancellation(error) && !(error instanceof UserError)) this.log.error(`The action ${name} failed:`, error)
       const message = error instanceof CancellationError ? 'The request was cancelled' : messageOf(error)
-      this.editor.notify('rpc.settle', id, message || 'Failed', null)
+      this.editor.notify('action.settle', id, message || 'Failed', null)
     } finally {
       this.running.delete(id)
     }

@@ -39,8 +39,7 @@ export function registerContentProvider(
       setImmediate(() => void documents.synchronize().then(() => owner.failed(error)))
     } finally {
       if (requests.get(bufnr) === request) requests.delete(bufnr)
-      if (!request.token.isCancellationRequested)
-        await editor.request('extension.fill', bufnr, lines).catch(owner.failed)
+      if (!request.token.isCancellationRequested) await editor.request('content.fill', bufnr, lines).catch(owner.failed)
     }
   }
 
@@ -59,7 +58,7 @@ export function registerContentProvider(
   scope.defer(() => {
     for (const [bufnr, request] of requests) {
       request.cancel()
-      editor.notify('extension.fill', bufnr, null)
+      editor.notify('content.fill', bufnr, null)
     }
   })
   const refill = (uri: URI) => {

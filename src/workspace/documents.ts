@@ -48,7 +48,7 @@ export class Documents {
     private readonly editorVersion = '',
   ) {
     editor.on('opened', (info, tick, lines) => this.open(info, tick, lines))
-    editor.on('described', info => this.describe(info))
+    editor.on('bufferInfoChanged', info => this.describe(info))
     editor.on('changed', (update, edited) => this.follow(update, Boolean(edited)))
     editor.on('keystroke', keystroke => this.followKeystroke(keystroke))
     editor.on('insertEntered', keystroke => this.followKeystroke(keystroke))

@@ -19,7 +19,7 @@ export class Hooks {
   constructor(private readonly workspace: Pick<Workspace, 'editor' | 'actions' | 'settings'>) {
     const { editor, actions } = workspace
     workspace.settings.register(hookSettings)
-    editor.on('hooked', (id, args) => this.callbacks.get(id)?.(...args))
+    editor.on('hookCalled', (id, args) => this.callbacks.get(id)?.(...args))
     actions.register('doHook', ([id, args]) => this.callbacks.get(Number(id))?.(...(Array.isArray(args) ? args : [])))
     actions.register('doKeymap', async ([name, fallback = '']) => {
       const callback = this.named.get(stringArgument(name, 'mapping').replace(/^coc-/, ''))
@@ -30,16 +30,16 @@ export class Hooks {
 
   autocmd(wish: Wish<AutocmdHook, 'events'>, callback: Callback): Disposable {
     const hook = { pattern: '*', ...this.completed(wish) }
-    return this.add(callback, id => this.workspace.editor.notify('extension.addAutocmd', id, hook))
+    return this.add(callback, id => this.workspace.editor.notify('hooks.addAutocmd', id, hook))
   }
 
   keymap(wish: Wish<KeymapHook, 'mode' | 'lhs'>, callback: Callback): Disposable {
     const hook = { buffer: -1, ...this.completed(wish) }
-    return this.add(callback, id => this.workspace.editor.notify('extension.addKeymap', id, hook))
+    return this.add(callback, id => this.workspace.editor.notify('hooks.addKeymap', id, hook))
   }
 
   variable(name: string, callback: Callback): Disposable {
-    return this.add(callback, id => this.workspace.editor.notify('extension.watchGlobal', id, name))
+    return this.add(callback, id => this.workspace.editor.notify('hooks.watchGlobal', id, name))
   }
 
   /** Lets `CocAction('doKeymap', name)` run a callback. */
@@ -62,7 +62,7 @@ export class Hooks {
     const scope = new Scope()
     scope.add(enter(this.callbacks, id, callback))
     install(id)
-    scope.defer(() => this.workspace.editor.notify('extension.remove', id))
+    scope.defer(() => this.workspace.editor.notify('hooks.remove', id))
     return scope
   }
 }

@@ -25,11 +25,11 @@ export class Windows {
     private readonly documents: Documents,
   ) {
     editor.on('keystroke', ({ winid, bufnr, cursor, mode }) => (this.lastFocus = { winid, bufnr, cursor, mode }))
-    for (const event of ['afterKeystroke', 'moved', 'insertEntered', 'insertLeft', 'rested'] as const) {
+    for (const event of ['afterKeystroke', 'moved', 'insertEntered', 'insertLeft', 'cursorHold'] as const) {
       editor.on(event, (focus: Focus) => this.track(focus))
     }
     editor.on('action', (_id, _name, _args, focus) => this.track(focus))
-    editor.on('viewed', views => this.viewed.fire((this.lastViews = views)))
+    editor.on('viewsChanged', views => this.viewed.fire((this.lastViews = views)))
   }
 
   get focus(): Readonly<Focus> {

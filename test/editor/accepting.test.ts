@@ -4,7 +4,7 @@ import { editorTest, NEWEST } from '../support/session'
 
 const COMPLETION = 'textDocument/completion'
 const RESOLVE = 'completionItem/resolve'
-const WORDS = "map(copy(get(cocoon#menu#held(), 'rows', [])), 'v:val.word')"
+const WORDS = "map(copy(get(cocoon#completion#menu#held(), 'rows', [])), 'v:val.word')"
 const enter = (accept = 'confirm') => `inoremap <expr> <CR> coc#pum#visible() ? coc#pum#${accept}() : "\\<CR>"`
 
 const resolving = (resolved: object, held = [RESOLVE]) =>
@@ -22,7 +22,9 @@ for (const [title, resolved, wanted] of [
       async open => {
         const e = await open({ text: 'x;\n', server: resolving(resolved, late ? [RESOLVE] : []) })
         await e.type('a.')
-        await e.until(late ? 'coc#pum#visible()' : "has_key(get(cocoon#menu#held(), 'rows', [{}])[0], 'resolved')")
+        await e.until(
+          late ? 'coc#pum#visible()' : "has_key(get(cocoon#completion#menu#held(), 'rows', [{}])[0], 'resolved')",
+        )
         await e.type('<C-y>')
         if (late) {
           await e.expectLines('x.reset;')
@@ -43,7 +45,7 @@ editorTest(
   async open => {
     const e = await open({ text: 'x;\n', server: resolving({ textEdit: edit('reset', 0, 2, 0, 3) }, []) })
     await e.type('a.')
-    await e.until("has_key(get(cocoon#menu#held(), 'rows', [{}])[0], 'resolved')")
+    await e.until("has_key(get(cocoon#completion#menu#held(), 'rows', [{}])[0], 'resolved')")
     await e.type('<C-y>')
     await e.expectLines('x.reset')
   },

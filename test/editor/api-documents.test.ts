@@ -54,7 +54,7 @@ const CHANGES = {
   'set filetype=': ['', 'a.demo'],
   'edit!': ['demo', 'a.demo'],
   'saveas b.demo': ['demo', 'b.demo'],
-  'set buftype=nofile | call cocoon#windows#focus() | set buftype= filetype=text': ['text', 'a.demo'],
+  'set buftype=nofile | call cocoon#sync#windows#focus() | set buftype= filetype=text': ['text', 'a.demo'],
 }
 for (const [command, [filetype, name]] of Object.entries(CHANGES)) {
   editorTest(`a document stays one object, with its listeners, after :${command}`, async open => {

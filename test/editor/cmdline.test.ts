@@ -61,7 +61,7 @@ editorTest(
     await e.see(':DemoFbmine')
     await e.seeNo('DemoFrobnicate')
     for (const line of ['!l', 'r !l', '%!so', 'edit `l', 'terminal l', 'silent !l', 'w | !l']) {
-      assert.deepEqual(await e.eval(`cocoon#wild#list('${line}').words`), [])
+      assert.deepEqual(await e.eval(`cocoon#completion#wild#list('${line}').words`), [])
     }
     await e.type('<C-u>!ls de<Tab>')
     await e.expect('getcmdline()', '!ls deep/')
@@ -92,7 +92,7 @@ editorTest(
     await e.see('b.txt')
     await e.burst('<Tab><CR>')
     await e.expectLines('', 'inside')
-    const listed = (line: string) => e.eval(`cocoon#wild#list('${line}').words`)
+    const listed = (line: string) => e.eval(`cocoon#completion#wild#list('${line}').words`)
     assert.deepEqual([await listed('Slow '), await listed('Slow a '), await listed('Faulty ')], [['slow'], [], []])
     await e.expect('g:ran', 1)
     await e.type('qq:DemoF', 50)

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { completing } from '../support/protocol'
 import { editorTest, NEWEST } from '../support/session'
 
-const WORDS = "map(copy(get(cocoon#menu#held(), 'rows', [])), 'v:val.word')"
+const WORDS = "map(copy(get(cocoon#completion#menu#held(), 'rows', [])), 'v:val.word')"
 
 editorTest("with 'lisp' a hyphen is part of a word, from the moment that it is set", async open => {
   const e = await open({ text: 'make-big-list\n' })

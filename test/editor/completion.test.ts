@@ -4,7 +4,7 @@ import { editorTest, NEWEST } from '../support/session'
 
 const COMPLETION = 'textDocument/completion'
 const RESOLVE = 'completionItem/resolve'
-const WORDS = "map(copy(get(cocoon#menu#held(), 'rows', [])), 'v:val.word')"
+const WORDS = "map(copy(get(cocoon#completion#menu#held(), 'rows', [])), 'v:val.word')"
 
 /** Replaces the line with `keys`, and accepts what the menu then offers. */
 async function accept(e, keys, then = '<C-y>') {
@@ -73,7 +73,7 @@ editorTest('a menu that arrives while an <expr> mapping waits is shown when that
   const e = await open({ text: 'quartz\n', server, vimrc })
   await e.type('oq')
   await e.expect(WORDS, ['quartz'])
-  const id = await e.eval('cocoon#menu#held().id')
+  const id = await e.eval('cocoon#completion#menu#held().id')
   await e.burst('<C-a>')
   await e.until(() => e.received('demo/slow').length)
   await e.release(COMPLETION)
@@ -91,7 +91,7 @@ editorTest('a late answer leaves the rows alone while the user is choosing', asy
   await e.expect(WORDS, ['quill', 'quartz'])
   await e.burst('<Down><Down>')
   await e.expect('coc#pum#info().index', 1)
-  const id = await e.eval('cocoon#menu#held().id')
+  const id = await e.eval('cocoon#completion#menu#held().id')
   await e.until(() => e.received(COMPLETION).length)
   await e.release(COMPLETION)
   await e.until(() => e.action('menuRows', id + 1).catch(() => false))

@@ -38,7 +38,7 @@ function beside({ more = [], vimrc = '', diagnostics, ...setup } = {}) {
 async function offered(e, keys, word) {
   await e.type(keys)
   await e.expect(
-    "[coc#pum#info().index, get(coc#pum#info(), 'word'), get(cocoon#menu#held(), 'tick') == b:changedtick]",
+    "[coc#pum#info().index, get(coc#pum#info(), 'word'), get(cocoon#completion#menu#held(), 'tick') == b:changedtick]",
     [0, word, 1],
   )
 }

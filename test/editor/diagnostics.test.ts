@@ -245,7 +245,7 @@ editorTest('the location list stays up to date, and a stopped core leaves nothin
   await publish(e, ALL)
   await e.expect(COUNTS, [1, 1, 0, 1])
   assert.equal(await e.eval('getloclist(0)[0].text'), 'mine')
-  await e.command('call cocoon#core#stop()')
+  await e.command('call cocoon#rpc#core#stop()')
   await e.expect(`[${SIGNS}, exists('b:coc_diagnostic_info')]`, [[], 0])
 })
 

@@ -4,7 +4,7 @@ import { editorTest } from '../support/session'
 import { quote } from '../support/terminal'
 
 const task = (e, name, ...args) =>
-  e.eval(`call('cocoon#task#run', json_decode(${quote(JSON.stringify([name, ...args]))}))`)
+  e.eval(`call('cocoon#rpc#task#run', json_decode(${quote(JSON.stringify([name, ...args]))}))`)
 
 editorTest('a float has its place, border, highlights and code', async open => {
   const e = await open({ vimrc: 'syntax on | autocmd User CocOpenFloat let g:opened = g:coc_last_float_win' })
@@ -60,7 +60,7 @@ editorTest('lines can be deleted after a highlight over several of them has lost
   }
   const cleared = line => task(e, 'decor.set', 1, 'sample', { lines: [line, line + 1] })
   const edited = line =>
-    e.eval(`cocoon#edit#apply(1, [${JSON.stringify({ range: range(line, 0, line, 1), lines: ['X'] })}], 0)`)
+    e.eval(`cocoon#sync#edit#apply(1, [${JSON.stringify({ range: range(line, 0, line, 1), lines: ['X'] })}], 0)`)
   const overwritten = line => e.eval(`setline(${line + 1}, 'by another plugin')`)
   const cases = [
     [spanning, cleared],

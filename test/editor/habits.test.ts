@@ -6,7 +6,7 @@ const banana = completing([{ label: 'Banana' }, { label: 'Bandana(1)' }])
 
 async function accept(e, keys, then = '<C-y>') {
   await e.type(keys)
-  await e.until('coc#pum#visible() && coc#pum#info().size == 2 && cocoon#menu#held().tick == b:changedtick')
+  await e.until('coc#pum#visible() && coc#pum#info().size == 2 && cocoon#completion#menu#held().tick == b:changedtick')
   await e.burst(then)
 }
 const quiet = { 'coc.source.around.enable': false }

@@ -15,7 +15,7 @@ function setup(file: string, text: string, item: object, vimrc = '') {
 
 async function accept(e, keys: string, then = '<C-y>') {
   await e.type(keys)
-  await e.until('coc#pum#has_item_selected() && cocoon#menu#held().tick == b:changedtick')
+  await e.until('coc#pum#has_item_selected() && cocoon#completion#menu#held().tick == b:changedtick')
   await e.burst(then)
 }
 

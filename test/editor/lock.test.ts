@@ -70,7 +70,7 @@ editorTest("a snippet's mirrors catch up afterwards", async open => {
   const { e, run } = await probing(open, { ...setup, text: '' })
   await e.type('i')
   await run(`${inMapping('')}\nawait snippetManager.insertSnippet('$1 = $1;')`)
-  await e.eval("execute('inoremap <C-a> a<Cmd>call cocoon#typing#changed()<CR>')")
+  await e.eval("execute('inoremap <C-a> a<Cmd>call cocoon#completion#typing#changed()<CR>')")
   await e.burst('<C-a>(')
   await e.expectLines('a( = a(;')
 })

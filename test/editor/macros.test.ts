@@ -24,7 +24,7 @@ for (const [kind, [mappings, keys, line]] of Object.entries(MAPPINGS)) {
   editorTest(`a macro replays the word that was accepted with a mapping ${kind}`, async open => {
     const e = await open({ server, settings, vimrc: `${mine}\n${mappings}` })
     await e.type('qaovel')
-    await e.until('coc#pum#visible() && cocoon#menu#held().tick == b:changedtick')
+    await e.until('coc#pum#visible() && cocoon#completion#menu#held().tick == b:changedtick')
     const [, accepting, rest] = /^(<[^>]+>|,?.)(.*)/u.exec(keys!)!
     await e.burst(accepting!)
     await e.see(/^\nvelocity/)

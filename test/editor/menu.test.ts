@@ -124,7 +124,7 @@ editorTest('in a split with a bar, and after wide letters, the rows start under 
   await e.command("vsplit | split | if !has('nvim') | execute 'nnoremenu WinBar.bar :' | endif")
   await e.type('i宽😀.é')
   await e.see('élite')
-  await e.until('cocoon#menu#held().tick == b:changedtick')
+  await e.until('cocoon#completion#menu#held().tick == b:changedtick')
   const [row, column] = await e.eval("map(['row', 'col'], {_, key -> screenpos(0, 1, 9)[key] - 1})")
   await e.expect(() => [0, 1, 2].map(down => e.cell(row + down, column).getChars()), ['é', 'é', 'é'])
 })

@@ -6,7 +6,7 @@ async function expanded(open: Open, body: string, vimrc = '', keys = 'A <C-b>') 
   const e = await open({
     text: 'x\n',
     settings: { 'suggest.autoTrigger': 'none' },
-    vimrc: `inoremap <C-b> <Cmd>call CocAction('snippetInsert', {'start': cocoon#text#cursor(), 'end': cocoon#text#cursor()}, g:body)<CR>
+    vimrc: `inoremap <C-b> <Cmd>call CocAction('snippetInsert', {'start': cocoon#base#text#cursor(), 'end': cocoon#base#text#cursor()}, g:body)<CR>
       let [g:body, @"] = ['${body}', 'kept']
       ${vimrc}`,
   })

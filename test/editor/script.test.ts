@@ -49,7 +49,7 @@ editorTest('CTRL-C ends a script, and the core goes on', async open => {
     await e.type(`:CocJs await nvim.call('writefile', [[], 'started${index}']); ${stuck}<CR>`)
     await e.until(() => fs.existsSync(`${e.root}/started${index}`))
     await e.type('<C-c>')
-    await e.expect('cocoon#channel#is_waiting()', 0)
+    await e.expect('cocoon#rpc#channel#is_waiting()', 0)
     await e.expect(js(`let n = 0; for (; n < 3; ) n++; n + ${index}`), 3 + index)
   }
 })

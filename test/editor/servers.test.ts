@@ -260,7 +260,7 @@ editorTest(
       const core = await e.eval('g:coc_process_pid')
       process.kill(core, 'SIGSTOP')
       await e
-        .command(steps.map(step => `${step} | call cocoon#buffers#flush()`).join(' | '))
+        .command(steps.map(step => `${step} | call cocoon#sync#buffers#flush()`).join(' | '))
         .finally(() => process.kill(core, 'SIGCONT'))
       await e.expect(() => opened(e).length, 2)
       await e.expect(() => e.serverText(), 'before\none\nafter\n')

@@ -3,7 +3,7 @@ import { completing, edit, range, snippet } from '../support/protocol'
 import { editorTest, NEWEST } from '../support/session'
 
 // CTRL-B expands g:body at the cursor, as accepting an item does.
-const VIMRC = `inoremap <C-b> <Cmd>call CocAction('snippetInsert', {'start': cocoon#text#cursor(), 'end': cocoon#text#cursor()}, g:body)<CR>
+const VIMRC = `inoremap <C-b> <Cmd>call CocAction('snippetInsert', {'start': cocoon#base#text#cursor(), 'end': cocoon#base#text#cursor()}, g:body)<CR>
   smap <C-b> <BS><C-b>`
 const quiet = { 'suggest.autoTrigger': 'none' }
 

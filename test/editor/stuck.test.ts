@@ -8,7 +8,7 @@ const extension = body => ({
   'coc-extensions/rogue.js': `const { commands } = require('coc.nvim'); exports.activate = () => { ${body} }`,
 })
 const FILL_THE_PIPE =
-  "new big.demo | call setline(1, repeat([repeat('x', 99)], 5000)) | call cocoon#buffers#flush() | hide"
+  "new big.demo | call setline(1, repeat([repeat('x', 99)], 5000)) | call cocoon#sync#buffers#flush() | hide"
 const WATCHDOGS = "len(filter(timer_info(), {_, timer -> string(timer.callback) =~# '_count'}))"
 
 editorTest('with an extension that waits for its child, the user is told, types, saves, and restarts', async open => {

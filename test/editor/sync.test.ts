@@ -145,7 +145,7 @@ editorTest('the copies recover from a report that was broken off, as by CTRL-C',
   const e = await open({ text: 'one\ntwo\n', server: {} })
   await inStep(e)
   for (const keys of ['Gox<Esc>', ':w<CR>']) {
-    await e.command("call append(0, 'lost') | call cocoon#task#run('changes.take', 1, v:false)")
+    await e.command("call append(0, 'lost') | call cocoon#rpc#task#run('changes.take', 1, v:false)")
     await e.type(keys)
     await inStep(e)
   }

@@ -80,7 +80,7 @@ editorTest(
     )
     const e = await open({ config })
     await e.until("CocHasProvider('hover')")
-    assert.equal(await e.eval('cocoon#watchdog#running()'), '')
+    assert.equal(await e.eval('cocoon#rpc#watchdog#running()'), '')
     await e.eval("CocActionAsync('getHover', {error -> extend(g:, {'error': error})})")
     await expectRecovery(e)
     assert.match(await e.eval('g:error'), new RegExp(STOPPED))

@@ -15,7 +15,7 @@ for (const [typed, wanted] of [
       await serving(e)
       await e.type(`G$iform.${typed}`)
       await e.until(
-        "coc#pum#has_item_selected() && coc#pum#info().size == 1 && cocoon#menu#held().rows[0].text =~# 'LS'",
+        "coc#pum#has_item_selected() && coc#pum#info().size == 1 && cocoon#completion#menu#held().rows[0].text =~# 'LS'",
         SLOW_MS,
       )
       await e.type('<C-y>')

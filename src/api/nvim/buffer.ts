@@ -159,7 +159,7 @@ export class Buffer extends MappingApi<Buffer> {
 
   /** Shows text that is not in the buffer at a line (from zero). Each chunk is a text and its highlight group. */
   setVirtualText(src_id: number, line: number, chunks: [string, string][], opts: VirtualTextOption = {}): void {
-    this.tellFunction('cocoon#portable#add_virtual_text', this.id, src_id, line, chunks, opts)
+    this.tellFunction('cocoon#extension#portable#add_virtual_text', this.id, src_id, line, chunks, opts)
   }
 
   /** Highlights ranges, in the namespace with that name or number. */

@@ -21,7 +21,7 @@ const WRITING =
   /^nvim_(command|cmd|exec|eval$|call_(dict_)?function|feedkeys|paste|put|create_buf|open_win|win_(set_buf|close|hide)|(set|del)_current_|(buf_)?set_option|buf_(set_(lines|text|name)|delete))/
 
 /** Follows such a function in the same message, so that the workspace shows the change before its caller goes on. */
-const FLUSH: Call = ['nvim_call_function', ['cocoon#events#flush', []]]
+const FLUSH: Call = ['nvim_call_function', ['cocoon#sync#report#flush', []]]
 
 let lastCallback = 0
 
@@ -67,7 +67,7 @@ export class Calls implements Connection {
         if (error) reject(new Error(error))
         else resolve(result)
       })
-      this.notify('nvim_call_function', ['cocoon#portable#call_async', [id, name, args]])
+      this.notify('nvim_call_function', ['cocoon#extension#portable#call_async', [id, name, args]])
     })
   }
 

@@ -13,7 +13,7 @@ export class Neovim extends ScriptingApi<Neovim> {
 
   constructor(connection: Connection) {
     super(connection, 0)
-    this.ready = this.askFunction<string[]>('cocoon#portable#functions').then(names => {
+    this.ready = this.askFunction<string[]>('cocoon#extension#portable#functions').then(names => {
       this.functions = new Set(names)
     })
     connection.forget(this.ready)

@@ -99,7 +99,7 @@ export abstract class BaseApi<T extends { id: number }> {
 
   /** For removing what may be gone already: a failure neither shows nor ends a batch. */
   protected attempt(method: string, ...args: unknown[]): void {
-    this.tellFunction('cocoon#portable#attempt', this.prefix + method, this.withHandle(args))
+    this.tellFunction('cocoon#extension#portable#attempt', this.prefix + method, this.withHandle(args))
   }
 
   protected askFunction<R>(name: string, ...args: unknown[]): Promise<R> {

@@ -145,6 +145,6 @@ export abstract class ScriptingApi<T extends { id: number }> extends MappingApi<
 
   /** Updates Vim's screen. Neovim needs no telling. */
   redrawVim(): void {
-    if (this.connection.isVim) this.tellFunction('cocoon#portable#redraw')
+    if (this.connection.isVim) this.tellFunction('cocoon#extension#portable#redraw')
   }
 }

@@ -50,7 +50,7 @@ class TextEditors {
   }
 
   private readonly describe = (editor: TextEditor): void => {
-    const answer = this.runtime.context.editor.request('extension.describeWindow', editor.winid, editor.document.bufnr)
+    const answer = this.runtime.context.editor.request('editor.describeWindow', editor.winid, editor.document.bufnr)
     void answer.then(details => Object.assign(editor, details))
   }
 
@@ -122,18 +122,15 @@ export function cursorMembers({ context, nvim, shared }: Runtime, owner: Owner) 
     async getSelectedRange(mode: string): Promise<Range | null> {
       const { cursor } = await windows.refresh()
       if (mode === 'cursor') return range(cursor.line, cursor.character)
-      return mode === 'currline'
-        ? range(cursor.line, 0, cursor.line + 1, 0)
-        : editor.request('extension.selection', mode)
+      return mode === 'currline' ? range(cursor.line, 0, cursor.line + 1, 0) : editor.request('select.last', mode)
     },
 
     /** Selects a range in Visual mode. */
-    selectRange: async (selection: Range): Promise<void> =>
-      void (await editor.request('core.call', 'cocoon#select#range', [selection])),
+    selectRange: async (selection: Range): Promise<void> => void (await editor.request('select.range', selection)),
 
     /** The first and the last line, from 1, of each window of the tab page that shows a buffer. */
     async getVisibleRanges(bufnr: number, winid?: number): Promise<[number, number][]> {
-      await editor.request('core.call', 'cocoon#windows#report_views', [])
+      await editor.request('core.call', 'cocoon#sync#windows#report_views', [])
       return windows.views
         .filter(view => view.bufnr === bufnr && view.winid === (winid ?? view.winid))
         .map(({ top, bottom }) => [top + 1, bottom])

@@ -159,7 +159,7 @@ export function documentMembers(runtime: Runtime, owner: Owner) {
 
     /** Those of a document; by default, of the current one. */
     getFormatOptions: (uri?: string): Promise<FormattingOptions> =>
-      editor.request('extension.formatOptions', (uri && documents.get(uri)?.bufnr) || 0),
+      editor.request('editor.formatOptions', (uri && documents.get(uri)?.bufnr) || 0),
 
     /** How well a selector fits: 0 for not at all, 5 through a wildcard, 10 by name. */
     match: (selector: DocumentSelector, document: TextDocumentMatch): number =>

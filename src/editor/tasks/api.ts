@@ -3,11 +3,11 @@
 declare module '../protocol' {
   interface Tasks {
     /** Does what the `nvim_*` function of that name does in Neovim. */
-    'api.call'(method: string, args: unknown[]): unknown
+    'portable.call'(method: string, args: unknown[]): unknown
   }
 
   interface Events {
-    /** A function that `cocoon#portable#call_async()` started has called back. The error is empty on success. */
+    /** A function that `cocoon#extension#portable#call_async()` started has called back. The error is empty on success. */
     calledBack: [id: number, error: string, result: unknown]
   }
 }

@@ -47,7 +47,7 @@ export interface BufferEdit {
 declare module '../protocol' {
   interface Tasks {
     /** Opens every loaded buffer, and from then on reports changes. Called again when the limit changes. */
-    'buffers.watch'(maxBytes: number): void
+    'events.listen'(maxBytes: number): void
     /** Reports whatever has not been reported yet. */
     'buffers.flush'(): void
     /** Closes a buffer's document and opens it anew, with all of its text. */
@@ -64,7 +64,7 @@ declare module '../protocol' {
   interface Events {
     opened: [buffer: BufferInfo, tick: number, lines: string[]]
     /** Something changed that leaves it the same document. */
-    described: [buffer: BufferInfo]
+    bufferInfoChanged: [buffer: BufferInfo]
     /** With `edited`, the update is the result of the `buffers.edit` that is under way. */
     changed: [update: BufferUpdate, edited?: boolean]
     closed: [bufnr: number]

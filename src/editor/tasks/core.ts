@@ -27,9 +27,9 @@ declare module '../protocol' {
     /** Sets `g:coc_service_initialized` and fires `User CocNvimInit`. */
     'core.ready'(pid: number): void
     /** Answers the event `action`. */
-    'rpc.settle'(id: number, error: string, result: unknown): void
+    'action.settle'(id: number, error: string, result: unknown): void
     /** Runs the callback of `CocRegisterNotification()`. */
-    'rpc.notified'(server: string, method: string, params: unknown): void
+    'action.notified'(server: string, method: string, params: unknown): void
     /** Answers the event `ping`. */
     'watchdog.pong'(): void
     /** A new file, in which the editor will look for the extension that is running if the core stops answering. */
@@ -47,6 +47,8 @@ declare module '../protocol' {
     /** Replaces the text of such a buffer. False if it is gone. */
     'scratch.replace'(name: string, lines: string[]): boolean
     'scratch.close'(name: string): void
+    /** The process groups to end if the core or the editor dies without ending them. The core's comes first. */
+    'reaper.adopt'(ids: number[]): void
   }
 
   interface Events {

@@ -91,5 +91,10 @@ declare module '../protocol' {
     'float.hide'(name: string): void
     /** Replaces the decorations that one owner has on a buffer. They move with the text. False for an old tick. */
     'decor.set'(bufnr: number, owner: string, decorations: Decorations): boolean
+    /** Replaces the window matches of one owner. Only the first line of each range is marked. */
+    'matches.set'(owner: string, winid: number, highlights: Highlight[], priority: number): void
+    /** Shows as much of a line as fits under the status line. */
+    'echo.line'(line: StyledLine): void
+    'hover.preview'(page: Page, height: number): void
   }
 }

@@ -1,5 +1,5 @@
 // The autocommands and mappings of extensions, their jobs, and what their API asks about the editor.
-import type { FormattingOptions, Position, Range } from 'vscode-languageserver-protocol'
+import type { FormattingOptions, Position } from 'vscode-languageserver-protocol'
 import type { Dictionary } from '../../base/json'
 
 /** Something in the editor that calls an extension back. */
@@ -46,26 +46,24 @@ export interface JobLaunch {
 
 declare module '../protocol' {
   interface Tasks {
-    'extension.addAutocmd'(id: number, hook: AutocmdHook): void
-    'extension.addKeymap'(id: number, hook: KeymapHook): void
+    'hooks.addAutocmd'(id: number, hook: AutocmdHook): void
+    'hooks.addKeymap'(id: number, hook: KeymapHook): void
     /** Calls back with a global variable's old and new value. Vim has no way to, and does nothing. */
-    'extension.watchGlobal'(id: number, name: string): void
-    'extension.remove'(id: number): void
+    'hooks.watchGlobal'(id: number, name: string): void
+    'hooks.remove'(id: number): void
     /** The completion menu, for the event `MenuPopupChanged`. Its size is 0 if it has closed. */
-    'extension.describeMenu'(): Dictionary
-    'extension.restartCore'(): void
+    'editor.describeMenu'(): Dictionary
+    'editor.restartCore'(): void
     /** The fields of `workspace.env` that the core has no other use for. */
-    'extension.environment'(): Dictionary
+    'editor.environment'(): Dictionary
     /** For a buffer, or for 0 the current one. */
-    'extension.formatOptions'(bufnr: number): FormattingOptions
+    'editor.formatOptions'(bufnr: number): FormattingOptions
     /** Gives a buffer the text of a content provider, read-only. With `null`, it keeps the text that it has. */
-    'extension.fill'(bufnr: number, lines: string[] | null): void
+    'content.fill'(bufnr: number, lines: string[] | null): void
     /** Ends a jump that came before a buffer's text did. The user stays in the window where they are. */
-    'extension.arriveLate'(bufnr: number, position: Position): void
-    /** The last Visual area or, for `char` and `line`, the last operator's. */
-    'extension.selection'(mode: string): Range | null
+    'content.arriveLate'(bufnr: number, position: Position): void
     /** Empty if the window has closed. */
-    'extension.describeWindow'(
+    'editor.describeWindow'(
       winid: number,
       bufnr: number,
     ): Partial<{ tabpageid: number; winnr: number; options: FormattingOptions }>
@@ -76,7 +74,7 @@ declare module '../protocol' {
 
   interface Events {
     /** A hook that does not wait has fired. One that waits calls the action `doHook`. */
-    hooked: [id: number, args: unknown[]]
+    hookCalled: [id: number, args: unknown[]]
     jobPrinted: [id: number, lines: string[]]
     jobEnded: [id: number, code: number]
   }

@@ -39,10 +39,11 @@ declare module '../protocol' {
     /** Reports pending changes, then says where the user is. */
     'windows.focus'(): Focus
     'typing.reportSyntax'(enabled: boolean): void
-    /** Opens a file with an Ex command such as `edit` or `vsplit`. */
-    /** False if the user has declined to open the file. */
+    /** Opens a file with an Ex command such as `edit` or `vsplit`. False if the user has declined to open the file. */
     'windows.open'(command: string, name: string): boolean
     'windows.moveCursor'(position: Position): void
+    /** Reports pending changes and what is visible. Gives the most highlights to add in one go. */
+    'report.survey'(): number
   }
 
   interface Events {
@@ -54,7 +55,7 @@ declare module '../protocol' {
     insertEntered: [keystroke: Keystroke]
     insertLeft: [focus: Focus]
     /** `CursorHold` or `CursorHoldI`. */
-    rested: [focus: Focus]
-    viewed: [views: View[]]
+    cursorHold: [focus: Focus]
+    viewsChanged: [views: View[]]
   }
 }

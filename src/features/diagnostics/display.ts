@@ -65,7 +65,7 @@ export class Display {
       if (!windows.inserting && (this.outdated.size || this.edited.size)) this.settle()
     })
     editor.on('insertLeft', () => this.schedule())
-    editor.on('described', ({ bufnr }) => {
+    editor.on('bufferInfoChanged', ({ bufnr }) => {
       const document = documents.get(bufnr)
       const state = document && this.buffers.get(document)
       if (state && state.barred !== isBarred(document)) this.refresh([document])

@@ -56,7 +56,7 @@ export class Folding {
     this.folded.set(winid, window)
     if (folds.length === 0 || token.isCancellationRequested) return false
     if (document.version !== version) throw new UserError('The text changed before the folds arrived')
-    return editor.request('reading.fold', document.bufnr, document.tick, folds)
+    return editor.request('folds.set', document.bufnr, document.tick, folds)
   }
 
   private refresh(): void {
@@ -69,7 +69,7 @@ export class Folding {
   private async refold(winid: number, window: FoldedWindow): Promise<void> {
     const { bufnr, tick } = window.document
     const folds = await this.foldsOf(window, CancellationToken.None)
-    await this.context.editor.request('reading.refold', winid, bufnr, tick, folds)
+    await this.context.editor.request('folds.update', winid, bufnr, tick, folds)
   }
 
   private async foldsOf({ document, kind }: FoldedWindow, token: CancellationToken): Promise<Fold[]> {

@@ -43,7 +43,7 @@ export function formatOnType(
       .then(loaded => loaded.typed(document, place, token))
       .catch((error: unknown) => log.warn('Formatting on type failed:', error))
   }
-  editor.on('lineBroken', focus => typed('\n', focus))
+  editor.on('enterPressed', focus => typed('\n', focus))
   providers.onDidChange(kind => {
     if (kind !== 'formatOnType') return
     triggers = new Set(providers.all(kind).flatMap(({ triggerCharacters = [] }) => triggerCharacters))

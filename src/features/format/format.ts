@@ -41,7 +41,7 @@ export class Formatting {
     const { document } = windows
     // In Insert mode, Vim asks for a line to be wrapped at 'textwidth'.
     if (!document?.attached || windows.inserting) return LEAVE_TO_VIM
-    const lines = document.textDocument.linesRange(...(await editor.request('changing.linesToFormat')))
+    const lines = document.textDocument.linesRange(...(await editor.request('format.lines')))
     const formatter = this.formatterFor(document, [lines])
     if (!formatter) return LEAVE_TO_VIM
     await this.onRequest(document, formatter, token)
@@ -75,7 +75,7 @@ export class Formatting {
   }
 
   private async run(document: Document, formatter: Formatter, token: CancellationToken, how?: EditOptions) {
-    const options = await this.context.editor.request('changing.formatOptions', document.bufnr)
+    const options = await this.context.editor.request('format.options', document.bufnr)
     const { version } = document
     // The place of a typed character holds only for its own version.
     if (version !== (how?.version ?? version)) return 'stale'

@@ -4,7 +4,7 @@ import { within } from '../../base/async'
 import { mapRange } from '../../base/change'
 import type { CancellationToken } from '../../base/events'
 import { asString, type Dictionary, isDictionary } from '../../base/json'
-import type { QuickfixItem } from '../../editor/tasks/moving'
+import type { QuickfixItem } from '../../editor/tasks/jump'
 import { getLocations, type Relation } from '../../languages/locations'
 import { requireValues } from '../../languages/request'
 import { asLocations, distinctLocations, type TargetLocation } from '../../languages/validate'
@@ -106,7 +106,7 @@ export class Jumps {
     } else if (places.length === 1 && command !== false) {
       await jumpTo(this.context, first.uri, first.range.start, { command: asString(command), tag: true })
     } else {
-      editor.notify('moving.pushTag')
+      editor.notify('jump.pushTag')
       await showLocations(this.context, this.lists, places, `${noun[0]!.toUpperCase()}${noun.slice(1)}s`)
     }
     return Boolean(first)

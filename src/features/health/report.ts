@@ -1,4 +1,4 @@
-// The core's part of the health report. autoload/cocoon/health.vim adds what needs no core.
+// The core's part of the health report. autoload/cocoon/feature/health.vim adds what needs no core.
 import satisfies from 'semver/functions/satisfies'
 import { engines, version } from '../../../package.json'
 import { printable } from '../../base/cells'

@@ -89,13 +89,13 @@ export class Hovers {
     const { lines } = await renderPage(parts, settings)
     const texts = lines.filter(line => line !== RULE && line.text.trim()).map(line => line.text.trim())
     editor.notify('core.setGlobal', 'coc_last_hover_message', texts.join(' '))
-    await editor.request('reading.echo', { text: texts.join(' '), spans: [] })
+    await editor.request('echo.line', { text: texts.join(' '), spans: [] })
   }
 
   private async preview(parts: Documentation[], maxHeight: number): Promise<void> {
     const { editor, settings, cells } = this.context
     const page = fitPage(await renderPage(parts, settings), PREVIEW_WIDTH, cells)
-    await editor.request('reading.preview', page, Math.max(Math.min(page.lines.length, maxHeight), 1))
+    await editor.request('hover.preview', page, Math.max(Math.min(page.lines.length, maxHeight), 1))
   }
 
   /** The source text of the symbol's definitions. */

@@ -55,7 +55,7 @@ export class Inline {
     const { editor, windows } = context
     editor.on('afterKeystroke', keystroke => this.onKeystroke(keystroke))
     editor.on('insertLeft', () => this.cancel())
-    editor.on('rested', () => this.offer ?? this.askSoon())
+    editor.on('cursorHold', () => this.offer ?? this.askSoon())
     windows.onDidEnterBuffer(() => this.cancel())
   }
 

@@ -33,7 +33,7 @@ export class Links {
   constructor(private readonly context: Context) {
     const { settings, editor } = context
     this.tooltip = new Popup(context, 'link')
-    editor.on('rested', ({ mode }) => mode === 'n' && settings.read(linkSettings).tooltip && void this.describe())
+    editor.on('cursorHold', ({ mode }) => mode === 'n' && settings.read(linkSettings).tooltip && void this.describe())
     new Decorator<'documentLink', DocumentLink>(context, {
       name: 'links',
       kinds: ['documentLink'],

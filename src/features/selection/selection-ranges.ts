@@ -4,7 +4,7 @@ import { isEmptyRange, isRange, rangeCovers } from '../../base/position'
 import { requireValues } from '../../languages/request'
 import { getSelectionRanges } from '../../languages/selection-ranges'
 import type { Context } from '../../ui/context'
-import { innerFirst, selectable } from '../../ui/selection'
+import { innerFirst, lastSelection, selectable } from '../../ui/selection'
 import type { Document } from '../../workspace/document'
 
 /** Whether `outer` has all of `inner`, and more. */
@@ -34,7 +34,9 @@ export class SelectionRanges {
     const { windows, editor } = this.context
     const { document, position } = windows.here()
     const isStill = windows.pin()
-    const current = visualMode ? await editor.request('select.last') : { start: position, end: position }
+    const current = visualMode
+      ? selectable(await lastSelection(editor, String(visualMode)), document.textDocument)
+      : { start: position, end: position }
     const steps = await this.stepsAround(document, current, token)
     const next = forward ? steps.find(step => exceeds(step, current)) : steps.findLast(step => exceeds(current, step))
     if (!isStill() || token.isCancellationRequested) return false

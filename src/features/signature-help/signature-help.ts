@@ -129,7 +129,7 @@ export class Signatures {
     const [{ content: label, active }] = parts
     if (target === 'echo') {
       const spans: Span[] = active ? [[...active, 'CocFloatActive']] : []
-      return editor.notify('reading.echo', { text: printable(label), spans })
+      return editor.notify('echo.line', { text: printable(label), spans })
     }
     // The float stands still while the arguments are typed, with its parenthesis over the call's.
     const { cursor, mode } = windows.focus

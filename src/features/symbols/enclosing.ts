@@ -8,7 +8,7 @@ import { isRange, rangeCovers } from '../../base/position'
 import { noProviderError } from '../../languages/request'
 import { getDocumentSymbols, kindName, type SymbolNode } from '../../languages/symbols'
 import type { Context } from '../../ui/context'
-import { innerFirst, selectable } from '../../ui/selection'
+import { innerFirst, lastSelection, selectable } from '../../ui/selection'
 import type { Document } from '../../workspace/document'
 import { bodyOf } from './body'
 import { currentFunctionSettings } from './settings'
@@ -66,15 +66,16 @@ export class EnclosingSymbols {
     const { windows, editor } = this.context
     const { position } = windows.here()
     const isStill = windows.pin()
-    const from = visualMode ? await editor.request('select.last') : { start: position, end: position }
+    const from = visualMode ? await lastSelection(editor, String(visualMode)) : { start: position, end: position }
     const found = await this.find(kind => asStrings(kindNames).includes(kindName(kind)), Boolean(inner), from, token)
     if (!isStill() || token.isCancellationRequested) return
     if (found || visualMode) await editor.request('select.range', found ?? from)
   }
 
   /** From a selection that already has all of a symbol, the result is the next one out. */
-  private async find(isWanted: (kind: number) => boolean, inner: boolean, from: Range, token: CancellationToken) {
+  private async find(isWanted: (kind: number) => boolean, inner: boolean, selected: Range, token: CancellationToken) {
     const { document } = this.context.windows.here()
+    const from = selectable(selected, document.textDocument)
     if (!this.context.providers.has('documentSymbol', document)) throw noProviderError('documentSymbol')
     for (const { kind, range, nameAt } of await this.around(document, from, token)) {
       if (!isWanted(kind)) continue

@@ -55,7 +55,7 @@ export function activateDocuments({
     const limit = parseSize(maxFileSize)
     if (limit === undefined)
       messages.error(`coc.preferences.maxFileSize must be a size such as "10MB", not "${maxFileSize}"`)
-    return editor.request('buffers.watch', limit ?? parseSize(preferenceSettings.settings.maxFileSize.default)!)
+    return editor.request('events.listen', limit ?? parseSize(preferenceSettings.settings.maxFileSize.default)!)
   }
   settings.onDidChange(change => change.affects('coc.preferences.maxFileSize') && watch())
   return watch

@@ -57,7 +57,7 @@ export async function inspectEdit({ edits, editor, folders }: Context): Promise<
   })
   const rows = sections.reverse().flat()
   await editor.request(
-    'changing.showReport',
+    'inspect.showEdit',
     rows.map(row => row.text.replaceAll('\0', '\n')),
     rows.map(row => row.place),
   )

@@ -89,7 +89,7 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
     const { windows } = this.context
     if (windows.inserting && windows.document === this.document && !this.layer.followsTyping(this.document)) return
     const timer = setTimeout(async () => {
-      if (this.missing().length) this.batchSize = await this.context.editor.request('reading.survey').catch(() => 0)
+      if (this.missing().length) this.batchSize = await this.context.editor.request('report.survey').catch(() => 0)
       if (this.timer !== timer) return
       this.timer = undefined
       this.update()

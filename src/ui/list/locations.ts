@@ -85,7 +85,7 @@ export function locationActions<Data>(context: Context, { refactor }: LocationHa
     action('preview', async item => item.location && previewLocation(context, await convert(item))),
     multipleAction('quickfix', async items => {
       const entries = await quickfixItems(context.documents, await convertAll(items))
-      await context.editor.request('moving.showQuickfix', entries, 'List')
+      await context.editor.request('locations.showQuickfix', entries, 'List')
     }),
     multipleAction('refactor', async items => refactor(await convertAll(items))),
   ]

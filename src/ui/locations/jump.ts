@@ -1,6 +1,6 @@
 import type { Position } from 'vscode-languageserver-protocol'
 import { messageOf, UserError } from '../../base/errors'
-import type { Jump } from '../../editor/tasks/moving'
+import type { Jump } from '../../editor/tasks/jump'
 import { nameToOpen } from '../../workspace/openable'
 import type { Workspace } from '../../workspace/workspace'
 import { openUrl } from '../url'
@@ -27,7 +27,7 @@ export async function jumpTo(
   const command = options.command || settings.read(locationSettings).jumpCommand || 'edit'
   const place = position ?? linked
   try {
-    await editor.request('moving.jump', { ...options, name, command, ...(place && { position: place }) })
+    await editor.request('jump.to', { ...options, name, command, ...(place && { position: place }) })
   } catch (error) {
     throw new UserError(messageOf(error))
   }
@@ -35,7 +35,7 @@ export async function jumpTo(
   const document = documents.get(uri)
   if (!document?.info.reading) return
   await documents.whenRead(document.bufnr)
-  if (place) await editor.request('extension.arriveLate', document.bufnr, place)
+  if (place) await editor.request('content.arriveLate', document.bufnr, place)
   await windows.refresh()
 }
 

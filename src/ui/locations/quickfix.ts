@@ -1,7 +1,7 @@
 import fs from 'node:fs/promises'
 import type { Location, Position } from 'vscode-languageserver-protocol'
 import { pathOf } from '../../base/uri'
-import type { QuickfixItem } from '../../editor/tasks/moving'
+import type { QuickfixItem } from '../../editor/tasks/jump'
 import type { Documents } from '../../workspace/documents'
 import { isOpenable } from '../../workspace/openable'
 

@@ -14,8 +14,8 @@ export async function showLocations(
   const { editor, documents, settings } = workspace
   const items = await quickfixItems(documents, locations)
   if (settings.read(locationSettings).useQuickfixForLocations) {
-    await editor.request('moving.showQuickfix', items, title)
-  } else if (await editor.request('moving.offer', items)) {
+    await editor.request('locations.showQuickfix', items, title)
+  } else if (await editor.request('locations.offer', items)) {
     await lists.open(['--normal', '--auto-preview', 'location'])
   }
 }

@@ -68,7 +68,7 @@ export class TreeController<T> {
     const { lifetime } = window
     const tooltip = lifetime.add(new Popup(context, `tree-${window.id}`))
     lifetime.add(this.retry)
-    lifetime.add(context.editor.on('rested', ({ winid }) => winid === window.winid && void this.explain(tooltip)))
+    lifetime.add(context.editor.on('cursorHold', ({ winid }) => winid === window.winid && void this.explain(tooltip)))
     const changes = treeDataProvider.onDidChangeTreeData?.(element => void this.refresh(element ?? undefined))
     if (changes) lifetime.add(changes)
     await within(FIRST_LOAD_MS, this.refresh())
