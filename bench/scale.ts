@@ -4,7 +4,7 @@ import { code, completing, identifiers, type Script } from './material'
 import type { Subject } from './subject'
 import { keyToMenu, median, PHRASE, type Workload } from './workloads'
 
-const PATIENCE_MS = 120_000
+const TIMEOUT_MS = 120_000
 const count = (number: number) => number.toLocaleString('en')
 const times = <T>(length: number, make: (n: number) => T) => Array.from({ length }, (_, n) => make(n))
 const span = (line: number, from: number, to: number) => ({
@@ -126,7 +126,7 @@ const renamed = (number: number): Workload => ({
     },
   }),
   async measure(subject) {
-    const ms = await timed(() => subject.eval("CocAction('rename', 'new')", PATIENCE_MS))
+    const ms = await timed(() => subject.eval("CocAction('rename', 'new')", TIMEOUT_MS))
     const last = `more/${number - 1}.bench`
     await subject.until(`(bufloaded('${last}') ? getbufline('${last}', 1) : readfile('${last}'))[0] ==# 'new'`, 1000)
     return { 'in all, ms': ms }

@@ -18,7 +18,7 @@ export interface Scene {
   extensions?: Record<string, string>
 }
 
-const PATIENCE_MS = 120_000
+const TIMEOUT_MS = 120_000
 /** The processes count as at rest when they have used less than a hundredth of this time. */
 const REST_MS = 100
 const SERVER = path.join(root, 'bench/server.mjs')
@@ -63,7 +63,7 @@ export class Subject extends Terminal {
     const launch = { command: editorPath(editor), args: ['-u', `${home}/vimrc`, 'a.bench'], cwd: `${home}/project` }
     const subject = new Subject({ ...launch, home, columns: 120, rows: 36 }, await Terminal.listen())
     subject.home = home
-    await (scene.server ? subject.openedAt() : subject.until("get(g:, 'coc_service_initialized')", PATIENCE_MS))
+    await (scene.server ? subject.openedAt() : subject.until("get(g:, 'coc_service_initialized')", TIMEOUT_MS))
     await sleep(500)
     await subject.rest()
     return subject
@@ -72,7 +72,7 @@ export class Subject extends Terminal {
   /** When the server got the document. */
   async openedAt(): Promise<number> {
     const file = `${this.home}/script.json.opened`
-    return (await this.until(() => fs.existsSync(file) && Number(fs.readFileSync(file, 'utf8')), PATIENCE_MS)) as number
+    return (await this.until(() => fs.existsSync(file) && Number(fs.readFileSync(file, 'utf8')), TIMEOUT_MS)) as number
   }
 
   /** Of the editor and the engine together, or of the editor alone. The server never counts. */
@@ -102,7 +102,7 @@ export class Subject extends Terminal {
   /** The milliseconds from sending keys until the screen matches. */
   async latency(keys: string, pattern: RegExp): Promise<number> {
     if (pattern.test(this.screen())) throw new Error(`The screen showed ${pattern} before the key`)
-    const seen = this.see(pattern, PATIENCE_MS)
+    const seen = this.see(pattern, TIMEOUT_MS)
     const sentAt = performance.now()
     this.process.write(keys)
     return (await seen) - sentAt

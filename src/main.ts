@@ -72,13 +72,13 @@ function buildContext(
   actions: Actions,
   startSnippet: Snippets['insert'],
 ): Context {
-  const complain = (fault: string) => {
+  const showError = (fault: string) => {
     log.error(fault)
     editor.notify('message.echo', fault, 'error')
   }
   let cwd = environment.cwd
   editor.on('directory', directory => (cwd = directory))
-  const settings = new Settings(environment, () => cwd, complain)
+  const settings = new Settings(environment, () => cwd, showError)
   settings.register(workspaceSettings, preferenceSettings, trustSettings, markdownSettings)
   settings.register(popupSettings, locationSettings, resourceSettings, treeSettings, treeKeySettings)
   for (const [section, value] of environment.overrides) settings.override(section, value)
@@ -115,7 +115,7 @@ function buildContext(
     watcher: lifetime.add(new Watcher(workspace, message => messages.warn(message))),
     edits: new Edits(workspace, {
       confirm: question => dialogs.confirm(question),
-      complain: message => messages.error(message),
+      showError: message => messages.error(message),
       inform: message => messages.info(message),
       startSnippet,
     }),

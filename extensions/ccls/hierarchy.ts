@@ -3,7 +3,7 @@ import { type Relation, RELATIONS } from './relations'
 import { askAtCursor, runningClient, settings } from './server'
 
 /** A node as ccls gives it. Only the children of the node that was asked for are filled in. */
-interface Entry {
+interface HierarchyNode {
   id: string
   /** Of a base or a derived symbol. It has to be sent back with the id. */
   kind?: number
@@ -12,7 +12,7 @@ interface Entry {
   fieldName?: string
   location: Location
   numChildren: number
-  children: Entry[]
+  children: HierarchyNode[]
 }
 
 const ONE_LEVEL = { hierarchy: true, levels: 1 }
@@ -25,26 +25,26 @@ const SPLITS: Record<string, string> = {
 }
 
 /** What ccls has not indexed, such as a built-in type, has an empty URI. */
-const locationOf = ({ location }: Entry) => (location.uri ? location : undefined)
+const locationOf = ({ location }: HierarchyNode) => (location.uri ? location : undefined)
 
-class Hierarchy implements TreeDataProvider<Entry> {
+class Hierarchy implements TreeDataProvider<HierarchyNode> {
   constructor(
     private readonly relation: Relation,
-    private readonly root: Entry,
+    private readonly root: HierarchyNode,
   ) {}
 
-  async getChildren(entry?: Entry): Promise<Entry[]> {
+  async getChildren(entry?: HierarchyNode): Promise<HierarchyNode[]> {
     if (!entry) return [this.root]
     if (entry.children.length) return entry.children
     const { id, kind, location } = entry
     const subject = id ? { id, kind } : { textDocument: { uri: location.uri }, position: location.range.start }
     const client = await runningClient()
     const { method, params } = this.relation
-    const answer = await client.sendRequest<Entry | null>(method, { ...subject, ...params, ...ONE_LEVEL })
+    const answer = await client.sendRequest<HierarchyNode | null>(method, { ...subject, ...params, ...ONE_LEVEL })
     return (entry.children = answer?.children ?? [])
   }
 
-  getTreeItem(entry: Entry): TreeItem {
+  getTreeItem(entry: HierarchyNode): TreeItem {
     const { None, Collapsed, Expanded } = TreeItemCollapsibleState
     // A nested type comes without an id or a count, so only asking at its place tells whether it has any.
     const opens = entry.numChildren > 0 || (this.relation === RELATIONS.memberType && entry !== this.root)
@@ -63,7 +63,7 @@ class Hierarchy implements TreeDataProvider<Entry> {
 /** Shows a relation of the symbol under the cursor as a tree: in a float if `form` says so, else in a sidebar. */
 export async function showHierarchy(relation: Relation, form: unknown): Promise<void> {
   if (form && form !== 'float') throw new Error(`The only argument is "float", not "${String(form)}"`)
-  const root = await askAtCursor<Entry>(relation.method, { ...relation.params, ...ONE_LEVEL })
+  const root = await askAtCursor<HierarchyNode>(relation.method, { ...relation.params, ...ONE_LEVEL })
   if (!root) return void window.showWarningMessage(`${relation.title}: ccls has none for the symbol under the cursor`)
   const config = settings()
   const float = {

@@ -7,7 +7,7 @@ export interface Misspelling {
   meant: string
 }
 
-const MOST_SLIPS = 2
+const MAX_TYPOS = 2
 
 /** The insertions, deletions and replacements that make one text the other. */
 function distance(a: string, b: string): number {
@@ -22,9 +22,9 @@ function distance(a: string, b: string): number {
 
 function nearest(written: string, names: readonly string[]): string | undefined {
   return names
-    .filter(name => Math.abs(name.length - written.length) <= MOST_SLIPS)
+    .filter(name => Math.abs(name.length - written.length) <= MAX_TYPOS)
     .map(name => ({ name, slips: distance(written.toLowerCase(), name.toLowerCase()) }))
-    .filter(({ slips }) => slips <= MOST_SLIPS)
+    .filter(({ slips }) => slips <= MAX_TYPOS)
     .sort((a, b) => a.slips - b.slips)[0]?.name
 }
 

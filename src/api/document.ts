@@ -8,7 +8,7 @@ import { range } from '../base/position'
 import type { Context } from '../ui/context'
 import { unitsAt } from '../ui/styled'
 import type { Document as CoreDocument } from '../workspace/document'
-import { applySparing } from '../workspace/edits/bytes'
+import { applyKeepingBytes } from '../workspace/edits/bytes'
 import type { DidChangeTextDocumentParams } from './document-change'
 import type { Buffer as EditorBuffer, Neovim } from './nvim'
 import { Owner } from './owner'
@@ -79,7 +79,7 @@ export interface Document {
   getVar<T>(key: string, defaultValue?: T): T
 }
 
-interface Texts {
+interface DocumentTexts {
   previewed(): number
   textOf(document: CoreDocument): LinesTextDocument
   onDidChange: Event<DidChangeTextDocumentParams>
@@ -116,9 +116,9 @@ export class DocumentView implements Document {
   readonly dirty = false
   readonly #loaded: LoadedBuffer
   readonly #context: Context
-  readonly #texts: Texts
+  readonly #texts: DocumentTexts
 
-  constructor(loaded: LoadedBuffer, context: Context, nvim: Neovim, texts: Texts) {
+  constructor(loaded: LoadedBuffer, context: Context, nvim: Neovim, texts: DocumentTexts) {
     this.#loaded = loaded
     this.#context = context
     this.#texts = texts
@@ -212,7 +212,7 @@ export class DocumentView implements Document {
   async applyEdits(edits: readonly TextEdit[], joinUndo = false, move: boolean | Position = false) {
     const { editor, windows } = this.#context
     const changes = typeof move === 'object' && editsAsChanges(this.#document.textDocument.normalize(edits))
-    if (!(await applySparing(this.#context, this.#document, edits, { joinUndo, version: this.version }))) {
+    if (!(await applyKeepingBytes(this.#context, this.#document, edits, { joinUndo, version: this.version }))) {
       throw new UserError(`${this.uri} was changed or closed before the edits could be applied`)
     }
     if (changes && windows.focus.bufnr === this.bufnr) editor.notify('windows.moveCursor', mapPosition(move, changes))

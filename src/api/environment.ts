@@ -34,7 +34,10 @@ export interface Env {
   readonly dialog: boolean
 }
 
-export async function followEnvironment({ editor, environment }: Context, hooks: Hooks): Promise<Env> {
+export async function followEnvironment(
+  { editor, environment }: Pick<Context, 'editor' | 'environment'>,
+  hooks: Hooks,
+): Promise<Env> {
   // Extensions find the user's folders through these.
   Object.assign(process.env, { COC_VIMCONFIG: environment.configHome, COC_DATA_HOME: environment.dataHome })
   const isVim = editor.channel.kind === 'vim'

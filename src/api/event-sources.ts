@@ -10,7 +10,7 @@ import type { Context } from '../ui/context'
 import type { Hooks } from '../workspace/hooks'
 
 type Listener = (...args: unknown[]) => unknown
-type Source = (fire: Listener) => Disposable
+type EventSource = (fire: Listener) => Disposable
 
 const BUFFER = "+expand('<abuf>')"
 const WINDOW = "+expand('<amatch>')"
@@ -54,11 +54,11 @@ const BLOCKING = ['BufWritePre']
 export class EventSources {
   private readonly listeners = new Map<string, Set<Listener>>()
   private readonly running = new Map<string, Disposable | undefined>()
-  private readonly sources: Record<string, Source>
+  private readonly sources: Record<string, EventSource>
   menuIsAbove = false
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'commands' | 'documents' | 'editor' | 'windows'>,
     features: Features,
     private readonly hooks: Hooks,
   ) {
@@ -99,7 +99,7 @@ export class EventSources {
   }
 
   /** These cost the editor nothing: they are read off what it sends at each key anyway. */
-  private typing(): Record<string, Source> {
+  private typing(): Record<string, EventSource> {
     const { editor, documents } = this.context
     const described = (keystroke: Keystroke) => {
       const [lnum, col] = this.place(keystroke)
@@ -130,7 +130,7 @@ export class EventSources {
     }
   }
 
-  private viewing(): Record<string, Source> {
+  private viewing(): Record<string, EventSource> {
     const { editor, documents, windows, commands } = this.context
     const changedViews = (visit: (winid: number, bufnr: number, region: [number, number]) => void) => {
       const known = new Set<string>()
@@ -151,7 +151,7 @@ export class EventSources {
     }
   }
 
-  private completing({ completion, snippets }: Features): Record<string, Source> {
+  private completing({ completion, snippets }: Features): Record<string, EventSource> {
     return {
       InsertSnippet: fire => snippets.onDidInsert(() => fire()),
       CompleteStart: fire => completion.onDidStart(request => fire(legacyOption(request))),

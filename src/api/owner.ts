@@ -5,7 +5,7 @@ import type { Disposable, Scope } from '../base/lifetime'
 import type { Event } from './types'
 
 /** What an owner needs of the core. */
-interface Overseer {
+interface OwnerHooks {
   tell(error: unknown): void
   log(error: unknown): void
   /** Starts the profile's clock, and gives the way to stop it. */
@@ -28,7 +28,7 @@ export class Owner {
   constructor(
     readonly id: string,
     readonly scope: Scope,
-    private readonly overseer: Overseer,
+    private readonly ownerHooks: OwnerHooks,
   ) {}
 
   /** Whose function this is. Objects that all extensions share, such as documents, have no other way to know. */
@@ -43,7 +43,7 @@ export class Owner {
 
   /** Calls the extension's code, so that it can be named if it never returns. */
   run<T>(work: () => T): T {
-    return this.overseer.run(work)
+    return this.ownerHooks.run(work)
   }
 
   /** An object of the extension's, whose methods are called through `run`. */
@@ -80,8 +80,8 @@ export class Owner {
   /** A fault that repeats, as one at each key would, is shown once. */
   readonly failed = (error: unknown): undefined => {
     if (isCancellation(error)) return
-    if (messageOf(error) === this.lastFault) this.overseer.log(error)
-    else this.overseer.tell(error)
+    if (messageOf(error) === this.lastFault) this.ownerHooks.log(error)
+    else this.ownerHooks.tell(error)
     this.lastFault = messageOf(error)
   }
 
@@ -98,7 +98,7 @@ export class Owner {
   guard<A extends unknown[]>(callback: (...args: A) => unknown, thisArg?: unknown): (...args: A) => unknown {
     if (typeof callback !== 'function') throw new TypeError(`A callback must be a function, not ${String(callback)}`)
     return (...args) => {
-      const ended = this.overseer.time()
+      const ended = this.ownerHooks.time()
       const result = this.call(() => callback.apply(thisArg, args))
       ended()
       return isThenable(result) ? result.then(undefined, this.failed) : result

@@ -13,15 +13,18 @@ import { getDocumentSymbols, getWorkspaceSymbols } from '../languages/symbols'
 import type { Context } from '../ui/context'
 import type { Document } from '../workspace/document'
 
-type Subject = lsp.TextDocumentIdentifier
+type QueriedDocument = lsp.TextDocumentIdentifier
 
 const { None } = CancellationToken
 
-export function createQueries(context: Context) {
+export function createQueries(context: Pick<Context, 'diagnostics' | 'documents' | 'providers'>) {
   const { documents, providers } = context
 
   /** `null` if the document is not attached, or has no provider of the kind. */
-  async function ask<T>({ uri }: Subject, query: (document: Document) => Promise<Answers<T>>): Promise<T[] | null> {
+  async function ask<T>(
+    { uri }: QueriedDocument,
+    query: (document: Document) => Promise<Answers<T>>,
+  ): Promise<T[] | null> {
     const document = documents.get(uri)
     const answers = document?.attached ? await query(document) : undefined
     return answers?.providerCount ? answers.values : null
@@ -29,7 +32,7 @@ export function createQueries(context: Context) {
 
   const locations =
     (relation: Relation) =>
-    async (subject: Subject, position: lsp.Position, token = None): Promise<lsp.Location[]> =>
+    async (subject: QueriedDocument, position: lsp.Position, token = None): Promise<lsp.Location[]> =>
       (await ask(subject, document => getLocations(providers, document, position, relation, token))) ?? []
 
   return {
@@ -39,17 +42,17 @@ export function createQueries(context: Context) {
     getImplementation: locations('implementation'),
 
     getReferences: (
-      subject: Subject,
+      subject: QueriedDocument,
       { includeDeclaration }: lsp.ReferenceContext,
       position: lsp.Position,
       token = None,
     ) => locations(includeDeclaration ? 'reference' : 'use')(subject, position, token),
 
-    getHover: async (subject: Subject, position: lsp.Position, token = None): Promise<lsp.Hover[]> =>
+    getHover: async (subject: QueriedDocument, position: lsp.Position, token = None): Promise<lsp.Hover[]> =>
       (await ask(subject, document => getHovers(providers, document, position, token))) ?? [],
 
     getSignatureHelp: async (
-      subject: Subject,
+      subject: QueriedDocument,
       position: lsp.Position,
       token = None,
       about: lsp.SignatureHelpContext = { triggerKind: 1, isRetrigger: false },
@@ -57,18 +60,21 @@ export function createQueries(context: Context) {
       (await ask(subject, document => getSignatureHelp(providers, document, position, about, token)))?.[0] ?? null,
 
     getDocumentHighLight: (
-      subject: Subject,
+      subject: QueriedDocument,
       position: lsp.Position,
       token = None,
     ): Promise<lsp.DocumentHighlight[] | null> =>
       ask(subject, document => getDocumentHighlights(providers, document, position, token)),
 
     /** The ranges of every provider; `null` if there is no provider. */
-    provideFoldingRanges: (subject: Subject, _context?: object, token = None): Promise<lsp.FoldingRange[] | null> =>
-      ask(subject, document => getFoldingRanges(providers, document, token)),
+    provideFoldingRanges: (
+      subject: QueriedDocument,
+      _context?: object,
+      token = None,
+    ): Promise<lsp.FoldingRange[] | null> => ask(subject, document => getFoldingRanges(providers, document, token)),
 
     /** The outermost symbols of every provider, each with its children; `null` if the document is not open. */
-    getDocumentSymbol: async (subject: Subject, token = None): Promise<lsp.DocumentSymbol[] | null> =>
+    getDocumentSymbol: async (subject: QueriedDocument, token = None): Promise<lsp.DocumentSymbol[] | null> =>
       (await ask(subject, document => getDocumentSymbols(providers, document, token))) ??
       (documents.get(subject.uri)?.attached ? [] : null),
 
@@ -77,7 +83,7 @@ export function createQueries(context: Context) {
 
     /** The actions of every provider. Each is sent the diagnostics in the range, whichever the caller names. */
     async getCodeActions(
-      subject: Subject,
+      subject: QueriedDocument,
       range: lsp.Range,
       { only }: Partial<lsp.CodeActionContext> = {},
       token = None,
@@ -88,7 +94,7 @@ export function createQueries(context: Context) {
 
     /** The name at a position and its range; `false` if no provider can rename it. */
     prepareRename: async (
-      subject: Subject,
+      subject: QueriedDocument,
       position: lsp.Position,
       token = None,
     ): Promise<{ range: lsp.Range; placeholder: string } | false> =>
@@ -96,7 +102,7 @@ export function createQueries(context: Context) {
 
     /** The edit of the first provider that can rename what is at a position, or `null`. It is not applied. */
     provideRenameEdits: async (
-      subject: Subject,
+      subject: QueriedDocument,
       position: lsp.Position,
       newName: string,
       token = None,

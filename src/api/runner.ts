@@ -6,7 +6,7 @@ import { stampOf } from '../base/files'
 import type { LogLevel } from '../base/log'
 import type { Extension, Runner } from '../extensions/extension'
 import { runInSandbox } from '../extensions/sandbox'
-import type { Keeper } from '../extensions/sandbox/keeper'
+import type { SandboxHost } from '../extensions/sandbox/host'
 import { divertStandardOutput } from '../extensions/sandbox/modules'
 import { Watchdog } from '../extensions/watchdog'
 import { createContext } from './extension-context'
@@ -59,7 +59,7 @@ export async function createRunner(core: Core): Promise<Runner> {
       time: () => core.context.profile.start('extension', `${id}: listeners`),
       run: work => watchdog.run(id, work),
     })
-    const keeper: Keeper = {
+    const sandboxHost: SandboxHost = {
       scope,
       log,
       run: code => owner.run(code),
@@ -68,7 +68,7 @@ export async function createRunner(core: Core): Promise<Runner> {
     }
     const loaded = core.context.profile.start('extension', `${id}: loading`)
     const provided = { 'coc.nvim': createModule(runtime, owner) }
-    const { exports: exported } = await runInSandbox(entry, provided, keeper)
+    const { exports: exported } = await runInSandbox(entry, provided, sandboxHost)
     loaded()
     const { activate, deactivate } = entryPoints(exported, extension, owner)
     const context = createContext(runtime, extension, log)

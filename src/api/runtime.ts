@@ -3,10 +3,10 @@ import type { InstallerFeature } from '../extensions/install'
 import type { Features } from '../features/features'
 import type { Servers } from '../lsp'
 import type { Context } from '../ui/context'
+import type { Hooks } from '../workspace/hooks'
 import { DocumentViews } from './document-views'
 import { type Env, followEnvironment } from './environment'
 import { EventSources } from './event-sources'
-import type { Hooks } from '../workspace/hooks'
 import { createNeovim, type Neovim } from './nvim'
 
 export interface Core {

@@ -4,7 +4,7 @@ import { Text } from '../base/text'
 import type { Revision, TextDocument } from '../workspace/text-document'
 
 /** A snapshot that someone holds keeps at most this many later revisions alive. */
-const LONGEST_CHAIN = 1000
+const MAX_CHAIN_LENGTH = 1000
 
 export interface TextLine {
   readonly lineNumber: number
@@ -95,7 +95,7 @@ export class Snapshot implements LinesTextDocument {
   after(revision: Revision): Snapshot {
     const snapshot = new Snapshot(this.#live, this.bufnr)
     if (!this.#own) this.#later = { revision, snapshot }
-    if (snapshot.version % LONGEST_CHAIN === 0) snapshot.#detach()
+    if (snapshot.version % MAX_CHAIN_LENGTH === 0) snapshot.#detach()
     return snapshot
   }
 

@@ -4,15 +4,15 @@ import type { CancellationToken } from '../base/events'
 import { asStrings } from '../base/json'
 import type { Disposable } from '../base/lifetime'
 import {
+  type CompletionRequest,
+  type CompletionSource,
   legacyOption,
-  type Request,
-  type Source,
   sourceSettings,
   suggestSettings,
   vimCandidates,
 } from '../features/completion'
-import { unitsAt } from '../ui/styled'
 import type { ProviderResult } from '../languages/provider-types'
+import { unitsAt } from '../ui/styled'
 import type { Owner } from './owner'
 import type { Runtime } from './runtime'
 import { asSelector, type DocumentSelector, type Unchecked } from './types'
@@ -133,11 +133,15 @@ function defaultsOf(source: ISource) {
   }
 }
 
-function coreSource(source: ISource, { context }: Runtime): Source {
+function coreSource(source: ISource, { context }: Runtime): CompletionSource {
   const { name, filepath, documentSelector, triggerOnly } = source
   const patterns = () =>
     [context.settings.get(`coc.source.${name}.triggerPatterns`) ?? source.triggerPatterns ?? []].flat()
-  const candidates = (result: CompleteResult | null | undefined, request: Request, option: CompleteOption) => {
+  const candidates = (
+    result: CompleteResult | null | undefined,
+    request: CompletionRequest,
+    option: CompleteOption,
+  ) => {
     if (!result) return undefined
     const { startcol = option.col } = result
     return vimCandidates({
@@ -180,7 +184,7 @@ function coreSource(source: ISource, { context }: Runtime): Source {
 }
 
 /** Any other source as an extension calls it: the items are those that the source itself gave. */
-function view(source: Source, { context: { documents, settings } }: Runtime): ISource {
+function view(source: CompletionSource, { context: { documents, settings } }: Runtime): ISource {
   const { name, filepath, selector, type } = source
   return {
     ...(settings.read(source.settings) as Partial<ISource>),
@@ -218,7 +222,7 @@ function view(source: Source, { context: { documents, settings } }: Runtime): IS
   }
 }
 
-const registry = () => new Map<Source, { given: ISource; entry: Disposable }>()
+const registry = () => new Map<CompletionSource, { given: ISource; entry: Disposable }>()
 
 export function createSources(runtime: Runtime, owner: Owner) {
   const { sources } = runtime.features.completion

@@ -8,7 +8,7 @@ export function isThenable<T>(value: Awaitable<T>): value is PromiseLike<T> {
 }
 
 /** The result of `work`, or `undefined` once `ms` have passed. The work itself goes on. */
-export async function within<T>(ms: number, work: Awaitable<T>): Promise<T | undefined> {
+export async function withTimeout<T>(ms: number, work: Awaitable<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout | undefined
   try {
     return await Promise.race([work, new Promise<undefined>(resolve => (timer = setTimeout(resolve, ms, undefined)))])

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { UserError } from './errors'
 
 /** A lock is held for a moment. One of this age was left by a core that was killed. */
-const ABANDONED_MS = 2000
+const STALE_LOCK_MS = 2000
 
 /** The file that a path leads to through links. A path that does not exist yet resolves as far as it can. */
 export function realPath(file: string): string {
@@ -51,12 +51,12 @@ export function writeAtomically(file: string, content: string | Uint8Array, mode
 }
 
 /** Runs `change`, which reads a file and writes it back, while no other editor does the same. */
-export function exclusively<T>(file: string, change: () => T): T {
+export function withFileLock<T>(file: string, change: () => T): T {
   const lock = `${realPath(file)}.lock`
   fs.mkdirSync(path.dirname(lock), { recursive: true })
   while (!tryToLock(lock)) {
     const since = fs.lstatSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now()
-    if (Math.abs(Date.now() - since) > ABANDONED_MS) fs.rmSync(lock, { recursive: true, force: true })
+    if (Math.abs(Date.now() - since) > STALE_LOCK_MS) fs.rmSync(lock, { recursive: true, force: true })
     else Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
   }
   try {

@@ -3,7 +3,7 @@ import v8 from 'node:v8'
 
 /** How much bytecode a function runs between two looks of the optimiser: V8's own figure, and ours. */
 const EAGER_BUDGET = 67_584
-const PATIENT_BUDGET = 1_000_000
+const DEFAULT_BUDGET = 1_000_000
 
 /** The V8 of Node 20 optimises lukewarm code, which costs more memory and processor time than it saves. */
 function setBudget(bytes: number): void {
@@ -16,7 +16,7 @@ function setBudget(bytes: number): void {
  */
 export function keepHeapSmall(): void {
   v8.setFlagsFromString('--semi-space-growth-factor=1 --no-parallel-scavenge')
-  setBudget(PATIENT_BUDGET)
+  setBudget(DEFAULT_BUDGET)
 }
 
 /** For when tens of thousands of objects are about to be made, which a small young generation would copy twice. */

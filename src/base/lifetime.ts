@@ -39,7 +39,7 @@ export class Scope implements Disposable {
 }
 
 /** Puts `value` in a map until the result is disposed. A later entry under the same key is left alone. */
-export function enter<K, V>(map: Map<K, V>, key: K, value: V): Disposable {
+export function setUntilDisposed<K, V>(map: Map<K, V>, key: K, value: V): Disposable {
   map.set(key, value)
   return { dispose: () => void (map.get(key) === value && map.delete(key)) }
 }

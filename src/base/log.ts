@@ -6,7 +6,7 @@ const LEVELS = ['all', 'trace', 'debug', 'info', 'warn', 'error', 'off'] as cons
 export type LogLevel = Exclude<(typeof LEVELS)[number], 'all' | 'off'>
 
 /** A log that has grown to this many bytes starts afresh. */
-const LARGEST = 20 * 1024 * 1024
+const MAX_BYTES = 20 * 1024 * 1024
 
 /** The core's log, in a file that only the user can read. What an earlier core wrote before it crashed stays. */
 export class Log {
@@ -34,7 +34,7 @@ export class Log {
   write(level: LogLevel, ...parts: unknown[]): void {
     if (this.descriptor === undefined || LEVELS.indexOf(level) < this.threshold) return
     try {
-      if (this.size > LARGEST) {
+      if (this.size > MAX_BYTES) {
         this.size = 0
         fs.ftruncateSync(this.descriptor)
       }

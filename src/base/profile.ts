@@ -6,7 +6,7 @@ export interface Timing {
   ms: number
 }
 
-const KEPT = 5000
+const MAX_TIMINGS = 5000
 
 /** How long recent pieces of work took. */
 export class Profile {
@@ -18,7 +18,7 @@ export class Profile {
   }
 
   record(activity: Activity, name: string, ms: number): void {
-    this.timings[this.next++ % KEPT] = { activity, name, ms }
+    this.timings[this.next++ % MAX_TIMINGS] = { activity, name, ms }
   }
 
   /** Gives the function to call when the work ends. */

@@ -6,7 +6,7 @@ import { comparePositions, isEditRange, range } from './position'
 import { endsInsidePair, startsInsidePair, withoutHalves } from './surrogates'
 
 /** `splice` takes its items on the stack, so more than this many go in by copying. */
-const LONGEST_SPLICE = 10_000
+const MAX_SPLICE_LENGTH = 10_000
 
 export const isTextEdit = (edit: Partial<TextEdit> | null): edit is TextEdit =>
   typeof edit?.newText === 'string' && isEditRange(edit.range)
@@ -135,7 +135,7 @@ export class Text {
   /** Replaces `count` lines, and returns them. */
   protected splice(first: number, count: number, lines: readonly string[]): string[] {
     this.joined = this.offsets = undefined
-    if (lines.length <= LONGEST_SPLICE) return this.content.splice(first, count, ...lines)
+    if (lines.length <= MAX_SPLICE_LENGTH) return this.content.splice(first, count, ...lines)
     const removed = this.content.slice(first, first + count)
     this.content = this.content.slice(0, first).concat(lines, this.content.slice(first + count))
     return removed

@@ -35,7 +35,7 @@ export function unpackKeystroke(key: PackedKeystroke): Keystroke {
     typed: key[7],
     syntax: key[8],
     room: [key[9], key[10]],
-    steering: { disable: key[11], sources: key[12], blacklist: key[13], keywords: key[14] },
+    bufferVariables: { disable: key[11], sources: key[12], blacklist: key[13], keywords: key[14] },
     update: key[15] ?? undefined,
   }
 }

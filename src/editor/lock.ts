@@ -5,17 +5,17 @@ import { messageOf } from '../base/errors'
 
 const PAUSE_MS = 20
 /** The mapping may be waiting for the very work that it keeps from being done. */
-const MOST_ATTEMPTS = 50
+const MAX_ATTEMPTS = 50
 
-export const isLocked = (error: unknown) => /\bE(565|523):/.test(messageOf(error))
+export const isTextLockError = (error: unknown) => /\bE(565|523):/.test(messageOf(error))
 
 /** Repeats work that the lock has refused, for about a second. Each attempt must see whether it is still wanted. */
-export async function despiteLock<T>(attempt: () => Promise<T>): Promise<T> {
+export async function retryWhileTextLocked<T>(attempt: () => Promise<T>): Promise<T> {
   for (let count = 1; ; count++) {
     try {
       return await attempt()
     } catch (error) {
-      if (count === MOST_ATTEMPTS || !isLocked(error)) throw error
+      if (count === MAX_ATTEMPTS || !isTextLockError(error)) throw error
     }
     await sleep(PAUSE_MS)
   }

@@ -1,6 +1,6 @@
+import type { Readable, Writable } from 'node:stream'
 import { BaseApi } from 'neovim/lib/api/Base'
 import { Transport } from 'neovim/lib/utils/transport'
-import type { Readable, Writable } from 'node:stream'
 import type { Channel } from './editor'
 import { Inbox } from './inbox'
 import { toJson, toScriptJson } from './json'

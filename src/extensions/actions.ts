@@ -56,7 +56,10 @@ export function extensionStats(host: ExtensionHost, all = false): ExtensionStat[
   ]
 }
 
-export function registerExtensionActions(context: Context, host: ExtensionHost): void {
+export function registerExtensionActions(
+  context: Pick<Context, 'actions' | 'commands' | 'editor' | 'folders' | 'messages'>,
+  host: ExtensionHost,
+): void {
   const { actions, commands, editor, messages } = context
   const named = (id: unknown) => host.require(stringArgument(id, 'extension'))
 

@@ -1,11 +1,11 @@
-import { within } from '../base/async'
+import { withTimeout } from '../base/async'
 import { UserError } from '../base/errors'
 import { Scope } from '../base/lifetime'
 import type { Kind, Package } from './discovery'
 import type { Manifest } from './manifest'
 
 /** How long an extension's `deactivate` is waited for. */
-const FAREWELL_MS = 1000
+const DEACTIVATE_TIMEOUT_MS = 1000
 
 export type ExtensionState = 'disabled' | 'loaded' | 'activated'
 
@@ -83,7 +83,7 @@ export class Extension {
     this.run = this.exports = undefined
     this.active = false
     try {
-      await within(FAREWELL_MS, run?.program?.deactivate())
+      await withTimeout(DEACTIVATE_TIMEOUT_MS, run?.program?.deactivate())
     } finally {
       run?.scope.dispose()
     }

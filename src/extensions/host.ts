@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { within } from '../base/async'
+import { withTimeout } from '../base/async'
 import { messageOf, UserError } from '../base/errors'
 import { Emitter } from '../base/events'
 import { asString, asStrings, isDictionary } from '../base/json'
@@ -94,7 +94,7 @@ export class ExtensionHost {
     this.started = true
     for (const extension of this.all) this.arm(extension)
     const activations = this.all.flatMap(extension => extension.activation ?? [])
-    if (activations.length) await within(START_UP_MS, Promise.allSettled(activations))
+    if (activations.length) await withTimeout(START_UP_MS, Promise.allSettled(activations))
     this.announceReady()
   }
 
@@ -181,7 +181,7 @@ export class ExtensionHost {
     }
     const extension = this.add(found, asStrings(this.list.read().disabled))
     if (this.started) this.arm(extension)
-    await within(
+    await withTimeout(
       START_UP_MS,
       extension.activation?.catch(() => {}),
     )
@@ -219,7 +219,7 @@ export class ExtensionHost {
       const activation = this.activate(extension).then(end, end)
       if (!isUnderWay) return activation
       // The caller may be the activation itself, which must not be left waiting for its own end.
-      return command !== undefined && isAwaited(command) && within(COMMAND_MS, activation)
+      return command !== undefined && isAwaited(command) && withTimeout(COMMAND_MS, activation)
     })
   }
 

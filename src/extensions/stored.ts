@@ -1,5 +1,5 @@
 import fs from 'node:fs'
-import { exclusively, writeAtomically } from '../base/files'
+import { withFileLock, writeAtomically } from '../base/files'
 import type { Dictionary } from '../base/json'
 import { readJsonObject } from './manifest'
 
@@ -12,7 +12,7 @@ export class StoredObject {
   }
 
   change(change: (content: Dictionary) => void): void {
-    exclusively(this.file, () => {
+    withFileLock(this.file, () => {
       const content = this.read()
       change(content)
       writeAtomically(this.file, `${JSON.stringify(content, null, 2)}\n`)

@@ -22,7 +22,7 @@ export function watch(host: ExtensionHost, { id, entry, root, kind }: Extension,
 
   const reload = async () => {
     await host.reload(id)
-    // After a failure too: the file that caused it is the one that will be mended.
+    // After a failure too: the file that caused it is the one that will be fixed.
     follow()
     if (!host.get(id)?.fault) messages.info(`Reloaded ${id}`)
   }

@@ -1,9 +1,9 @@
+import type { Lists } from '../ui/list/lists'
 import type { activateCmdline } from './cmdline'
 import type { activateCompletion } from './completion'
 import type { activateDiagnostics } from './diagnostics'
 import type { activateInline } from './inline'
 import type { activateSnippets } from './snippets'
-import type { Lists } from '../ui/list/lists'
 
 /** What the features offer to the extension API. */
 export interface Features {

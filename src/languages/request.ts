@@ -1,5 +1,5 @@
 // The one place where a request goes to several providers, and their answers and failures are gathered.
-import { type Awaitable, within } from '../base/async'
+import { type Awaitable, withTimeout } from '../base/async'
 import { isCancellation } from '../base/cancellation'
 import { messageOf, UserError } from '../base/errors'
 import type { Document } from '../workspace/document'
@@ -68,7 +68,7 @@ export async function request<K extends ProviderKind, T>(
   const askOne = async (from: Registration<K>): Promise<T[]> => {
     try {
       const answer = Promise.race([ask(from.provider, from), graceEnded])
-      const values = (await (timeoutMs ? within(timeoutMs, answer) : answer)) || []
+      const values = (await (timeoutMs ? withTimeout(timeoutMs, answer) : answer)) || []
       if (values.length) graceTimer ??= setTimeout(endGrace, graceMs)
       return values
     } catch (error) {

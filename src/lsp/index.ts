@@ -1,11 +1,11 @@
 import type { Context } from '../ui/context'
+import type { Lists } from '../ui/list/lists'
 import { registerServerActions } from './actions'
 import { ConfiguredServers } from './configured'
 import type { Host } from './host'
 import { Processes } from './process'
 import { Services } from './services'
 import { pullSettings } from './settings'
-import type { Lists } from '../ui/list/lists'
 
 export interface Servers {
   host: Host

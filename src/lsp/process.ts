@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process'
 import type { Readable } from 'node:stream'
-import { within } from '../base/async'
+import { withTimeout } from '../base/async'
 import { Emitter } from '../base/events'
 import type { Disposable } from '../base/lifetime'
 import { killProcessGroup } from '../base/programs'
@@ -54,8 +54,8 @@ export class ServerProcess {
   /** Its exit code and the end of its error output, if it has ended or is about to. */
   async exitReason(): Promise<string | undefined> {
     const { child } = this
-    if (!child.stderr?.closed) await within(200, new Promise(resolve => child.once('close', resolve)))
-    await within(200, this.ended)
+    if (!child.stderr?.closed) await withTimeout(200, new Promise(resolve => child.once('close', resolve)))
+    await withTimeout(200, this.ended)
     if (child.exitCode === null && child.signalCode === null) return undefined
     const lastLines = stderrTail(this.errorOutput)
     const cause = child.signalCode ? `killed by ${child.signalCode}` : `exit code ${child.exitCode}`

@@ -1,7 +1,7 @@
-import { within } from '../base/async'
+import { withTimeout } from '../base/async'
 import { UserError } from '../base/errors'
 import { type CancellationToken, Emitter } from '../base/events'
-import { type Disposable, enter } from '../base/lifetime'
+import { type Disposable, setUntilDisposed } from '../base/lifetime'
 import type { Document } from '../workspace/document'
 import { type DocumentSelector, score } from '../workspace/selector'
 import type { Workspace } from '../workspace/workspace'
@@ -56,7 +56,7 @@ export class Services {
 
   register(service: Service): Disposable {
     if (this.byId.has(service.id)) throw new UserError(`The service ${service.id} is registered twice`)
-    const entry = enter(this.byId, service.id, service)
+    const entry = setUntilDisposed(this.byId, service.id, service)
     this.announceClient(service)
     const { documents, windows } = this.workspace
     for (const document of [windows.document, ...documents.all]) if (document?.attached) this.offer(service, document)
@@ -90,7 +90,7 @@ export class Services {
   }
 
   async stopAll(): Promise<void> {
-    await within(
+    await withTimeout(
       SHUTDOWN_TIMEOUT_MS,
       Promise.allSettled(this.all.map(async service => service.stop(SHUTDOWN_TIMEOUT_MS))),
     )

@@ -1,3 +1,4 @@
+import type { Dictionary } from '../base/json'
 import {
   boolean,
   choice,
@@ -15,7 +16,6 @@ import {
   trustToEnable,
   type ValuesOf,
 } from '../workspace/settings/declare'
-import type { Dictionary } from '../base/json'
 import { FEATURE_NAMES } from './capabilities'
 import { POSITION_ENCODINGS } from './encoding/columns'
 

@@ -1,5 +1,5 @@
 import type { BaseLanguageClient, MessageTransports } from 'vscode-languageclient'
-import { Latest, within } from '../base/async'
+import { Latest, withTimeout } from '../base/async'
 import { messageOf, UserError } from '../base/errors'
 import { MissingProgram } from '../base/programs'
 import type { Messages } from '../ui/messages'
@@ -109,11 +109,11 @@ export class Supervisor {
     const running = this.client.isRunning()
     if (running) {
       await this.connection.shutDown(timeout).catch(() => {})
-      await within(timeout / 10, server?.ended)
+      await withTimeout(timeout / 10, server?.ended)
     }
     if (!running || !server?.detached) server?.kill()
     transports?.writer.end()
-    await within(timeout, Promise.allSettled([starting]))
+    await withTimeout(timeout, Promise.allSettled([starting]))
   }
 
   /** Ends what is left of a server, and gives the reason if it had ended by itself. */

@@ -1,6 +1,6 @@
 import { messageOf, UserError } from '../base/errors'
-import { type Disposable, enter } from '../base/lifetime'
-import { isLocked } from '../editor/lock'
+import { type Disposable, setUntilDisposed } from '../base/lifetime'
+import { isTextLockError } from '../editor/lock'
 import type { Workspace } from '../workspace/workspace'
 import { outputSettings } from './settings'
 
@@ -9,7 +9,7 @@ const CAPACITY = 2_000_000
 /** While a channel is on screen, new text is gathered for this long. */
 const GATHER_MS = 50
 
-type Surroundings = Pick<Workspace, 'editor' | 'settings'>
+type OutputContext = Pick<Workspace, 'editor' | 'settings'>
 
 /** A log that the user can open, such as a server's. */
 export class OutputChannel implements Disposable {
@@ -22,7 +22,7 @@ export class OutputChannel implements Disposable {
 
   constructor(
     readonly name: string,
-    private readonly workspace: Surroundings,
+    private readonly workspace: OutputContext,
     private readonly forget: () => void,
   ) {}
 
@@ -101,7 +101,7 @@ export class OutputChannel implements Disposable {
       const open = await this.workspace.editor.request(task, this.bufferName, this.linesFrom(rewritten ? 0 : shownFrom))
       if (!open) this.shownFrom = undefined
     } catch (error) {
-      if (!isLocked(error)) throw error
+      if (!isTextLockError(error)) throw error
       this.shownFrom &&= Math.min(this.shownFrom, shownFrom)
       this.rewritten ||= rewritten
       this.sendSoon()
@@ -112,7 +112,7 @@ export class OutputChannel implements Disposable {
 export class OutputChannels {
   private readonly byName = new Map<string, OutputChannel>()
 
-  constructor(private readonly workspace: Surroundings) {
+  constructor(private readonly workspace: OutputContext) {
     workspace.settings.register(outputSettings)
   }
 
@@ -125,7 +125,7 @@ export class OutputChannels {
     const known = this.byName.get(name)
     if (known) return known
     const channel = new OutputChannel(name, this.workspace, () => entry.dispose())
-    const entry: Disposable = enter(this.byName, name, channel)
+    const entry: Disposable = setUntilDisposed(this.byName, name, channel)
     return channel
   }
 

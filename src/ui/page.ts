@@ -22,7 +22,7 @@ export interface Documentation {
 }
 
 /** More than this would never be read in a float, and takes long to render. */
-const MOST_CHARACTERS = 100_000
+const MAX_CHARACTERS = 100_000
 
 export function fromMarkup(markup: MarkupContent | MarkedString): Documentation {
   if (typeof markup === 'string') return { filetype: 'markdown', content: markup }
@@ -92,7 +92,7 @@ export async function renderPage(
   if (excludeImages !== undefined) options.excludeImageLinksInMarkdownDocument = excludeImages
   const page: Page = { lines: [], code: [] }
   for (const part of parts.filter(({ content }) => content.trim())) {
-    const content = withoutHalves(part.content.slice(0, MOST_CHARACTERS))
+    const content = withoutHalves(part.content.slice(0, MAX_CHARACTERS))
     const { lines, code } =
       part.filetype === 'markdown'
         ? (await import('./markdown/render')).renderMarkdown(content, options)

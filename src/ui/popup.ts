@@ -1,14 +1,14 @@
 import { Emitter } from '../base/events'
 import { type Disposable, Scope } from '../base/lifetime'
-import { despiteLock } from '../editor/lock'
+import { retryWhileTextLocked } from '../editor/lock'
 import type { Page } from '../editor/tasks/drawing'
 import type { Context } from './context'
-import { place, type Wishes } from './float/placement'
+import { place, type PlacementOptions } from './float/placement'
 import { popupSettings } from './float/settings'
 import { type Documentation, hasHyperlinks, renderPage } from './page'
 import { fitPage } from './wrap'
 
-export interface PopupOptions extends Wishes {
+export interface PopupOptions extends PlacementOptions {
   /** Whether it closes when the cursor moves or the mode changes, as it does by default. Leaving the window closes it. */
   autoHide?: boolean
   /** For what the user has not asked to see: it gives way to any float that needs its room. */
@@ -81,7 +81,7 @@ export class Popup implements Disposable {
 
   private draw(): Promise<boolean> {
     const { wanted } = this
-    return despiteLock(async () => this.wanted === wanted && this.tryToDraw())
+    return retryWhileTextLocked(async () => this.wanted === wanted && this.tryToDraw())
   }
 
   private async tryToDraw(): Promise<boolean> {

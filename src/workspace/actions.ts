@@ -1,7 +1,7 @@
 import { isCancellation } from '../base/cancellation'
 import { CancellationError, messageOf, UserError } from '../base/errors'
 import { type CancellationToken, CancellationTokenSource } from '../base/events'
-import { type Disposable, enter } from '../base/lifetime'
+import { type Disposable, setUntilDisposed } from '../base/lifetime'
 import type { Log } from '../base/log'
 import type { Editor } from '../editor/editor'
 
@@ -28,7 +28,7 @@ export class Actions {
 
   register(name: string, action: Action): Disposable {
     if (this.handlers.has(name)) throw new Error(`The action ${name} is registered twice`)
-    return enter(this.handlers, name, action)
+    return setUntilDisposed(this.handlers, name, action)
   }
 
   /** Calls that came during start-up wait until this, when every action is there. */

@@ -15,7 +15,7 @@ function asPosition(value: unknown): Position | undefined {
   return { line: whole(value.line), character: whole(value.character) }
 }
 
-/** Mends what a sloppy server sent, and drops what has no place. Other fields go back to it with code actions. */
+/** Repairs what a sloppy server sent, and drops what has no place. Other fields go back to it with code actions. */
 function wellFormed(given: unknown): Diagnostic[] {
   if (!isDictionary(given) || !isDictionary(given.range)) return []
   const start = asPosition(given.range.start)

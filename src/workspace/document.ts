@@ -8,12 +8,12 @@ import { range } from '../base/position'
 import { SerialQueue } from '../base/serial-queue'
 import { bufferUri, pathOf } from '../base/uri'
 import type { Editor } from '../editor/editor'
-import { despiteLock } from '../editor/lock'
+import { retryWhileTextLocked } from '../editor/lock'
 import type { BufferInfo, BufferUpdate } from '../editor/tasks/buffers'
 import { type Revision, TextDocument } from './text-document'
 
 /** An edit loses a race with each key that is typed while it travels. It gives up after this many. */
-const MOST_ATTEMPTS = 50
+const MAX_ATTEMPTS = 50
 
 export interface EditOptions {
   /** The version that the edits were made for; by default, the present one. */
@@ -87,7 +87,7 @@ export class Document {
    * changes nothing, if that touched the same text or the document has closed.
    */
   applyEdits(edits: readonly TextEdit[], { version = this.version, ...options }: EditOptions = {}): Promise<boolean> {
-    return this.editQueue.run(() => despiteLock(() => this.edit(edits, version, options)))
+    return this.editQueue.run(() => retryWhileTextLocked(() => this.edit(edits, version, options)))
   }
 
   /** For `Documents` alone. */
@@ -111,7 +111,7 @@ export class Document {
     { joinUndo = false, save = 0 }: EditOptions,
   ): Promise<boolean> {
     if (this.described.refusal) throw new UserError(`Buffer ${this.bufnr} cannot be edited: ${this.described.refusal}`)
-    for (let attempt = 0; attempt < MOST_ATTEMPTS && this.attached; attempt++) {
+    for (let attempt = 0; attempt < MAX_ATTEMPTS && this.attached; attempt++) {
       const changes = this.textDocument.changesSince(version)
       const mapped = changes && mapEdits(original, changes)
       if (!mapped) return false

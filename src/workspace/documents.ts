@@ -155,11 +155,11 @@ export class Documents {
     if (revision) this.changed.fire({ document, ...revision })
   }
 
-  private followKeystroke({ bufnr, update, cursor, steering }: Keystroke): void {
+  private followKeystroke({ bufnr, update, cursor, bufferVariables }: Keystroke): void {
     if (update) this.follow(update, false, cursor)
     const info = this.byNumber.get(bufnr)?.info
-    if (info && asStrings(info.variables.additional_keywords).join() !== asStrings(steering.keywords).join()) {
-      this.describe({ ...info, variables: { ...info.variables, additional_keywords: steering.keywords } })
+    if (info && asStrings(info.variables.additional_keywords).join() !== asStrings(bufferVariables.keywords).join()) {
+      this.describe({ ...info, variables: { ...info.variables, additional_keywords: bufferVariables.keywords } })
     }
   }
 }

@@ -1,5 +1,5 @@
 import { UserError } from '../base/errors'
-import { type Disposable, enter, Scope } from '../base/lifetime'
+import { type Disposable, Scope, setUntilDisposed } from '../base/lifetime'
 import type { AutocmdHook, KeymapHook } from '../editor/tasks/extension'
 import { stringArgument } from './actions'
 import { hookSettings } from './settings/builtin'
@@ -8,7 +8,7 @@ import type { Workspace } from './workspace'
 type Callback = (...args: unknown[]) => unknown
 
 /** With `waits`, the editor waits for the callback until `editor.autocmdTimeout`, or for `timeout` if that is longer. */
-type Wish<H, Needed extends keyof H> = Partial<H> & Pick<H, Needed> & { waits?: boolean }
+type HookOptions<H, Needed extends keyof H> = Partial<H> & Pick<H, Needed> & { waits?: boolean }
 
 /** The ways in which the editor calls extensions and content providers back. */
 export class Hooks {
@@ -28,13 +28,13 @@ export class Hooks {
     })
   }
 
-  autocmd(wish: Wish<AutocmdHook, 'events'>, callback: Callback): Disposable {
-    const hook = { pattern: '*', ...this.completed(wish) }
+  autocmd(hookOptions: HookOptions<AutocmdHook, 'events'>, callback: Callback): Disposable {
+    const hook = { pattern: '*', ...this.completed(hookOptions) }
     return this.add(callback, id => this.workspace.editor.notify('hooks.addAutocmd', id, hook))
   }
 
-  keymap(wish: Wish<KeymapHook, 'mode' | 'lhs'>, callback: Callback): Disposable {
-    const hook = { buffer: -1, ...this.completed(wish) }
+  keymap(hookOptions: HookOptions<KeymapHook, 'mode' | 'lhs'>, callback: Callback): Disposable {
+    const hook = { buffer: -1, ...this.completed(hookOptions) }
     return this.add(callback, id => this.workspace.editor.notify('hooks.addKeymap', id, hook))
   }
 
@@ -45,22 +45,22 @@ export class Hooks {
   /** Lets `CocAction('doKeymap', name)` run a callback. */
   name(name: string, callback: () => unknown): Disposable {
     if (this.named.has(name)) throw new UserError(`The mapping <Plug>(coc-${name}) exists already`)
-    return enter(this.named, name, callback)
+    return setUntilDisposed(this.named, name, callback)
   }
 
   private completed<T extends { waits?: boolean; timeout?: number; owner?: string; arglist?: readonly string[] }>(
-    wish: T,
+    hookOptions: T,
   ) {
-    const timeout = wish.waits
-      ? Math.max(this.workspace.settings.read(hookSettings).autocmdTimeout, wish.timeout ?? 0)
+    const timeout = hookOptions.waits
+      ? Math.max(this.workspace.settings.read(hookSettings).autocmdTimeout, hookOptions.timeout ?? 0)
       : 0
-    return { ...wish, timeout, owner: wish.owner ?? 'An extension', arglist: wish.arglist ?? [] }
+    return { ...hookOptions, timeout, owner: hookOptions.owner ?? 'An extension', arglist: hookOptions.arglist ?? [] }
   }
 
   private add(callback: Callback, install: (id: number) => void): Disposable {
     const id = ++this.lastId
     const scope = new Scope()
-    scope.add(enter(this.callbacks, id, callback))
+    scope.add(setUntilDisposed(this.callbacks, id, callback))
     install(id)
     scope.defer(() => this.workspace.editor.notify('hooks.remove', id))
     return scope

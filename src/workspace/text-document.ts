@@ -8,8 +8,8 @@ import type { LinePatch } from '../editor/tasks/buffers'
 /** How many versions back an answer can be, and still be mapped forward. */
 const HISTORY = 500
 /** A rewrite is described line by line up to these sizes, and beyond them as one change. */
-const LONGEST_COMPARED = 20_000
-const MOST_CHANGES = 200
+const MAX_COMPARED_LENGTH = 20_000
+const MAX_CHANGES = 200
 
 /** What one new version did. */
 export interface Revision {
@@ -136,9 +136,9 @@ export class TextDocument extends Text {
     const before = this.lines.slice(first, first + count).join('\n')
     const after = lines.join('\n')
     if (before === after) return []
-    if (count > 1 && lines.length > 1 && count < LONGEST_COMPARED) {
+    if (count > 1 && lines.length > 1 && count < MAX_COMPARED_LENGTH) {
       const edits = smallEdits(origin, before, after)
-      if (edits.length <= MOST_CHANGES) return editsAsChanges(edits)
+      if (edits.length <= MAX_CHANGES) return editsAsChanges(edits)
     }
     const cursorIsInside = cursor && cursor.line >= first && cursor.line < first + lines.length
     const tail = cursorIsInside ? lines.slice(cursor.line - first).join('\n').length - cursor.character : 0

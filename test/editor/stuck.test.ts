@@ -62,7 +62,7 @@ editorTest(
     await e.expect("CocAction('ensureDocument')", true)
     await e.expect('mode()', 'n')
     assert.doesNotMatch(String(await e.command('messages')), /E631|Killed/)
-    await e.expect(() => e.processes().filter(({ command }) => command.includes('cocoon-keeper')).length, 1)
+    await e.expect(() => e.processes().filter(({ command }) => command.includes('cocoon-pipe-holder')).length, 1)
   },
   ['vim', 'vim-old'],
 )

@@ -14,7 +14,7 @@ import { Recent } from '../../src/features/completion/bonus'
 import { Completion } from '../../src/features/completion/completion'
 import { Menu } from '../../src/features/completion/menu'
 import { sourceSettings, suggestSettings } from '../../src/features/completion/settings'
-import type { Candidates, Request } from '../../src/features/completion/source'
+import type { Candidates, CompletionRequest } from '../../src/features/completion/source'
 import { Sources } from '../../src/features/completion/sources'
 import type { Context } from '../../src/ui/context'
 import { Actions } from '../../src/workspace/actions'
@@ -22,7 +22,7 @@ import { Documents } from '../../src/workspace/documents'
 import { Settings } from '../../src/workspace/settings/settings'
 import { Windows } from '../../src/workspace/windows'
 
-interface OpenRequest extends Request {
+interface OpenRequest extends CompletionRequest {
   token: CancellationToken
   resolve: (candidates: Candidates | undefined) => void
   reject: (error: Error) => void

@@ -13,7 +13,7 @@ import { root } from './editors'
 Reflect.get(process.stdout, '_handle')?.setBlocking?.(true)
 
 /** Only a failing test waits this long. */
-export const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 20_000)
+export const TIMEOUT_MS = Number(process.env.TEST_TIMEOUT_MS ?? 20_000)
 
 /** A question that CTRL-C made the editor drop is put again after this long. */
 const REPEAT_MS = 500
@@ -162,7 +162,7 @@ export class Terminal {
   }
 
   /** Resolves with the moment at which the bytes that made the screen match had arrived. */
-  see(pattern: string | RegExp, timeout = PATIENCE_MS): Promise<number> {
+  see(pattern: string | RegExp, timeout = TIMEOUT_MS): Promise<number> {
     const matches = () => (typeof pattern === 'string' ? this.screen().includes(pattern) : pattern.test(this.screen()))
     return new Promise((resolve, reject) => {
       const timer = setTimeout(() => {
@@ -180,7 +180,7 @@ export class Terminal {
     })
   }
 
-  async eval(expression: string, timeout = PATIENCE_MS): Promise<unknown> {
+  async eval(expression: string, timeout = TIMEOUT_MS): Promise<unknown> {
     const id = ++this.lastQuestion
     const answer = new Promise<Reply>(resolve => this.questions.set(id, resolve))
     let reply: Reply | undefined
@@ -200,7 +200,7 @@ export class Terminal {
   }
 
   /** Waits until a Vim expression, or a function, gives something true. */
-  async until(condition: string | (() => unknown), timeout = PATIENCE_MS): Promise<unknown> {
+  async until(condition: string | (() => unknown), timeout = TIMEOUT_MS): Promise<unknown> {
     for (const deadline = Date.now() + timeout; Date.now() < deadline; await sleep(10)) {
       const value = await (typeof condition === 'string' ? this.eval(condition) : condition())
       if (value) return value

@@ -5,7 +5,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { test } from 'node:test'
 import { promisify } from 'node:util'
-import { exclusively, writeAtomically } from '../../src/base/files'
+import { withFileLock, writeAtomically } from '../../src/base/files'
 import { Log } from '../../src/base/log'
 import { root } from '../support/editors'
 
@@ -29,7 +29,7 @@ test('a lock that a killed core left is taken over', t => {
   const file = `${scratch(t)}/file`
   fs.writeFileSync(`${file}.lock`, '')
   fs.utimesSync(`${file}.lock`, 1, 1)
-  exclusively(file, () => writeAtomically(file, 'new'))
+  withFileLock(file, () => writeAtomically(file, 'new'))
   assert.deepEqual(fs.readdirSync(path.dirname(file)), ['file'])
 })
 

@@ -157,8 +157,8 @@ test('sifting a batch key by key keeps just what each candidate would pass alone
       const inputs = start => new Matcher(before.slice(start))
       const where = passes => items.flatMap(([word, start], n) => (passes(inputs(start), word) ? [n] : []))
       const graded = least => where((matcher, word) => matcher.grade(word) >= least)
-      assert.deepEqual(sifted.prefixed.sift(before, inputs), graded(Grade.PrefixOfOtherCase))
-      assert.deepEqual(sifted.matching.sift(before, inputs), graded(Grade.Scattered))
+      assert.deepEqual(sifted.prefixed.narrow(before, inputs), graded(Grade.PrefixOfOtherCase))
+      assert.deepEqual(sifted.matching.narrow(before, inputs), graded(Grade.Scattered))
       assert.deepEqual(
         sifted.mistyped(inputs),
         where((matcher, word) => matcher.matchesWithTypo(word) && !matcher.occursIn(word)),

@@ -4,7 +4,7 @@ import { test } from 'node:test'
 import type { TextChange } from '../../src/base/change'
 import { Text } from '../../src/base/text'
 import { indenter } from '../../src/features/snippets/indent'
-import { DEEPEST, type Dialect, type Node, parse } from '../../src/base/snippet/parse'
+import { MAX_DEPTH, type Dialect, type Node, parse } from '../../src/base/snippet/parse'
 import { type Field, render } from '../../src/base/snippet/render'
 import { fieldOf, SnippetStack } from '../../src/features/snippets/stack'
 import { Transformer } from '../../src/base/snippet/transform'
@@ -79,7 +79,7 @@ test('takes any string', () => {
 test('limits depth, size and the time of regular expressions', () => {
   const depth = (nodes: Node[]): number =>
     Math.max(0, ...nodes.map(node => (typeof node === 'string' || node.kind === 'code' ? 0 : 1 + depth(node.children))))
-  assert.equal(depth(parse('${1:'.repeat(50_000) + '}'.repeat(50_000))), DEEPEST)
+  assert.equal(depth(parse('${1:'.repeat(50_000) + '}'.repeat(50_000))), MAX_DEPTH)
 
   const doubling = Array.from({ length: 40 }, (_, n) => `\${${n + 2}:x$${n + 1}$${n + 1}}`).join('')
   assert.throws(() => layOut(doubling), /at most/)

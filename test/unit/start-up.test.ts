@@ -5,7 +5,7 @@ import os from 'node:os'
 import { test } from 'node:test'
 import { build } from 'esbuild'
 import { root } from '../support/editors'
-import { PATIENCE_MS } from '../support/terminal'
+import { TIMEOUT_MS } from '../support/terminal'
 
 test('the API, the sandbox and the installer are not loaded at start-up', async () => {
   const { metafile } = await build({
@@ -36,7 +36,7 @@ test('the API, the sandbox and the installer are not loaded at start-up', async 
 for (const kind of ['nvim', 'vim']) {
   test(`a core whose ${kind} has gone before it was greeted ends`, async () => {
     const core = spawn(process.execPath, [`${root}/build/index.js`, kind, os.devNull], {
-      timeout: PATIENCE_MS,
+      timeout: TIMEOUT_MS,
       killSignal: 'SIGKILL',
     })
     for (const pipe of core.stdio) pipe.destroy()

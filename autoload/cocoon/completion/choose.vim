@@ -6,7 +6,7 @@ let s:queue = []
 let s:acted = 0
 
 " How long accepting a snippet waits for the core. After that, the plain word stays.
-let s:patience_ms = 2000
+let s:timeout_ms = 2000
 
 " Typing this does the next operation, and inserts nothing. Unlike <Cmd>, a private-use character passes unharmed
 " through CTRL-R = and Lua's replace_keycodes.
@@ -171,7 +171,7 @@ function! s:report(accepted) abort
   elseif !cocoon#completion#snippet#jumpable()
     call cocoon#completion#insert#retype_later()
   endif
-  let rest = cocoon#sync#action#attempt('menuAccept', args, s:patience_ms)
+  let rest = cocoon#sync#action#attempt('menuAccept', args, s:timeout_ms)
   if type(rest) == v:t_dict && !empty(reg_recording())
     call cocoon#completion#macro#expanded('menuReplay', [cocoon#base#text#units(a:accepted.typed.word), rest.body, rest.literal])
   endif

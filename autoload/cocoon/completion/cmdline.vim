@@ -12,7 +12,7 @@ let s:menu = {}
 let s:keys = {'C-n': 1, 'C-p': -1, 'Tab': 1, 'S-Tab': -1, 'C-y': 'accept', 'C-e': 'cancel'}
 let s:mapped = []
 " How long such a key waits for the menu of what was typed just before it.
-let s:patience_ms = 500
+let s:timeout_ms = 500
 
 function! cocoon#completion#cmdline#enable(enabled) abort
   call s:leave()
@@ -160,7 +160,7 @@ function! cocoon#completion#cmdline#press(name) abort
   if s:timer
     call s:ask()
   endif
-  call cocoon#rpc#channel#wait({-> s:answered == s:id}, s:patience_ms)
+  call cocoon#rpc#channel#wait({-> s:answered == s:id}, s:timeout_ms)
   let [menu, action] = [s:menu, s:keys[a:name]]
   let moves = type(action) == v:t_number
   if get(menu, 'shown') isnot# s:before() || (!moves && menu.selected < 0)

@@ -1,7 +1,7 @@
 " Makes a macro replay the text that was accepted, rather than the key that chose it: no menu is there on replay.
 " This works out the keys that make the same change, and recording.vim puts them in place of that key.
 
-let s:patience_ms = 2000
+let s:timeout_ms = 2000
 
 " The use of the menu that is under way, if any: the "place" that its "keys" lead to, whether a key began it, and
 " whether the core has "expanded" something.
@@ -65,7 +65,7 @@ function! cocoon#completion#macro#expanded(action, args) abort
 endfunction
 
 function! cocoon#completion#macro#replay(json) abort
-  call call('cocoon#sync#action#call', json_decode(a:json) + [s:patience_ms])
+  call call('cocoon#sync#action#call', json_decode(a:json) + [s:timeout_ms])
 endfunction
 
 function! s:escaped(code) abort

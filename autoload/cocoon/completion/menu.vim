@@ -11,7 +11,7 @@ let s:timer = 0
 let s:page = {}
 
 " How long a key waits for the core: for more rows, or to hear which still match.
-let s:patience_ms = 500
+let s:timeout_ms = 500
 " The core hears of the selection this much later, so that documentation is never in the way of the menu. While the
 " user types rather than chooses, it waits for a pause.
 let s:choosing_delay_ms = 25
@@ -91,7 +91,7 @@ function! s:matching_row(menu) abort
   elseif get(a:menu, 'match', {'before': v:null}).before isnot# before
     let a:menu.match = {'before': before, 'index': -1}
     try
-      let a:menu.match.index = cocoon#sync#action#call('menuMatch', [a:menu.id, before, index, len(a:menu.rows)], s:patience_ms)
+      let a:menu.match.index = cocoon#sync#action#call('menuMatch', [a:menu.id, before, index, len(a:menu.rows)], s:timeout_ms)
     catch /^Cocoon/
       " A core that is stuck must not hold up each further key as well.
       let a:menu.lnum = 0
@@ -148,7 +148,7 @@ function! cocoon#completion#menu#select(index) abort
   let menu.moved = 1
   if a:index >= len(menu.rows)
     try
-      call extend(menu, cocoon#sync#action#call('menuRows', [menu.id], s:patience_ms))
+      call extend(menu, cocoon#sync#action#call('menuRows', [menu.id], s:timeout_ms))
     catch /^Cocoon/
       let menu.size = len(menu.rows)
     endtry

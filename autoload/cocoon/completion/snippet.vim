@@ -4,7 +4,7 @@ let s:deadline_ms = 3000
 " Where the keys that are waiting in the typeahead will go.
 let s:destination = {}
 
-function! cocoon#completion#snippet#surroundings(bufnr, registers, consume) abort
+function! cocoon#completion#snippet#buffer_options(bufnr, registers, consume) abort
   let selected = get(g:, 'coc_selected_text', '')
   if a:consume
     unlet! g:coc_selected_text

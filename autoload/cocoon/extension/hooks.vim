@@ -24,12 +24,12 @@ function! s:call(id, hook, args) abort
   endif
   let s:stuck = 1
   call cocoon#sync#action#start('doHook', [0, [], function('s:recovered')])
-  call timer_start(200, {-> s:stuck ? s:complain(a:hook.owner) : 0})
+  call timer_start(200, {-> s:stuck ? s:warn(a:hook.owner) : 0})
   return []
 endfunction
 
 " The hook may only be waiting behind another extension.
-function! s:complain(owner) abort
+function! s:warn(owner) abort
   let running = cocoon#rpc#watchdog#running()
   call cocoon#rpc#message#echo((empty(running) ? a:owner : running) . ' does not answer; see :CocRestart', 'warning')
 endfunction

@@ -1,10 +1,10 @@
 " The keys of multiple cursors. They wait for the core, so that the keys typed after them find the cursors in place.
 
-let s:patience_ms = 2000
+let s:timeout_ms = 2000
 
 " {what} is "word", "position", a Visual mode or a motion's type.
 function! cocoon#feature#cursors#toggle(what) abort
-  call cocoon#sync#action#attempt('cursorsToggle', [a:what], s:patience_ms)
+  call cocoon#sync#action#attempt('cursorsToggle', [a:what], s:timeout_ms)
 endfunction
 
 function! cocoon#feature#cursors#operator() abort
@@ -13,11 +13,11 @@ function! cocoon#feature#cursors#operator() abort
 endfunction
 
 function! cocoon#feature#cursors#jump(step) abort
-  call cocoon#sync#action#attempt('cursorsJump', [a:step], s:patience_ms)
+  call cocoon#sync#action#attempt('cursorsJump', [a:step], s:timeout_ms)
 endfunction
 
 function! cocoon#feature#cursors#cancel() abort
-  call cocoon#sync#action#attempt('cursorsCancel', [], s:patience_ms)
+  call cocoon#sync#action#attempt('cursorsCancel', [], s:timeout_ms)
 endfunction
 
 function! cocoon#feature#cursors#block(is_visual) abort

@@ -1,6 +1,6 @@
 " The health report, for :CocInfo and :checkhealth. A check is [level, text], and for a fault [level, text, advice].
 
-let s:patience_ms = 5000
+let s:timeout_ms = 5000
 
 " Plugins that open a menu of their own, by the variable that gives them away.
 let s:rivals = {'g:loaded_deoplete': 'deoplete', 'g:loaded_youcompleteme': 'YouCompleteMe', 'g:asyncomplete_loaded': 'asyncomplete',
@@ -45,7 +45,7 @@ function! s:core() abort
     return [['Core', [['error', 'It is not running. ' . get(cocoon#rpc#core#errors(), -1, ''), 'Run :CocStart, then :CocPrintErrors.']]]]
   endif
   try
-    return cocoon#sync#action#call('health', [], s:patience_ms)
+    return cocoon#sync#action#call('health', [], s:timeout_ms)
   catch /^Cocoon/
     return [['Core', [['error', v:exception, 'An extension may be stuck. Read :CocOpenLog, then run :CocRestart.']]]]
   endtry

@@ -9,7 +9,7 @@ let s:last_chance_ms = 20
 " Vim can spin for ever on input that it has queued for a job which then dies. So this shell keeps the pipe open
 " until Vim has seen the core's end, and the reaper has ended what is left of its process group.
 let s:pipe_holder = ['/bin/sh', '-c', 'exec 3<&0 4>&2 2>/dev/null; (exec "$@" 2>&4 3<&- 4>&-); status=$?;'
-      \ . ' exec >&- 4>&-; [ $status = 0 ] || sleep 5 & exit $status', 'cocoon-keeper']
+      \ . ' exec >&- 4>&-; [ $status = 0 ] || sleep 5 & exit $status', 'cocoon-pipe-holder']
 
 " {handlers} has "stderr", which gets a line, and "exit", which gets the status. A closed channel calls neither.
 function! cocoon#rpc#channel#open(command, handlers) abort

@@ -11,7 +11,7 @@ let s:crashes = []
 let s:stopped_extensions = []
 
 " A core that crashes more often than this within a minute stays down.
-let s:most_restarts = 3
+let s:max_restarts = 3
 " How long a core gets to shut its servers down.
 let s:grace_ms = 500
 
@@ -138,7 +138,7 @@ function! s:on_exit(status) abort
   let s:crashes = filter(s:crashes, 'v:val > localtime() - 60') + [localtime()]
   if v:exiting isnot v:null
     return
-  elseif had_started && len(s:crashes) <= s:most_restarts
+  elseif had_started && len(s:crashes) <= s:max_restarts
     call cocoon#rpc#message#echo(printf('The core ended with status %d, and starts again', a:status), 'warning')
     call cocoon#rpc#core#start()
   else

@@ -6,7 +6,7 @@ let s:watching = 0
 let s:timer = 0
 " Seconds are counted as the timer's calls: time in which the editor itself was busy or suspended is not the core's.
 let s:seconds = 0
-let s:patience = 5
+let s:timeout_seconds = 5
 " When the user was last told; 0 while the core answers.
 let s:told_at = 0
 let s:reminder = 30
@@ -58,7 +58,7 @@ function! s:count(timer) abort
     call cocoon#rpc#channel#send('ping')
   elseif s:seconds == 2 && !empty(s:running_file)
     silent! call writefile([''], s:running_file . '.alarm', 'S')
-  elseif s:seconds > s:patience
+  elseif s:seconds > s:timeout_seconds
     call s:conclude(localtime())
     let running = cocoon#rpc#watchdog#running()
     call cocoon#rpc#message#echo('The core does not answer; :CocRestart recovers. '

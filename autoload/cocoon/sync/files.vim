@@ -1,7 +1,7 @@
 " Keeps buffers in step with the files that a workspace edit loads, moves and removes.
 
 " Each swap file holds a descriptor, and a process may have as few as 256.
-let s:most_swap_files = 50
+let s:max_swap_files = 50
 
 " Calls {Work} with each of the buffers as the current one. No window changes, and 'hidden' does not matter.
 function! s:in_buffers(bufnrs, Work) abort
@@ -54,7 +54,7 @@ endfunction
 function! cocoon#sync#files#open(buffers) abort
   call cocoon#sync#buffers#flush()
   let last = bufnr('$')
-  let few = len(a:buffers) <= s:most_swap_files
+  let few = len(a:buffers) <= s:max_swap_files
   let bufnrs = map(copy(a:buffers), {_, buffer -> type(buffer) == v:t_number ? buffer : s:load(buffer, few)})
   return map(bufnrs, {_, bufnr -> {
         \ 'bufnr': bufnr,

@@ -4,7 +4,7 @@
 " reach the dialog up to the one that closes it, and the editor from there on.
 
 " After this long, a core that is still busy with one key is sent the next.
-let s:patience_ms = 2000
+let s:timeout_ms = 2000
 let s:poll_ms = 5
 " Ends a getchar() when the core wants no more keys. Nobody can type it.
 let s:wake = "\<Plug>"
@@ -89,7 +89,7 @@ function! s:serve_keys() abort
   while s:wanted || s:pending
     if s:pending
       let sent = s:sent
-      call cocoon#rpc#channel#wait({-> !s:pending}, s:patience_ms)
+      call cocoon#rpc#channel#wait({-> !s:pending}, s:timeout_ms)
       let s:pending = s:pending && s:sent != sent
     else
       call s:send(s:read())

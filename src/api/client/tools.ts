@@ -1,5 +1,5 @@
-import { type Disposable, Scope } from '../../base/lifetime'
 import { MessageReader, MessageWriter } from 'vscode-languageserver-protocol'
+import { type Disposable, Scope } from '../../base/lifetime'
 import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
 import type { LanguageClient } from './types'

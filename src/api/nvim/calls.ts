@@ -1,6 +1,6 @@
 import { messageOf } from '../../base/errors'
-import type { Editor } from '../../editor/editor'
 import type { Log } from '../../base/log'
+import type { Editor } from '../../editor/editor'
 import type { Connection } from './scoped'
 
 type Call = [method: string, args: unknown[]]

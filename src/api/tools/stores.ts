@@ -1,7 +1,7 @@
 // Small files under the data home, in the formats that coc.nvim has there.
 import fs from 'node:fs'
 import path from 'node:path'
-import { exclusively, writeAtomically } from '../../base/files'
+import { withFileLock, writeAtomically } from '../../base/files'
 import { type Dictionary, entryOf, isDictionary } from '../../base/json'
 import { StoredObject } from '../../extensions/stored'
 import type { Unchecked } from '../types'
@@ -55,7 +55,7 @@ export function mruClass(dataHome: string): MruConstructor {
         change(this.loadSync())
           .map(item => `${item}\n`)
           .join('')
-      exclusively(this.#file, () => writeAtomically(this.#file, text()))
+      withFileLock(this.#file, () => writeAtomically(this.#file, text()))
     }
   }
 }

@@ -9,7 +9,7 @@ import { realPath } from '../../base/files'
 import type { Disposable } from '../../base/lifetime'
 import { findProgram } from '../../base/programs'
 
-const MOST_OUTPUT = 64 * 1024 * 1024
+const MAX_OUTPUT = 64 * 1024 * 1024
 /** A file is written in several steps within this long. */
 const SETTLING_MS = 100
 
@@ -52,7 +52,7 @@ export function runCommand(
   return new Promise((resolve, reject) => {
     const child = exec(
       command,
-      { maxBuffer: MOST_OUTPUT, ...options, timeout, killSignal, encoding: 'buffer' },
+      { maxBuffer: MAX_OUTPUT, ...options, timeout, killSignal, encoding: 'buffer' },
       (error, stdout, stderr) => {
         cancellation?.dispose()
         const decode = (bytes: Buffer) => new TextDecoder(options.encoding).decode(bytes)

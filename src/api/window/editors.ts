@@ -6,7 +6,7 @@ import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
 import type { ScreenPosition, TextEditor } from './types'
 
-type Details = Pick<TextEditor, 'tabpageid' | 'winnr' | 'options'>
+type EditorDetails = Pick<TextEditor, 'tabpageid' | 'winnr' | 'options'>
 
 /** The windows of the current tab page as text editors. One stays the same object while it shows the same document. */
 class TextEditors {
@@ -64,7 +64,7 @@ class TextEditors {
     if (known?.document === document) return known.editor
     const view = () => context.windows.views.find(view => view.winid === winid)
     // These stand in for the moment until the editor has answered.
-    const details: Details = { tabpageid: 1, winnr: 1, options: { tabSize: 8, insertSpaces: false } }
+    const details: EditorDetails = { tabpageid: 1, winnr: 1, options: { tabSize: 8, insertSpaces: false } }
     const editor: TextEditor = {
       ...details,
       ...{ winid, bufnr, uri: document.uri },

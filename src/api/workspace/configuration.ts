@@ -52,7 +52,7 @@ function subjectOf(scope: ConfigurationScope | undefined): Subject | undefined {
 }
 
 function write(
-  { settings, folders }: Context,
+  { settings, folders }: Pick<Context, 'folders' | 'settings'>,
   key: string,
   value: unknown,
   subject?: Subject,
@@ -72,7 +72,7 @@ function write(
 
 /** `onRead` is told the keys whose values the caller has been given. */
 export function getConfiguration(
-  context: Context,
+  context: Pick<Context, 'folders' | 'settings' | 'windows'>,
   prefix = '',
   scope?: ConfigurationScope,
   onRead?: (key: string) => void,
@@ -118,7 +118,7 @@ export function getConfiguration(
 }
 
 /** The JSON schema of a settings file. */
-function settingsSchema({ settings }: Context, forFolder: boolean): object {
+function settingsSchema({ settings }: Pick<Context, 'settings'>, forFolder: boolean): object {
   const declared = [...settings.schemas]
   const allowing = (test: (scope: unknown) => boolean) =>
     Object.fromEntries(declared.filter(([, { scope }]) => test(scope)))

@@ -67,9 +67,17 @@ export function hookMembers({ hooks, eventSources }: Runtime, owner: Owner) {
     options: InsertKeymapOption & { cancel?: boolean },
     parts: (...args: unknown[]) => Promise<unknown[]>,
   ) {
-    const wish = { ...options, owner: owner.id, mode, lhs, buffer: bufferOf(options.buffer), expr: true, waits: true }
+    const hookOptions = {
+      ...options,
+      owner: owner.id,
+      mode,
+      lhs,
+      buffer: bufferOf(options.buffer),
+      expr: true,
+      waits: true,
+    }
     const guarded = owner.guard(parts)
-    return owner.own(hooks.keymap(wish, async (...args) => (await guarded(...args)) ?? [{ key: lhs }]))
+    return owner.own(hooks.keymap(hookOptions, async (...args) => (await guarded(...args)) ?? [{ key: lhs }]))
   }
 
   return {
@@ -139,8 +147,8 @@ export function hookMembers({ hooks, eventSources }: Runtime, owner: Owner) {
       callback: (oldValue: Unchecked, newValue: Unchecked) => unknown,
       disposables?: Disposable[],
     ): Disposable {
-      const wish = { events: ['OptionSet'], pattern: name, arglist: ['v:option_old', 'v:option_new'] }
-      return owner.own(hooks.autocmd(wish, owner.guard(callback)), disposables)
+      const hookOptions = { events: ['OptionSet'], pattern: name, arglist: ['v:option_old', 'v:option_new'] }
+      return owner.own(hooks.autocmd(hookOptions, owner.guard(callback)), disposables)
     },
 
     /** Watches `g:{name}`. Vim cannot, so there the callback is never called. */

@@ -5,17 +5,17 @@ import { lazy } from '../../base/async'
 import type { Owner } from '../owner'
 import type { Runtime } from '../runtime'
 import { FuzzyMatch } from '../tools/fuzzy'
-import { type JsonDB, jsonDatabase, type Mru, mruClass } from '../tools/stores'
+import { jsonDatabase, type JsonDB, type Mru, mruClass } from '../tools/stores'
 import { executable, runCommand } from '../tools/system'
 import { createTask, type Task } from './task'
 
-const ASKING_SECONDS = 10
+const GLOBAL_FOLDER_TIMEOUT_SECONDS = 10
 
 /** Where npm and yarn keep global packages. They are not asked in the project, whose .yarnrc can name a program. */
 function globalFolders() {
   const ask = async (program: string, args: string, inner: string) =>
     executable(program)
-      ? runCommand(`${program} ${args}`, { cwd: os.homedir() }, ASKING_SECONDS).then(
+      ? runCommand(`${program} ${args}`, { cwd: os.homedir() }, GLOBAL_FOLDER_TIMEOUT_SECONDS).then(
           said => [path.join(said.trim(), inner)],
           () => [],
         )

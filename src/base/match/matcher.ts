@@ -19,12 +19,12 @@ export enum Grade {
 }
 
 /** Letters beyond this are not looked at. */
-const LONGEST = 256
+const MAX_LENGTH = 256
 /** Trying other starts of words could take exponential time, so it stops after this many. */
-const MOST_ATTEMPTS = 32
-const SHORTEST_WITH_TYPO = 3
+const MAX_ATTEMPTS = 32
+const MIN_LENGTH_FOR_TYPOS = 3
 /** Fewer texts than this are searched sooner than a pattern is compiled. */
-const WORTH_A_PATTERN = 50
+const MIN_TEXTS_FOR_REGEXP = 50
 
 /** Whether all of them are ASCII. */
 export const areNarrow = (texts: readonly string[]) => !WIDE.test(texts.join(''))
@@ -95,19 +95,20 @@ export class Matcher {
   occurringInNarrow(texts: readonly string[], indices: readonly number[]): readonly number[] {
     const { codes } = this
     if (codes.length === 0) return indices
-    if (indices.length < WORTH_A_PATTERN) return indices.filter(index => this.endOfMatch(texts[index]!, codes) >= 0)
+    if (indices.length < MIN_TEXTS_FOR_REGEXP)
+      return indices.filter(index => this.endOfMatch(texts[index]!, codes) >= 0)
     const pattern = (this.inOrder ??= inOrder(codes))
     const passed: number[] = []
     for (let n = 0, count = indices.length; n < count; n++) {
       const text = texts[indices[n]!]!
-      if (text.length > LONGEST ? this.occursIn(text) : pattern.test(text)) passed.push(indices[n]!)
+      if (text.length > MAX_LENGTH ? this.occursIn(text) : pattern.test(text)) passed.push(indices[n]!)
     }
     return passed
   }
 
   withTypo(texts: readonly string[], indices: readonly number[]): number[] {
     const passed: number[] = []
-    if (this.codes.length < SHORTEST_WITH_TYPO) return passed
+    if (this.codes.length < MIN_LENGTH_FOR_TYPOS) return passed
     const first = this.codes[0]! | 32
     const second = this.codes[1]! | 32
     for (let n = 0, count = indices.length; n < count; n++) {
@@ -123,7 +124,7 @@ export class Matcher {
     if (codes.length === 0) return true
     if (WIDE.test(text)) return this.endOfMatch(text, codes) >= 0 || this.gradeInAscii(text) !== Grade.None
     if (text.length < codes.length) return false
-    if (text.length > LONGEST) return this.endOfMatch(text, codes) >= 0
+    if (text.length > MAX_LENGTH) return this.endOfMatch(text, codes) >= 0
     return (this.inOrder ??= inOrder(codes)).test(text)
   }
 
@@ -135,7 +136,7 @@ export class Matcher {
   /** The grade of a text's transliteration. Only a text that starts with the input as it is counts as a prefix. */
   private gradeInAscii(text: string): Grade {
     if (!this.accents || !WIDE.test(text) || WIDE.test(this.input)) return Grade.None
-    const ascii = transliterate(text.slice(0, LONGEST))
+    const ascii = transliterate(text.slice(0, MAX_LENGTH))
     return this.endOfMatch(ascii, this.codes) < 0 ? Grade.None : Math.min(this.grade(ascii), Grade.Words)
   }
 
@@ -145,7 +146,7 @@ export class Matcher {
    */
   matchesWithTypo(text: string): boolean {
     const { codes } = this
-    if (codes.length < SHORTEST_WITH_TYPO) return false
+    if (codes.length < MIN_LENGTH_FOR_TYPOS) return false
     const first = fold(text.charCodeAt(0) || 0, this.accents)
     return (first === codes[0] || first === codes[1]) && this.hasOneSlip(text)
   }
@@ -188,7 +189,7 @@ export class Matcher {
 
   /** Just after the earliest place where all of `codes` have occurred in order, or -1. */
   private endOfMatch(text: string, codes: readonly number[]): number {
-    const length = Math.min(text.length, Math.max(LONGEST, codes.length))
+    const length = Math.min(text.length, Math.max(MAX_LENGTH, codes.length))
     let wanted = codes[0]
     for (let index = 0, n = 0; index < length; index++) {
       const code = text.charCodeAt(index)
@@ -202,7 +203,7 @@ export class Matcher {
   /** Whether each code from `n` on either starts a word from `from` on, or `follows` the one before directly. */
   private matchesWords(text: string, n: number, from: number, follows: boolean): boolean {
     if (n === this.codes.length) return true
-    for (let index = from; index < Math.min(text.length, LONGEST) && this.attempts < MOST_ATTEMPTS; index++) {
+    for (let index = from; index < Math.min(text.length, MAX_LENGTH) && this.attempts < MAX_ATTEMPTS; index++) {
       if (this.at(text, index) !== this.codes[n] || !((follows && index === from) || isWordBoundary(text, index)))
         continue
       if (this.matchesWords(text, n + 1, index + 1, true)) return true

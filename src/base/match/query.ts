@@ -21,7 +21,7 @@ const ADJACENT = 9
 const WORD_END = 2
 const IN_LAST_SEGMENT = 4
 /** A gap costs one for each character, up to this. */
-const WIDEST_GAP = 4
+const MAX_GAP = 4
 
 function scoreOf(text: string, places: readonly number[]): number {
   const first = places[0]!
@@ -31,7 +31,7 @@ function scoreOf(text: string, places: readonly number[]): number {
   for (let index = 0; index < places.length; index++) {
     const gap = index ? places[index]! - places[index - 1]! - 1 : -1
     if (gap === 0) score += ADJACENT
-    else score += (isWordBoundary(text, places[index]!) ? WORD_START : 0) - Math.min(Math.max(gap, 0), WIDEST_GAP)
+    else score += (isWordBoundary(text, places[index]!) ? WORD_START : 0) - Math.min(Math.max(gap, 0), MAX_GAP)
   }
   return score
 }

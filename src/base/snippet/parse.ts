@@ -35,7 +35,7 @@ export interface Code {
 export type Node = string | Placeholder | Variable | Code
 
 /** A placeholder that would lie deeper than this is plain text. */
-export const DEEPEST = 32
+export const MAX_DEPTH = 32
 
 const PLAIN = /[^$\\}`]+/y
 const OPENING = /\$(\{?)(\d+|[A-Za-z_]\w*)/y
@@ -112,7 +112,7 @@ class Parser {
       ? { kind: 'placeholder', index: Number(name), children: [] }
       : { kind: 'variable', name, children: [] }
     if (!brace || this.take(/\}/y) || this.choices(node) || this.transform(node)) this.add(node)
-    else if (this.open.length < DEEPEST && this.take(/:/y)) this.open.push({ node, opening: `${opening}:` })
+    else if (this.open.length < MAX_DEPTH && this.take(/:/y)) this.open.push({ node, opening: `${opening}:` })
     else this.add(opening)
     return true
   }

@@ -1,6 +1,6 @@
 // Turns a parsed snippet into text, and notes where in that text each field lies.
 import { UserError } from '../errors'
-import { type Code, DEEPEST, type Dialect, type Node, parse, type Placeholder, type Variable, walk } from './parse'
+import { type Code, type Dialect, MAX_DEPTH, type Node, parse, type Placeholder, type Variable, walk } from './parse'
 import { Transformer } from './transform'
 
 /** A stretch of text that is followed as it changes. Its children lie inside it, in order. */
@@ -39,7 +39,7 @@ export type Indenter = (text: string, atStart: boolean) => string
 
 export const indentOf = (line: string) => /^[ \t]*/.exec(line)![0]
 
-export interface Ingredients {
+export interface RenderOptions {
   dialect: Dialect
   indent: Indenter
   transformer: Transformer
@@ -49,10 +49,10 @@ export interface Ingredients {
 }
 
 /** Mirrors of mirrors can double a snippet's size at each step. */
-export const LONGEST = 1_000_000
+export const MAX_LENGTH = 1_000_000
 
-export function render(nodes: readonly Node[], ingredients: Ingredients): Layout {
-  return new Renderer(nodes, ingredients).layout()
+export function render(nodes: readonly Node[], renderOptions: RenderOptions): Layout {
+  return new Renderer(nodes, renderOptions).layout()
 }
 
 /** A snippet's text away from any buffer: indented as written, and with each variable as its default. */
@@ -82,7 +82,7 @@ class Renderer {
 
   constructor(
     private readonly nodes: readonly Node[],
-    private readonly ingredients: Ingredients,
+    private readonly renderOptions: RenderOptions,
   ) {
     for (const node of walk(nodes))
       if (node.kind === 'placeholder') this.lastIndex = Math.max(this.lastIndex, node.index)
@@ -123,13 +123,13 @@ class Renderer {
 
   /** Final stops do not share a text, except in UltiSnips. */
   private keepsOwnText({ index }: Placeholder): boolean {
-    return index === 0 && this.ingredients.dialect === 'textmate'
+    return index === 0 && this.renderOptions.dialect === 'textmate'
   }
 
   /** What stands in for a variable that has no value. The protocol makes an unknown one a placeholder. */
   private resolve(node: Variable): Node[] {
     const { name, children, transform } = node
-    const value = this.ingredients.variable(name)
+    const value = this.renderOptions.variable(name)
     if (value || transform) return []
     const standIn = value === undefined && children.length === 0 ? [this.forUnknown(name)] : children
     this.variables.set(node, standIn)
@@ -137,7 +137,7 @@ class Renderer {
   }
 
   private forUnknown(name: string): Node {
-    if (this.ingredients.dialect === 'ultisnips') return `$${name}`
+    if (this.renderOptions.dialect === 'ultisnips') return `$${name}`
     if (!this.unknown.has(name)) this.unknown.set(name, ++this.lastIndex)
     return { kind: 'placeholder', index: this.unknown.get(name)!, children: [name] }
   }
@@ -145,26 +145,26 @@ class Renderer {
   /** Without a parent, only the text is wanted. */
   private write(nodes: readonly Node[], parent?: Field): void {
     for (const node of nodes) {
-      if (typeof node === 'string') this.text += this.ingredients.indent(node, !this.text && Boolean(parent))
+      if (typeof node === 'string') this.text += this.renderOptions.indent(node, !this.text && Boolean(parent))
       else if (node.kind === 'placeholder') this.writePlaceholder(node, parent)
       else if (node.kind === 'variable') this.writeVariable(node, parent)
       else {
         const start = this.text.length
-        this.text += this.ingredients.output(node)
+        this.text += this.renderOptions.output(node)
         if (node.language === 'python')
           parent?.children.push({ start, end: this.text.length, children: [], code: node })
       }
-      if (this.text.length > LONGEST) throw new UserError(`A snippet may have at most ${LONGEST} characters`)
+      if (this.text.length > MAX_LENGTH) throw new UserError(`A snippet may have at most ${MAX_LENGTH} characters`)
     }
   }
 
   private writeVariable(node: Variable, parent?: Field): void {
     const standIn = this.variables.get(node)
     if (standIn) return this.write(standIn, parent)
-    const value = this.ingredients.variable(node.name) ?? ''
-    const text = node.transform ? this.ingredients.transformer.apply(node.transform, value) : value
+    const value = this.renderOptions.variable(node.name) ?? ''
+    const text = node.transform ? this.renderOptions.transformer.apply(node.transform, value) : value
     const indent = indentOf(this.text.slice(this.text.lastIndexOf('\n') + 1))
-    const margin = this.text.includes('\n') ? `\n${indent}` : this.ingredients.indent('\n', false) + indent
+    const margin = this.text.includes('\n') ? `\n${indent}` : this.renderOptions.indent('\n', false) + indent
     this.text += text.replace(/\r\n?/g, '\n').replace(/\n(?!\n)/g, margin)
   }
 
@@ -172,10 +172,10 @@ class Renderer {
     const { index, transform: written } = node
     const independent = this.keepsOwnText(node)
     const defines = this.primaries.get(index) === node
-    if (!defines && (this.unfinished.has(index) || this.unfinished.size > 2 * DEEPEST)) this.circular.add(node)
+    if (!defines && (this.unfinished.has(index) || this.unfinished.size > 2 * MAX_DEPTH)) this.circular.add(node)
     if (this.circular.has(node)) return this.write(node.children, parent)
 
-    const { transformer, indent } = this.ingredients
+    const { transformer, indent } = this.renderOptions
     const field: Field = { start: this.text.length, end: 0, children: [] }
     if (written) {
       const adds = /\n|\\n/.test(written.format)

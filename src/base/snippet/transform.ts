@@ -1,5 +1,5 @@
 // Transforms: a regular expression, and a format that says what takes the place of each match.
-import { runLimited } from '../runaway'
+import { runWithTimeout } from '../timeout'
 import type { Dialect, Transform } from './parse'
 
 type Groups = readonly (string | undefined)[]
@@ -107,7 +107,7 @@ export class Transformer {
     if (this.remaining < 1 || this.spentThisTurn > BUDGET_MS) return input
     const started = performance.now()
     try {
-      return runLimited(this.remaining, () => replace(transform, input, this.dialect))
+      return runWithTimeout(this.remaining, () => replace(transform, input, this.dialect))
     } catch {
       return input
     } finally {

@@ -12,7 +12,7 @@ export interface Ghost {
 }
 
 /** What is left for the editor to type of an accepted suggestion. */
-export interface Typing {
+export interface InlineInsertion {
   /** The whole line up to the cursor. */
   before: string
   /** How many characters after the cursor go. */

@@ -18,7 +18,7 @@ export interface ListWindow {
   signOffset: number
 }
 
-export interface ListRoom {
+export interface ListSize {
   height: number
   /** The cells that the prompt may take. */
   columns: number
@@ -59,9 +59,9 @@ declare module '../protocol' {
   interface Tasks {
     'list.origin'(): Origin
     /** Also captures the keys, so that none can reach the window itself. */
-    'list.open'(window: ListWindow): WindowIds & ListRoom
+    'list.open'(window: ListWindow): WindowIds & ListSize
     /** Null if the window has gone. */
-    'list.draw'(frame: ListFrame): ListRoom | null
+    'list.draw'(frame: ListFrame): ListSize | null
     /** Closes the list and its preview, and gives the other windows their sizes back. */
     'list.close'(): void
     'list.goTo'(winid: number): void

@@ -11,7 +11,7 @@ export interface Box {
 }
 
 /** What placing a popup depends on. */
-export interface Surroundings {
+export interface PopupGeometry {
   focus: Focus
   /** The cursor on screen. */
   cursor: [row: number, col: number]
@@ -22,7 +22,7 @@ export interface Surroundings {
   minor: Box[]
 }
 
-export interface PopupConduct {
+export interface PopupBehavior {
   /** Where the user was when it was placed. */
   focus: Focus
   autoHide: boolean
@@ -35,9 +35,9 @@ export interface PopupConduct {
 
 declare module '../protocol' {
   interface Tasks {
-    'popup.survey'(name: string): Surroundings
+    'popup.survey'(name: string): PopupGeometry
     /** Gives the window's id, or 0 if the user has moved on. Lines beyond its height can be scrolled to. */
-    'popup.show'(name: string, float: Float, conduct: PopupConduct): number
+    'popup.show'(name: string, float: Float, conduct: PopupBehavior): number
     'popup.hide'(name: string): void
     /** Throws for a scheme that is not known to be harmless. */
     'url.open'(url: string): void

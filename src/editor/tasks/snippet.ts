@@ -8,7 +8,7 @@ export interface Tabs {
   tabstop: number
 }
 
-export interface Surroundings extends Tabs {
+export interface SnippetBufferOptions extends Tabs {
   commentstring: string
   comments: string
   /** `g:coc_selected_text`. */
@@ -37,7 +37,7 @@ export interface Destination {
 declare module '../protocol' {
   interface Tasks {
     /** With `consume`, `g:coc_selected_text` is removed. */
-    'snippet.surroundings'(bufnr: number, registers: boolean, consume: boolean): Surroundings
+    'snippet.bufferOptions'(bufnr: number, registers: boolean, consume: boolean): SnippetBufferOptions
     /** Sets `b:coc_snippet_active`, and borrows the keys. */
     'snippet.begin'(bufnr: number, keys: SnippetKeys): void
     'snippet.end'(bufnr: number): void

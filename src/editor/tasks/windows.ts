@@ -29,7 +29,7 @@ export interface Keystroke extends Focus {
   /** The syntax group before the cursor, while `typing.reportSyntax` asks for it. */
   syntax: string
   /** The buffer's variables that steer completion; read at each key, as scripts set them at any time. */
-  steering: { disable: unknown; sources: unknown; blacklist: unknown; keywords: unknown }
+  bufferVariables: { disable: unknown; sources: unknown; blacklist: unknown; keywords: unknown }
   /** The rows that a menu may have, and the screen's columns. */
   room: [rows: number, columns: number]
 }

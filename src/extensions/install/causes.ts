@@ -21,7 +21,7 @@ export function explain(detail: string, evidence = detail): string {
 }
 
 /** The first line of error output that is a sentence. */
-export function gist(errors: string): string | undefined {
+export function summarize(errors: string): string | undefined {
   const lines = errors.split(/\r?\n/).map(line => line.replace(/^(npm (error|ERR!)( notarget)?|fatal:)/, '').trim())
   return lines.find(line => line && !/^(code|errno|syscall|path|warning:) /.test(line))?.slice(0, 300)
 }

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { UserError } from '../../base/errors'
 import { type Dictionary, isDictionary } from '../../base/json'
 import { type Manifest, readJsonObject } from '../manifest'
-import type { Workbench } from './fetch'
+import type { FetchContext } from './fetch'
 
 const OPTIONS = [
   '--legacy-peer-deps',
@@ -24,7 +24,7 @@ const UNBUILT = /^git|^file:(?!.*\.(tgz|tar|tar\.gz)$)/
 export async function installDependencies(
   folder: string,
   { name, json }: Manifest,
-  bench: Workbench,
+  bench: FetchContext,
   locked?: Dictionary,
 ): Promise<Dictionary> {
   const modules = path.join(folder, 'node_modules')
@@ -77,7 +77,7 @@ function merge(from: string, to: string): void {
 }
 
 /** Runs what npm would run after unpacking a package. `npm run` obeys even while other scripts are off. */
-export async function runInstallScripts(folder: string, { json }: Manifest, { tools }: Workbench): Promise<void> {
+export async function runInstallScripts(folder: string, { json }: Manifest, { tools }: FetchContext): Promise<void> {
   for (const script of installScripts(json)) await tools.npm(['run', script], folder)
 }
 

@@ -6,7 +6,7 @@ import { UserError } from '../../base/errors'
 import { asString, type Dictionary } from '../../base/json'
 import { readJsonObject } from '../manifest'
 import { hashFile, hashFolder, unpack } from './archive'
-import { isPackageName, type Source } from './source'
+import { isPackageName, type PackageSource } from './source'
 import type { Tools } from './tools'
 
 export interface Fetched {
@@ -15,7 +15,7 @@ export interface Fetched {
   commit?: string
 }
 
-export interface Workbench {
+export interface FetchContext {
   tools: Tools
   /** An empty folder to work in. */
   scratch: string
@@ -31,7 +31,7 @@ export function checkIdentity({ name, version }: Dictionary): string {
   return name
 }
 
-export async function fetchPackage(source: Source, target: string, bench: Workbench): Promise<Fetched> {
+export async function fetchPackage(source: PackageSource, target: string, bench: FetchContext): Promise<Fetched> {
   const copy = path.join(bench.scratch, 'source')
   if ('path' in source && !fs.existsSync(source.path)) throw new UserError(`${source.path} does not exist`)
   switch (source.kind) {
@@ -60,7 +60,7 @@ async function fromTarball(tarball: string, target: string): Promise<Fetched> {
 }
 
 /** Takes the files that publishing would. */
-async function fromSources(copy: string, target: string, bench: Workbench): Promise<Fetched> {
+async function fromSources(copy: string, target: string, bench: FetchContext): Promise<Fetched> {
   const file = path.join(copy, 'package.json')
   const json = readJsonObject(file)
   const original = fs.readFileSync(file)
@@ -77,7 +77,7 @@ async function fromSources(copy: string, target: string, bench: Workbench): Prom
   return { integrity: await hashFolder(target) }
 }
 
-async function clone(url: string, ref: string | undefined, copy: string, { tools, scratch }: Workbench) {
+async function clone(url: string, ref: string | undefined, copy: string, { tools, scratch }: FetchContext) {
   const depth = ref ? [] : ['--depth=1']
   await tools.git(['clone', '--quiet', '--config=core.autocrlf=false', ...depth, '--', url, copy], scratch)
   if (ref) await tools.git(['checkout', '--quiet', ref, '--'], copy)
@@ -85,13 +85,13 @@ async function clone(url: string, ref: string | undefined, copy: string, { tools
 }
 
 /** npm names the file that it saves after what the package says of itself, so that is checked first. */
-async function download(url: string, bench: Workbench): Promise<string> {
+async function download(url: string, bench: FetchContext): Promise<string> {
   const report = await bench.tools.npm(['pack', '--dry-run', '--json', url], project(bench))
   for (const packed of Object.values(JSON.parse(report) as Record<string, Dictionary>)) checkIdentity(packed)
   return pack(url, bench)
 }
 
-async function pack(spec: string, bench: Workbench, scripts = false): Promise<string> {
+async function pack(spec: string, bench: FetchContext, scripts = false): Promise<string> {
   const folder = project(bench)
   await bench.tools.npm(['pack', '--prefer-online', `--pack-destination=${folder}`, spec], folder, { scripts })
   const tarball = fs.readdirSync(folder).find(name => name.endsWith('.tgz'))
@@ -100,7 +100,7 @@ async function pack(spec: string, bench: Workbench, scripts = false): Promise<st
 }
 
 /** A folder for npm to run in. Its package.json keeps npm from looking for a project further up. */
-function project({ scratch }: Workbench): string {
+function project({ scratch }: FetchContext): string {
   const folder = path.join(scratch, 'packed')
   fs.mkdirSync(folder, { recursive: true })
   fs.writeFileSync(path.join(folder, 'package.json'), '{}')

@@ -6,12 +6,12 @@ import { messageOf } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { asStrings } from '../../base/json'
 import type { Context } from '../../ui/context'
+import type { Lists } from '../../ui/list/lists'
 import { stringArgument } from '../../workspace/actions'
 import type { ExtensionHost } from '../host'
-import type { Manner } from './installer'
+import type { InstallOptions } from './installer'
 import { updatePreferences } from './preferences'
 import { formerInstallSettings, httpSettings, installSettings, npmSettings } from './settings'
-import type { Lists } from '../../ui/list/lists'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 const INTERVALS = { daily: DAY_MS, weekly: 7 * DAY_MS }
@@ -28,20 +28,25 @@ export function activateInstaller(context: Context, host: ExtensionHost, lists: 
   const installer = lazy(async () => new (await import('./installer')).Installer(context, host))
 
   const names = (args: unknown[]) => args.filter(arg => arg !== '-sync').map(arg => stringArgument(arg, 'extension'))
-  const manner = (sync: unknown, token?: CancellationToken): Manner => ({ view: sync ? 'none' : 'window', token })
+  const installOptions = (sync: unknown, token?: CancellationToken): InstallOptions => ({
+    view: sync ? 'none' : 'window',
+    token,
+  })
   const update = async (sync: unknown, force: boolean, token?: CancellationToken) => {
     const inTab = !sync && updatePreferences(settings).inTab
-    await (await installer()).update(inTab ? { view: 'tab' } : manner(sync, token), force)
+    await (await installer()).update(inTab ? { view: 'tab' } : installOptions(sync, token), force)
   }
 
   actions.register('installExtensions', async (args, token) => {
-    const how = manner(args.includes('-sync'), token)
+    const how = installOptions(args.includes('-sync'), token)
     if (names(args).length) return (await installer()).add(names(args), how)
     const wanted = asStrings(await editor.request('install.wanted'))
     if (!(await (await installer()).addMissing(wanted, how))) messages.info('No extension is missing')
   })
   actions.register('updateExtensions', ([sync], token) => update(sync, false, token))
-  actions.register('restoreExtensions', async ([sync], token) => (await installer()).restore(manner(sync, token)))
+  actions.register('restoreExtensions', async ([sync], token) =>
+    (await installer()).restore(installOptions(sync, token)),
+  )
   actions.register('uninstallExtension', async args => (await installer()).remove(names(args)))
   actions.register('toggleExtensionLock', async ([id]) => (await installer()).toggleLock(stringArgument(id, 'name')))
 
@@ -77,14 +82,14 @@ export function activateInstaller(context: Context, host: ExtensionHost, lists: 
     if (process.env.COC_NO_PLUGINS === '1') return
     const staging = path.join(host.home, '.staging')
     if (fs.existsSync(staging) && fs.readdirSync(staging).length) await (await installer()).recover()
-    if (wanted.some(name => !host.get(name))) await (await installer()).addMissing(wanted, manner(false))
+    if (wanted.some(name => !host.get(name))) await (await installer()).addMissing(wanted, installOptions(false))
     const { interval } = updatePreferences(settings)
     if (interval !== 'never') await (await installer()).updateEvery(INTERVALS[interval])
   }
   catchUp().catch((error: unknown) => messages.error(messageOf(error)))
 
   return {
-    install: async given => (given.length ? (await installer()).add(names(given), manner(false)) : undefined),
+    install: async given => (given.length ? (await installer()).add(names(given), installOptions(false)) : undefined),
     uninstall: async given => (given.length ? (await installer()).remove(names(given)) : undefined),
   }
 }

@@ -7,14 +7,14 @@ import { messageOf, UserError } from '../../base/errors'
 import { isDictionary } from '../../base/json'
 import { checkEngine, type Manifest, readJsonObject, readManifest } from '../manifest'
 import { installDependencies, installScripts, runInstallScripts } from './dependencies'
-import { checkIdentity, fetchPackage, type Workbench } from './fetch'
+import { checkIdentity, type FetchContext, fetchPackage } from './fetch'
 import { exactSource, type Locked, type Lockfile } from './lockfile'
-import { formatSource, type Source } from './source'
-import type { Store } from './store'
+import { formatSource, type PackageSource } from './source'
+import type { ExtensionStore } from './store'
 
 /** What to install. */
-export interface Order {
-  source: Source
+export interface InstallRequest {
+  source: PackageSource
   /** The name that the package must have, if that is known. */
   name?: string
   /** Take exactly this, and refuse anything else. */
@@ -23,7 +23,7 @@ export interface Order {
   onlyIfNewer?: boolean
 }
 
-export interface Outcome {
+export interface InstallResult {
   manifest: Manifest
   /** Whether the installed files changed. */
   isNew: boolean
@@ -31,8 +31,8 @@ export interface Outcome {
   summary: string
 }
 
-export interface Site extends Workbench {
-  store: Store
+export interface InstallContext extends FetchContext {
+  store: ExtensionStore
   lockfile: Lockfile
   report(step: string): void
   /** Throws if the user has given up. */
@@ -40,38 +40,38 @@ export interface Site extends Workbench {
   warn(text: string): void
 }
 
-export async function install(order: Order, site: Site): Promise<Outcome> {
-  const { source, locked } = order
-  const { store, lockfile, scratch } = site
+export async function install(request: InstallRequest, context: InstallContext): Promise<InstallResult> {
+  const { source, locked } = request
+  const { store, lockfile, scratch } = context
   const folder = path.join(scratch, 'package')
 
-  site.report('Fetching')
-  const fetched = await fetchPackage(locked ? exactSource(locked) : source, folder, site)
+  context.report('Fetching')
+  const fetched = await fetchPackage(locked ? exactSource(locked) : source, folder, context)
   if (locked && fetched.integrity !== locked.integrity) {
     throw new UserError(`Its hash differs from the one in coc-lock.json: it is now ${fetched.integrity}`)
   }
-  const manifest = await checkPackage(folder, order.name)
+  const manifest = await checkPackage(folder, request.name)
   const { name, version } = manifest
   const before = installedVersion(store, name)
-  if (order.onlyIfNewer && before) {
+  if (request.onlyIfNewer && before) {
     const isAhead = source.kind === 'registry' && gt(before, version)
     const isSame = before === version && lockfile.get(name)?.integrity === fetched.integrity
     if (isAhead || isSame) return { manifest, isNew: false, summary: `${before} is up to date` }
   }
 
-  site.report('Installing its dependencies')
-  const dependencies = await installDependencies(folder, manifest, site, locked?.dependencies)
-  if (site.allowsScripts(name)) await runInstallScripts(folder, manifest, site)
+  context.report('Installing its dependencies')
+  const dependencies = await installDependencies(folder, manifest, context, locked?.dependencies)
+  if (context.allowsScripts(name)) await runInstallScripts(folder, manifest, context)
   checkEntry(folder, manifest)
 
-  await store.inTurn(() => {
-    site.checkWanted()
+  await store.withLock(() => {
+    context.checkWanted()
     const record = source.kind === 'registry' ? `>=${version}` : formatSource(source)
     store.replace(name, scratch, { folder, record })
     try {
       if (!locked) lockfile.set(name, { name, version, source, ...fetched, dependencies })
     } catch (error) {
-      site.warn(`${name} is installed, but not recorded in coc-lock.json: ${messageOf(error)}`)
+      context.warn(`${name} is installed, but not recorded in coc-lock.json: ${messageOf(error)}`)
     }
   })
 
@@ -79,7 +79,8 @@ export async function install(order: Order, site: Site): Promise<Outcome> {
     installScripts(manifest.json).length > 0 ||
     Object.values(dependencies).some(entry => isDictionary(entry) && entry.hasInstallScript)
   const summary = before && before !== version ? `${before} → ${version}` : `${version} installed`
-  const note = hasScripts && !site.allowsScripts(name) ? '; its scripts did not run (see extensions.allowScripts)' : ''
+  const note =
+    hasScripts && !context.allowsScripts(name) ? '; its scripts did not run (see extensions.allowScripts)' : ''
   return { manifest, isNew: true, summary: summary + note }
 }
 
@@ -100,7 +101,7 @@ function checkEntry(folder: string, { name, main, json }: Manifest): void {
   }
 }
 
-function installedVersion(store: Store, name: string): string | undefined {
+function installedVersion(store: ExtensionStore, name: string): string | undefined {
   try {
     return valid(String(readJsonObject(path.join(store.folderOf(name), 'package.json')).version)) ?? undefined
   } catch {

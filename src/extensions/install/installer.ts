@@ -7,28 +7,28 @@ import { asStrings } from '../../base/json'
 import type { Context } from '../../ui/context'
 import type { ExtensionHost } from '../host'
 import { explain } from './causes'
-import { install, type Order, type Outcome } from './install'
+import { install, type InstallRequest, type InstallResult } from './install'
 import { Lockfile } from './lockfile'
 import { updatePreferences } from './preferences'
 import { Progress, type Row } from './progress'
 import { installSettings } from './settings'
 import { formatSource, isPackageName, parseSource, recordedSource, withoutCredentials } from './source'
-import { Store } from './store'
+import { ExtensionStore } from './store'
 import { Tools } from './tools'
 
-const AT_ONCE = 3
+const MAX_CONCURRENT = 3
 
 /** How to run: with a window or a tab page of progress, or with only a message at the end. */
-export interface Manner {
+export interface InstallOptions {
   view: 'window' | 'tab' | 'none'
   token?: CancellationToken
 }
 
-/** An order is worked out when its turn comes, so that a fault in one leaves the others alone. */
-type Job = [label: string, plan: () => Order]
+/** A request is worked out when its turn comes, so that a fault in one leaves the others alone. */
+type Job = [label: string, plan: () => InstallRequest]
 
 export class Installer {
-  private readonly store: Store
+  private readonly store: ExtensionStore
   private readonly lockfile: Lockfile
   private readonly progress: Progress
   private readonly running = new Set<CancellationTokenSource>()
@@ -37,7 +37,7 @@ export class Installer {
     private readonly context: Context,
     private readonly host: Pick<ExtensionHost, 'home' | 'get' | 'loadInstalled' | 'unload'>,
   ) {
-    this.store = new Store(host.home)
+    this.store = new ExtensionStore(host.home)
     this.lockfile = new Lockfile(context.environment.configHome)
     this.progress = new Progress(context.editor)
     const interrupt = () => this.running.forEach(source => source.cancel())
@@ -45,29 +45,29 @@ export class Installer {
     context.lifetime.defer(interrupt)
   }
 
-  add(specs: string[], manner: Manner): Promise<void> {
-    const jobs = [...new Set(specs)].map((spec): Job => [spec, () => this.orderFor(spec)])
-    return this.run(jobs, manner)
+  add(specs: string[], installOptions: InstallOptions): Promise<void> {
+    const jobs = [...new Set(specs)].map((spec): Job => [spec, () => this.requestFor(spec)])
+    return this.run(jobs, installOptions)
   }
 
   /** Installs those of `specs` that are not there yet, and says whether there were any. */
-  async addMissing(specs: string[], manner: Manner): Promise<boolean> {
+  async addMissing(specs: string[], installOptions: InstallOptions): Promise<boolean> {
     const addresses = Object.entries(this.store.recorded).flatMap(([name, from]) => (this.has(name) ? [from] : []))
     const isMissing = (spec: string) => {
       try {
-        const { name, source } = this.orderFor(spec)
+        const { name, source } = this.requestFor(spec)
         return name ? !this.has(name) : !addresses.includes(formatSource(source)) && !addresses.includes(spec)
       } catch {
         return true // Its own row will say what is wrong with it.
       }
     }
     const jobs = [...new Set(specs)].filter(isMissing).map(spec => this.lockedJob(spec))
-    if (jobs.length) await this.run(jobs, manner)
+    if (jobs.length) await this.run(jobs, installOptions)
     return jobs.length > 0
   }
 
   /** With `force`, even those that are up to date are installed anew. */
-  async update(manner: Manner, force = false): Promise<void> {
+  async update(installOptions: InstallOptions, force = false): Promise<void> {
     const { held, recorded } = this.store
     const jobs = Object.keys(recorded).flatMap((name): Job[] => {
       const source = recordedSource(name, recorded[name], this.store.home)
@@ -75,12 +75,12 @@ export class Installer {
       return held.includes(name) || isGone ? [] : [[name, () => ({ name, source, onlyIfNewer: !force })]]
     })
     if (!jobs.length) return this.context.messages.info('There is no extension to update')
-    await this.run(jobs, manner)
+    await this.run(jobs, installOptions)
   }
 
   /** Updates, unless some editor has tried within `interval` milliseconds. */
   async updateEvery(interval: number): Promise<void> {
-    const isDue = await this.store.inTurn(() => {
+    const isDue = await this.store.withLock(() => {
       const { lastUpdate } = this.store.list.read()
       if (Date.now() - Number(lastUpdate) < interval || !Object.keys(this.store.recorded).length) return false
       this.store.list.change(list => (list.lastUpdate = Date.now()))
@@ -90,7 +90,7 @@ export class Installer {
     if (isDue) await this.update({ view: silent ? 'none' : inTab ? 'tab' : 'window' })
   }
 
-  async restore(manner: Manner): Promise<void> {
+  async restore(installOptions: InstallOptions): Promise<void> {
     const { names, file } = this.lockfile
     if (!names.length) throw new UserError(`No extension is recorded in ${file}`)
     const jobs = names.map((name): Job => {
@@ -101,7 +101,7 @@ export class Installer {
       }
       return [name, plan]
     })
-    await this.run(jobs, manner)
+    await this.run(jobs, installOptions)
     const others = Object.keys(this.store.recorded).filter(name => !names.includes(name))
     if (others.length) this.context.messages.warn(`Restored. Not in coc-lock.json, and kept: ${others.join(' ')}`)
   }
@@ -111,7 +111,7 @@ export class Installer {
     for (const name of names) {
       if (this.host.get(name)?.kind === 'installed') await this.host.unload(name)
       await this.store.withScratch(scratch =>
-        this.store.inTurn(() => {
+        this.store.withLock(() => {
           this.store.replace(name, scratch)
           this.lockfile.set(name)
         }),
@@ -123,7 +123,7 @@ export class Installer {
   /** Keeps an extension from updates, or lets it have them again. */
   async toggleLock(name: string): Promise<void> {
     this.requireRecorded(name)
-    await this.store.inTurn(() =>
+    await this.store.withLock(() =>
       this.store.list.change(list => {
         const locked = asStrings(list.locked)
         list.locked = locked.includes(name) ? locked.filter(other => other !== name) : [...locked, name]
@@ -145,16 +145,16 @@ export class Installer {
     throw new UserError(root ? `${name} was not installed by :CocInstall; it is ${root}` : `${name} is not installed`)
   }
 
-  private orderFor(spec: string): Order {
+  private requestFor(spec: string): InstallRequest {
     const source = parseSource(spec, this.context.folders.cwd)
     return { source, name: source.kind === 'registry' ? source.name : undefined }
   }
 
   /** What is installed without being asked for comes at its locked version, if that fits. */
   private lockedJob(spec: string): Job {
-    const plan = (): Order => {
-      const order = this.orderFor(spec)
-      const { source } = order
+    const plan = (): InstallRequest => {
+      const request = this.requestFor(spec)
+      const { source } = request
       const locked = this.lockfile.names
         .flatMap(name => this.lockfile.get(name) ?? [])
         .find(({ name, version, source: from }) =>
@@ -162,20 +162,20 @@ export class Installer {
             ? name === source.name && (source.range === 'latest' || satisfies(version, source.range))
             : formatSource(from) === formatSource(source),
         )
-      return locked ? { name: locked.name, source: locked.source, locked } : order
+      return locked ? { name: locked.name, source: locked.source, locked } : request
     }
     return [spec, plan]
   }
 
   /** Rejects, once all have ended, if any failed. */
-  private async run(jobs: Job[], { view, token = CancellationToken.None }: Manner): Promise<void> {
+  private async run(jobs: Job[], { view, token = CancellationToken.None }: InstallOptions): Promise<void> {
     const { progress } = this
     const cancellation = new CancellationTokenSource()
     token.onCancellationRequested(() => cancellation.cancel())
     this.running.add(cancellation)
     progress.begin()
     const rows: Row[] = []
-    const waiting: { plan: () => Order; row: Row }[] = []
+    const waiting: { plan: () => InstallRequest; row: Row }[] = []
     const enlist = ([label, plan]: Job) => {
       rows.push(progress.add(withoutCredentials(label)))
       waiting.push({ plan, row: rows.at(-1)! })
@@ -188,7 +188,7 @@ export class Installer {
     const work = async () => {
       for (let job = waiting.shift(); job; job = waiting.shift()) {
         try {
-          const { manifest, summary, isNew } = await this.carryOut(job.plan(), job.row, cancellation.token)
+          const { manifest, summary, isNew } = await this.runJob(job.plan(), job.row, cancellation.token)
           progress.update(job.row, { label: manifest.name, state: 'done', text: summary })
           if (isNew) changed.push(job.row)
           for (const needed of manifest.dependencies.filter(isPackageName)) {
@@ -199,7 +199,7 @@ export class Installer {
         }
       }
     }
-    await Promise.all(Array.from({ length: AT_ONCE }, work))
+    await Promise.all(Array.from({ length: MAX_CONCURRENT }, work))
     this.running.delete(cancellation)
     // Last and together, so that each finds the extensions that it needs.
     await Promise.all(changed.map(row => this.host.loadInstalled(row.label).catch(error => this.fail(row, error))))
@@ -218,14 +218,14 @@ export class Installer {
     })
   }
 
-  private carryOut(order: Order, row: Row, token: CancellationToken): Promise<Outcome> {
+  private runJob(request: InstallRequest, row: Row, token: CancellationToken): Promise<InstallResult> {
     const { context, store, lockfile } = this
     const checkWanted = () => {
       if (token.isCancellationRequested) throw new UserError('Interrupted')
     }
     checkWanted()
     return store.withScratch(scratch =>
-      install(order, {
+      install(request, {
         store,
         lockfile,
         scratch,

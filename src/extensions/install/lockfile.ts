@@ -6,7 +6,7 @@ import { UserError } from '../../base/errors'
 import { asString, type Dictionary, entryOf, isDictionary } from '../../base/json'
 import { isInside } from '../../base/uri'
 import { StoredObject } from '../stored'
-import { formatSource, isPackageName, parseSource, type Source, withoutCredentials } from './source'
+import { formatSource, isPackageName, type PackageSource, parseSource, withoutCredentials } from './source'
 
 const FORMAT = 1
 
@@ -14,7 +14,7 @@ export interface Locked {
   name: string
   version: string
   /** Where it came from, as the user asked for it. */
-  source: Source
+  source: PackageSource
   commit?: string
   integrity: string
   /** The `packages` of a package-lock.json. */
@@ -22,7 +22,7 @@ export interface Locked {
 }
 
 /** The source that gives this very package again. */
-export function exactSource({ source, version, commit }: Locked): Source {
+export function exactSource({ source, version, commit }: Locked): PackageSource {
   if (source.kind === 'registry') return { ...source, range: version }
   return source.kind === 'git' ? { ...source, ref: commit } : source
 }
@@ -78,7 +78,7 @@ export class Lockfile {
   }
 
   /** The file travels to other machines, and often into a public repository. */
-  private portable(source: Source): string {
+  private portable(source: PackageSource): string {
     if (!('path' in source)) return withoutCredentials(formatSource(source))
     const bases = [
       ['.', this.folder],

@@ -6,7 +6,7 @@ import { UserError } from '../../base/errors'
 import { isDirectory } from '../../base/files'
 import { expandHome } from '../../base/uri'
 
-export type Source =
+export type PackageSource =
   /** `range` is a version, a range or a tag. */
   | { kind: 'registry'; name: string; range: string }
   | { kind: 'git'; url: string; ref?: string }
@@ -25,7 +25,7 @@ export function isPackageName(name: string): boolean {
 }
 
 /** Reads what the user gave to `:CocInstall`. A relative path starts from `cwd`. */
-export function parseSource(spec: string, cwd: string): Source {
+export function parseSource(spec: string, cwd: string): PackageSource {
   if (/^(?:file:|\.\.?(?:[\\/]|$)|~[\\/])/.test(spec) || path.isAbsolute(spec)) return local(spec, cwd)
   if (/^https?:\/\//.test(spec) && TARBALL.test(spec)) return { kind: 'download', url: spec }
   if (/^(?:(?:git\+)?(?:https?|ssh)|git|git\+file):\/\/|^\w[\w.-]*@(?!npm:|file:)[\w.-]+:/.test(spec))
@@ -42,21 +42,21 @@ export function parseSource(spec: string, cwd: string): Source {
   throw new UserError(`"${spec}" is not a package's name, a git URL, a tarball or a folder`)
 }
 
-function local(spec: string, cwd: string): Source {
+function local(spec: string, cwd: string): PackageSource {
   const written = spec.startsWith('file://') ? fileURLToPath(spec) : spec.replace(/^file:/, '')
   const file = path.resolve(cwd, expandHome(written))
   return { kind: isDirectory(file) ? 'folder' : 'tarball', path: file }
 }
 
 /** A branch, tag or commit follows `#`. On GitHub it may follow `@`, which is how coc.nvim writes it. */
-function repository(spec: string): Source {
+function repository(spec: string): PackageSource {
   const [, url = spec, ref] = /^([^#]+)#(.+)$/.exec(spec) ?? /^(https:\/\/github\.com\/[^@]+)@(.+)$/.exec(spec) ?? []
   if (ref?.startsWith('-')) throw new UserError(`"${ref}" is not a branch, a tag or a commit`)
   return { kind: 'git', url: url.replace(/^git\+/, ''), ref }
 }
 
 /** The opposite of `parseSource()`. */
-export function formatSource(source: Source): string {
+export function formatSource(source: PackageSource): string {
   if (source.kind === 'registry') return source.range === 'latest' ? source.name : `${source.name}@${source.range}`
   if (source.kind === 'git') return source.url.replace(/^(?=file:)/, 'git+') + (source.ref ? `#${source.ref}` : '')
   return source.kind === 'download' ? source.url : `file:${source.path}`
@@ -68,7 +68,7 @@ export function withoutCredentials(text: string): string {
 }
 
 /** The source of an entry in the `dependencies` of the extensions' package.json. */
-export function recordedSource(name: string, recorded: unknown, cwd: string): Source {
+export function recordedSource(name: string, recorded: unknown, cwd: string): PackageSource {
   const isAddress = typeof recorded === 'string' && /[:/]/.test(recorded)
   return parseSource(isAddress ? recorded : name, cwd)
 }

@@ -7,11 +7,11 @@ import { asStrings, type Dictionary, isDictionary } from '../../base/json'
 import { isRunning } from '../processes'
 import { StoredObject } from '../stored'
 
-const PATIENCE_MS = 5000
+const LOCK_TIMEOUT_MS = 5000
 /** A turn is a few renames, so an older one was left behind, even if its process id is in use again. */
-const STALE_TURN_MS = 60_000
+const STALE_LOCK_MS = 60_000
 
-export class Store {
+export class ExtensionStore {
   readonly list: StoredObject
   /** Beside node_modules, so that a package moves from one to the other in one step. */
   readonly staging: string
@@ -53,11 +53,12 @@ export class Store {
   }
 
   /** Runs `change` while no other editor does. It must not wait for anything. */
-  async inTurn<T>(change: () => T): Promise<T> {
+  async withLock<T>(change: () => T): Promise<T> {
     const file = path.join(this.home, '.turn')
     fs.mkdirSync(this.home, { recursive: true })
-    for (const started = Date.now(); !takeTurn(file); await sleep(25)) {
-      if (Date.now() - started > PATIENCE_MS) throw new UserError(`Another editor is changing ${this.home}; try again`)
+    for (const started = Date.now(); !acquireLock(file); await sleep(25)) {
+      if (Date.now() - started > LOCK_TIMEOUT_MS)
+        throw new UserError(`Another editor is changing ${this.home}; try again`)
     }
     try {
       return change()
@@ -96,7 +97,7 @@ export class Store {
     const restored: string[] = []
     const abandoned = fs.readdirSync(this.staging).filter(entry => !isRunning(parseInt(entry)))
     for (const scratch of abandoned.map(entry => path.join(this.staging, entry))) {
-      await this.inTurn(() => {
+      await this.withLock(() => {
         if (!fs.existsSync(path.join(scratch, 'previous'))) return
         const name = fs.readFileSync(path.join(scratch, 'name'), 'utf8')
         if (!Object.hasOwn(this.recorded, name) || this.has(name)) return
@@ -109,7 +110,7 @@ export class Store {
   }
 }
 
-function takeTurn(file: string): boolean {
+function acquireLock(file: string): boolean {
   try {
     fs.writeFileSync(file, String(process.pid), { flag: 'wx' })
     return true
@@ -118,7 +119,7 @@ function takeTurn(file: string): boolean {
   }
   try {
     const owner = Number(fs.readFileSync(file, 'utf8'))
-    if ((owner && !isRunning(owner)) || Date.now() - fs.statSync(file).mtimeMs > STALE_TURN_MS) fs.rmSync(file)
+    if ((owner && !isRunning(owner)) || Date.now() - fs.statSync(file).mtimeMs > STALE_LOCK_MS) fs.rmSync(file)
   } catch {
     // Its owner has just finished.
   }

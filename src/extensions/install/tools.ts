@@ -14,7 +14,7 @@ import {
 } from '../../base/programs'
 import { expandHome } from '../../base/uri'
 import type { Workspace } from '../../workspace/workspace'
-import { explain, gist } from './causes'
+import { explain, summarize } from './causes'
 import { defaultsFor, type NpmConfig, parseNpmConfig } from './npm-config'
 import { httpSettings, npmSettings, proxyUrl } from './settings'
 import { withoutCredentials } from './source'
@@ -92,7 +92,7 @@ export class Tools {
     if (status === 0) return output
     if (status === null || this.token.isCancellationRequested) throw new UserError('Interrupted')
     this.workspace.log.warn(withoutCredentials(`${program} ${args.join(' ')} ended with status ${status}:\n${errors}`))
-    throw new UserError(explain(gist(errors) ?? `${program} ended with status ${status}`, errors))
+    throw new UserError(explain(summarize(errors) ?? `${program} ended with status ${status}`, errors))
   }
 
   private async finish(program: string, args: string[], options: ProgramSearch) {

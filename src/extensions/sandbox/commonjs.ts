@@ -57,7 +57,7 @@ export class CommonJsLoader {
   /** Runs a file, unless it has been run already. */
   load(filename: string, parent?: Module): Module | NotCommonJs {
     if (this.cache[filename]) return this.cache[filename]
-    this.realm.keeper.loading(filename)
+    this.realm.host.loading(filename)
     const source = readSource(filename)
     const module = newModule(filename, parent)
     if (filename.endsWith('.json')) module.exports = JSON.parse(source)

@@ -1,9 +1,9 @@
 // `import` for a sandbox. It needs Node's `--experimental-vm-modules`, with which the editor starts the core.
-import { moduleResolve, resolve } from 'import-meta-resolve'
 import NodeModule, { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import vm from 'node:vm'
+import { moduleResolve, resolve } from 'import-meta-resolve'
 import { messageOf } from '../../base/errors'
 import { SerialQueue } from '../../base/serial-queue'
 import { type CommonJsLoader, NotCommonJs, readSource } from './commonjs'
@@ -34,7 +34,7 @@ export class EsmLoader {
   /** Resolves when the module and all that it imports have run. */
   async import(specifier: string, parentUrl: string): Promise<vm.Module> {
     const module = await this.linking.run(() => this.link(specifier, parentUrl))
-    await this.realm.keeper.run(() => module.evaluate())
+    await this.realm.host.run(() => module.evaluate())
     return module
   }
 
@@ -58,14 +58,14 @@ export class EsmLoader {
   }
 
   private async create(url: string): Promise<vm.Module> {
-    const { provided, keeper } = this.realm
+    const { provided, host } = this.realm
     if (Object.hasOwn(provided, url)) return this.fromCommonJs(url, provided[url])
     if (isBuiltin(url)) return this.fromCommonJs(url, this.builtin(url))
     const file = url.startsWith('file:') && fileURLToPath(url)
     if (!file || FOR_NODE.test(file)) return this.fromExports(url, await importNatively(url))
     if (file.endsWith('.mjs')) return this.fromSource(url, file)
     // The syntax decides rather than "type", because some packages of type "module" are bundled as CommonJS.
-    const loaded = keeper.run(() => this.commonJs.load(file))
+    const loaded = host.run(() => this.commonJs.load(file))
     if (!(loaded instanceof NotCommonJs)) return this.fromCommonJs(url, loaded.exports)
     if (file.endsWith('.cjs')) throw loaded.syntaxError
     try {
@@ -85,8 +85,8 @@ export class EsmLoader {
   }
 
   private fromSource(url: string, filename: string): vm.Module {
-    const { context, keeper } = this.realm
-    keeper.loading(filename)
+    const { context, host } = this.realm
+    host.loading(filename)
     const source = readSource(filename)
     const meta = { url, filename, dirname: path.dirname(filename), resolve: (request: string) => resolve(request, url) }
     try {

@@ -1,6 +1,6 @@
 // The global object of a sandbox: the language's own, with Node's added.
 import vm from 'node:vm'
-import type { Keeper } from './keeper'
+import type { SandboxHost } from './host'
 
 /** Values that Node or the API made must pass `instanceof` for these, although each context has its own. */
 const SHARED_CLASSES = `Object Function Array Promise RegExp Date Map Set ArrayBuffer Uint8Array
@@ -21,7 +21,7 @@ function recogniseHostValues(global: object): void {
 }
 
 /** Timers that end with the extension, and whose errors name it. */
-function ownedTimers({ scope, call }: Keeper) {
+function ownedTimers({ scope, call }: SandboxHost) {
   const pending = new Set<NodeJS.Timeout>()
   scope.defer(() => pending.forEach(clearTimeout))
   const owned = (start: typeof setTimeout | typeof setInterval, repeats: boolean) => {
@@ -50,7 +50,7 @@ function ownedTimers({ scope, call }: Keeper) {
   }
 }
 
-export function createGlobals(builtins: ReadonlyMap<string, unknown>, keeper: Keeper): vm.Context {
+export function createGlobals(builtins: ReadonlyMap<string, unknown>, host: SandboxHost): vm.Context {
   // Without a contextified object, where Node allows it, globals are as quick as outside.
   const context = vm.createContext(vm.constants?.DONT_CONTEXTIFY)
   const global: object = vm.runInContext('globalThis', context)
@@ -62,7 +62,7 @@ export function createGlobals(builtins: ReadonlyMap<string, unknown>, keeper: Ke
     const get = () => Reflect.get(globalThis, name)
     Object.defineProperty(context, name, { get, set: value => define(name, value), configurable: true })
   }
-  const own = { global, process: builtins.get('process'), console: builtins.get('console'), ...ownedTimers(keeper) }
+  const own = { global, process: builtins.get('process'), console: builtins.get('console'), ...ownedTimers(host) }
   for (const [name, value] of Object.entries(own)) define(name, value)
   recogniseHostValues(global)
   return context

@@ -7,7 +7,7 @@ import { lazy } from '../../base/async'
 import { UserError } from '../../base/errors'
 import { CommonJsLoader, type DynamicImport, NotCommonJs } from './commonjs'
 import { createGlobals } from './globals'
-import type { Keeper } from './keeper'
+import type { SandboxHost } from './host'
 import { guardedModules } from './modules'
 
 /** Node remembers where each request led, which an update or a build makes wrong. */
@@ -29,18 +29,18 @@ function findEntry(entry: string): string {
 export async function runInSandbox(
   entry: string,
   provided: Record<string, unknown>,
-  keeper: Keeper,
+  host: SandboxHost,
 ): Promise<{ exports: unknown }> {
   forgetResolvedPaths()
-  const builtins = guardedModules(keeper)
-  const realm = { context: createGlobals(builtins, keeper), provided, builtins, keeper }
+  const builtins = guardedModules(host)
+  const realm = { context: createGlobals(builtins, host), provided, builtins, host }
   const esm = lazy(async () => new (await import('./esm')).EsmLoader(realm, commonJs))
   const dynamicImport: DynamicImport = async (specifier, parent) =>
     (await esm()).import(specifier, pathToFileURL(parent).href)
   const commonJs: CommonJsLoader = new CommonJsLoader(realm, dynamicImport)
 
   const file = findEntry(entry)
-  const loaded = file.endsWith('.mjs') ? undefined : keeper.run(() => commonJs.load(file))
+  const loaded = file.endsWith('.mjs') ? undefined : host.run(() => commonJs.load(file))
   if (loaded && !(loaded instanceof NotCommonJs)) return loaded
   const { namespace } = await dynamicImport(pathToFileURL(file).href, file)
   return { exports: 'activate' in namespace ? namespace : Reflect.get(namespace, 'default') }

@@ -5,13 +5,13 @@ import { Readable, Writable } from 'node:stream'
 import { isDictionary } from '../../base/json'
 import type { LogLevel } from '../../base/log'
 import { guardedChildProcess } from './children'
-import type { Keeper } from './keeper'
+import type { SandboxHost } from './host'
 
 type Listener = (...args: unknown[]) => void
 
 const FORBIDDEN = 'exit reallyExit abort setuid setgid seteuid setegid setgroups _fatalException'.split(' ')
 
-function logStream(log: Keeper['log'], level: LogLevel): Writable {
+function logStream(log: SandboxHost['log'], level: LogLevel): Writable {
   return new Writable({
     write(chunk: Buffer, _encoding, done) {
       log(level, String(chunk).trimEnd())
@@ -21,18 +21,18 @@ function logStream(log: Keeper['log'], level: LogLevel): Writable {
 }
 
 /** Workers, and modules that Node loads, get the real `process`. The channel already holds its stream, and keeps it. */
-export function divertStandardOutput(log: Keeper['log']): void {
+export function divertStandardOutput(log: SandboxHost['log']): void {
   Object.defineProperty(process, 'stdout', { value: logStream(log, 'info'), configurable: true })
 }
 
-function guardedProcess(keeper: Keeper, stdin: Readable, stdout: Writable, stderr: Writable): object {
+function guardedProcess(host: SandboxHost, stdin: Readable, stdout: Writable, stderr: Writable): object {
   const refuse = (what: string) => {
     throw new Error(`An extension cannot call process.${what}`)
   }
   const listening = (method: 'on' | 'once') => (event: string, listener: Listener) => {
     process[method](event, listener)
     // An `exit` listener cleans up, and the extension is deactivated before that event.
-    if (event !== 'exit') keeper.scope.defer(() => process.off(event, listener))
+    if (event !== 'exit') host.scope.defer(() => process.off(event, listener))
     return guarded
   }
   const own: Record<PropertyKey, unknown> = Object.assign(Object.create(null), {
@@ -76,19 +76,19 @@ function guardedFs(): object {
   return { ...fs, ...Object.fromEntries(users.map(name => [name, guard(name)])) }
 }
 
-export function guardedModules(keeper: Keeper): ReadonlyMap<string, unknown> {
+export function guardedModules(host: SandboxHost): ReadonlyMap<string, unknown> {
   const stdin = Readable.from([])
-  const stdout = logStream(keeper.log, 'info')
-  const stderr = logStream(keeper.log, 'error')
+  const stdout = logStream(host.log, 'info')
+  const stderr = logStream(host.log, 'error')
   const console = Object.assign(new Console(stdout, stderr), {
     Console,
-    debug: (...parts: unknown[]) => keeper.log('debug', ...parts),
-    warn: (...parts: unknown[]) => keeper.log('warn', ...parts),
+    debug: (...parts: unknown[]) => host.log('debug', ...parts),
+    warn: (...parts: unknown[]) => host.log('warn', ...parts),
   })
   return new Map<string, unknown>([
     ['console', console],
-    ['process', guardedProcess(keeper, stdin, stdout, stderr)],
-    ['child_process', guardedChildProcess(keeper.scope, [stdin, stdout, stderr])],
+    ['process', guardedProcess(host, stdin, stdout, stderr)],
+    ['child_process', guardedChildProcess(host.scope, [stdin, stdout, stderr])],
     ['fs', guardedFs()],
   ])
 }

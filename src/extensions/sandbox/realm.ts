@@ -1,5 +1,5 @@
 import type vm from 'node:vm'
-import type { Keeper } from './keeper'
+import type { SandboxHost } from './host'
 
 /** What the CommonJS and the ES modules of one sandbox share. */
 export interface Realm {
@@ -8,5 +8,5 @@ export interface Realm {
   provided: Record<string, unknown>
   /** Replacements for some of Node's modules, by name without `node:`. */
   builtins: ReadonlyMap<string, unknown>
-  keeper: Keeper
+  host: SandboxHost
 }

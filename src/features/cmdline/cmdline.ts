@@ -6,12 +6,12 @@ import type { Context } from '../../ui/context'
 import {
   Batch,
   type Candidates,
+  type CompletionSource,
   formatRows,
   initialOf,
   itemOf,
   rank,
   segmenter,
-  type Source,
   type Sources,
   sourceSettings,
   suggestSettings,
@@ -31,7 +31,7 @@ function fromListing({ start, words, nameStart }: Listing): Candidates<string> {
   }
 }
 
-const windowSource = ({ editor }: Context): Source => ({
+const windowSource = ({ editor }: Pick<Context, 'editor'>): CompletionSource => ({
   name: 'cmdline',
   type: 'native',
   settings: sourceSettings('cmdline', { priority: 50, shortcut: '', filetypes: ['vim'] }),
@@ -43,12 +43,12 @@ const windowSource = ({ editor }: Context): Source => ({
 })
 
 /** One visit to the command line. */
-class Visit {
+class CmdlineSession {
   private listed: { batch: Batch; start: number } | undefined
   private readonly again = new Latest()
   private index: WordIndex | undefined
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Pick<Context, 'cells' | 'documents' | 'editor' | 'settings'>) {}
 
   answer(question: CmdlineQuestion): void {
     this.again.cancel()
@@ -92,16 +92,19 @@ class Visit {
   }
 }
 
-export function startCmdline(context: Context, sources: Pick<Sources, 'add'>): Disposable {
+export function startCmdline(
+  context: Pick<Context, 'cells' | 'documents' | 'editor' | 'settings'>,
+  sources: Pick<Sources, 'add'>,
+): Disposable {
   const { editor } = context
   const scope = new Scope()
-  let visit: Visit | undefined
+  let visit: CmdlineSession | undefined
   const leave = () => {
     visit?.dispose()
     visit = undefined
   }
   scope.add(sources.add(windowSource(context)))
-  scope.add(editor.on('cmdlineChanged', question => (visit ??= new Visit(context)).answer(question)))
+  scope.add(editor.on('cmdlineChanged', question => (visit ??= new CmdlineSession(context)).answer(question)))
   scope.add(editor.on('cmdlineLeft', leave))
   scope.defer(leave)
   editor.notify('cmdline.enable', true)

@@ -3,7 +3,10 @@ import type { Context } from '../../ui/context'
 import type { Sources } from '../completion'
 import { cmdlineSettings } from './settings'
 
-export function activateCmdline(context: Context, sources: Pick<Sources, 'add'>): void {
+export function activateCmdline(
+  context: Pick<Context, 'cells' | 'documents' | 'editor' | 'settings'>,
+  sources: Pick<Sources, 'add'>,
+): void {
   const { settings } = context
   let running: Promise<Disposable> | undefined
 

@@ -8,7 +8,10 @@ import { actionSettings, saveActionSettings } from './settings'
 
 export type CodeActionsFeature = () => Promise<Pick<CodeActions, 'find' | 'apply'>>
 
-function runOnSave({ edits, providers, settings }: Context, load: () => Promise<CodeActions>): void {
+function runOnSave(
+  { edits, providers, settings }: Pick<Context, 'edits' | 'providers' | 'settings'>,
+  load: () => Promise<CodeActions>,
+): void {
   const kindsFor = (document: Document): SaveKinds => {
     const entries = Object.entries(settings.read(saveActionSettings, document).codeActionsOnSave)
     const those = (on: boolean) =>

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { within } from '../../base/async'
+import { withTimeout } from '../../base/async'
 import { isCancellation } from '../../base/cancellation'
 import { messageOf } from '../../base/errors'
 import { CancellationToken, Emitter } from '../../base/events'
@@ -10,10 +10,10 @@ import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Recent } from './bonus'
 import { changeOfWord, type Insertion, insertionOf } from './insertion'
-import { type List, surroundingsOf } from './menu'
-import type { Entry } from './order'
+import { lineContextOf, type MenuList } from './menu'
+import type { RankedItem } from './order'
 import { itemOf } from './rank'
-import type { Item, Request } from './source'
+import type { CompletionRequest, Item } from './source'
 
 /** Puts a snippet, or with `literal` several lines of text, in place of a range. */
 export type Expand = (
@@ -24,47 +24,51 @@ export type Expand = (
 ) => Promise<unknown>
 
 /** How long typing waits for the body of a snippet. */
-const BODY_PATIENCE_MS = 500
+const RESOLVE_TIMEOUT_MS = 500
 
 /** What follows when the editor has typed an accepted word. */
 export class Acceptance {
   /** `given` is the item as its source gave it. */
-  private readonly accepted = new Emitter<{ item: Item; given: unknown; source?: string; request: Request }>()
+  private readonly accepted = new Emitter<{ item: Item; given: unknown; source?: string; request: CompletionRequest }>()
   readonly onDidAccept = this.accepted.event
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'editor' | 'log' | 'messages' | 'windows'>,
     private readonly recent: Recent,
     private readonly expand: Expand,
   ) {}
 
   /** Resolves as soon as the text is complete, with what it put in place of the word; the editor may be waiting. */
-  async accept({ ranking, request }: List, row: AcceptedRow): Promise<Insertion['rest']> {
+  async accept({ ranking, request }: MenuList, row: AcceptedRow): Promise<Insertion['rest']> {
     const entry = ranking.head(row.index + 1)[row.index]!
     // Vim gives a block insert up if its line moves, so an import has to wait for the end of that.
     const free = row.inBlock ? this.context.editor.next('insertLeft') : undefined
-    if (row.typed.expands && itemOf(entry).bodyPending) await this.resolve(entry, BODY_PATIENCE_MS)
+    if (row.typed.expands && itemOf(entry).bodyPending) await this.resolve(entry, RESOLVE_TIMEOUT_MS)
     this.recent.note(entry.text, request.input)
     const expanded = row.typed.expands ? await this.completeWord(entry, request, row) : undefined
     void this.followUp(entry, request, row.committed || expanded ? undefined : row, free)
     return expanded
   }
 
-  private async resolve({ batch: { candidates }, index }: Entry, ms: number): Promise<void> {
+  private async resolve({ batch: { candidates }, index }: RankedItem, ms: number): Promise<void> {
     try {
-      await within(ms, candidates.resolve?.(candidates.items[index], CancellationToken.None))
+      await withTimeout(ms, candidates.resolve?.(candidates.items[index], CancellationToken.None))
     } catch (error) {
       if (!isCancellation(error)) this.context.log.error('An accepted item did not resolve:', error)
     }
   }
 
   /** Puts what the item inserts, as far as that is known now, in place of the word that the editor typed. */
-  private async completeWord(entry: Entry, request: Request, row: AcceptedRow): Promise<Insertion['rest']> {
+  private async completeWord(
+    entry: RankedItem,
+    request: CompletionRequest,
+    row: AcceptedRow,
+  ): Promise<Insertion['rest']> {
     const { document, options } = request
     const { windows } = this.context
     const { end } = row
     const item = itemOf(entry)
-    const insertion = insertionOf(item, entry.start, surroundingsOf(request), options)
+    const insertion = insertionOf(item, entry.start, lineContextOf(request), options)
     const line = document.textDocument.line(end.line)
     const change = changeOfWord(row, insertion, request.line)
     if (!change || !line.endsWith(row.typed.word, end.character)) return undefined
@@ -87,8 +91,8 @@ export class Acceptance {
 
   /** `plain` is the row, if its word is all that has been put in. Resolving may turn that into more. */
   private async followUp(
-    entry: Entry,
-    request: Request,
+    entry: RankedItem,
+    request: CompletionRequest,
     plain: AcceptedRow | undefined,
     free?: Promise<void>,
   ): Promise<void> {

@@ -23,7 +23,7 @@ type Indices = readonly number[]
 type Test = (matcher: Matcher, indices: Indices) => Indices
 
 /** The candidates that passed a test. For a longer input, only those need to take it again. */
-class Sieve {
+class IncrementalFilter {
   private before: string | undefined
   private passed: Indices = []
 
@@ -32,7 +32,7 @@ class Sieve {
     private readonly test: Test,
   ) {}
 
-  sift(before: string, inputs: Inputs): Indices {
+  narrow(before: string, inputs: Inputs): Indices {
     if (before === this.before) return this.passed
     const pool = this.before !== undefined && before.startsWith(this.before) ? this.passed : undefined
     this.before = before
@@ -47,9 +47,9 @@ export class Batch {
   readonly starts: Int32Array
   readonly preselected: number[] = []
   /** Those that start with the input. */
-  readonly prefixed = new Sieve(this, (matcher, indices) => matcher.prefixed(this.texts, indices))
+  readonly prefixed = new IncrementalFilter(this, (matcher, indices) => matcher.prefixed(this.texts, indices))
   /** Those that match at all. */
-  readonly matching = new Sieve(this, (matcher, indices) =>
+  readonly matching = new IncrementalFilter(this, (matcher, indices) =>
     this.origin.firstMatch || this.candidates.unfiltered || !this.narrow()
       ? indices.filter(index => this.matches(matcher, index))
       : matcher.occurringInNarrow(this.texts, indices),

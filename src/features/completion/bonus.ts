@@ -6,7 +6,7 @@ import type { Documents } from '../../workspace/documents'
 /** How many lines each way, and how much of each line, count as near. */
 const NEAR_LINES = 50
 const NEAR_CHARACTERS = 200
-const REMEMBERED = 200
+const MAX_RECENT = 200
 
 const falling = (distance: number) => 1 / (1 + distance / 10)
 
@@ -82,5 +82,5 @@ export class Recent {
 function remember<T>(map: Map<string, T>, key: string, value: T): void {
   map.delete(key)
   map.set(key, value)
-  if (map.size > REMEMBERED) map.delete(map.keys().next().value!)
+  if (map.size > MAX_RECENT) map.delete(map.keys().next().value!)
 }

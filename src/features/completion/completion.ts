@@ -4,20 +4,20 @@ import type { Keystroke } from '../../editor/tasks/windows'
 import type { Context } from '../../ui/context'
 import { Nearness, type Recent } from './bonus'
 import type { Menu } from './menu'
-import { beforeCursor, type Opening, Session } from './session'
+import { beforeCursor, CompletionSession, type Trigger } from './session'
 import { suggestSettings } from './settings'
-import type { Request } from './source'
+import type { CompletionRequest } from './source'
 import type { Sources } from './sources'
-import { automaticOpening, isBarred, manualOpening, requestAt, triggeredAt } from './trigger'
+import { automaticTrigger, isDisabled, manualTrigger, requestAt, triggeredAt } from './trigger'
 
 /** The path of a keystroke: opens, advances and ends sessions, and has their lists drawn. */
 export class Completion {
-  private session: Session | undefined
+  private session: CompletionSession | undefined
   private keystroke: Keystroke | undefined
   private readonly waiting = new Latest()
   private readonly nearness: Nearness
   private drawDue = false
-  private readonly started = new Emitter<Request>()
+  private readonly started = new Emitter<CompletionRequest>()
   readonly onDidStart = this.started.event
 
   constructor(
@@ -43,17 +43,17 @@ export class Completion {
     this.menu.hide()
   }
 
-  private requestAt(keystroke: Keystroke, start?: number): Request | undefined {
+  private requestAt(keystroke: Keystroke, start?: number): CompletionRequest | undefined {
     const { documents, settings } = this.context
     const document = documents.get(keystroke.bufnr)
-    if (!document?.attached || keystroke.mode !== 'i' || keystroke.steering.disable) return undefined
+    if (!document?.attached || keystroke.mode !== 'i' || keystroke.bufferVariables.disable) return undefined
     return requestAt(document, keystroke, settings.read(suggestSettings, document), start)
   }
 
   private onKeystroke(keystroke: Keystroke): void {
     if (keystroke.own || (!keystroke.typed && !this.session)) return this.waiting.cancel()
     const request = this.requestAt(keystroke)
-    if (!request || isBarred(request, keystroke)) return this.end()
+    if (!request || isDisabled(request, keystroke)) return this.end()
     this.keystroke = keystroke
     const sources = keystroke.typed ? this.sources.activeAt(request.document, keystroke) : []
     const triggered = request.options.autoTrigger === 'none' ? [] : triggeredAt(request, sources)
@@ -63,12 +63,12 @@ export class Completion {
       return this.drawSoon()
     }
     const indented = session && !request.options.reTriggerAfterIndent && indentOf(session.request) !== indentOf(request)
-    const opening = indented ? undefined : automaticOpening(request, sources, triggered)
+    const trigger = indented ? undefined : automaticTrigger(request, sources, triggered)
     this.end()
-    if (!opening) return
+    if (!trigger) return
     const wait = request.options.triggerCompletionWait
-    if (wait > 0) this.waiting.schedule(wait, () => this.open(request, opening))
-    else this.open(request, opening)
+    if (wait > 0) this.waiting.schedule(wait, () => this.open(request, trigger))
+    else this.open(request, trigger)
   }
 
   private onInsertEntered(keystroke: Keystroke): void {
@@ -85,17 +85,17 @@ export class Completion {
       return this.context.messages.error(`There is no completion source "${String(source)}"`)
     }
     this.keystroke = keystroke
-    this.open(request, manualOpening(request, this.sources.activeAt(request.document, keystroke), source))
+    this.open(request, manualTrigger(request, this.sources.activeAt(request.document, keystroke), source))
   }
 
-  private open(request: Request, opening: Opening): void {
+  private open(request: CompletionRequest, trigger: Trigger): void {
     const onLateAnswer = () => {
       this.session?.refill()
       this.drawSoon()
     }
     const { log, profile } = this.context
     const { recent, nearness } = this
-    this.session = new Session(request, opening, { log, profile, recent, nearness, onLateAnswer })
+    this.session = new CompletionSession(request, trigger, { log, profile, recent, nearness, onLateAnswer })
     this.started.fire(request)
     this.drawSoon()
   }
@@ -113,12 +113,12 @@ export class Completion {
     if (!session || !keystroke) return
     const timed = this.context.profile.start('drawing', 'ranking the menu')
     let ranking = session.ranking()
-    if (ranking.size === 0 && session.callReserve()) ranking = session.ranking()
+    if (ranking.size === 0 && session.askFallbackSources()) ranking = session.ranking()
     this.menu.show(ranking, session.request, keystroke.room)
     timed()
   }
 }
 
-function indentOf(request: Request): number {
+function indentOf(request: CompletionRequest): number {
   return beforeCursor(request).search(/\S|$/)
 }

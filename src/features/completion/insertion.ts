@@ -16,7 +16,7 @@ export interface Insertion {
 }
 
 /** The line around the cursor. */
-export interface Surroundings {
+export interface LineContext {
   before: string
   /** The part of the word that lies behind the cursor. */
   restOfWord: string
@@ -34,7 +34,7 @@ function cutAt(text: string, invalid: readonly string[]): string {
 }
 
 /** With no range from the source, `$na` becomes `$name` rather than `$$name`. */
-function startOf(word: string, matchStart: number, { before, keywords }: Surroundings): number {
+function startOf(word: string, matchStart: number, { before, keywords }: LineContext): number {
   for (let length = Math.min(matchStart, word.length - 1); length > 0; length--) {
     if (!keywords.at(word, length - 1) && before.startsWith(word.slice(0, length), matchStart - length)) {
       return matchStart - length
@@ -43,7 +43,7 @@ function startOf(word: string, matchStart: number, { before, keywords }: Surroun
   return matchStart
 }
 
-export function insertionOf(item: Item, matchStart: number, line: Surroundings, options: SuggestOptions): Insertion {
+export function insertionOf(item: Item, matchStart: number, line: LineContext, options: SuggestOptions): Insertion {
   const leading = item.snippet ? leadingText(item.text) : undefined
   const expands = leading && !leading.isAll
   const text = leading?.text ?? item.text

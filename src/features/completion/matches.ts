@@ -1,6 +1,6 @@
 import { Grade } from '../../base/match/matcher'
 import type { Batch, Inputs } from './batch'
-import { type Entry, type Order, scoreWithCare, Shortlist } from './order'
+import { fuzzyScore, type Order, type RankedItem, Shortlist } from './order'
 
 /** The grade of a candidate that stays although it does not match. */
 const UNFILTERED = Grade.Scattered
@@ -45,9 +45,9 @@ export class Matches {
     private readonly limit: number,
   ) {
     const { before, inputs } = search
-    this.prefixed = batch.prefixed.sift(before, inputs)
+    this.prefixed = batch.prefixed.narrow(before, inputs)
     if (needsPrefix(batch, search) || this.prefixed.length >= Math.min(limit, batch.texts.length)) return
-    this.scattered = without(batch.matching.sift(before, inputs), this.prefixed)
+    this.scattered = without(batch.matching.narrow(before, inputs), this.prefixed)
   }
 
   get size(): number {
@@ -55,7 +55,7 @@ export class Matches {
   }
 
   /** The first match that the source preselects. */
-  get preselected(): Entry | undefined {
+  get preselected(): RankedItem | undefined {
     const { batch } = this
     for (const index of batch.preselected) {
       const matcher = this.search.inputs(batch.starts[index]!)
@@ -64,7 +64,7 @@ export class Matches {
     return undefined
   }
 
-  forgiveTypos(): void {
+  includeTypos(): void {
     if (!needsPrefix(this.batch, this.search)) this.mistyped = this.batch.mistyped(this.search.inputs)
   }
 
@@ -81,7 +81,7 @@ export class Matches {
     this.mistyped = this.mistyped.filter(keep)
   }
 
-  best(wanted: number): Entry[] {
+  best(wanted: number): RankedItem[] {
     const count = Math.min(wanted, this.limit)
     const best = this.shortlist(this.prefixed, count)
     if (best.length >= count) return best
@@ -89,20 +89,20 @@ export class Matches {
     // A better grade wins whatever the score, so grades that stay out of sight need none.
     const least = scattered[count - best.length - 1]?.grade ?? Grade.None
     const contenders = scattered.filter(entry => entry.grade >= least)
-    scoreWithCare(contenders)
+    fuzzyScore(contenders)
     best.push(...contenders.sort(this.search.order).slice(0, count - best.length))
     return best.concat(this.shortlist(this.mistyped, count - best.length, Grade.Typo))
   }
 
   /** This runs for each match, mostly before V8 has optimised it. So one entry stands for each in turn. */
-  private shortlist(indices: readonly number[], count: number, known?: Grade): Entry[] {
+  private shortlist(indices: readonly number[], count: number, known?: Grade): RankedItem[] {
     if (indices.length === 0 || count === 0) return []
     const { texts, starts, candidates } = this.batch
     const { inputs, order, bonus } = this.search
     const shortlist = new Shortlist(count, order)
     const entry = this.entry(indices[0]!)
     let { start, matcher } = entry
-    let worst: Entry | undefined
+    let worst: RankedItem | undefined
     let least = Grade.None
     for (let n = 0; n < indices.length; n++) {
       const index = indices[n]!
@@ -122,7 +122,7 @@ export class Matches {
     return shortlist.entries
   }
 
-  private entry(index: number): Entry {
+  private entry(index: number): RankedItem {
     const { batch, search } = this
     const text = batch.texts[index]!
     const start = batch.starts[index]!

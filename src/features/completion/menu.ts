@@ -8,19 +8,19 @@ import type { Context } from '../../ui/context'
 import { hasHyperlinks, renderPage } from '../../ui/page'
 import { fitPage } from '../../ui/wrap'
 import type { Recent } from './bonus'
-import { insertionOf, type Surroundings } from './insertion'
-import type { Entry } from './order'
+import { insertionOf, type LineContext } from './insertion'
+import type { RankedItem } from './order'
 import { itemOf, type Ranking } from './rank'
 import { formatRows } from './rows'
-import type { Item, Request } from './source'
+import type { CompletionRequest, Item } from './source'
 
 /** The editor may still be on an earlier list when the user accepts. */
 const LISTS_KEPT = 8
 const DOCUMENTATION_WIDTH = 80
 
-export interface List {
+export interface MenuList {
   ranking: Ranking
-  request: Request
+  request: CompletionRequest
   columns: number
 }
 
@@ -29,7 +29,7 @@ interface RowId {
   index: number
 }
 
-export function surroundingsOf({ line, position, document }: Request): Surroundings {
+export function lineContextOf({ line, position, document }: CompletionRequest): LineContext {
   return {
     before: line.slice(0, position.character),
     restOfWord: line.slice(position.character, document.keywords.wordEnd(line, position.character)),
@@ -37,24 +37,24 @@ export function surroundingsOf({ line, position, document }: Request): Surroundi
   }
 }
 
-function editOf(entry: Entry, item: Item, surroundings: Surroundings, { options }: Request): RowEdit {
-  const { word, start, after, rest } = insertionOf(item, entry.start, surroundings, options)
+function editOf(entry: RankedItem, item: Item, lineContext: LineContext, { options }: CompletionRequest): RowEdit {
+  const { word, start, after, rest } = insertionOf(item, entry.start, lineContext, options)
   return { word, start, after: after || undefined, expands: rest || item.bodyPending ? true : undefined }
 }
 
 /** Where in the line an entry's label belongs. It may be matched with a dot before the word that it does not show. */
-function labelStart(entry: Entry, { start }: Request): number {
+function labelStart(entry: RankedItem, { start }: CompletionRequest): number {
   return entry.start < start && itemOf(entry).label[0] !== entry.text[0] ? start : entry.start
 }
 
 /** The core's side of the menu: sends the rows that will be visible, and the documentation of the selected one. */
 export class Menu {
-  private readonly lists = new Map<number, List>()
+  private readonly lists = new Map<number, MenuList>()
   private readonly documenting = new Latest()
   private lastId = 0
   private sent = false
   private documented = false
-  private readonly selected = new Emitter<{ entry: Entry | undefined; index: number; above: boolean }>()
+  private readonly selected = new Emitter<{ entry: RankedItem | undefined; index: number; above: boolean }>()
   /** The editor drew the menu, or moved its selection. */
   readonly onDidSelect = this.selected.event
   private readonly hidden = new Emitter<void>()
@@ -79,13 +79,13 @@ export class Menu {
     return this.sent
   }
 
-  list(id: unknown): List {
+  list(id: unknown): MenuList {
     const list = this.lists.get(Number(id))
     if (!list) throw new UserError('That menu has closed')
     return list
   }
 
-  show(ranking: Ranking, request: Request, [rows, columns]: [number, number]): void {
+  show(ranking: Ranking, request: CompletionRequest, [rows, columns]: [number, number]): void {
     if (ranking.size === 0) return this.hide()
     const { document, options, tick, position } = request
     const list = { ranking, request, columns }
@@ -121,33 +121,33 @@ export class Menu {
     this.hidden.fire()
   }
 
-  private initialSelection({ ranking, request: { options, input } }: List, rows: number): number {
+  private initialSelection({ ranking, request: { options, input } }: MenuList, rows: number): number {
     if (options.noselect) return -1
     const preselected = options.enablePreselect ? ranking.placePreselected(rows) : -1
     if (preselected >= 0 || options.selection === 'first') return Math.max(preselected, 0)
     const entries = ranking.head(Infinity)
     const accepted = this.recent.acceptedFor(input)
-    const merit = ({ text }: Entry) =>
+    const merit = ({ text }: RankedItem) =>
       options.selection === 'recentlyUsed' ? this.recent.bonus(text) : Number(text === accepted)
     return entries.reduce((best, entry, n) => (merit(entry) > merit(entries[best]!) ? n : best), 0)
   }
 
   /** For keys that have outrun the menu: the selected row if it still matches, or the first that does, or -1. */
-  private firstMatch({ ranking }: List, before: string, selected: number, count: number): number {
+  private firstMatch({ ranking }: MenuList, before: string, selected: number, count: number): number {
     const entries = ranking.head(count)
-    const matches = (entry: Entry | undefined) => entry !== undefined && ranking.stillMatches(entry, before)
+    const matches = (entry: RankedItem | undefined) => entry !== undefined && ranking.stillMatches(entry, before)
     return matches(entries[selected]) ? selected : entries.findIndex(matches)
   }
 
-  private rowsOf({ ranking, request, columns }: List, count: number): MenuRows {
+  private rowsOf({ ranking, request, columns }: MenuList, count: number): MenuRows {
     const { options } = request
     const shown = ranking.head(count)
     const items = shown.map(itemOf)
     // A scroll bar and a border may come on top.
     const { lines, width, lead } = formatRows(shown, items, options, this.context.cells, columns - 3)
-    const surroundings = surroundingsOf(request)
+    const lineContext = lineContextOf(request)
     const rows = shown.map((entry, n): MenuRow => {
-      const { word, start, after, expands } = editOf(entry, items[n]!, surroundings, request)
+      const { word, start, after, expands } = editOf(entry, items[n]!, lineContext, request)
       return {
         text: lines[n]!.text,
         spans: lines[n]!.spans,
@@ -171,8 +171,8 @@ export class Menu {
   }
 
   /** Tells the editor if resolving changes what a row inserts. `undefined` if there is nothing to resolve. */
-  private resolve({ request }: List, entry: Entry, { id, index }: RowId, token: CancellationToken) {
-    const edit = () => editOf(entry, itemOf(entry), surroundingsOf(request), request)
+  private resolve({ request }: MenuList, entry: RankedItem, { id, index }: RowId, token: CancellationToken) {
+    const edit = () => editOf(entry, itemOf(entry), lineContextOf(request), request)
     const unresolved = edit()
     const { candidates } = entry.batch
     const answer = candidates.resolve?.(candidates.items[entry.index], token)
@@ -183,7 +183,7 @@ export class Menu {
     })
   }
 
-  private async document(list: List, entry: Entry | undefined, row: RowId, room: number) {
+  private async document(list: MenuList, entry: RankedItem | undefined, row: RowId, room: number) {
     const { settings, cells, log, editor } = this.context
     const { enableFloat, floatConfig: style = {} } = list.request.options
     const token = this.documenting.start()

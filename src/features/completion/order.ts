@@ -5,7 +5,7 @@ import type { Batch } from './batch'
 import type { SuggestOptions } from './settings'
 
 /** A candidate that matches. */
-export interface Entry {
+export interface RankedItem {
   batch: Batch
   index: number
   text: string
@@ -14,12 +14,12 @@ export interface Entry {
   matcher: Matcher
   grade: Grade
   bonus: number
-  /** From `scoreWithCare`; otherwise 0. */
+  /** From `fuzzyScore`; otherwise 0. */
   score: number
   sortText: string | undefined
 }
 
-export type Order = (a: Entry, b: Entry) => number
+export type Order = (a: RankedItem, b: RankedItem) => number
 
 const byText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0)
 
@@ -36,7 +36,7 @@ function orderEndingIn(byDefault: Order): Order {
 }
 
 /** With nothing typed, the order in which the source gave them says more than their lengths. */
-const lengthOf = (entry: Entry) => (entry.matcher.input ? entry.text.length : 0)
+const lengthOf = (entry: RankedItem) => (entry.matcher.input ? entry.text.length : 0)
 
 /** Best first. No two entries are equal, so the first few of a list are the same however many are asked for. */
 export const ORDERS: Record<SuggestOptions['defaultSortMethod'], Order> = {
@@ -46,7 +46,7 @@ export const ORDERS: Record<SuggestOptions['defaultSortMethod'], Order> = {
 }
 
 /** Prefixes are all equally good. Other matches differ, and only a shortlist is worth telling them apart for. */
-export function scoreWithCare(entries: readonly Entry[]): void {
+export function fuzzyScore(entries: readonly RankedItem[]): void {
   let query: { input: string; options: { preparedQuery: ReturnType<typeof prepareQuery> } } | undefined
   for (const entry of entries) {
     const { input } = entry.matcher
@@ -57,7 +57,7 @@ export function scoreWithCare(entries: readonly Entry[]): void {
 
 /** The best few of many, in order, without sorting them all. */
 export class Shortlist {
-  readonly entries: Entry[] = []
+  readonly entries: RankedItem[] = []
 
   constructor(
     private readonly limit: number,
@@ -65,7 +65,7 @@ export class Shortlist {
   ) {}
 
   /** Once the list is full, it gives the last entry, which another has to beat in order to get in. */
-  admit(entry: Entry): Entry | undefined {
+  admit(entry: RankedItem): RankedItem | undefined {
     const { entries, order, limit } = this
     let high = entries.length
     // Sources mostly give their best first, so most entries belong at the end.

@@ -4,7 +4,7 @@ import { CancellationTokenSource } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import type { Workspace } from '../../workspace/workspace'
 import { Batch } from './batch'
-import type { Candidates, Request } from './source'
+import type { Candidates, CompletionRequest } from './source'
 import type { ActiveSource } from './sources'
 
 /** One source's part in a session: at most one request running, and its latest answer. */
@@ -29,7 +29,7 @@ export class Query implements Disposable {
     return this.running !== undefined
   }
 
-  ask(request: Request): void {
+  ask(request: CompletionRequest): void {
     this.dispose()
     this.askedAt = request.line.slice(0, request.position.character)
     this.askedForCharacter = Boolean(request.triggerCharacter) && !request.input
@@ -69,7 +69,7 @@ export class Query implements Disposable {
    * Asks again if what it has, or is about to get, does not cover the input. While a request for a shorter input
    * is running, that one still matters: cancelling it at each key would starve a slow server.
    */
-  follow(request: Request): void {
+  follow(request: CompletionRequest): void {
     const before = request.line.slice(0, request.position.character)
     const incomplete = !this.pending && this.batch?.candidates.incomplete === true
     const overtaken = this.overtakenAt !== undefined && this.overtakenAt !== request.version
@@ -85,7 +85,7 @@ export class Query implements Disposable {
   }
 
   /** A source may have nothing for its trigger, such as a space, and plenty for the word that follows. */
-  private declinedBefore({ input, options }: Request): boolean {
+  private declinedBefore({ input, options }: CompletionRequest): boolean {
     if (!this.askedForCharacter || this.pending || this.batch?.candidates.items.length) return false
     const wanted = options.autoTrigger === 'always' && !this.active.source.triggerOnly
     return wanted && input.length >= Math.max(options.minTriggerInputLength, 1)

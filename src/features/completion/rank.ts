@@ -1,12 +1,12 @@
 import { Grade, Matcher } from '../../base/match/matcher'
 import type { Batch, Inputs } from './batch'
 import { Matches, needsPrefix, type Search } from './matches'
-import { type Entry, ORDERS } from './order'
+import { ORDERS, type RankedItem } from './order'
 import type { SuggestOptions } from './settings'
 import type { Item } from './source'
 
 /** With at least this many matches, nobody looks for one with a typo. */
-const ENOUGH = 5
+const MIN_MATCHES_WITHOUT_TYPOS = 5
 const HIGH_PRIORITY = 90
 
 export type ListOptions = Pick<
@@ -20,14 +20,15 @@ export type ListOptions = Pick<
   | 'removeDuplicateItems'
 >
 
-export const itemOf = ({ batch: { candidates }, index }: Entry): Item => candidates.describe(candidates.items[index])
+export const itemOf = ({ batch: { candidates }, index }: RankedItem): Item =>
+  candidates.describe(candidates.items[index])
 
 function inputsOf(before: string, accents: boolean): Inputs {
   const matchers: Matcher[] = []
   return start => (start > before.length ? undefined : (matchers[start] ??= new Matcher(before.slice(start), accents)))
 }
 
-function withoutRepeatedWords(entries: Entry[]): Entry[] {
+function withoutRepeatedWords(entries: RankedItem[]): RankedItem[] {
   const words = new Set<string>()
   return entries.filter(entry => {
     const { text, snippet, selfExpanding } = itemOf(entry)
@@ -40,7 +41,7 @@ export class Ranking {
   readonly size: number
   private readonly found: Matches[]
   private readonly search: Search
-  private ordered: Entry[] = []
+  private ordered: RankedItem[] = []
 
   /** `allowTypos` is for input that is one word: a bracket or a space after a finished word is no slip. */
   constructor(
@@ -57,8 +58,8 @@ export class Ranking {
       const limit = batch.origin.priority >= HIGH_PRIORITY ? highPrioritySourceLimit : lowPrioritySourceLimit
       return new Matches(batch, this.search, Math.min(limit ?? most, most))
     })
-    if (allowTypos && options.filterGraceful && this.total() < ENOUGH) {
-      for (const matches of this.found) matches.forgiveTypos()
+    if (allowTypos && options.filterGraceful && this.total() < MIN_MATCHES_WITHOUT_TYPOS) {
+      for (const matches of this.found) matches.includeTypos()
     }
     this.dropDoubledWords()
     if (options.removeDuplicateItems) this.ordered = withoutRepeatedWords(this.merged(most)).slice(0, most)
@@ -66,7 +67,7 @@ export class Ranking {
   }
 
   /** The first entries. */
-  head(count: number): Entry[] {
+  head(count: number): RankedItem[] {
     if (this.ordered.length < Math.min(count, this.size)) {
       this.ordered = this.merged(count).slice(0, Math.min(count, this.options.maxCompleteItemCount))
     }
@@ -79,7 +80,7 @@ export class Ranking {
   }
 
   /** Whether an entry also matches another line up to the cursor. An input that has been erased matches nothing. */
-  stillMatches({ batch, index, start, text, matcher: old }: Entry, before: string): boolean {
+  stillMatches({ batch, index, start, text, matcher: old }: RankedItem, before: string): boolean {
     const matcher = inputsOf(before, this.options.asciiMatch)(start)
     if (!matcher || (old.input && !matcher.input)) return false
     return needsPrefix(batch, this.search)
@@ -103,7 +104,7 @@ export class Ranking {
     return this.found.reduce((sum, matches) => sum + matches.size, 0)
   }
 
-  private merged(count: number): Entry[] {
+  private merged(count: number): RankedItem[] {
     const lists = this.found.map(matches => matches.best(count))
     return lists.length === 1 ? lists[0]! : lists.flat().sort(this.search.order)
   }

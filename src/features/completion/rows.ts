@@ -4,7 +4,7 @@ import { type Cells, printable } from '../../base/cells'
 import { entryOf } from '../../base/json'
 import { Grade } from '../../base/match/matcher'
 import type { Span, StyledLine } from '../../editor/tasks/drawing'
-import type { Entry } from './order'
+import type { RankedItem } from './order'
 import type { Field, SuggestOptions } from './settings'
 import type { Item } from './source'
 
@@ -20,7 +20,7 @@ const KINDS =
     })
 
 /** Columns other than the label give way down to this, and the label down to twice this. */
-const NARROWEST = 10
+const MIN_COLUMN_WIDTH = 10
 
 const EMPTY: StyledLine = { text: '', spans: [] }
 
@@ -28,7 +28,7 @@ function styled(text: string | undefined, group: string): StyledLine {
   return text ? { text: printable(text), spans: [[0, text.length, group]] } : EMPTY
 }
 
-function matchedSpans(label: string, { matcher, grade, text }: Entry): Span[] {
+function matchedSpans(label: string, { matcher, grade, text }: RankedItem): Span[] {
   const { input } = matcher
   if (!input) return []
   if (grade >= Grade.PrefixOfOtherCase && label === text) return [[0, input.length, 'CocPumSearch']]
@@ -42,7 +42,7 @@ function matchedSpans(label: string, { matcher, grade, text }: Entry): Span[] {
   return spans
 }
 
-function labelOf(entry: Entry, item: Item, options: SuggestOptions): StyledLine {
+function labelOf(entry: RankedItem, item: Item, options: SuggestOptions): StyledLine {
   const label = printable(item.label)
   const marked = (item.snippet && options.snippetsSupport) || item.selfExpanding
   const indicator = marked && !label.endsWith(options.snippetIndicator) ? options.snippetIndicator : ''
@@ -53,7 +53,7 @@ function labelOf(entry: Entry, item: Item, options: SuggestOptions): StyledLine 
   return { text: label + details + indicator, spans }
 }
 
-function fieldOf(field: Field, entry: Entry, item: Item, options: SuggestOptions): StyledLine {
+function fieldOf(field: Field, entry: RankedItem, item: Item, options: SuggestOptions): StyledLine {
   if (field === 'abbr') return labelOf(entry, item, options)
   if (field === 'menu') return styled(item.menu, 'CocPumMenu')
   const { shortcut } = entry.batch.origin
@@ -75,7 +75,7 @@ interface Column {
 
 function columnOf(
   field: Field,
-  entries: readonly Entry[],
+  entries: readonly RankedItem[],
   items: readonly Item[],
   options: SuggestOptions,
   grid: Cells,
@@ -98,8 +98,8 @@ const widthOf = (columns: Column[]) => columns.reduce((sum, { width }) => sum + 
 
 function squeeze(columns: Column[], room: number): void {
   for (const [field, least] of [
-    ['menu', NARROWEST],
-    ['abbr', 2 * NARROWEST],
+    ['menu', MIN_COLUMN_WIDTH],
+    ['abbr', 2 * MIN_COLUMN_WIDTH],
     ['menu', 1],
     ['abbr', 1],
   ] as const) {
@@ -128,7 +128,7 @@ function lineOf(columns: Column[], row: number, grid: Cells): StyledLine {
 
 /** Lays the entries out in columns, at most `room` cells wide, with a space on either side. */
 export function formatRows(
-  entries: readonly Entry[],
+  entries: readonly RankedItem[],
   items: readonly Item[],
   options: SuggestOptions,
   grid: Cells,

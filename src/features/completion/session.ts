@@ -3,10 +3,10 @@ import type { Workspace } from '../../workspace/workspace'
 import type { Nearness, Recent } from './bonus'
 import { Query } from './query'
 import { Ranking } from './rank'
-import type { Request } from './source'
+import type { CompletionRequest } from './source'
 import type { ActiveSource } from './sources'
 
-export interface Opening {
+export interface Trigger {
   /** The sources to ask now. Those that a character `triggered` are told so. */
   asked: ActiveSource[]
   triggered: ActiveSource[]
@@ -16,35 +16,35 @@ export interface Opening {
   needsNoInput: boolean
 }
 
-interface Surroundings extends Pick<Workspace, 'log' | 'profile'> {
+interface SessionContext extends Pick<Workspace, 'log' | 'profile'> {
   recent: Recent
   nearness: Nearness
   onLateAnswer(): void
 }
 
-export const beforeCursor = ({ line, position }: Request) => line.slice(0, position.character)
+export const beforeCursor = ({ line, position }: CompletionRequest) => line.slice(0, position.character)
 
 /** The completion of one word: from the key that opens it until the word is accepted, left or given up. */
-export class Session implements Disposable {
+export class CompletionSession implements Disposable {
   private readonly queries: Query[] = []
-  private readonly first: Request
+  private readonly first: CompletionRequest
   private reserve: ActiveSource[]
 
   constructor(
-    private current: Request,
-    private readonly opening: Opening,
-    private readonly surroundings: Surroundings,
+    private current: CompletionRequest,
+    private readonly trigger: Trigger,
+    private readonly context: SessionContext,
   ) {
     this.first = current
-    this.reserve = opening.reserve
+    this.reserve = trigger.reserve
     const triggerCharacter = [...beforeCursor(current).slice(-2)].at(-1)
-    for (const active of opening.asked) {
-      this.add(active).ask(opening.triggered.includes(active) ? { ...current, triggerCharacter } : current)
+    for (const active of trigger.asked) {
+      this.add(active).ask(trigger.triggered.includes(active) ? { ...current, triggerCharacter } : current)
     }
   }
 
   /** The state of the line at the last key. Its `start` is the session's. */
-  get request(): Request {
+  get request(): CompletionRequest {
     return this.current
   }
 
@@ -59,7 +59,7 @@ export class Session implements Disposable {
   }
 
   /** Takes in a key, unless that has left the word. */
-  advance(next: Request): boolean {
+  advance(next: CompletionRequest): boolean {
     const { document, start, position, tick, options } = this.current
     const old = beforeCursor(this.current)
     const before = beforeCursor(next)
@@ -67,7 +67,7 @@ export class Session implements Disposable {
     const sameLine = next.position.line === position.line || before === old
     if (next.document !== document || next.tick === tick || !sameLine) return false
     if (
-      before.length < start + (this.opening.needsNoInput ? 0 : 1) ||
+      before.length < start + (this.trigger.needsNoInput ? 0 : 1) ||
       !before.startsWith(this.first.line.slice(0, start))
     )
       return false
@@ -82,7 +82,7 @@ export class Session implements Disposable {
   }
 
   /** Asks the sources in reserve, and says whether there were any. */
-  callReserve(): boolean {
+  askFallbackSources(): boolean {
     const { input, options } = this.current
     if (!this.isWord || input.length < Math.max(options.minTriggerInputLength, 1)) return false
     const { reserve } = this
@@ -93,7 +93,7 @@ export class Session implements Disposable {
 
   ranking(): Ranking {
     const { options, document, position } = this.current
-    const { recent, nearness } = this.surroundings
+    const { recent, nearness } = this.context
     let near: ((text: string) => number) | undefined
     const bonus = (text: string) =>
       recent.bonus(text) + (options.localityBonus ? (near ??= nearness.around(document, position))(text) : 0)
@@ -109,7 +109,7 @@ export class Session implements Disposable {
   }
 
   private add(active: ActiveSource): Query {
-    const query = new Query(active, this.queries.length, this.surroundings, this.surroundings.onLateAnswer)
+    const query = new Query(active, this.queries.length, this.context, this.context.onLateAnswer)
     this.queries.push(query)
     return query
   }

@@ -9,7 +9,7 @@ import type { Section } from '../../workspace/settings/declare'
 import type { SourceOptions, SuggestOptions } from './settings'
 
 /** Columns are UTF-16 indices in `line`. */
-export interface Request {
+export interface CompletionRequest {
   document: Document
   /** The document's version and change tick when the request was made. */
   version: number
@@ -79,7 +79,7 @@ export interface Candidates<T = unknown> {
   accept?(item: T): Awaitable<void>
 }
 
-export interface Source {
+export interface CompletionSource {
   readonly name: string
   /** `native` is ours, `remote` a Vim script's or an extension's, and `service` a completion provider. */
   readonly type: 'native' | 'remote' | 'service'
@@ -93,6 +93,6 @@ export interface Source {
   /** Has the last word on whether the text before the cursor asks for it. `byCharacter` is the usual answer. */
   triggers?(before: string, byCharacter: boolean): boolean
   /** An answer given at once is on screen with the same keystroke. */
-  complete(request: Request, token: CancellationToken): Awaitable<Candidates | undefined>
+  complete(request: CompletionRequest, token: CancellationToken): Awaitable<Candidates | undefined>
   refresh?(): Awaitable<void>
 }

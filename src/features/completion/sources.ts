@@ -6,20 +6,20 @@ import type { Document } from '../../workspace/document'
 import { score } from '../../workspace/selector'
 import type { Workspace } from '../../workspace/workspace'
 import { type SourceOptions, suggestSettings } from './settings'
-import type { Source } from './source'
+import type { CompletionSource } from './source'
 
 /** A source with its settings for one document. */
 export interface ActiveSource extends SourceOptions {
-  source: Source
+  source: CompletionSource
   priority: number
 }
 
-const fits = (selector: Source['selector'], document: Document | undefined) =>
+const fits = (selector: CompletionSource['selector'], document: Document | undefined) =>
   !selector || !document || score(selector, document) > 0
 
 /** Every completion source. Several may have one name, as a server's providers do. */
 export class Sources {
-  private readonly registered = new Set<Source>()
+  private readonly registered = new Set<CompletionSource>()
   /** Those that the user has switched from what their settings say. */
   private readonly toggled = new Set<string>()
   private reportingSyntax = false
@@ -30,11 +30,11 @@ export class Sources {
     workspace.editor.on('insertEntered', () => this.askForSyntax())
   }
 
-  get all(): Source[] {
+  get all(): CompletionSource[] {
     return [...this.registered]
   }
 
-  add(source: Source): Disposable {
+  add(source: CompletionSource): Disposable {
     const scope = new Scope()
     if (source.type !== 'service') scope.add(this.workspace.settings.register(source.settings))
     this.registered.add(source)
@@ -48,8 +48,11 @@ export class Sources {
   }
 
   /** Those that may be asked at a keystroke. */
-  activeAt(document: Document, { steering, syntax }: Pick<Keystroke, 'steering' | 'syntax'>): ActiveSource[] {
-    const barred = asStrings(steering.sources)
+  activeAt(
+    document: Document,
+    { bufferVariables, syntax }: Pick<Keystroke, 'bufferVariables' | 'syntax'>,
+  ): ActiveSource[] {
+    const barred = asStrings(bufferVariables.sources)
     const group = syntax.toLowerCase()
     return this.serving(document).filter(
       ({ source, enable, disableSyntaxes }) =>
@@ -117,7 +120,7 @@ export class Sources {
       })
   }
 
-  private named(name: string): Source[] {
+  private named(name: string): CompletionSource[] {
     const sources = this.all.filter(source => source.name === name)
     if (sources.length === 0) throw new UserError(`There is no completion source "${name}"`)
     return sources

@@ -2,22 +2,22 @@
 import { asStrings } from '../../base/json'
 import type { Keystroke } from '../../editor/tasks/windows'
 import type { Document } from '../../workspace/document'
-import { beforeCursor, type Opening } from './session'
+import { beforeCursor, type Trigger } from './session'
 import type { SuggestOptions } from './settings'
-import type { Request } from './source'
+import type { CompletionRequest } from './source'
 import type { ActiveSource } from './sources'
 
 /** Keeps a line that is one huge word from being scanned at every key. */
-const LONGEST_INPUT = 200
+const MAX_INPUT_LENGTH = 200
 
 export function requestAt(
   document: Document,
   { cursor, tick, syntax }: Keystroke,
   options: SuggestOptions,
   from?: number,
-): Request {
+): CompletionRequest {
   const line = document.textDocument.line(cursor.line)
-  const tail = line.slice(Math.max(cursor.character - LONGEST_INPUT, 0), cursor.character)
+  const tail = line.slice(Math.max(cursor.character - MAX_INPUT_LENGTH, 0), cursor.character)
   const word = tail.slice(document.keywords.wordStart(tail, tail.length))
   const start = from ?? cursor.character - (options.asciiCharactersOnly ? /[ -~]*$/.exec(word)![0] : word).length
   const input = line.slice(start, cursor.character)
@@ -36,7 +36,7 @@ export function requestAt(
 }
 
 /** Whether the user has ruled this input out. A pattern that is no regular expression rules nothing out. */
-export function isBarred({ input, options }: Request, { steering }: Keystroke): boolean {
+export function isDisabled({ input, options }: CompletionRequest, { bufferVariables }: Keystroke): boolean {
   const matches = (pattern: string) => {
     try {
       return new RegExp(pattern).test(input)
@@ -44,10 +44,10 @@ export function isBarred({ input, options }: Request, { steering }: Keystroke): 
       return false
     }
   }
-  return input !== '' && (asStrings(steering.blacklist).includes(input) || options.ignoreRegexps.some(matches))
+  return input !== '' && (asStrings(bufferVariables.blacklist).includes(input) || options.ignoreRegexps.some(matches))
 }
 
-export function triggeredAt(request: Request, sources: ActiveSource[]): ActiveSource[] {
+export function triggeredAt(request: CompletionRequest, sources: ActiveSource[]): ActiveSource[] {
   const before = beforeCursor(request)
   return sources.filter(({ source, triggerCharacters }) => {
     const byCharacter = triggerCharacters?.some(character => character && before.endsWith(character)) ?? false
@@ -57,11 +57,11 @@ export function triggeredAt(request: Request, sources: ActiveSource[]): ActiveSo
 
 const forWords = (sources: ActiveSource[]) => sources.filter(({ source }) => !source.triggerOnly)
 
-export function automaticOpening(
-  { input, options }: Request,
+export function automaticTrigger(
+  { input, options }: CompletionRequest,
   sources: ActiveSource[],
   triggered: ActiveSource[],
-): Opening | undefined {
+): Trigger | undefined {
   const others = options.autoTrigger === 'always' ? forWords(sources).filter(active => !triggered.includes(active)) : []
   const inWord = input.length >= Math.max(options.minTriggerInputLength, 1)
   const asked = inWord ? [...triggered, ...others] : triggered
@@ -69,7 +69,7 @@ export function automaticOpening(
   return { asked, triggered, reserve: inWord ? [] : others, needsNoInput: triggered.length > 0 }
 }
 
-export function manualOpening(request: Request, sources: ActiveSource[], only: unknown): Opening {
+export function manualTrigger(request: CompletionRequest, sources: ActiveSource[], only: unknown): Trigger {
   const triggered = triggeredAt(request, sources)
   const asked = only
     ? sources.filter(({ source }) => [only].flat().includes(source.name))

@@ -1,6 +1,6 @@
 import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
-import { enter } from '../../base/lifetime'
+import { setUntilDisposed } from '../../base/lifetime'
 import { comparePositions, isRange, range, rangesOverlap } from '../../base/position'
 import { rangesIn } from '../../languages/rename'
 import type { Context } from '../../ui/context'
@@ -111,7 +111,7 @@ export class Cursors {
     if (!mirror) {
       mirror = new Mirror(this.context, document, { group: 'CocCursorRange' })
       editor.notify('cursors.begin', bufnr, settings.read(cursorSettings))
-      mirror.lifetime.add(enter(this.mirrors, bufnr, mirror))
+      mirror.lifetime.add(setUntilDisposed(this.mirrors, bufnr, mirror))
       mirror.lifetime.defer(() => editor.notify('cursors.end', bufnr))
     }
     mirror.setRanges(ranges)

@@ -1,7 +1,7 @@
 import { Latest } from '../../base/async'
 import type { CancellationToken } from '../../base/events'
 import { comparePositions, rangeContains } from '../../base/position'
-import { runLimited } from '../../base/runaway'
+import { runWithTimeout } from '../../base/timeout'
 import type { Focus } from '../../editor/tasks/windows'
 import { getLinkedEditingRanges } from '../../languages/linked-editing'
 import type { Context } from '../../ui/context'
@@ -10,13 +10,13 @@ import { Mirror } from './mirror'
 import { linkedSettings } from './settings'
 
 const DELAY_MS = 50
-const RUNAWAY_MS = 200
+const REGEXP_TIMEOUT_MS = 200
 const NAME = /^[\p{L}\p{M}\p{N}_$.:-]*/u
 
 /** The start of a text that is a name. A server's pattern runs under a time limit, as it may never finish. */
 function namePart(text: string, pattern: string | undefined): string {
   if (typeof pattern !== 'string') return NAME.exec(text)![0]
-  return runLimited(RUNAWAY_MS, () => new RegExp(`^(?:${pattern})`).exec(text)?.[0] ?? '')
+  return runWithTimeout(REGEXP_TIMEOUT_MS, () => new RegExp(`^(?:${pattern})`).exec(text)?.[0] ?? '')
 }
 
 /** While the cursor is in one of a provider's linked ranges, they edit together. */

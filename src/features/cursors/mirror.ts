@@ -9,7 +9,7 @@ import type { Revision } from '../../workspace/text-document'
 import { boundary, firstFrom, follow, imitate, laidOut, type Layout, refit, type Slot } from './slots'
 
 /** Only this many ranges around the cursor are highlighted. */
-const MOST_DRAWN = 400
+const MAX_DRAWN = 400
 /** How long a write waits for the last keys to be repeated. */
 const SAVE_BUDGET_MS = 2000
 
@@ -34,14 +34,14 @@ export class Mirror {
   private work: Promise<void> | undefined
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'documents' | 'editor' | 'edits' | 'log' | 'windows'>,
     readonly document: Document,
     private readonly options: MirrorOptions,
   ) {
     const { documents, windows, edits, editor } = context
     const { lifetime } = this
     lifetime.add(documents.onDidChange(change => change.document === document && this.follow(change)))
-    lifetime.add(windows.onDidChangeViews(() => this.slots.length > MOST_DRAWN && this.draw()))
+    lifetime.add(windows.onDidChangeViews(() => this.slots.length > MAX_DRAWN && this.draw()))
     lifetime.add(
       edits.saving.participate({
         name: 'Repeating the edit at each cursor',
@@ -105,7 +105,7 @@ export class Mirror {
     const before = this.ranges
     const torn = new Set<Slot>()
     for (const change of revision.changes) follow(this.slots, change, this.edited, torn)
-    if (torn.size) this.mend(torn, before, revision)
+    if (torn.size) this.repair(torn, before, revision)
     if (torn.size || this.edited.size) this.schedule()
   }
 
@@ -120,7 +120,7 @@ export class Mirror {
   }
 
   /** Finds torn ranges again where that is possible, and drops the rest. */
-  private mend(torn: Set<Slot>, before: readonly Range[], { lines }: Revision): void {
+  private repair(torn: Set<Slot>, before: readonly Range[], { lines }: Revision): void {
     const keepsLines = lines.every(({ removed, added }) => removed.length === added.length)
     const old = this.slots.map((slot, n) => ({ ...slot, range: before[n]! }))
     const tornLines = new Set(before.filter((_, n) => torn.has(this.slots[n]!)).map(({ start }) => start.line))
@@ -203,8 +203,8 @@ export class Mirror {
     const { bufnr, tick } = this.document
     const { group } = this.options
     const top = windows.views.find(view => view.bufnr === bufnr)?.top ?? 0
-    const first = Math.max(0, Math.min(firstFrom(this.slots, top) - MOST_DRAWN / 4, this.slots.length - MOST_DRAWN))
-    const highlights = this.slots.slice(first, first + MOST_DRAWN).map(({ range: { start, end } }) => ({
+    const first = Math.max(0, Math.min(firstFrom(this.slots, top) - MAX_DRAWN / 4, this.slots.length - MAX_DRAWN))
+    const highlights = this.slots.slice(first, first + MAX_DRAWN).map(({ range: { start, end } }) => ({
       range: { start, end: { line: end.line, character: Math.max(end.character, start.character + 1) } },
       group,
       priority: 4096,

@@ -7,10 +7,10 @@ import { highlights, signs, virtualTexts } from './marks'
 import { diagnosticSettings } from './settings'
 
 /** Up to this many are all drawn. Of more, only those near a window, since each sign and mark slows the editor. */
-const FEW = 100
+const MAX_DRAWN_AT_ONCE = 100
 
 /** The signs, underlines and virtual text of one buffer. */
-export class Canvas {
+export class DiagnosticCanvas {
   private tracked: TrackedDiagnostics<Finding>
   private drawn: Lines[] = []
   private blank = true
@@ -18,7 +18,7 @@ export class Canvas {
   private textLine: number | undefined
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'documents' | 'editor' | 'settings' | 'windows'>,
     private readonly document: Document,
   ) {
     this.tracked = new TrackedDiagnostics<Finding>([], document.textDocument)
@@ -68,7 +68,8 @@ export class Canvas {
     const { editor, settings, documents, windows } = this.context
     const { document, findings } = this
     const { bufnr, textDocument: text, tick } = document
-    const regions: Lines[] = findings.length <= FEW ? [[0, Infinity]] : linesToCover(windows, document, [])
+    const regions: Lines[] =
+      findings.length <= MAX_DRAWN_AT_ONCE ? [[0, Infinity]] : linesToCover(windows, document, [])
     this.drawn = regions
     const near = findings.filter(({ range: { start, end } }) =>
       regions.some(([top, bottom]) => end.line >= top && Math.min(start.line, text.lines.length - 1) < bottom),

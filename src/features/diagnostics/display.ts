@@ -6,11 +6,11 @@ import type { ListEntry } from '../../editor/tasks/diagnostics'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import { CATCH_UP_VERSIONS } from '../../workspace/tracked-diagnostics'
-import { Canvas } from './canvas'
+import { DiagnosticCanvas } from './canvas'
 import { findingsOf } from './findings'
 import { listEntries } from './items'
 import { Message } from './message'
-import { painterOf, Reports } from './reports'
+import { rendererOf, Reports } from './reports'
 import { diagnosticSettings } from './settings'
 
 /** After a refresh, the next waits this long, however fast a server publishes. */
@@ -25,7 +25,7 @@ export interface Refresh {
 }
 
 interface BufferState {
-  canvas: Canvas
+  canvas: DiagnosticCanvas
   reports: Reports
   hadAny?: boolean
   /** What `diagnosticToggleBuffer` has set. */
@@ -117,7 +117,7 @@ export class Display {
   private stateOf(document: Document): BufferState {
     const { context, buffers } = this
     const state = buffers.get(document) ?? {
-      canvas: new Canvas(context, document),
+      canvas: new DiagnosticCanvas(context, document),
       reports: new Reports(context, document),
     }
     buffers.set(document, state)
@@ -139,7 +139,7 @@ export class Display {
     const findings = findingsOf(context, document.uri)
     state.hadAny = findings.length > 0
     const shown = this.isEnabled(document) && !state.barred ? findings : []
-    state.canvas.show(painterOf(context, options) === 'self' ? shown : [])
+    state.canvas.show(rendererOf(context, options) === 'self' ? shown : [])
     state.reports.send(shown, options)
     if (state.reports.listed && options.locationlistUpdate) void state.reports.fillLists(findings, options)
     if (document === context.windows.document) this.message.reconsider()

@@ -74,19 +74,19 @@ export function format(template: string, { message, source, code, severity }: Fi
 /** A character with its combining marks, as the cursor steps over them. */
 const FIRST_CHARACTER = /^[^]\p{M}*/u
 const LAST_CHARACTER = /\P{M}\p{M}*$/u
-const LONGEST_CHARACTER = 32
+const MAX_CHARACTER_LENGTH = 32
 
 /** Servers point between characters and past the end of a line. This is the nearest text that a cursor can be on. */
 export function visibleRange(text: Text, { start, end }: Range): Range {
   const line = Math.min(start.line, text.lines.length - 1)
   const content = text.line(line)
   if (line < start.line || start.character >= content.length) {
-    const last = LAST_CHARACTER.exec(content.slice(-LONGEST_CHARACTER))?.[0] ?? ''
+    const last = LAST_CHARACTER.exec(content.slice(-MAX_CHARACTER_LENGTH))?.[0] ?? ''
     const onLast = range(line, content.length - last.length, line, content.length)
     return line === start.line && end.line > line ? { start: onLast.start, end } : onLast
   }
   if (comparePositions(start, end) < 0) return { start, end }
-  const first = FIRST_CHARACTER.exec(content.slice(start.character, start.character + LONGEST_CHARACTER))![0]
+  const first = FIRST_CHARACTER.exec(content.slice(start.character, start.character + MAX_CHARACTER_LENGTH))![0]
   return range(line, start.character, line, start.character + first.length)
 }
 

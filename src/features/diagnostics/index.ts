@@ -5,10 +5,10 @@ import { UserError } from '../../base/errors'
 import { Emitter, type Event } from '../../base/events'
 import { asNumber, asString } from '../../base/json'
 import type { Context } from '../../ui/context'
+import type { Lists } from '../../ui/list/lists'
 import type { Refresh } from './display'
 import type { DiagnosticItem } from './items'
 import { diagnosticListSettings, diagnosticSettings } from './settings'
-import type { Lists } from '../../ui/list/lists'
 
 export type { DiagnosticItem, Refresh }
 

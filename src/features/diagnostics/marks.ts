@@ -8,7 +8,7 @@ import { atLeast, bySeverity, type Finding, format, isDeprecated, isUnused, SEVE
 import type { DiagnosticOptions } from './settings'
 
 /** No window is wider than this. */
-const LONGEST_TEXT = 500
+const MAX_TEXT_LENGTH = 500
 
 /** By the line that each starts on, the most severe first. */
 function worstFirst(findings: readonly Finding[], text: Text): [line: number, findings: Finding[]][] {
@@ -51,7 +51,7 @@ export function virtualTexts(findings: readonly Finding[], text: Text, options: 
     const lines = finding.message.split(/\r?\n/).filter(line => line.trim())
     const message = lines.slice(0, options.virtualTextLines).join(options.virtualTextLineSeparator)
     const label = options.virtualTextPrefix + format(options.virtualTextFormat, { ...finding, message })
-    return [printable(label.slice(0, LONGEST_TEXT)), `Coc${SEVERITIES[finding.severity].group}VirtualText`]
+    return [printable(label.slice(0, MAX_TEXT_LENGTH)), `Coc${SEVERITIES[finding.severity].group}VirtualText`]
   }
   return worstFirst(findings.filter(atLeast(options.virtualTextLevel)), text).flatMap(([line, onLine]) => {
     const position = { line, character: text.line(line).length }

@@ -7,7 +7,9 @@ import { describeRelated, inFull, type Message, relatedTo } from './message'
 import { diagnosticSettings } from './settings'
 
 /** Those under the cursor. */
-export function currentFindings(context: Context): Finding[] {
+export function currentFindings(
+  context: Pick<Context, 'diagnostics' | 'documents' | 'settings' | 'windows'>,
+): Finding[] {
   const { document, position } = context.windows.here()
   const { checkCurrentLine } = context.settings.read(diagnosticSettings, document)
   return findingsAt(findingsOf(context, document.uri), document.textDocument, position, checkCurrentLine)

@@ -5,9 +5,12 @@ import { asItem, forAle, forNeovim, listEntries, summary } from './items'
 import type { DiagnosticOptions } from './settings'
 
 /** Who draws a buffer's diagnostics. */
-export type Painter = 'self' | 'ale' | 'neovim'
+export type Renderer = 'self' | 'ale' | 'neovim'
 
-export function painterOf({ editor }: Context, { displayByAle, displayByVimDiagnostic }: DiagnosticOptions): Painter {
+export function rendererOf(
+  { editor }: Pick<Context, 'editor'>,
+  { displayByAle, displayByVimDiagnostic }: DiagnosticOptions,
+): Renderer {
   if (displayByAle) return 'ale'
   return displayByVimDiagnostic && editor.channel.kind === 'nvim' ? 'neovim' : 'self'
 }
@@ -20,14 +23,14 @@ export class Reports {
   private inNeovim = false
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'editor'>,
     private readonly document: Document,
   ) {}
 
   send(findings: readonly Finding[], options: DiagnosticOptions): void {
     const { editor } = this.context
     const { bufnr, uri, textDocument } = this.document
-    const painter = painterOf(this.context, options)
+    const painter = rendererOf(this.context, options)
     const mapped = painter === 'self' ? findings.slice(0, Math.max(options.highlightLimit, 0)) : findings
     const map = mapped.map(finding => asItem(finding, uri, textDocument.lines, bufnr))
     editor.notify('diagnostics.describe', bufnr, { info: summary(findings, this.document), map })

@@ -18,7 +18,7 @@ export class DocumentHighlighter {
   private readonly latest = new Latest()
   private readonly matches: WindowMatches
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: Pick<Context, 'documents' | 'editor' | 'providers' | 'settings' | 'windows'>) {
     this.matches = new WindowMatches(context, 'occurrences')
   }
 

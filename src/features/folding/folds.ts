@@ -37,7 +37,7 @@ interface FoldedWindow {
 export class Folding {
   private readonly folded = new Map<number, FoldedWindow>()
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: Pick<Context, 'editor' | 'log' | 'providers' | 'windows'>) {
     context.providers.onDidRefresh(
       'foldingRange',
       provider => provider.onDidChangeFoldingRanges,

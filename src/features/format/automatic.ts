@@ -10,7 +10,10 @@ import { formatSettings } from './settings'
 
 const mayFormat = (document: Document) => !document.info.variables.disable_autoformat
 
-export function formatOnSave(context: Context, formatting: () => Promise<Formatting>) {
+export function formatOnSave(
+  context: Pick<Context, 'edits' | 'providers' | 'settings'>,
+  formatting: () => Promise<Formatting>,
+) {
   const { edits, providers, settings } = context
   edits.saving.participate({
     name: 'Formatting on save',
@@ -27,7 +30,13 @@ export function formatOnSave(context: Context, formatting: () => Promise<Formatt
 }
 
 export function formatOnType(
-  { editor, documents, providers, settings, log }: Context,
+  {
+    editor,
+    documents,
+    providers,
+    settings,
+    log,
+  }: Pick<Context, 'documents' | 'editor' | 'log' | 'providers' | 'settings'>,
   formatting: () => Promise<Formatting>,
 ) {
   const latest = new Latest()
@@ -52,7 +61,11 @@ export function formatOnType(
 }
 
 /** `coc#on_enter()` cannot wait for the core, so a buffer knows beforehand where the setting is off. */
-export function shareBracketSetting({ editor, documents, settings }: Context): void {
+export function shareBracketSetting({
+  editor,
+  documents,
+  settings,
+}: Pick<Context, 'documents' | 'editor' | 'settings'>): void {
   const off = new Set<number>()
   const share = (document: Document) => {
     const { bufnr } = document

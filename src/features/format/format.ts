@@ -5,7 +5,7 @@ import { valuesUnlessFailed } from '../../languages/request'
 import type { Context } from '../../ui/context'
 import { rangesForMode } from '../../ui/selection'
 import type { Document, EditOptions } from '../../workspace/document'
-import { applySparing } from '../../workspace/edits/bytes'
+import { applyKeepingBytes } from '../../workspace/edits/bytes'
 import { untilSaved } from '../../workspace/until-saved'
 import { formatSettings } from './settings'
 
@@ -81,7 +81,7 @@ export class Formatting {
     if (version !== (how?.version ?? version)) return 'stale'
     const [edits] = valuesUnlessFailed(await formatter.format(options, token))
     if (!edits || token.isCancellationRequested) return 'nothing'
-    return (await applySparing(this.context, document, edits, { ...how, version })) ? 'done' : 'stale'
+    return (await applyKeepingBytes(this.context, document, edits, { ...how, version })) ? 'done' : 'stale'
   }
 
   /** Without ranges, for the whole document. */

@@ -1,6 +1,6 @@
 // From the symbol under the cursor to the places that servers know for it.
 import type { Position } from 'vscode-languageserver-protocol'
-import { within } from '../../base/async'
+import { withTimeout } from '../../base/async'
 import { mapRange } from '../../base/change'
 import type { CancellationToken } from '../../base/events'
 import { asString, type Dictionary, isDictionary } from '../../base/json'
@@ -70,7 +70,7 @@ export class Jumps {
     const { settings, documents } = this.context
     const timeout = settings.read(tagSettings).tagDefinitionTimeout
     const found = this.find('definition', token)
-    return quickfixItems(documents, (await (timeout ? within(timeout, found) : found)) ?? [])
+    return quickfixItems(documents, (await (timeout ? withTimeout(timeout, found) : found)) ?? [])
   }
 
   private providersOf(relation: Relation, token: CancellationToken): Search {

@@ -11,7 +11,7 @@ import type { ListItem } from '../../ui/list/types'
 import { unitsAt } from '../../ui/styled'
 
 /** Scripts set `g:coc_jump_locations` too, with no more than a quickfix entry has. */
-function locationOf({ documents }: Context, entry: Dictionary, cwd: string): Location | undefined {
+function locationOf({ documents }: Pick<Context, 'documents'>, entry: Dictionary, cwd: string): Location | undefined {
   const file = asString(entry.filename)
   const named = file && bufferUri(file.includes('://') ? file : path.resolve(cwd, file), 0)
   const uri = asString(entry.uri) ?? named ?? documents.get(asNumber(entry.bufnr) ?? 0)?.uri

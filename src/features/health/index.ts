@@ -1,10 +1,10 @@
 import type { Context } from '../../ui/context'
-import type { ExtensionState, Supervised } from './report'
+import type { ExtensionState, ServerStatus } from './report'
 
 /** `:checkhealth coc`, `:CocInfo` and `workspace.profile`. */
 export function activateHealth(
   context: Context,
-  services: { readonly all: readonly Supervised[] },
+  services: { readonly all: readonly ServerStatus[] },
   extensions: () => ExtensionState[],
 ): void {
   context.actions.register('health', async () => (await import('./report')).report(context, services.all, extensions()))

@@ -8,7 +8,7 @@ import { findingsIn } from '../workspace'
 /** A fault comes with what to do about it. */
 type Check = [level: 'ok' | 'info', text: string] | [level: 'warn' | 'error', text: string, advice: string]
 
-export interface Supervised {
+export interface ServerStatus {
   id: string
   state: string
   /** How it is started and where, as far as that is known. */
@@ -23,7 +23,7 @@ export interface ExtensionState {
   error?: string
 }
 
-function core({ log, folders }: Context): Check[] {
+function core({ log, folders }: Pick<Context, 'folders' | 'log'>): Check[] {
   return [
     ['ok', `Cocoon ${version} runs as process ${process.pid}`],
     satisfies(process.version, engines.node, { includePrerelease: true })
@@ -34,7 +34,7 @@ function core({ log, folders }: Context): Check[] {
   ]
 }
 
-async function settingsChecks(context: Context): Promise<Check[]> {
+async function settingsChecks(context: Pick<Context, 'folders' | 'settings'>): Promise<Check[]> {
   const { settings, folders } = context
   const files = settings.files.filter(file => file.fault ?? file.text)
   return [
@@ -55,7 +55,7 @@ async function settingsChecks(context: Context): Promise<Check[]> {
   ]
 }
 
-function serverCheck(service: Supervised): Check {
+function serverCheck(service: ServerStatus): Check {
   const { id, state, client } = service
   const { command, root, problem, advice } = service.describe?.() ?? {}
   const lastError = client?.lastError ?? problem
@@ -71,7 +71,7 @@ function serverCheck(service: Supervised): Check {
   return [
     state === 'running' ? 'warn' : 'error',
     text,
-    advice ?? `Read ":CocCommand workspace.showOutput ${id}", mend the cause, then :CocRestart.`,
+    advice ?? `Read ":CocCommand workspace.showOutput ${id}", fix the cause, then :CocRestart.`,
   ]
 }
 
@@ -83,8 +83,8 @@ function extensionCheck({ id, version, state, error }: ExtensionState): Check {
 }
 
 export async function report(
-  context: Context,
-  services: readonly Supervised[],
+  context: Pick<Context, 'folders' | 'log' | 'settings'>,
+  services: readonly ServerStatus[],
   extensions: readonly ExtensionState[],
 ): Promise<[title: string, checks: string[][]][]> {
   const orElse = (checks: Check[], none: string): Check[] => (checks.length ? checks : [['info', none]])

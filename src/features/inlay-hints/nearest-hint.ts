@@ -9,7 +9,7 @@ import { listOf } from '../../languages/validate'
 import type { Context } from '../../ui/context'
 import { fromMarkup } from '../../ui/page'
 import { Popup } from '../../ui/popup'
-import { applySparing } from '../../workspace/edits/bytes'
+import { applyKeepingBytes } from '../../workspace/edits/bytes'
 
 const { None } = CancellationToken
 
@@ -37,7 +37,7 @@ export class NearestHint {
     const { version } = document
     const edits = listOf((await this.find()).textEdits, isTextEdit)
     if (edits.length === 0) return this.context.messages.warn('This hint cannot be written into the text')
-    if (!(await applySparing(this.context, document, edits, { version })))
+    if (!(await applyKeepingBytes(this.context, document, edits, { version })))
       throw new UserError('The text of the hint was changed meanwhile')
   }
 

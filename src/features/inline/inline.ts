@@ -5,7 +5,7 @@ import { printable } from '../../base/cells'
 import { messageOf, UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { range } from '../../base/position'
-import type { Typing } from '../../editor/tasks/inline'
+import type { InlineInsertion } from '../../editor/tasks/inline'
 import type { Keystroke } from '../../editor/tasks/windows'
 import { getInlineCompletions } from '../../languages/inline-completions'
 import type { Context } from '../../ui/context'
@@ -35,7 +35,7 @@ interface Offer {
 type Insertion = [back: number, ahead: number, body: string, literal: boolean]
 
 /** More lines than this would not fit on a screen. */
-const MOST_LINES = 100
+const MAX_LINES = 100
 
 function around({ textDocument }: Document, { line, character }: Position) {
   const text = textDocument.line(line)
@@ -89,7 +89,7 @@ export class Inline {
   }
 
   /** Text for one line is left to the editor to type, so that dot and macros repeat it. `accepted` must follow. */
-  async accept(kind: string): Promise<Typing | { replay: Insertion } | undefined> {
+  async accept(kind: string): Promise<InlineInsertion | { replay: Insertion } | undefined> {
     if (kind !== 'all' && kind !== 'word' && kind !== 'line') {
       throw new UserError(`An inline completion is accepted by "all", "word" or "line", not by "${kind}"`)
     }
@@ -189,7 +189,7 @@ export class Inline {
     if (!fitting.includes(offer.chosen)) offer.chosen = fitting[0]
     const { document, chosen } = offer
     const { cursor } = this.context.windows.focus
-    const lines = remainder(chosen, around(document, cursor).before).split('\n', MOST_LINES)
+    const lines = remainder(chosen, around(document, cursor).before).split('\n', MAX_LINES)
     // Such as a closing bracket, which is on screen already.
     const replaced = offer.behind.slice(0, chosen.after)
     if (replaced && lines[0]!.endsWith(replaced)) lines[0] = lines[0]!.slice(0, -replaced.length)

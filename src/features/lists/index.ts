@@ -6,7 +6,11 @@ import { Runner } from './runner'
 
 const STEPS = { listNext: 'next', listPrev: 'previous', listFirst: 'first', listLast: 'last' } as const
 
-function declareBuiltins(context: Context, lists: Lists, runner: Runner): void {
+function declareBuiltins(
+  context: Pick<Context, 'commands' | 'dialogs' | 'editor' | 'folders'>,
+  lists: Lists,
+  runner: Runner,
+): void {
   const state = () => import('./state')
   lists.declare('commands', 'Commands of Cocoon, servers and extensions', async () =>
     (await state()).commands(context, runner),

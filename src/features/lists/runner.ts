@@ -4,14 +4,14 @@ import { UserError } from '../../base/errors'
 import { writeAtomically } from '../../base/files'
 import type { Context } from '../../ui/context'
 
-const MOST_RECENT = 200
+const MAX_RECENT = 200
 
 /** Runs commands for the user, and remembers them. The file is coc.nvim's: one id a line, the latest first. */
 export class Runner {
   private readonly file: string
   private last: { id: string; args: unknown[] } | undefined
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: Pick<Context, 'commands' | 'editor' | 'environment' | 'log'>) {
     const { editor, commands, environment } = context
     this.file = path.join(environment.dataHome, 'commands')
     editor.on('commandAdded', (id, title) => {
@@ -47,7 +47,7 @@ export class Runner {
     const { recent } = this
     if (recent[0] === id) return
     try {
-      writeAtomically(this.file, [id, ...recent.filter(other => other !== id)].slice(0, MOST_RECENT).join('\n'))
+      writeAtomically(this.file, [id, ...recent.filter(other => other !== id)].slice(0, MAX_RECENT).join('\n'))
     } catch (error) {
       this.context.log.error('Cannot save the recent commands:', error)
     }

@@ -10,7 +10,7 @@ import type { Lists } from '../../ui/list/lists'
 import { action, multipleAction } from '../../ui/list/locations'
 import type { Runner } from './runner'
 
-export function commands(context: Context, runner: Runner): Builtin<{ cmd: string }> {
+export function commands(context: Pick<Context, 'commands' | 'editor'>, runner: Runner): Builtin<{ cmd: string }> {
   return {
     defaultAction: 'run',
     actions: [
@@ -44,7 +44,7 @@ export function otherLists(lists: Lists): Builtin<{ name: string }> {
   }
 }
 
-export function folders({ folders: all, dialogs }: Context): Builtin {
+export function folders({ folders: all, dialogs }: Pick<Context, 'dialogs' | 'folders'>): Builtin {
   const edit = async (old: string) => {
     const typed = await dialogs.input('Workspace folder', { value: old, position: 'center' })
     if (!typed) return
@@ -63,7 +63,7 @@ export function folders({ folders: all, dialogs }: Context): Builtin {
   }
 }
 
-export function notifications({ dialogs: { history } }: Context): Builtin {
+export function notifications({ dialogs: { history } }: Pick<Context, 'dialogs'>): Builtin {
   const groups: Record<string, string> = LEVEL_GROUPS
   return {
     defaultAction: 'clear',

@@ -21,7 +21,7 @@ export const VIEW_ID = 'OUTLINE'
 export const GO_TO = 'outline.goTo'
 const UPDATE_MS = 200
 /** Longer than that, so that the cursor is looked up in symbols that are up to date. */
-const REST_MS = 300
+const CURSOR_DEBOUNCE_MS = 300
 
 /** The sort is stable, and symbols come in the order of the text. */
 const ORDERS = {
@@ -106,7 +106,7 @@ export class Outline {
     const resting = lifetime.add(new Latest())
     lifetime.add(
       windows.onDidMove(moved =>
-        moved.mode === 'n' ? resting.schedule(REST_MS, () => this.follow(moved)) : resting.cancel(),
+        moved.mode === 'n' ? resting.schedule(CURSOR_DEBOUNCE_MS, () => this.follow(moved)) : resting.cancel(),
       ),
     )
     lifetime.add(providers.onDidChange(kind => kind === 'documentSymbol' && this.reload()))

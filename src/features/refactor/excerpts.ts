@@ -13,7 +13,7 @@ export interface Excerpt {
   lines: readonly string[]
 }
 
-export interface Source {
+export interface SourceFile {
   uri: string
   name: string
   lines: readonly string[]
@@ -33,7 +33,7 @@ export interface Section {
 const HINT = 'Edit the excerpts, then :write to change their files.'
 
 /** The runs `[first, end)` around the lines of interest. Runs that meet are joined. */
-function runsOf({ lines, ranges, shown = [] }: Source, before: number, after: number): [number, number][] {
+function runsOf({ lines, ranges, shown = [] }: SourceFile, before: number, after: number): [number, number][] {
   const wanted = [
     ...ranges.map(({ start, end }): [number, number] => [start.line - before, end.line + after + 1]),
     ...shown.map((line): [number, number] => [line, line + 1]),
@@ -56,7 +56,7 @@ export class Sheet {
   readonly ranges: Range[] = []
   private rule = '\u3000'
 
-  constructor(sources: readonly Source[], before: number, after: number) {
+  constructor(sources: readonly SourceFile[], before: number, after: number) {
     while (sources.some(source => source.lines.includes(this.rule))) this.rule += '\u3000'
     for (const source of sources) {
       const waiting = source.ranges.toSorted((a, b) => b.start.line - a.start.line)

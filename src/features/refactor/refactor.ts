@@ -11,10 +11,10 @@ import { linesOf } from '../../ui/locations/quickfix'
 import type { Document } from '../../workspace/document'
 import { shortPath } from '../../workspace/edits/names'
 import type { CursorsFeature } from '../cursors'
-import { locate, type Section, Sheet, type Source } from './excerpts'
+import { locate, type Section, Sheet, type SourceFile } from './excerpts'
 import { refactorSettings } from './settings'
 
-export type Found = Pick<Source, 'uri' | 'ranges' | 'shown'>
+export type Found = Pick<SourceFile, 'uri' | 'ranges' | 'shown'>
 
 const hasChanged = ({ excerpt, lines }: Section) =>
   lines.length !== excerpt.lines.length || lines.some((line, n) => line !== excerpt.lines[n])
@@ -44,7 +44,7 @@ export class Refactoring {
   async open(found: readonly Found[]): Promise<void> {
     const { editor, documents, folders, settings, windows } = this.context
     const { beforeContext, afterContext, openCommand, showMenu } = settings.read(refactorSettings)
-    const sources: Source[] = []
+    const sources: SourceFile[] = []
     for (const place of found) {
       const name = printable(shortPath(folders.cwd, bufferName(place.uri)))
       sources.push({ ...place, name, lines: await this.linesOf(place.uri) })

@@ -13,7 +13,7 @@ import type { Context } from '../../ui/context'
 import type { Found } from './refactor'
 
 /** Every key is repeated at each match, so there is no use in more. */
-const MOST_MATCHES = 5000
+const MAX_MATCHES = 5000
 
 interface Hit {
   file: string
@@ -65,7 +65,7 @@ async function* ripgrep(args: readonly string[], cwd: string, token: Cancellatio
 
 /** The matches by file. Those in lines that an open buffer has changed are `stale`, and left out. */
 export async function search(
-  { documents, folders }: Context,
+  { documents, folders }: Pick<Context, 'documents' | 'folders'>,
   args: readonly string[],
   token: CancellationToken,
 ): Promise<{ found: Found[]; stale: number }> {
@@ -78,8 +78,8 @@ export async function search(
     const entry = byFile.get(name) ?? { uri, ranges: [], shown: [] }
     const document = documents.get(uri)
     byFile.set(name, entry)
-    if ((total += ranges.length) > MOST_MATCHES)
-      throw new UserError(`There are over ${MOST_MATCHES} matches; narrow the search`)
+    if ((total += ranges.length) > MAX_MATCHES)
+      throw new UserError(`There are over ${MAX_MATCHES} matches; narrow the search`)
     if (document?.attached && document.textDocument.line(line) !== text) stale += ranges.length
     else if (ranges.length) entry.ranges.push(...ranges)
     else entry.shown.push(line)

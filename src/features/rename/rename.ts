@@ -37,7 +37,7 @@ async function prepare(providers: Providers, document: Document, position: Posit
 
 /** Asks for the new name, unless it is given. False if the user cancels. */
 export async function rename(
-  context: Context,
+  context: Pick<Context, 'dialogs' | 'documents' | 'edits' | 'providers' | 'settings'>,
   { document, position }: { document: Document; position: Position },
   given: string | undefined,
   token: CancellationToken,
@@ -69,7 +69,10 @@ function occurrences({ textDocument, keywords }: Document, word: string): Range[
 }
 
 /** An edit that renaming the symbol at the cursor would make. Only its ranges matter. */
-export async function symbolEdit(context: Context, token: CancellationToken): Promise<WorkspaceEdit> {
+export async function symbolEdit(
+  context: Pick<Context, 'providers' | 'windows'>,
+  token: CancellationToken,
+): Promise<WorkspaceEdit> {
   const { document, position } = context.windows.here()
   const { name, editFor } = await prepare(context.providers, document, position, token)
   // Some servers refuse the name that the symbol has already.
@@ -77,7 +80,10 @@ export async function symbolEdit(context: Context, token: CancellationToken): Pr
 }
 
 /** `symbolEdit`, or failing that an edit of each occurrence of the cursor's word in its document. */
-export async function wordEdit(context: Context, token: CancellationToken): Promise<WorkspaceEdit | undefined> {
+export async function wordEdit(
+  context: Pick<Context, 'providers' | 'windows'>,
+  token: CancellationToken,
+): Promise<WorkspaceEdit | undefined> {
   const { document, position } = context.windows.here()
   const place = document.wordRangeAt(position)
   if (!place) return undefined
@@ -88,7 +94,7 @@ export async function wordEdit(context: Context, token: CancellationToken): Prom
 }
 
 export async function renameCurrentFile(
-  { windows, dialogs, edits }: Context,
+  { windows, dialogs, edits }: Pick<Context, 'dialogs' | 'edits' | 'windows'>,
   given: string | undefined,
 ): Promise<void> {
   const { document } = windows

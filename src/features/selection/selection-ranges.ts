@@ -22,7 +22,7 @@ export class SelectionRanges {
   /** Kept so that shrinking retraces the steps by which the selection grew. */
   private last: NestedRanges | undefined
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Pick<Context, 'editor' | 'providers' | 'windows'>) {}
 
   async atCursor(token: CancellationToken): Promise<SelectionRange[]> {
     const { document, position } = this.context.windows.here()

@@ -1,7 +1,7 @@
 import type { MarkupContent, SignatureHelp, SignatureInformation } from 'vscode-languageserver-protocol'
 import { type Documentation, fromMarkup } from '../../ui/page'
 
-const MOST_OVERLOADS = 20
+const MAX_OVERLOADS = 20
 
 const isWordCharacter = (char = '') => /[\p{L}\p{N}_]/u.test(char)
 
@@ -41,7 +41,7 @@ export function signatureParts(help: SignatureHelp, filetype: string): [Document
   // Null says that no parameter is active.
   const given = signature.activeParameter === undefined ? help.activeParameter : signature.activeParameter
   const index = given === null ? -1 : (given ?? 0)
-  const others = help.signatures.filter(other => other !== signature).slice(0, MOST_OVERLOADS)
+  const others = help.signatures.filter(other => other !== signature).slice(0, MAX_OVERLOADS)
   return [
     { filetype, content: signature.label, active: locate(signature, index) },
     ...documentation(signature.parameters?.[index]?.documentation),

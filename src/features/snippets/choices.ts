@@ -1,7 +1,7 @@
-import { type Candidates, type Source, sourceSettings } from '../completion'
+import { type Candidates, type CompletionSource, sourceSettings } from '../completion'
 
 /** Shows the choices of the current placeholder in the completion menu. The editor asks for it by name. */
-export function choicesSource(choicesIn: (bufnr: number) => string[] | undefined): Source {
+export function choicesSource(choicesIn: (bufnr: number) => string[] | undefined): CompletionSource {
   return {
     name: 'choices',
     type: 'native',

@@ -4,8 +4,8 @@ import { lazy } from '../../base/async'
 import { mapPosition } from '../../base/change'
 import { messageOf, UserError } from '../../base/errors'
 import { comparePositions, positionAfter } from '../../base/position'
-import type { Field, Layout } from '../../base/snippet/render'
 import { SerialQueue } from '../../base/serial-queue'
+import type { Field, Layout } from '../../base/snippet/render'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Sources } from '../completion'
@@ -13,7 +13,7 @@ import { choicesSource } from './choices'
 import { expand, type Expansion } from './expand'
 import type { InsertOptions, SnippetEdit, UltiSnipsOptions } from './options'
 import { Script } from './script'
-import { Session } from './session'
+import { SnippetSession } from './session'
 import { shift } from './tracker'
 
 const OUTDATED = 'The snippet was not inserted: the text that it replaces has changed'
@@ -34,8 +34,8 @@ function joined(parts: Layout[], gaps: string[]): Layout {
   return { text, root, stops: final ? [...stops, final] : stops }
 }
 
-export class Engine {
-  private readonly sessions = new Map<number, Session>()
+export class SnippetEngine {
+  private readonly sessions = new Map<number, SnippetSession>()
   private readonly offerChoices = lazy(() => this.sources.add(choicesSource(bufnr => this.session(bufnr)?.choices)))
   /** Insertions, jumps and mirrors take turns, so that each finds the text as the one before left it. */
   private readonly queue = new SerialQueue()
@@ -45,7 +45,7 @@ export class Engine {
     private readonly sources: Pick<Sources, 'add'>,
   ) {}
 
-  session(bufnr: number): Session | undefined {
+  session(bufnr: number): SnippetSession | undefined {
     return this.sessions.get(bufnr)
   }
 
@@ -105,13 +105,13 @@ export class Engine {
     return comparePositions(from!, to!) <= 0 ? { start: from!, end: to! } : { start: to!, end: from! }
   }
 
-  private sessionFor(document: Document, expansion: Expansion, start: Position): Session {
+  private sessionFor(document: Document, expansion: Expansion, start: Position): SnippetSession {
     const outer = this.sessions.get(document.bufnr)
     if (outer?.nest(expansion, start)) return outer
     outer?.lifetime.dispose()
     const enqueue = (work: () => Promise<unknown>) =>
       void this.queue.run(work).catch((error: unknown) => this.context.messages.error(messageOf(error)))
-    const session = new Session(this.context, document, enqueue, expansion, start)
+    const session = new SnippetSession(this.context, document, enqueue, expansion, start)
     this.sessions.set(document.bufnr, session)
     session.lifetime.defer(() => this.sessions.delete(document.bufnr))
     return session

@@ -7,7 +7,7 @@ import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
 import type { Document } from '../../workspace/document'
 import type { Sources } from '../completion'
-import type { Engine } from './engine'
+import type { SnippetEngine } from './engine'
 import { type InsertOptions, type SnippetEdit, ultisnipArgument, type UltiSnipsOptions } from './options'
 import { jumpSettings, snippetSettings } from './settings'
 
@@ -36,8 +36,8 @@ function rangeArgument(value: unknown): Range {
 export function activateSnippets(context: Context, sources: Pick<Sources, 'add'>): Snippets {
   const { actions, commands, settings, windows } = context
   const inserted = new Emitter<void>()
-  let engine: Engine | undefined
-  const load = lazy(async () => (engine = new (await import('./engine')).Engine(context, sources)))
+  let engine: SnippetEngine | undefined
+  const load = lazy(async () => (engine = new (await import('./engine')).SnippetEngine(context, sources)))
 
   const snippets: Snippets = {
     insert: (document, range, body, options) => snippets.insertAll(document, [{ range, body }], options),

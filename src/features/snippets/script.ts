@@ -2,17 +2,17 @@
 import type { Range } from 'vscode-languageserver-protocol'
 import { range } from '../../base/position'
 import { type Code, type Node, walk } from '../../base/snippet/parse'
-import { type Field, indentOf, type Ingredients, type Layout, render } from '../../base/snippet/render'
+import { type Field, indentOf, type Layout, render, type RenderOptions } from '../../base/snippet/render'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { UltiSnipsOptions } from './options'
 import { Python, type StopTexts } from './python'
 import { runShell } from './shell'
 import { fieldOf } from './stack'
-import { descendants, type Filling, type Tracker } from './tracker'
+import { descendants, type FieldUpdate, type Tracker } from './tracker'
 
 /** Blocks may read placeholders that hold blocks. They get this many runs to agree. */
-const MOST_RUNS = 4
+const MAX_RUNS = 4
 
 function stopTexts({ stops }: Layout, textOf: (field: Field) => string): StopTexts {
   const fields = stops.flatMap(stop => fieldOf(stop) ?? [])
@@ -30,7 +30,7 @@ export class Script {
   private broken = false
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'documents' | 'editor' | 'folders'>,
     private readonly document: Document,
     private readonly options: UltiSnipsOptions,
     replaced: Range,
@@ -58,7 +58,7 @@ export class Script {
   }
 
   /** A `preview` shows shell commands instead of running them. */
-  async render(nodes: Node[], ingredients: Ingredients, place: Range, preview: boolean): Promise<Layout> {
+  async render(nodes: Node[], renderOptions: RenderOptions, place: Range, preview: boolean): Promise<Layout> {
     const { editor, folders } = this.context
     const codes = [...walk(nodes)].filter(node => node.kind === 'code')
     for (const code of codes) {
@@ -68,14 +68,14 @@ export class Script {
     }
     this.blocks = codes.filter(code => code.language === 'python')
     for (let runs = 0; ; runs++) {
-      const layout = render(nodes, { ...ingredients, output: code => this.outputs.get(code) ?? '' })
+      const layout = render(nodes, { ...renderOptions, output: code => this.outputs.get(code) ?? '' })
       const texts = stopTexts(layout, ({ start, end }) => layout.text.slice(start, end))
-      if (runs === MOST_RUNS || !(await this.run(place, texts))) return layout
+      if (runs === MAX_RUNS || !(await this.run(place, texts))) return layout
     }
   }
 
   /** New text for the computed fields that need it, last first. After an error they stay as they are. */
-  async recompute(layout: Layout, tracker: Tracker): Promise<Filling[]> {
+  async recompute(layout: Layout, tracker: Tracker): Promise<FieldUpdate[]> {
     if (this.broken || this.blocks.length === 0) return []
     const computed = () => [...descendants(layout.root)].filter(field => field.code && !field.gone)
     const isOurs = (field: Field) =>

@@ -1,20 +1,20 @@
 // Drives the editor for one document's stack of snippets: mirrors, jumps, highlights and keys.
 import type { Position } from 'vscode-languageserver-protocol'
 import { Scope } from '../../base/lifetime'
-import { type Field, type Layout, LONGEST } from '../../base/snippet/render'
-import { despiteLock } from '../../editor/lock'
+import { type Field, type Layout, MAX_LENGTH } from '../../base/snippet/render'
+import { retryWhileTextLocked } from '../../editor/lock'
 import type { Highlight } from '../../editor/tasks/drawing'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Script } from './script'
 import { jumpSettings, snippetSettings } from './settings'
 import { fieldOf, SnippetStack } from './stack'
-import type { Filling } from './tracker'
+import type { FieldUpdate } from './tracker'
 
 /** Fields that feed each other get this many edits to agree. */
-const MOST_ROUNDS = 100
+const MAX_ROUNDS = 100
 
-export class Session {
+export class SnippetSession {
   readonly lifetime = new Scope()
   private readonly stack: SnippetStack
   private readonly scripts = new WeakMap<Layout, Script>()
@@ -26,7 +26,7 @@ export class Session {
 
   /** `enqueue` runs work after whatever else is changing snippets. */
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'documents' | 'editor' | 'settings' | 'status' | 'windows'>,
     private readonly document: Document,
     private readonly enqueue: (work: () => Promise<unknown>) => void,
     first: { layout: Layout; script?: Script },
@@ -123,12 +123,12 @@ export class Session {
       }
       if (version !== this.document.version) continue
       if (fillings.length === 0) return
-      if (rounds > MOST_ROUNDS || fillings.some(({ text }) => text.length > LONGEST)) return this.lifetime.dispose()
+      if (rounds > MAX_ROUNDS || fillings.some(({ text }) => text.length > MAX_LENGTH)) return this.lifetime.dispose()
       rounds = (await this.fill(fillings)) ? rounds + 1 : 0
     }
   }
 
-  private async fill(fillings: Filling[]): Promise<boolean> {
+  private async fill(fillings: FieldUpdate[]): Promise<boolean> {
     const { tracker, current } = this.stack
     const edits = fillings.map(({ field, text }) => ({
       range: tracker.rangeOf(field),
@@ -138,7 +138,7 @@ export class Session {
     tracker.expected = [...fillings]
     try {
       const { bufnr, tick } = this.document
-      const outcome = await despiteLock(() => this.context.editor.request('snippet.fill', bufnr, tick, edits))
+      const outcome = await retryWhileTextLocked(() => this.context.editor.request('snippet.fill', bufnr, tick, edits))
       // An edit that came out differently means that the fields are not where they are thought to be.
       if (outcome === 'undone' || (outcome === 'done' && tracker.expected.length)) this.lifetime.dispose()
       return outcome === 'done'

@@ -10,7 +10,7 @@ export interface Splice {
 }
 
 /** The most pairs of tokens that are compared. */
-const MOST_PAIRS = 250_000
+const MAX_PAIRS = 250_000
 
 const tokens = (text: string) => text.match(/[\p{L}\p{N}_]+|[^]/gu) ?? []
 
@@ -22,7 +22,7 @@ export function applySplice(text: string, splice: Splice): string {
 function byTokens(whole: Splice, replaced: string): Splice[] {
   const before = tokens(replaced)
   const after = tokens(whole.text)
-  if (before.length * after.length > MOST_PAIRS) return [whole]
+  if (before.length * after.length > MAX_PAIRS) return [whole]
   const kept = Array.from({ length: before.length + 1 }, () => new Uint32Array(after.length + 1))
   const keeping = (i: number, j: number) =>
     before[i] === after[j] ? kept[i + 1]![j + 1]! + (before[i]!.trim() ? 8 : 1) : -1

@@ -4,7 +4,7 @@ import type { TextChange } from '../../base/change'
 import { rangeContains } from '../../base/position'
 import type { Field, Layout, Stop } from '../../base/snippet/render'
 import type { Text } from '../../base/text'
-import { type Filling, Tracker } from './tracker'
+import { type FieldUpdate, Tracker } from './tracker'
 
 export interface LiveSnippet {
   readonly layout: Layout
@@ -13,7 +13,7 @@ export interface LiveSnippet {
 }
 
 /** A snippet that would lie deeper than this ends the outermost one. */
-const MOST_NESTED = 100
+const MAX_NESTED = 100
 
 export const fieldOf = (stop?: Stop) =>
   stop?.fields.find(field => !field.gone && (!field.transform || field === stop.fields[0]))
@@ -64,7 +64,7 @@ export class SnippetStack {
     if (!around) return false
     this.live = this.live.filter(snippet => around.includes(snippet.layout.root))
     this.enter(around)
-    this.live = [...this.live, { layout, at: 0 }].slice(-MOST_NESTED)
+    this.live = [...this.live, { layout, at: 0 }].slice(-MAX_NESTED)
     return true
   }
 
@@ -107,7 +107,7 @@ export class SnippetStack {
   }
 
   /** The mirrors of one stop that lag, last first. Nothing, once all are up to date. */
-  lagging(): Filling[] {
+  lagging(): FieldUpdate[] {
     for (const [stop, source] of this.sources) {
       const value = this.tracker.textOf(source)
       const fillings = (source.gone ? [] : stop.fields)

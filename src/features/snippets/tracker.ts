@@ -9,7 +9,7 @@ import { Text } from '../../base/text'
 import { applySplice, type Splice, splicesBetween } from './splices'
 
 /** New text for a field. */
-export interface Filling {
+export interface FieldUpdate {
   field: Field
   text: string
 }
@@ -71,7 +71,7 @@ export class Tracker {
   private origin: Position
   private readonly top: Field
   /** Edits of ours that are on their way, in the order in which they will arrive. */
-  expected: Filling[] = []
+  expected: FieldUpdate[] = []
 
   /** `root` counts from `start`, where its text now is. */
   constructor(

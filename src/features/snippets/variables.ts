@@ -1,9 +1,9 @@
 import { randomInt, randomUUID } from 'node:crypto'
 import path from 'node:path'
-import type { Surroundings } from '../../editor/tasks/snippet'
+import type { SnippetBufferOptions } from '../../editor/tasks/snippet'
 
 /** Where and when a snippet is inserted. */
-export interface Scene extends Surroundings {
+export interface VariableContext extends SnippetBufferOptions {
   file: string
   folder: string
   /** The line, its index, and the word at the snippet's place. */
@@ -14,15 +14,16 @@ export interface Scene extends Surroundings {
 }
 
 const pad = (value: number, length = 2) => String(value).padStart(length, '0')
-const named = (options: Intl.DateTimeFormatOptions) => (scene: Scene) => scene.now.toLocaleString('en', options)
+const named = (options: Intl.DateTimeFormatOptions) => (variableContext: VariableContext) =>
+  variableContext.now.toLocaleString('en', options)
 
-function zoneOffset({ now }: Scene): string {
+function zoneOffset({ now }: VariableContext): string {
   const minutes = Math.abs(now.getTimezoneOffset())
   return `${now.getTimezoneOffset() > 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`
 }
 
 /** 'commentstring' has one kind of comment; 'comments' may know the other. */
-function commentMarks({ commentstring, comments }: Scene) {
+function commentMarks({ commentstring, comments }: VariableContext) {
   const [before = '', after = ''] = commentstring.split('%s').map(part => part.trim())
   const listed = (flags: RegExp) =>
     comments
@@ -37,16 +38,16 @@ function commentMarks({ commentstring, comments }: Scene) {
   }
 }
 
-const VARIABLES: Record<string, (scene: Scene) => string | number> = {
-  VISUAL: scene => scene.selected,
-  TM_SELECTED_TEXT: scene => scene.selected,
-  SELECTION: scene => scene.selected,
-  CLIPBOARD: scene => scene.clipboard,
-  YANK: scene => scene.yanked,
-  TM_CURRENT_LINE: scene => scene.line,
-  TM_CURRENT_WORD: scene => scene.word,
-  TM_LINE_INDEX: scene => scene.lineIndex,
-  TM_LINE_NUMBER: scene => scene.lineIndex + 1,
+const VARIABLES: Record<string, (variableContext: VariableContext) => string | number> = {
+  VISUAL: variableContext => variableContext.selected,
+  TM_SELECTED_TEXT: variableContext => variableContext.selected,
+  SELECTION: variableContext => variableContext.selected,
+  CLIPBOARD: variableContext => variableContext.clipboard,
+  YANK: variableContext => variableContext.yanked,
+  TM_CURRENT_LINE: variableContext => variableContext.line,
+  TM_CURRENT_WORD: variableContext => variableContext.word,
+  TM_LINE_INDEX: variableContext => variableContext.lineIndex,
+  TM_LINE_NUMBER: variableContext => variableContext.lineIndex + 1,
   CURSOR_INDEX: () => 0,
   CURSOR_NUMBER: () => 1,
   TM_FILENAME: ({ file }) => path.basename(file),
@@ -73,12 +74,12 @@ const VARIABLES: Record<string, (scene: Scene) => string | number> = {
   RANDOM: () => pad(randomInt(1e6), 6),
   RANDOM_HEX: () => randomUUID().slice(0, 6),
   UUID: () => randomUUID(),
-  LINE_COMMENT: scene => commentMarks(scene).line,
-  BLOCK_COMMENT_START: scene => commentMarks(scene).start,
-  BLOCK_COMMENT_END: scene => commentMarks(scene).end,
+  LINE_COMMENT: variableContext => commentMarks(variableContext).line,
+  BLOCK_COMMENT_START: variableContext => commentMarks(variableContext).start,
+  BLOCK_COMMENT_END: variableContext => commentMarks(variableContext).end,
 }
 
 /** Empty if the variable has no value here; `undefined` if there is no such variable. */
-export function valueOf(name: string, scene: Scene): string | undefined {
-  return Object.hasOwn(VARIABLES, name) ? String(VARIABLES[name]!(scene)) : undefined
+export function valueOf(name: string, variableContext: VariableContext): string | undefined {
+  return Object.hasOwn(VARIABLES, name) ? String(VARIABLES[name]!(variableContext)) : undefined
 }

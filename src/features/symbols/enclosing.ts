@@ -43,7 +43,7 @@ export class EnclosingSymbols {
   private known = new WeakMap<Document, { version: number; blocks: Block[] }>()
   private readonly published = new WeakMap<Document, string>()
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: Pick<Context, 'documents' | 'editor' | 'providers' | 'settings' | 'windows'>) {
     const { windows, providers, documents } = context
     windows.onDidMove(() => this.schedule())
     documents.onDidChange(({ document }) => !windows.inserting && document === windows.document && this.schedule())

@@ -2,7 +2,12 @@ import { UserError } from '../../base/errors'
 import { asString } from '../../base/json'
 import type { Context } from '../../ui/context'
 
-export function activateCommands({ actions, commands, dialogs, output }: Context): void {
+export function activateCommands({
+  actions,
+  commands,
+  dialogs,
+  output,
+}: Pick<Context, 'actions' | 'commands' | 'dialogs' | 'output'>): void {
   const listed = () => commands.all.filter(command => !command.internal).map(({ id, title = '' }) => ({ id, title }))
   actions.register('commands', listed)
   actions.register('commandList', () => listed().map(({ id }) => id))

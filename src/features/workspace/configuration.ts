@@ -39,8 +39,8 @@ export async function findingsIn({ settings }: Pick<Context, 'settings'>): Promi
   return [...inFiles, ...settings.clampedOverrides()]
 }
 
-/** Reports each finding once, until it has been mended. Call it when every setting has been declared. */
-export function watchForMistakes(context: Context): void {
+/** Reports each finding once, until it has been fixed. Call it when every setting has been declared. */
+export function watchForMistakes(context: Pick<Context, 'messages' | 'settings'>): void {
   let reported: string[] = []
   const report = async () => {
     const findings = await findingsIn(context)

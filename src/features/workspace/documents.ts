@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors'
 import { asNumber } from '../../base/json'
-import type { Context } from '../../ui/context'
 import type { ProviderKind } from '../../languages/provider-types'
+import type { Context } from '../../ui/context'
 import { parseSize, preferenceSettings } from '../../workspace/settings/builtin'
 
 /** The names that `CocHasProvider()` takes. */

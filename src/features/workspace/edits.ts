@@ -1,7 +1,7 @@
 // The user's handles on workspace edits.
 import type { Context } from '../../ui/context'
 
-export function activateEdits(context: Context): void {
+export function activateEdits(context: Pick<Context, 'commands' | 'editor' | 'edits' | 'folders'>): void {
   const { edits, commands } = context
   commands.register({ id: 'workspace.undo', title: 'Undo the last workspace edit', run: () => edits.undo() })
   commands.register({ id: 'workspace.redo', title: 'Redo the workspace edit that was undone', run: () => edits.redo() })

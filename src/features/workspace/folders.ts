@@ -5,7 +5,13 @@ import { expandHome } from '../../base/uri'
 import type { Context } from '../../ui/context'
 import { stringArgument } from '../../workspace/actions'
 
-export function activateFolders({ actions, commands, folders, windows, messages }: Context): void {
+export function activateFolders({
+  actions,
+  commands,
+  folders,
+  windows,
+  messages,
+}: Pick<Context, 'actions' | 'commands' | 'folders' | 'messages' | 'windows'>): void {
   const folderIn = (argument: unknown) => path.resolve(folders.cwd, expandHome(stringArgument(argument, 'folder')))
   actions.register('addWorkspaceFolder', ([argument]) => {
     if (!isDirectory(folderIn(argument))) throw new UserError(`${folderIn(argument)} is not a folder`)

@@ -28,7 +28,11 @@ function diffOf({ before, after, edits }: TextStep): Row[] {
   })
 }
 
-export async function inspectEdit({ edits, editor, folders }: Context): Promise<void> {
+export async function inspectEdit({
+  edits,
+  editor,
+  folders,
+}: Pick<Context, 'editor' | 'edits' | 'folders'>): Promise<void> {
   const steps = await edits.last()
   if (!steps) throw new UserError('There is no workspace edit to inspect')
   const named = (file: string) => printable(shortPath(folders.cwd, file))

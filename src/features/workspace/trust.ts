@@ -22,7 +22,10 @@ export function activateTrust(context: Context): void {
 }
 
 /** One notice for a project, however its settings change while they wait. */
-function announceWaiting({ settings, folders, messages, lifetime }: Context, announced: Set<string>): void {
+function announceWaiting(
+  { settings, folders, messages, lifetime }: Pick<Context, 'folders' | 'lifetime' | 'messages' | 'settings'>,
+  announced: Set<string>,
+): void {
   const announce = () => {
     for (const { path, name } of folders.all) {
       if (!settings.trust.of(path).waiting) announced.delete(path)

@@ -8,19 +8,19 @@ import { SHORT_GRACE_MS } from '../../languages/request'
 import type { Document } from '../../workspace/document'
 import type { Context } from '../context'
 import { DrawnLines, summaries } from './drawn-lines'
-import type { Layer, Source } from './layer'
+import type { Layer, LayerSource } from './layer'
 import { batches, type Lines, linesToCover, without } from './lines'
 
 /** Milliseconds to wait after a change, so that typing comes first, and after anything else, to gather events. */
 const CHANGE_PAUSE = 200
 const SHORT_PAUSE = 10
 /** How often in a row a busy server is asked again, after a longer pause each time. */
-const MOST_RETRIES = 5
+const MAX_RETRIES = 5
 
 /** The work on one version of the text. */
-interface Edition<Item> {
+interface VersionState<Item> {
   token: CancellationToken
-  sources: Source<Item>[]
+  sources: LayerSource<Item>[]
   /** The lines that have been asked for. */
   covered: Lines[]
 }
@@ -29,14 +29,14 @@ interface Edition<Item> {
 export class Canvas<K extends ProviderKind, Item> implements Disposable {
   readonly drawn = new DrawnLines()
   private readonly latest = new Latest()
-  private edition: Edition<Item> | undefined
+  private edition: VersionState<Item> | undefined
   private timer: NodeJS.Timeout | undefined
   private blank = true
   private batchSize = Infinity
   private retries = 0
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'editor' | 'log' | 'providers' | 'windows'>,
     private readonly layer: Layer<K, Item>,
     private readonly document: Document,
   ) {}
@@ -111,7 +111,7 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
     }
   }
 
-  private begin(): Edition<Item> {
+  private begin(): VersionState<Item> {
     const { layer, document } = this
     const token = this.latest.start()
     const registrations = layer.kinds.flatMap(kind => this.context.providers.matching(kind, document))
@@ -119,20 +119,20 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
   }
 
   /** Draws when all have answered. A slow provider gets a moment, and is otherwise added when it answers. */
-  private async fill({ sources, token }: Edition<Item>, lines: Lines): Promise<void> {
+  private async fill({ sources, token }: VersionState<Item>, lines: Lines): Promise<void> {
     const answers = sources.map((): Item[] => [])
     const queue = new SerialQueue()
     let timer: NodeJS.Timeout | undefined
     let calledOff = false
     const draw = () => {
       clearTimeout(timer)
-      return queue.run(() => this.draw(answers.flat(), lines, token)).catch(error => this.complain(error))
+      return queue.run(() => this.draw(answers.flat(), lines, token)).catch(error => this.logFailure(error))
     }
     await Promise.all(
       sources.map(async (source, n) => {
         const items = await source(lines).catch((error: unknown) => {
           calledOff ||= isCancellation(error)
-          return this.complain(error)
+          return this.logFailure(error)
         })
         if (!items?.length) return
         answers[n] = items
@@ -140,7 +140,7 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
         timer = setTimeout(draw, this.blank ? 0 : SHORT_GRACE_MS)
       }),
     )
-    if (!calledOff || token.isCancellationRequested || this.retries >= MOST_RETRIES) return draw()
+    if (!calledOff || token.isCancellationRequested || this.retries >= MAX_RETRIES) return draw()
     // What is drawn stays meanwhile. Where nothing is, the other providers need not wait.
     clearTimeout(timer)
     await (this.blank ? draw() : queue.idle())
@@ -168,7 +168,7 @@ export class Canvas<K extends ProviderKind, Item> implements Disposable {
     this.drawn.note(wanted, lines)
   }
 
-  private complain(error: unknown): undefined {
+  private logFailure(error: unknown): undefined {
     if (!isCancellation(error)) this.context.log.error(`Cannot show ${this.layer.name}:`, error)
   }
 }

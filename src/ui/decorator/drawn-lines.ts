@@ -3,7 +3,7 @@ import type { Revision } from '../../workspace/text-document'
 import { byLine, type Drawing, type Lines } from './lines'
 
 /** Past this many lines, a change is cheaper to forget everything for than to follow. */
-const LONGEST_FOLLOWED = 1000
+const MAX_FOLLOWED_LENGTH = 1000
 
 /** The same for a range on whichever line it starts. */
 const relative = ({ start, end }: Range) => [start.character, end.line - start.line, end.character]
@@ -38,7 +38,7 @@ export class DrawnLines {
   /** The line after a change is in doubt too: on Neovim, it gets the marks of lines that were deleted. */
   follow({ lines }: Pick<Revision, 'lines'>): void {
     for (const { first, removed, added } of lines) {
-      if (added.length > LONGEST_FOLLOWED) return this.forget()
+      if (added.length > MAX_FOLLOWED_LENGTH) return this.forget()
       if (first >= this.shown.length) continue
       if (added.length !== removed.length) this.shown.splice(first, removed.length, ...added.map(() => undefined))
       this.forget([first, first + added.length + 1])

@@ -6,7 +6,7 @@ import type { Document } from '../../workspace/document'
 import type { Drawing, Lines } from './lines'
 
 /** Gives what one provider has for some lines of one version of a document. */
-export type Source<Item> = (lines: Lines) => Promise<Item[]>
+export type LayerSource<Item> = (lines: Lines) => Promise<Item[]>
 
 /** What a feature tells a `Decorator`, which decides when to ask and for which lines. */
 export interface Layer<K extends ProviderKind, Item> {
@@ -20,7 +20,7 @@ export interface Layer<K extends ProviderKind, Item> {
   /** The event by which a provider says that its answers have changed. */
   refreshes?(provider: ProviderTypes[K]): Event<void> | undefined
   /** Called once for each version that is shown. The token fires when that version is no longer wanted. */
-  source(from: Registration<K>, document: Document, token: CancellationToken): Source<Item>
+  source(from: Registration<K>, document: Document, token: CancellationToken): LayerSource<Item>
   /** Gets the items of all providers together. */
   paint(items: Item[], document: Document): Awaitable<Drawing>
 }

@@ -52,7 +52,7 @@ export function byLine<T>(items: readonly T[], lineOf: (item: T) => number): Map
 }
 
 /** A minified file can have more on one line than an editor can draw at each key. */
-const MOST_ON_A_LINE = 500
+const MAX_PER_LINE = 500
 
 /** Splits a drawing between lines, into pieces of about `size` items that together replace all of `lines`. */
 export function batches({ highlights = [], texts = [] }: Drawing, [first, end]: Lines, size: number): Decorations[] {
@@ -70,8 +70,8 @@ export function batches({ highlights = [], texts = [] }: Drawing, [first, end]: 
       batch.lines[1] = line
       all.push((batch = batchFrom(line)))
     }
-    batch.highlights.push(...(highlightsOn.get(line)?.slice(0, MOST_ON_A_LINE) ?? []))
-    batch.texts.push(...(textsOn.get(line)?.slice(0, MOST_ON_A_LINE) ?? []))
+    batch.highlights.push(...(highlightsOn.get(line)?.slice(0, MAX_PER_LINE) ?? []))
+    batch.texts.push(...(textsOn.get(line)?.slice(0, MAX_PER_LINE) ?? []))
   }
   return all
 }

@@ -1,7 +1,7 @@
 import { printable } from '../../base/cells'
 import { messageOf } from '../../base/errors'
 import { Scope } from '../../base/lifetime'
-import { despiteLock } from '../../editor/lock'
+import { retryWhileTextLocked } from '../../editor/lock'
 import type { Mouse, Rule, Screen, WindowIds } from '../../editor/tasks/dialog'
 import type { Float, StyledLine } from '../../editor/tasks/drawing'
 import { plain } from '../styled'
@@ -89,7 +89,7 @@ export class Box {
     // Until then, a CTRL-C that is meant for the dialog would go to the editor.
     await keyboard.captured(this.lifetime)
     try {
-      await despiteLock(async () => {
+      await retryWhileTextLocked(async () => {
         if (!this.lifetime.disposed)
           this.ids = await editor.request('dialog.show', this.name, this.float(dialog.contents()))
       })

@@ -23,7 +23,7 @@ import type {
   ProgressOptions,
   ProgressReport,
   QuickPickOptions,
-  Surroundings,
+  UiContext,
 } from './types'
 import { LEVEL_GROUPS } from './types'
 
@@ -40,13 +40,13 @@ export class Dialogs {
   private readonly context: DialogContext
   private loaded: Promise<Notifications> | undefined
 
-  constructor(surroundings: Surroundings) {
-    this.keyboard = new Keyboard(surroundings.editor, error => surroundings.messages.error(messageOf(error)))
-    this.context = { ...surroundings, keyboard: this.keyboard }
-    this.terminals = new Terminals(surroundings.editor)
-    surroundings.settings.register(dialogSettings, notificationSettings, askingSettings)
-    surroundings.actions.register('notificationHistory', () => this.history)
-    surroundings.actions.register('notificationText', async () => (await this.loaded)?.text ?? '')
+  constructor(ui: UiContext) {
+    this.keyboard = new Keyboard(ui.editor, error => ui.messages.error(messageOf(error)))
+    this.context = { ...ui, keyboard: this.keyboard }
+    this.terminals = new Terminals(ui.editor)
+    ui.settings.register(dialogSettings, notificationSettings, askingSettings)
+    ui.actions.register('notificationHistory', () => this.history)
+    ui.actions.register('notificationText', async () => (await this.loaded)?.text ?? '')
   }
 
   /** The index of the chosen item, or `undefined` if the user cancels. */

@@ -11,7 +11,7 @@ import { type Button, type DialogContext, LEVEL_GROUPS, type NotificationOptions
 /** Above popups, and below dialogs. */
 const LAYER = 200
 /** Far more than fits on a screen. */
-const MOST_CHARACTERS = 10_000
+const MAX_CHARACTERS = 10_000
 
 export interface Notice extends NotificationOptions {
   buttons: readonly Button[]
@@ -41,7 +41,7 @@ export function noticeFloat(
   const name = [notice.title, notice.showsSource && notice.source && `(${notice.source})`].filter(Boolean).join(' ')
   const heading = cells.fit(printable(`${kind === 'progress' ? spinner : screen.icons[kind]} ${name}`).trim(), room - 2)
   const titled = settings.border && screen.hasTitles
-  const content = (notice.content ?? '').slice(0, MOST_CHARACTERS).trimEnd()
+  const content = (notice.content ?? '').slice(0, MAX_CHARACTERS).trimEnd()
   const paragraphs = content ? content.split(/\r?\n/).map(line => plain(printable(line))) : []
   const wrapped = fitPage({ lines: paragraphs, code: [] }, room, cells).lines
   const labels = notice.buttons.map(({ text }, index) => {

@@ -1,5 +1,5 @@
 import type { Disposable } from '../../base/lifetime'
-import { despiteLock } from '../../editor/lock'
+import { retryWhileTextLocked } from '../../editor/lock'
 import type { Float } from '../../editor/tasks/drawing'
 import { Spinner } from '../status'
 import { showMenu } from './menu'
@@ -8,9 +8,9 @@ import { notificationSettings } from './settings'
 import type { DialogContext, NotificationOptions } from './types'
 
 /** Beyond this many, the oldest that asks nothing is dropped. */
-const MOST_OPEN = 20
+const MAX_OPEN = 20
 
-interface Entry extends Notice {
+interface NotificationState extends Notice {
   /** It has buttons, but no float. */
   hidden: boolean
   timer?: NodeJS.Timeout
@@ -24,7 +24,7 @@ export interface OpenNotification extends Disposable {
 
 /** The notifications in the bottom right corner: the oldest lowest, and as many as there is room for. */
 export class Notifications {
-  private readonly entries: Entry[] = []
+  private readonly entries: NotificationState[] = []
   private readonly spinner = new Spinner(() => this.draw())
   private drawing = false
   private stale = false
@@ -39,12 +39,17 @@ export class Notifications {
   }
 
   show(options: NotificationOptions, hidden = false): OpenNotification {
-    const entry: Entry = { ...options, buttons: options.buttons?.filter(button => !button.disabled) ?? [], hidden }
+    const entry: NotificationState = {
+      ...options,
+      buttons: options.buttons?.filter(button => !button.disabled) ?? [],
+      hidden,
+    }
     const { timeout } = this.context.settings.read(notificationSettings)
-    const passing = ({ kind, buttons }: Entry) => kind !== 'progress' && !buttons.length
+    const passing = ({ kind, buttons }: NotificationState) => kind !== 'progress' && !buttons.length
     if (passing(entry) && timeout) entry.timer = setTimeout(() => this.close(entry), timeout)
-    const twin = (other: Entry) => passing(other) && other.content === entry.content && other.title === entry.title
-    const dropped = this.entries.find(this.entries.length < MOST_OPEN ? twin : passing)
+    const isDuplicate = (other: NotificationState) =>
+      passing(other) && other.content === entry.content && other.title === entry.title
+    const dropped = this.entries.find(this.entries.length < MAX_OPEN ? isDuplicate : passing)
     if (dropped) this.close(dropped)
     this.entries.push(entry)
     this.draw()
@@ -79,7 +84,7 @@ export class Notifications {
     notice.dispose()
   }
 
-  private close(entry: Entry, button = -1): void {
+  private close(entry: NotificationState, button = -1): void {
     if (!this.entries.includes(entry)) return
     this.entries.splice(this.entries.indexOf(entry), 1)
     clearTimeout(entry.timer)
@@ -88,7 +93,7 @@ export class Notifications {
     entry.callback?.(button)
   }
 
-  private hide(entry: Entry): void {
+  private hide(entry: NotificationState): void {
     if (entry.shown) this.context.editor.notify('dialog.hide', entry.shown.name)
     delete entry.shown
   }
@@ -103,7 +108,7 @@ export class Notifications {
     this.draw()
   }
 
-  private async act(entry: Entry, given: number): Promise<void> {
+  private async act(entry: NotificationState, given: number): Promise<void> {
     const { buttons, title, content } = entry
     const labels = buttons.map(button => button.text)
     const index = given >= 0 ? given : await showMenu(this.context, labels, { title, content, position: 'center' })
@@ -116,7 +121,7 @@ export class Notifications {
     if (this.drawing) return
     this.drawing = true
     void (async () => {
-      while (this.stale) await despiteLock(() => this.arrange())
+      while (this.stale) await retryWhileTextLocked(() => this.arrange())
     })().finally(() => (this.drawing = false))
   }
 
@@ -135,7 +140,7 @@ export class Notifications {
     this.spinner.turning = this.entries.some(({ kind, shown }) => kind === 'progress' && shown)
   }
 
-  private async place(entry: Entry, float: Float): Promise<void> {
+  private async place(entry: NotificationState, float: Float): Promise<void> {
     const { editor } = this.context
     const look = JSON.stringify(float)
     if (look === entry.shown?.look) return

@@ -1,7 +1,7 @@
 import { type CancellationToken, Emitter } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
-import type { StyledLine } from '../../editor/tasks/drawing'
 import { compile, type Match } from '../../base/match/query'
+import type { StyledLine } from '../../editor/tasks/drawing'
 import { joined, plain } from '../styled'
 import { Box, type Contents } from './box'
 import { Choices } from './choices'
@@ -13,7 +13,7 @@ import type { DialogContext, InputOptions, PickItem, QuickPickOptions } from './
 
 /** The width is that of the widest among this many items. */
 const MEASURED = 1000
-const LEAST_WIDTH = 40
+const MIN_WIDTH = 40
 
 /** An input box over the items that match it. Its public members are those of the extension API's `QuickPick`. */
 export class QuickPick<T extends PickItem> implements Disposable {
@@ -193,7 +193,7 @@ export class QuickPick<T extends PickItem> implements Disposable {
           plain(this.placeholder ?? ''),
           ...this.all.slice(0, MEASURED).map(item => joined(checkBox(false), describedLabel(item))),
         ],
-        LEAST_WIDTH,
+        MIN_WIDTH,
       )
     const width = Math.min(this.width ?? widest(), box.maxWidth)
     const height = Math.max(Math.min(this.maxHeight, box.maxHeight - 2), 1)

@@ -14,13 +14,13 @@ export const LEVEL_GROUPS = {
   progress: 'CocNotificationProgress',
 }
 
-export interface Surroundings extends Workspace {
+export interface UiContext extends Workspace {
   cells: Cells
   messages: Messages
   status: StatusLine
 }
 
-export interface DialogContext extends Surroundings {
+export interface DialogContext extends UiContext {
   keyboard: Keyboard
 }
 

@@ -1,6 +1,6 @@
 import type { Disposable } from '../../base/lifetime'
 import type { Context } from '../context'
-import { type CommandTaskOption, CommandTask } from './command-task'
+import { CommandTask, type CommandTaskOption } from './command-task'
 import { action, convertLocation, jumpToLocation, locationActions, multipleAction, previewLocation } from './locations'
 import { listSettings } from './settings'
 import type {
@@ -11,9 +11,9 @@ import type {
   ListContext,
   ListItem,
   ListTask,
+  LocationHandlers,
   LocationWithTarget,
   PreviewOptions,
-  LocationHandlers,
 } from './types'
 
 /** The settings under `list`. */

@@ -1,6 +1,6 @@
 // The words around a list's items: its prompt and its status line.
 import { printable } from '../../base/cells'
-import type { ListFrame, ListRoom, Origin } from '../../editor/tasks/list'
+import type { ListFrame, ListSize, Origin } from '../../editor/tasks/list'
 import type { Context } from '../context'
 import type { Line } from '../dialogs/line'
 import type { Spinner } from '../status'
@@ -19,32 +19,35 @@ interface State {
   loader: Loader
   selection: Selection
   spinner: Spinner
-  view: { room: ListRoom }
+  view: { room: ListSize }
   hasKeys: boolean
-  complaint: string
+  errorMessage: string
 }
 
 const HINT = 'i filter  <Tab> actions  ? help'
 
-function promptOf({ cells, settings }: Context, { request, line, view, complaint }: State): ListFrame['prompt'] {
+function promptOf(
+  { cells, settings }: Pick<Context, 'cells' | 'settings'>,
+  { request, line, view, errorMessage }: State,
+): ListFrame['prompt'] {
   const { mode, matcher, interactive } = request.options
   const label = interactive ? 'INTERACTIVE' : matcher.toUpperCase()
   const indicator = ` ${printable(settings.read(listSettings).indicator)} `
   const room = Math.max(view.room.columns - cells.width(label + indicator) - 1, 1)
   const { text, spans } = line.render(room, cells)
   const [start, end] = spans.at(-1)!
-  const note = complaint || (mode === 'normal' ? HINT : '')
+  const note = errorMessage || (mode === 'normal' ? HINT : '')
   return [
     [label, 'CocListMode'],
     [indicator, 'CocListSearch'],
     [text.slice(0, start), 'None'],
     [text.slice(start, end), mode === 'insert' ? 'CocPromptCursor' : 'None'],
     [text.slice(end), 'None'],
-    [cells.fit(note && ` ${note}`, room - cells.width(text)), complaint ? 'CocErrorSign' : 'CocDisabled'],
+    [cells.fit(note && ` ${note}`, room - cells.width(text)), errorMessage ? 'CocErrorSign' : 'CocDisabled'],
   ]
 }
 
-export function captionOf(context: Context, state: State): Caption {
+export function captionOf(context: Pick<Context, 'cells' | 'settings'>, state: State): Caption {
   const { request, origin, filter, loader, selection, spinner } = state
   const mode = selection.anchor === undefined ? request.options.mode : 'visual'
   return {

@@ -35,10 +35,10 @@ export class CommandTask extends EventEmitter implements ListTask {
 
   private start({ cmd, args, cwd, env, onLine }: CommandTaskOption): ChildProcess {
     const child = spawnProgram(cmd, args, { cwd, env, stdio: ['ignore', 'pipe', 'pipe'] })
-    let complaint = ''
-    child.stderr!.on('data', (chunk: Buffer) => (complaint = (complaint + chunk.toString()).slice(0, 1000)))
+    let stderr = ''
+    child.stderr!.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(0, 1000)))
     // Searching programs end with 1, and say nothing, when they have found nothing.
-    child.on('close', status => (status && complaint ? this.fail(complaint.trim()) : this.emit('end')))
+    child.on('close', status => (status && stderr ? this.fail(stderr.trim()) : this.emit('end')))
     readline.createInterface(child.stdout!).on('line', line => {
       try {
         const item = onLine(line)

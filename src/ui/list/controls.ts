@@ -5,7 +5,7 @@ import { isLineEdit } from '../dialogs/line'
 import { shortcutsOf } from '../dialogs/menu'
 import { showHelp } from './help'
 import { mappingsOf } from './mappings'
-import type { Session } from './session'
+import type { ListSession } from './session'
 import { listSettings } from './settings'
 
 const NEXT_MATCHER = { fuzzy: 'strict', strict: 'regex', regex: 'fuzzy' } as const
@@ -17,13 +17,13 @@ export class Controls {
   /** What the key before has started: a count, `g`, or a register's name. */
   private prefix = ''
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: ListSession) {}
 
   async press(key: string, mouse?: Mouse): Promise<void> {
     const { session, prefix } = this
     const { options } = session.request
     const input = session.line.text + options.matcher
-    session.complaint = this.prefix = ''
+    session.errorMessage = this.prefix = ''
     try {
       await this.dispatch(key, prefix, mouse)
     } catch (error) {

@@ -1,12 +1,12 @@
-import { runLimited } from '../../base/runaway'
-import { uncoloured } from './ansi'
 import { compile, type Match, narrows, type Query } from '../../base/match/query'
+import { runWithTimeout } from '../../base/timeout'
+import { uncoloured } from './ansi'
 import type { ListItem } from './types'
 
 /** The filter gives way to keys and drawing after this long. */
 const SLICE_MS = 8
 /** A regular expression that takes this long over one slice would take for ever. */
-const RUNAWAY_MS = 1000
+const REGEXP_TIMEOUT_MS = 1000
 
 interface Tier {
   score: number
@@ -104,7 +104,7 @@ export class Filter {
   private guarded<T>(work: () => T): T | undefined {
     if (this.query.matcher !== 'regex') return work()
     try {
-      return runLimited(RUNAWAY_MS, work)
+      return runWithTimeout(REGEXP_TIMEOUT_MS, work)
     } catch {
       this.match = () => undefined
       this.listener.failed('That expression takes too long')

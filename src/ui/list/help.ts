@@ -4,7 +4,10 @@ import { listSettings } from './settings'
 import type { ListMode, Request } from './types'
 
 /** Says what a list takes and what it can do. */
-export async function showHelp({ dialogs, settings }: Context, { list, defaultAction }: Request): Promise<void> {
+export async function showHelp(
+  { dialogs, settings }: Pick<Context, 'dialogs' | 'settings'>,
+  { list, defaultAction }: Request,
+): Promise<void> {
   const keys = (mode: ListMode) => {
     const mappings = [...mappingsOf(mode, settings.read(listSettings))].filter(([key]) => !key.includes('wheel'))
     return [...new Set(mappings.map(([, mapping]) => mapping))].map(mapping => {

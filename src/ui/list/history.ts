@@ -1,11 +1,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { exclusively, writeAtomically } from '../../base/files'
+import { withFileLock, writeAtomically } from '../../base/files'
 import { asStrings, type Dictionary, isDictionary } from '../../base/json'
 import type { Workspace } from '../../workspace/workspace'
 
 const VERSION = 1
-const MOST_INPUTS = 200
+const MAX_INPUTS = 200
 
 /** What was typed into a list before. The file is read anew each time, as other editors write it too. */
 export class History {
@@ -34,10 +34,10 @@ export class History {
     this.walk = undefined
     if (!input) return
     try {
-      exclusively(this.file, () => {
+      withFileLock(this.file, () => {
         const inputs = this.read()
         if (!inputs) return
-        const mine = [...asStrings(inputs[this.name]).filter(old => old !== input), input].slice(-MOST_INPUTS)
+        const mine = [...asStrings(inputs[this.name]).filter(old => old !== input), input].slice(-MAX_INPUTS)
         const stored = { version: VERSION, inputs: { ...inputs, [this.name]: mine } }
         writeAtomically(this.file, JSON.stringify(stored), 0o600)
       })

@@ -1,7 +1,7 @@
 import { printable } from '../../base/cells'
 import { bufferName } from '../../base/uri'
-import type { AnsiHighlight, List, ListItem } from './types'
 import { shortPath } from '../../workspace/edits/names'
+import type { AnsiHighlight, List, ListItem } from './types'
 
 export type Builtin<Data = unknown> = Omit<List<Data>, 'name'>
 

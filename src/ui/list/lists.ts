@@ -4,13 +4,13 @@ import type { CancellationToken } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import type { Context } from '../context'
 import { parseOptions, splitWords } from './options'
-import type { Sessions } from './sessions'
+import type { ListSessions } from './sessions'
 import { listSettings, sourceSettings } from './settings'
 import type { Handles, List, ListItem, LocationHandlers, Request } from './types'
 
 const NUMBERS: Handles = { createWindow: id => ({ id }), createBuffer: id => ({ id }) }
 
-interface Entry {
+interface ListRegistration {
   description: string
   handles: Handles
   load(): Awaitable<List>
@@ -18,8 +18,8 @@ interface Entry {
 
 /** Every list that `:CocList` can open. The code that shows one is loaded with the first. */
 export class Lists {
-  private readonly entries = new Map<string, Entry>()
-  private loaded: Promise<Sessions> | undefined
+  private readonly entries = new Map<string, ListRegistration>()
+  private loaded: Promise<ListSessions> | undefined
 
   constructor(
     private readonly context: Context,
@@ -36,8 +36,8 @@ export class Lists {
     return Object.fromEntries([...this.entries].map(([name, { description }]) => [name, description]))
   }
 
-  get sessions(): Promise<Sessions> {
-    return (this.loaded ??= import('./sessions').then(({ Sessions }) => new Sessions(this.context)))
+  get sessions(): Promise<ListSessions> {
+    return (this.loaded ??= import('./sessions').then(({ ListSessions }) => new ListSessions(this.context)))
   }
 
   /** Replaces any list of its name. `handles` makes the windows and buffers of its context. */

@@ -33,7 +33,10 @@ export function multipleAction<Data>(
   return { ...options, name, execute, multiple: true }
 }
 
-export async function convertLocation({ documents }: Context, location: ItemLocation): Promise<LocationWithTarget> {
+export async function convertLocation(
+  { documents }: Pick<Context, 'documents'>,
+  location: ItemLocation,
+): Promise<LocationWithTarget> {
   if (typeof location === 'string') return { uri: location, range: Range.create(0, 0, 0, 0) }
   if ('range' in location) return location
   const { uri, line, text = '' } = location
@@ -54,7 +57,10 @@ export async function jumpToLocation(context: Context, location: ItemLocation, c
   await jumpTo(context, uri, range.start, { command })
 }
 
-export async function previewLocation(context: Context, { uri, range }: LocationWithTarget): Promise<void> {
+export async function previewLocation(
+  context: Pick<Context, 'cells' | 'documents' | 'editor' | 'folders' | 'settings'>,
+  { uri, range }: LocationWithTarget,
+): Promise<void> {
   const { showPreview } = await import('./preview')
   const filetype = context.documents.get(uri)?.info.filetype
   await showPreview(context, {

@@ -17,7 +17,7 @@ const FLAGS: Record<string, Partial<ListOptions>> = {
   '--reverse': { reverse: true },
 }
 
-const SHORT: Record<string, string> = {
+const SHORT_OPTIONS: Record<string, string> = {
   '-S': '--strict',
   '-R': '--regex',
   '-N': '--number-select',
@@ -39,7 +39,7 @@ function parseOption(flag: string): Partial<ListOptions> {
   if (name === 'input') return { input: value }
   if (name && /^[1-9]\d*$/.test(value)) return { height: Number(value) }
   if (name) throw new UserError(`The height of a list must be a number above 0, not "${value}"`)
-  const option = flag.startsWith('-') && FLAGS[SHORT[flag] ?? flag]
+  const option = flag.startsWith('-') && FLAGS[SHORT_OPTIONS[flag] ?? flag]
   if (!option) throw new UserError(`Unknown option "${flag}"; see :help coc-list-options`)
   return option
 }

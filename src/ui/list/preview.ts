@@ -9,17 +9,22 @@ import { listSettings } from './settings'
 import type { PreviewOptions } from './types'
 
 /** Only this many lines on either side of the item's are sent, each up to this length. */
-const REACH = 300
-const LONGEST_LINE = 1000
+const CONTEXT_LINES = 300
+const MAX_LINE_LENGTH = 1000
 
 /** Shows lines beside the list that is open. Without one, it does nothing. */
-export async function showPreview(context: Context, options: PreviewOptions): Promise<void> {
+export async function showPreview(
+  context: Pick<Context, 'cells' | 'editor' | 'folders' | 'settings'>,
+  options: PreviewOptions,
+): Promise<void> {
   const settings = context.settings.read(listSettings)
   const { bufname = '', range } = options
   const all = options.lines.length ? options.lines : ['']
   const lnum = Math.max(Math.min(options.lnum ?? (range?.start.line ?? 0) + 1, all.length), 1)
-  const skipped = Math.max(lnum - 1 - REACH, 0)
-  const lines = all.slice(skipped, lnum + REACH).map(line => line.slice(0, LONGEST_LINE).replaceAll('\0', '\n'))
+  const skipped = Math.max(lnum - 1 - CONTEXT_LINES, 0)
+  const lines = all
+    .slice(skipped, lnum + CONTEXT_LINES)
+    .map(line => line.slice(0, MAX_LINE_LENGTH).replaceAll('\0', '\n'))
   const preview: Preview = {
     name: bufname,
     filetype: /^[\w.-]+$/.test(options.filetype ?? '') ? options.filetype! : '',
@@ -60,7 +65,7 @@ function floatLines({ lines, skipped, highlights }: Preview): StyledLine[] {
 }
 
 /** It goes on the side of the list that has more room, or over the list's right half. */
-async function showFloat({ editor, cells }: Context, preview: Preview): Promise<void> {
+async function showFloat({ editor, cells }: Pick<Context, 'cells' | 'editor'>, preview: Preview): Promise<void> {
   const list = await editor.request('preview.room')
   if (!list) return
   const above = list.row - 1

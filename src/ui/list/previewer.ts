@@ -3,7 +3,7 @@ import type { Context } from '../context'
 import type { ListItem } from './types'
 
 /** The cursor must rest this long on an item, so that holding a key down stays quick. */
-const REST_MS = 30
+const DEBOUNCE_MS = 30
 
 /** Has the item under the cursor resolved, and previewed while the preview is open. One is in hand at a time. */
 export class Previewer {
@@ -23,7 +23,7 @@ export class Previewer {
     this.item = item
     if (!item) return
     const visit = async () => (item === this.item ? this.visit(item) : undefined)
-    this.timer = setTimeout(() => this.queue.run(visit), REST_MS)
+    this.timer = setTimeout(() => this.queue.run(visit), DEBOUNCE_MS)
   }
 
   toggle(open = !this.open): void {

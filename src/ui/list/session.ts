@@ -1,4 +1,4 @@
-import { Latest, within } from '../../base/async'
+import { Latest, withTimeout } from '../../base/async'
 import { printable } from '../../base/cells'
 import { messageOf, UserError } from '../../base/errors'
 import { type Disposable, Scope } from '../../base/lifetime'
@@ -18,14 +18,14 @@ import type { ListAction, ListContext, ListItem, Request } from './types'
 import { View } from './view'
 
 /** A key that needs an item waits this long for a list that is still empty. */
-const PATIENCE_MS = 1500
+const FIRST_ITEM_TIMEOUT_MS = 1500
 /** The window waits this long for a first load, which may ask the editor about the current buffer. */
 const HEAD_START_MS = 200
 /** While items stream in, the window is drawn this often. */
 const FRAME_MS = 40
 
 /** One use of a list, from `:CocList` until the next of that name. It outlives its window, to be resumed. */
-export class Session implements Disposable {
+export class ListSession implements Disposable {
   readonly line = new Line()
   readonly filter: Filter
   readonly loader: Loader
@@ -35,7 +35,7 @@ export class Session implements Disposable {
   readonly previewer: Previewer
   readonly spinner = new Spinner(() => this.draw())
   /** Stands beside the prompt until the next key. */
-  complaint = ''
+  errorMessage = ''
   private opening: Promise<void> | undefined
   /** Lives while the window is open. */
   private window: Scope | undefined
@@ -85,7 +85,7 @@ export class Session implements Disposable {
       if (this.loader.incomplete) this.load()
     } else {
       this.wanted = true
-      if (this.loader.incomplete) await within(HEAD_START_MS, this.reload())
+      if (this.loader.incomplete) await withTimeout(HEAD_START_MS, this.reload())
       if (!this.wanted) return
       await (this.opening = this.openWindow())
     }
@@ -152,7 +152,7 @@ export class Session implements Disposable {
     const { interactive } = this.request.options
     if (interactive && this.loadedInput !== this.line.text) this.load()
     if (this.loader.loading && !(this.loader.delivered && this.filter.count)) {
-      await within(PATIENCE_MS, this.loader.ended)
+      await withTimeout(FIRST_ITEM_TIMEOUT_MS, this.loader.ended)
     }
     await this.filter.settled()
   }
@@ -199,7 +199,7 @@ export class Session implements Disposable {
 
   /** Where the user will see it: beside the prompt while there is one. */
   report(error: unknown): void {
-    if (this.hasKeys) this.complaint = printable(messageOf(error))
+    if (this.hasKeys) this.errorMessage = printable(messageOf(error))
     else this.context.messages.error(messageOf(error))
     this.draw()
   }

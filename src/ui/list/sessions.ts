@@ -2,13 +2,13 @@ import { UserError } from '../../base/errors'
 import { SerialQueue } from '../../base/serial-queue'
 import type { Context } from '../context'
 import { Controls } from './controls'
-import { Session } from './session'
+import { ListSession } from './session'
 import type { Request } from './types'
 
 /** The latest session of each list. One at most has a window. */
-export class Sessions {
-  private readonly byName = new Map<string, Session>()
-  private last: Session | undefined
+export class ListSessions {
+  private readonly byName = new Map<string, ListSession>()
+  private last: ListSession | undefined
   /** Of two lists that opened at once, the first would keep the keys without a window. */
   private readonly queue = new SerialQueue()
 
@@ -21,7 +21,9 @@ export class Sessions {
       await this.cancel()
       this.drop(list.name)
       const origin = await this.context.editor.request('list.origin')
-      const made: Session = new Session(this.context, request, origin, (key, mouse) => controls.press(key, mouse))
+      const made: ListSession = new ListSession(this.context, request, origin, (key, mouse) =>
+        controls.press(key, mouse),
+      )
       const controls = new Controls(made)
       this.byName.set(list.name, (this.last = made))
       if (!options.first) await made.show()
@@ -68,7 +70,7 @@ export class Sessions {
     this.byName.delete(name)
   }
 
-  private find(name: string | undefined): Session {
+  private find(name: string | undefined): ListSession {
     const session = name ? this.byName.get(name) : this.last
     if (!session) throw new UserError(name ? `The list "${name}" has not been opened` : 'No list has been opened')
     return session

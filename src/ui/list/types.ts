@@ -1,8 +1,8 @@
 // What a list is. These are the extension API's types too.
-import type { ListMatcher } from '../../base/match/query'
 import type { Location, Range } from 'vscode-languageserver-protocol'
 import type { Awaitable } from '../../base/async'
 import type { CancellationToken } from '../../base/events'
+import type { ListMatcher } from '../../base/match/query'
 
 export interface LocationWithTarget extends Location {
   /** The whole extent of what is there. */

@@ -1,7 +1,7 @@
-import { within } from '../../base/async'
+import { withTimeout } from '../../base/async'
 import { Scope } from '../../base/lifetime'
 import type { Highlight, Span } from '../../editor/tasks/drawing'
-import type { ListFrame, ListRoom } from '../../editor/tasks/list'
+import type { ListFrame, ListSize } from '../../editor/tasks/list'
 import type { Context } from '../context'
 import { spanOfBytes } from '../styled'
 import type { Filter } from './filter'
@@ -12,7 +12,7 @@ import type { ListItem, ListOptions } from './types'
 /** The buffer holds a few times this many rows around the screen, for mappings that move the cursor in it. */
 const MARGIN = 100
 /** No screen is wider, and a minified file's line would make each frame slow. */
-const LONGEST_LABEL = 1000
+const MAX_LABEL_LENGTH = 1000
 /** The first frame waits this long at most for the editor to read keys. A script may let go of them before that. */
 const CAPTURE_TIMEOUT_MS = 500
 
@@ -21,7 +21,7 @@ export interface Caption extends Pick<ListFrame, 'status' | 'prompt'> {
   notice: string
 }
 
-const lineOf = ({ label }: ListItem) => label.slice(0, LONGEST_LABEL).replace(/[^\P{Cc}\t]/gu, ' ')
+const lineOf = ({ label }: ListItem) => label.slice(0, MAX_LABEL_LENGTH).replace(/[^\P{Cc}\t]/gu, ' ')
 
 /** The buffer does not hold every item, so Vim's own line count would mislead. */
 function statusLine(segments: readonly string[] | null): string {
@@ -32,7 +32,7 @@ function statusLine(segments: readonly string[] | null): string {
 /** The window of a list. Rows count from the top of the whole list, and ranks from its best item. */
 export class View {
   winid = 0
-  room: ListRoom = { height: 1, columns: 80 }
+  room: ListSize = { height: 1, columns: 80 }
   /** The rank of the best item on screen. */
   private scroll = 0
   /** The row of the buffer's first line, and its text. */
@@ -43,7 +43,7 @@ export class View {
   private keysCaptured: Promise<void> | undefined
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'cells' | 'dialogs' | 'editor' | 'settings'>,
     private readonly options: ListOptions,
     private readonly model: { filter: Filter; selection: Selection; caption(): Caption },
   ) {}
@@ -51,7 +51,7 @@ export class View {
   async open(name: string): Promise<void> {
     const settings = this.context.settings.read(listSettings)
     const waiting = new Scope()
-    this.keysCaptured = within(CAPTURE_TIMEOUT_MS, this.context.dialogs.keyboard.captured(waiting)).then(() =>
+    this.keysCaptured = withTimeout(CAPTURE_TIMEOUT_MS, this.context.dialogs.keyboard.captured(waiting)).then(() =>
       waiting.dispose(),
     )
     const opened = await this.context.editor.request('list.open', {

@@ -6,7 +6,7 @@ import type { Documents } from '../../workspace/documents'
 import { isOpenable } from '../../workspace/openable'
 
 /** A larger file is not read only to quote a line of it. */
-const MOST_BYTES = 50 * 1024 * 1024
+const MAX_BYTES = 50 * 1024 * 1024
 
 /** The lines of a URI: from its buffer if that is attached, else from disk. None, if it cannot be read. */
 export async function linesOf(documents: Documents, uri: string): Promise<readonly string[]> {
@@ -15,7 +15,7 @@ export async function linesOf(documents: Documents, uri: string): Promise<readon
   try {
     const file = pathOf(uri) ?? ''
     const stat = await fs.stat(file)
-    if (!stat.isFile() || stat.size > MOST_BYTES) return []
+    if (!stat.isFile() || stat.size > MAX_BYTES) return []
     return (await fs.readFile(file, 'utf8')).replace(/^\uFEFF/, '').split(/\r?\n/)
   } catch {
     return []

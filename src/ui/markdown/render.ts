@@ -12,7 +12,7 @@ import { alignedRows } from './table'
 /** A line on its way to the page. Lines of one code block share the object that names its filetype. */
 type Line = StyledLine & { block?: { filetype: string } }
 
-const MOST_MARKS = 2000
+const MAX_MARKS = 2000
 /** More than 32 quotes and lists in each other, or an item that is indented as far. */
 const DEEP_NESTING = /^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){33}|^[ \t]{129,}(?:[-+*]|\d{1,9}[.)])[ \t]/m
 
@@ -79,7 +79,7 @@ class Renderer {
 /** The lexer recurses into nested blocks, and its time grows with the square of the marks in a paragraph. */
 function isTooIntricate(markdown: string): boolean {
   if (DEEP_NESTING.test(markdown)) return true
-  return markdown.split(/\n[ \t\r]*\n/).some(paragraph => (paragraph.match(/[*_`~>[]/g)?.length ?? 0) > MOST_MARKS)
+  return markdown.split(/\n[ \t\r]*\n/).some(paragraph => (paragraph.match(/[*_`~>[]/g)?.length ?? 0) > MAX_MARKS)
 }
 
 /** Without a rule at either end, or right after another. */

@@ -1,4 +1,4 @@
-import { Latest, within } from '../../base/async'
+import { Latest, withTimeout } from '../../base/async'
 import { messageOf } from '../../base/errors'
 import type { Emitter } from '../../base/events'
 import type { FilterKey, TreeInput } from '../../editor/tasks/tree'
@@ -17,7 +17,7 @@ import { TreeWindow } from './window'
 /** Showing a tree waits this long for its nodes, so that a quick one appears whole. */
 const FIRST_LOAD_MS = 200
 const RETRY_MS = 2000
-const MOST_RETRIES = 5
+const MAX_RETRIES = 5
 
 export interface TreeEmitters<T> {
   expanded: Emitter<{ element: T }>
@@ -71,7 +71,7 @@ export class TreeController<T> {
     lifetime.add(context.editor.on('cursorHold', ({ winid }) => winid === window.winid && void this.explain(tooltip)))
     const changes = treeDataProvider.onDidChangeTreeData?.(element => void this.refresh(element ?? undefined))
     if (changes) lifetime.add(changes)
-    await within(FIRST_LOAD_MS, this.refresh())
+    await withTimeout(FIRST_LOAD_MS, this.refresh())
     this.draw()
   }
 
@@ -106,7 +106,7 @@ export class TreeController<T> {
     window.draw(rows, { cursor: stays ? undefined : line, widen: options.autoWidth })
   }
 
-  private async refresh(element?: T, retries = MOST_RETRIES): Promise<void> {
+  private async refresh(element?: T, retries = MAX_RETRIES): Promise<void> {
     try {
       this.retry.cancel()
       await this.model.refresh(element)

@@ -3,9 +3,9 @@ import { CancellationToken } from '../../base/events'
 import { type TreeDataProvider, type TreeItem, TreeItemCollapsibleState } from './types'
 
 /** Nodes that ask to be open stop being so at this depth, so that a cycle ends. */
-const DEEPEST_OPEN = 40
+const MAX_OPEN_DEPTH = 40
 /** The filter loads no more than this much of a tree. */
-const MOST_SEARCHED = 50_000
+const MAX_SEARCHED = 50_000
 
 export interface TreeNode<T> {
   element: T
@@ -72,8 +72,8 @@ export class TreeModel<T> {
   /** Loads closed nodes too, level by level. */
   async loadAll(): Promise<void> {
     let level = this.roots ?? []
-    for (let count = level.length; level.length && count < MOST_SEARCHED; count += level.length) {
-      const unloaded = level.filter(node => isBranch(node) && !node.children && node.depth < DEEPEST_OPEN)
+    for (let count = level.length; level.length && count < MAX_SEARCHED; count += level.length) {
+      const unloaded = level.filter(node => isBranch(node) && !node.children && node.depth < MAX_OPEN_DEPTH)
       await Promise.all(unloaded.map(node => this.load(node)))
       level = level.flatMap(node => node.children ?? [])
     }
@@ -100,7 +100,7 @@ export class TreeModel<T> {
   }
 
   private isOpen({ item, key, depth }: TreeNode<T>): boolean {
-    if (!item.collapsibleState || depth >= DEEPEST_OPEN) return false
+    if (!item.collapsibleState || depth >= MAX_OPEN_DEPTH) return false
     return this.opened.get(key) ?? item.collapsibleState === TreeItemCollapsibleState.Expanded
   }
 

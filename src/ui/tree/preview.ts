@@ -10,8 +10,8 @@ import type { TreePreviewOptions } from './types'
 
 const FLOAT = 'tree-preview'
 /** A place that is only a name still shows this many lines. */
-const FEWEST_LINES = 8
-const MOST_LINES = 40
+const MIN_LINES = 8
+const MAX_LINES = 40
 /** Holding a key down reads no file. */
 const DELAY_MS = 30
 
@@ -53,7 +53,7 @@ export class TreePreview<T> {
   private visible = false
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'cells' | 'documents' | 'editor'>,
     private readonly options: TreePreviewOptions<T>,
   ) {
     this.enabled = options.enabled ?? false
@@ -76,7 +76,7 @@ export class TreePreview<T> {
     const [text, tree] = await Promise.all([linesOf(documents, uri), editor.request('tree.geometry', treeId)])
     if (token.isCancellationRequested) return
     const { start, end } = range
-    const count = end.line > start.line ? Math.min(end.line - start.line + 1, MOST_LINES) : FEWEST_LINES
+    const count = end.line > start.line ? Math.min(end.line - start.line + 1, MAX_LINES) : MIN_LINES
     const lines = withoutCommonIndent(text.slice(start.line, start.line + count))
     if (!tree || !lines.length) return this.hide()
 

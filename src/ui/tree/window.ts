@@ -30,7 +30,7 @@ export class TreeWindow<Line extends StyledLine> implements Disposable {
   cursor = -1
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'cells' | 'editor' | 'messages'>,
     private readonly listener: TreeWindowListener,
   ) {
     const { editor } = context

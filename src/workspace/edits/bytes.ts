@@ -45,7 +45,7 @@ export async function requireNoLoss(
 }
 
 /** Like `Document.applyEdits`, for edits from someone who has seen only the stand-ins. */
-export async function applySparing(
+export async function applyKeepingBytes(
   workspace: Pick<Workspace, 'editor' | 'folders'>,
   document: Document,
   given: readonly TextEdit[],

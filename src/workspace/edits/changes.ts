@@ -20,12 +20,12 @@ export interface TextChanges {
 export type FileOperation = lsp.CreateFile | lsp.RenameFile | lsp.DeleteFile
 export type Change = TextChanges | FileOperation
 
-type Given = lsp.TextDocumentEdit | FileOperation
+type DocumentChange = lsp.TextDocumentEdit | FileOperation
 
 const malformed = (value: unknown) => new UserError(`It has a malformed part: ${JSON.stringify(value)?.slice(0, 200)}`)
 const annotationOf = (part: object) => ('annotationId' in part ? String(part.annotationId) : '')
 
-function partsOf(edit: lsp.WorkspaceEdit): Given[] {
+function partsOf(edit: lsp.WorkspaceEdit): DocumentChange[] {
   if (!isDictionary(edit as unknown)) throw malformed(edit)
   const parts = edit.documentChanges?.length
     ? edit.documentChanges
@@ -55,7 +55,11 @@ async function asPlain(edit: lsp.TextDocumentEdit['edits'][number]): Promise<Pla
 }
 
 /** The annotations that need the user's consent and do not get it. Those with one label are one question. */
-async function declinedIn(edit: lsp.WorkspaceEdit, parts: Given[], presenter: Presenter): Promise<Set<string>> {
+async function declinedIn(
+  edit: lsp.WorkspaceEdit,
+  parts: DocumentChange[],
+  presenter: Presenter,
+): Promise<Set<string>> {
   const used = new Set(parts.flatMap(part => ('edits' in part ? part.edits : [part]).map(annotationOf)))
   const answers = new Map<string, boolean | undefined>()
   const declined = new Set<string>()

@@ -1,7 +1,7 @@
 // Moving files so that a failure at any point leaves one whole copy.
+import { lstatSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import fs from 'node:fs/promises'
 import path from 'node:path'
-import { lstatSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { ancestors, isInside } from '../../base/uri'
 
 const WHOLE = { recursive: true, preserveTimestamps: true, verbatimSymlinks: true }

@@ -31,7 +31,7 @@ export class Edits {
   ) {
     workspace.settings.register(saveSettings, fileSettings)
     const events = new FileEvents(workspace)
-    const saving = new Saving(workspace, message => this.presenter.complain(message))
+    const saving = new Saving(workspace, message => this.presenter.showError(message))
     this.saving = saving
     this.onWillSave = saving.onWillSave
     this.onWillCreateFiles = events.create.will.event
@@ -60,7 +60,7 @@ export class Edits {
       return applied ? { applied } : { applied, failureReason: 'The user declined it' }
     } catch (error) {
       if (!(error instanceof UserError)) this.workspace.log.error('A workspace edit failed:', error)
-      this.presenter.complain(`The edit was not applied: ${messageOf(error)}`)
+      this.presenter.showError(`The edit was not applied: ${messageOf(error)}`)
       return { applied: false, failureReason: messageOf(error) }
     }
   }

@@ -1,6 +1,6 @@
 import type { WorkspaceEdit } from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
-import { within } from '../../base/async'
+import { withTimeout } from '../../base/async'
 import { type CancellationToken, CancellationTokenSource, Emitter } from '../../base/events'
 import { isDictionary } from '../../base/json'
 import type { Workspace } from '../workspace'
@@ -44,7 +44,7 @@ export class FileEvents {
     const source = new CancellationTokenSource()
     const answers = gather(log, waiting => this.fire(change, { ...waiting, token: source.token }))
     const { fileOperationTimeout } = settings.read(fileSettings)
-    const inTime = await Promise.all(answers.map(answer => within(fileOperationTimeout, answer)))
+    const inTime = await Promise.all(answers.map(answer => withTimeout(fileOperationTimeout, answer)))
     source.cancel()
     return inTime.filter(isDictionary)
   }

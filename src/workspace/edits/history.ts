@@ -5,7 +5,7 @@ import type { Change } from './changes'
 import { Stash } from './disk'
 import type { FileChange, FileEvents } from './file-events'
 import { Journal } from './journal'
-import type { Circumstances } from './options'
+import type { ApplyContext } from './options'
 import type { Saving } from './saving'
 import type { MoveStep, Step } from './step'
 import { Transaction } from './transaction'
@@ -13,7 +13,7 @@ import { Transaction } from './transaction'
 /** How many edits can be undone. */
 const DEPTH = 10
 
-interface Entry {
+interface HistoryEntry {
   /** The steps that lead to the other side of the edit. */
   steps: readonly Step[]
   stash: Stash
@@ -26,8 +26,8 @@ function fileChangeBehind({ from, to, stashed }: MoveStep): FileChange {
 
 /** Applies, undoes and redoes workspace edits. Whichever it is, a failure half way is rolled back. */
 export class History {
-  private readonly done: Entry[] = []
-  private readonly undone: Entry[] = []
+  private readonly done: HistoryEntry[] = []
+  private readonly undone: HistoryEntry[] = []
 
   constructor(
     private readonly workspace: Workspace,
@@ -42,23 +42,23 @@ export class History {
     return this.done.at(-1)?.steps
   }
 
-  async apply(changes: readonly Change[], circumstances: Circumstances): Promise<void> {
+  async apply(changes: readonly Change[], applyContext: ApplyContext): Promise<void> {
     const { workspace, events, saving } = this
     const stash = new Stash(path.join(workspace.environment.dataHome, 'removed'))
     const journal = new Journal(workspace)
-    const transaction = new Transaction({ workspace, events, saving, journal, stash }, circumstances)
+    const transaction = new Transaction({ workspace, events, saving, journal, stash }, applyContext)
     await this.whole(journal, () => transaction.run(changes), stash)
     if (journal.back.length) {
       this.done.push({ steps: journal.back, stash })
       this.forget([...this.undone.splice(0), ...this.done.splice(0, this.done.length - DEPTH)])
     }
     for (const change of transaction.fileChanges) events.after(change)
-    if (!circumstances.silent) this.reportHidden(journal, circumstances)
+    if (!applyContext.silent) this.reportHidden(journal, applyContext)
     const { snippet } = transaction
     if (!snippet || snippet.document !== workspace.windows.document) return
     if (snippet.document.version !== snippet.version || saving.of(snippet.document)) return
     // The text is in place, so the edit stands even if its placeholders cannot be visited.
-    await circumstances.presenter
+    await applyContext.presenter
       .startSnippet(snippet.document, snippet.range, snippet.body)
       .catch((error: unknown) => workspace.log.error('A snippet edit stays plain text:', error))
   }
@@ -72,7 +72,7 @@ export class History {
   }
 
   /** Nothing else shows that a hidden buffer has changed, and a build would still read its old file. */
-  private reportHidden(journal: Journal, { presenter }: Circumstances): void {
+  private reportHidden(journal: Journal, { presenter }: ApplyContext): void {
     const { documents, windows } = this.workspace
     const visible = new Set([windows.focus, ...windows.views].map(({ bufnr }) => bufnr))
     // A file that was renamed after its edit has a new document, and one that was deleted has none.
@@ -85,7 +85,7 @@ export class History {
     else if (first) presenter.inform(`1 file out of sight changed and is unsaved: ${journal.nameOf(first)}`)
   }
 
-  private async travel(from: Entry[], to: Entry[], verb: string): Promise<void> {
+  private async travel(from: HistoryEntry[], to: HistoryEntry[], verb: string): Promise<void> {
     const entry = from.at(-1)
     if (!entry) throw new UserError(`There is no workspace edit to ${verb}`)
     const journal = new Journal(this.workspace)
@@ -124,7 +124,7 @@ export class History {
     return faults
   }
 
-  private forget(entries: readonly Entry[]): void {
+  private forget(entries: readonly HistoryEntry[]): void {
     for (const { stash } of entries) stash.dispose()
   }
 }

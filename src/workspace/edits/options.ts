@@ -21,13 +21,13 @@ export interface ApplyOptions {
 /** What edits need of the user interface. */
 export interface Presenter {
   confirm(question: string): Promise<boolean>
-  complain(message: string): void
+  showError(message: string): void
   inform(message: string): void
   /** Replaces a range with a snippet whose placeholders the user can visit. */
   startSnippet(document: Document, range: Range, body: string): Promise<unknown>
 }
 
-export interface Circumstances extends ApplyOptions {
+export interface ApplyContext extends ApplyOptions {
   versions: Versions
   /** A server or an extension sent it of its own accord, perhaps as the late result of an action on save. */
   unasked?: boolean

@@ -1,18 +1,18 @@
-import { within } from '../../base/async'
+import { withTimeout } from '../../base/async'
 import { messageOf } from '../../base/errors'
 import { type CancellationToken, CancellationTokenSource, Emitter } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import { isTextEdit } from '../../base/text'
 import type { Document } from '../document'
 import type { Workspace } from '../workspace'
-import { applySparing } from './bytes'
+import { applyKeepingBytes } from './bytes'
 import { saveSettings } from './settings'
 import { gather, type Waiting } from './waiting'
 
 /** The editor waits this much longer than the participants may take, so that normally the core ends the wait. */
 const SLACK_MS = 250
 /** How long after a write a participant that is still at work is blamed for any edit that comes unasked. */
-const STRAGGLER_MS = 10_000
+const LATE_EDIT_WINDOW_MS = 10_000
 /** A write that has not been reported after this long has failed. */
 const WRITE_MS = 2000
 
@@ -48,7 +48,7 @@ export class Saving {
 
   constructor(
     private readonly workspace: Pick<Workspace, 'editor' | 'documents' | 'folders' | 'settings' | 'log'>,
-    private readonly complain: (message: string) => void,
+    private readonly showError: (message: string) => void,
   ) {
     const { editor, documents, settings } = workspace
     editor.on('willSave', (id, bufnr) => void this.prepare(id, documents.get(bufnr)))
@@ -98,19 +98,19 @@ export class Saving {
           (error: unknown) => `failed: ${messageOf(error)}`,
         )
         started.push(work)
-        const fault = (await within(budget, work)) ?? `took more than ${budget} ms`
+        const fault = (await withTimeout(budget, work)) ?? `took more than ${budget} ms`
         if (fault) faults.push(`${participant.name} ${fault}`)
         source.cancel()
       }
-      void within(STRAGGLER_MS, Promise.all(started)).then(
+      void withTimeout(LATE_EDIT_WINDOW_MS, Promise.all(started)).then(
         () => this.underWay.get(document) === entry && this.underWay.delete(document),
       )
     }
     editor.notify('saving.release', save)
     // The editor's own message of the write would replace ours.
-    if (faults.length) await within(WRITE_MS, written)
+    if (faults.length) await withTimeout(WRITE_MS, written)
     listener?.dispose()
-    if (faults.length) this.complain(faults.join('. '))
+    if (faults.length) this.showError(faults.join('. '))
   }
 
   private listeners(): SaveParticipant {
@@ -126,7 +126,7 @@ export class Saving {
         const apply = (edits: unknown) => {
           if (token.isCancellationRequested || !Array.isArray(edits) || seen.has(JSON.stringify(edits))) return
           seen.add(JSON.stringify(edits)) // Two listeners that add the same last line must not add it twice.
-          return applySparing(this.workspace, document, edits.filter(isTextEdit), options)
+          return applyKeepingBytes(this.workspace, document, edits.filter(isTextEdit), options)
         }
         return Promise.all(answers.map(answer => answer.then(apply)))
       },

@@ -12,11 +12,11 @@ import { exists, identityOf, type Stash } from './disk'
 import type { FileChange, FileEvents } from './file-events'
 import type { Journal } from './journal'
 import { realName } from './names'
-import { type Circumstances, versionsOf } from './options'
+import { type ApplyContext, versionsOf } from './options'
 import type { Saving } from './saving'
 import { batches, rewrite } from './step'
 
-interface Means {
+interface TransactionContext {
   workspace: Workspace
   events: FileEvents
   saving: Saving
@@ -38,8 +38,8 @@ export class Transaction {
   private readonly touched = new Set<Document>()
 
   constructor(
-    private readonly means: Means,
-    private readonly circumstances: Circumstances,
+    private readonly context: TransactionContext,
+    private readonly applyContext: ApplyContext,
   ) {}
 
   async run(changes: readonly Change[], announce = true): Promise<void> {
@@ -51,8 +51,8 @@ export class Transaction {
 
   /** Another editor may hold changes to those files, which would be lost or would overwrite ours. */
   private async askAboutSwapFiles(changes: readonly Change[]): Promise<void> {
-    const { workspace, journal } = this.means
-    const { presenter, save } = this.circumstances
+    const { workspace, journal } = this.context
+    const { presenter, save } = this.applyContext
     const uris = changes.flatMap(change => (change.kind === 'rename' ? [change.oldUri, change.newUri] : change.uri))
     const files = [...new Set(uris)].flatMap(uri => (uri !== workspace.windows.document?.uri && pathOf(uri)) || [])
     const [first, ...others] = files.length ? await workspace.editor.request('swap.unnoticed', files) : []
@@ -66,8 +66,8 @@ export class Transaction {
   }
 
   private async edit(changes: readonly TextChanges[]): Promise<void> {
-    const { journal, saving } = this.means
-    const { save, unasked } = this.circumstances
+    const { journal, saving } = this.context
+    const { save, unasked } = this.applyContext
     for (const change of changes) this.requireFile(change)
     const documents = await journal.open(changes.map(change => change.uri))
     const rewrites = documents.map((document, n) => ({
@@ -81,7 +81,7 @@ export class Transaction {
 
   /** Text can be put into a file that is not there, but none can be replaced in it. */
   private requireFile({ uri, edits }: TextChanges): void {
-    const { workspace, journal } = this.means
+    const { workspace, journal } = this.context
     const file = pathOf(uri)
     if (!file || workspace.documents.get(uri)) return
     if (isDirectory(file)) throw new UserError(`${journal.nameOf(file)} is a folder`)
@@ -92,24 +92,24 @@ export class Transaction {
 
   private forPresent(document: Document, { version, edits }: TextChanges): PlainEdit[] {
     const { textDocument } = document
-    const known = this.circumstances.versions.get(document)
+    const known = this.applyContext.versions.get(document)
     // Without a version, a second change to a document builds on the first.
     const since = known && (version ?? (this.touched.has(document) ? undefined : known))
     this.touched.add(document)
     const changes = since ? textDocument.changesSince(since) : []
     if (!changes) {
-      const name = this.means.journal.nameOf(bufferName(document.uri))
+      const name = this.context.journal.nameOf(bufferName(document.uri))
       throw new UserError(`It is for version ${since} of ${name}, which is at version ${document.version}`)
     }
     const mapped = mapEdits(edits, changes)
-    if (!mapped) throw this.means.journal.conflictIn(document)
+    if (!mapped) throw this.context.journal.conflictIn(document)
     if (known || textDocument.getText() !== '\n') return mapped
     // The buffer of an empty file has one line, which the file does not.
     return [{ range: range(0, 0, 1, 0), newText: mapped.map(edit => edit.newText).join('') }]
   }
 
   private noteSnippet(document: Document, edits: readonly PlainEdit[]): void {
-    if (this.snippet || document !== this.means.workspace.windows.document) return
+    if (this.snippet || document !== this.context.workspace.windows.document) return
     const sorted = edits.toSorted((a, b) => comparePositions(a.range.start, b.range.start))
     const index = sorted.findIndex(edit => edit.snippet !== undefined)
     if (index < 0) return
@@ -118,15 +118,15 @@ export class Transaction {
   }
 
   private async operate(operation: FileOperation, announce: boolean): Promise<void> {
-    const { workspace, events, journal, stash } = this.means
+    const { workspace, events, journal, stash } = this.context
     await workspace.documents.synchronize()
     const change = this.check(operation)
     if (!change) return
     if (announce) {
       const versions = versionsOf(workspace.documents)
       for (const edit of await events.before(change)) {
-        const companion = new Transaction(this.means, { ...this.circumstances, versions })
-        await companion.run((await confirmedChanges(edit, this.circumstances.presenter)) ?? [], false)
+        const companion = new Transaction(this.context, { ...this.applyContext, versions })
+        await companion.run((await confirmedChanges(edit, this.applyContext.presenter)) ?? [], false)
         this.fileChanges.push(...companion.fileChanges)
       }
     }
@@ -149,7 +149,7 @@ export class Transaction {
 
   /** What an operation comes to; `undefined` if its options say to leave things as they are. */
   private check(operation: FileOperation): FileChange | undefined {
-    const refuse = (file: string, reason: string) => new UserError(`${this.means.journal.nameOf(file)} ${reason}`)
+    const refuse = (file: string, reason: string) => new UserError(`${this.context.journal.nameOf(file)} ${reason}`)
     if (operation.kind === 'delete') {
       const from = fileOf(operation.uri)
       if (!exists(from) && operation.options?.ignoreIfNotExists) return undefined
@@ -169,7 +169,7 @@ export class Transaction {
     }
     if (!isRename && isDirectory(to)) throw refuse(to, 'is a folder')
     if (!isRename || !change.from) return change
-    const isOpen = this.means.workspace.documents.get(operation.oldUri)
+    const isOpen = this.context.workspace.documents.get(operation.oldUri)
     if (!exists(change.from) && !isOpen) throw refuse(change.from, 'does not exist')
     if (isInside(change.from, to) || isInside(to, change.from)) throw refuse(change.from, 'cannot take that place')
     return change

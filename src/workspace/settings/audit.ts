@@ -1,13 +1,13 @@
 // Looks through a settings file for misspelt names and wrong values.
 import { getNodeValue, type Node, parseTree } from 'jsonc-parser'
 import { asStrings, entryOf } from '../../base/json'
-import { asDeclared, clamp, faultIn, type Schema } from './declare'
 import type { Declarations } from './declarations'
+import { asDeclared, clamp, faultIn, type Schema } from './declare'
 import { placeIn, SYNTAX } from './parse'
 
-const MOST_FINDINGS = 50
+const MAX_FINDINGS = 50
 /** Only so many unknown names are compared with the known ones. */
-const MOST_SEARCHES = 500
+const MAX_SEARCHES = 500
 
 export interface Finding {
   /** Such as `line 3, column 5`. */
@@ -45,10 +45,10 @@ function nearest(name: string, known: Iterable<string>): string | undefined {
 export function audit(text: string, declarations: Declarations): Finding[] {
   const findings: Finding[] = []
   const find = (node: Node, message: string) =>
-    findings.length < MOST_FINDINGS && findings.push({ place: placeIn(text, node.offset), message })
+    findings.length < MAX_FINDINGS && findings.push({ place: placeIn(text, node.offset), message })
   let searches = 0
   const meantBy = (name: string, known: Iterable<string>) =>
-    ++searches > MOST_SEARCHES ? undefined : nearest(name, known)
+    ++searches > MAX_SEARCHES ? undefined : nearest(name, known)
   const propertiesOf = (node: Node | undefined) =>
     (node?.type === 'object' ? (node.children ?? []) : []).flatMap(({ children = [] }) => {
       const [name, value] = children

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { Latest } from '../../base/async'
 import { messageOf, UserError } from '../../base/errors'
-import { exclusively, isDirectory, realPath, writeAtomically } from '../../base/files'
+import { isDirectory, realPath, withFileLock, writeAtomically } from '../../base/files'
 import type { Dictionary } from '../../base/json'
 import { type Disposable, Scope } from '../../base/lifetime'
 import { decode, parseSettings, salvageSettings } from './parse'
@@ -11,7 +11,7 @@ import { rewrite } from './rewrite'
 
 /** A program that saves the file may empty it first. */
 const SETTLE_MS = 100
-const LARGEST = 5 * 1024 * 1024
+const MAX_BYTES = 5 * 1024 * 1024
 
 export interface FileListener {
   changed(): void
@@ -73,7 +73,7 @@ export class SettingsFile implements Disposable {
 
   /** Sets or, with `undefined`, removes one setting. Comments, layout and encoding stay as the user has them. */
   write(key: string, value: unknown): void {
-    exclusively(this.path, () => {
+    withFileLock(this.path, () => {
       this.read()
       if (this.lastFault) throw new UserError(`${key} was not saved. ${this.lastFault}`)
       writeAtomically(this.path, rewrite(this.bytes(), key, value))
@@ -91,7 +91,7 @@ export class SettingsFile implements Disposable {
     if (!fs.existsSync(this.path)) return new Uint8Array()
     // A project could link it to a device that never ends.
     const stats = fs.statSync(this.path)
-    if (!stats.isFile() || stats.size > LARGEST) throw new UserError('it is not a file of at most 5 MB')
+    if (!stats.isFile() || stats.size > MAX_BYTES) throw new UserError('it is not a file of at most 5 MB')
     return fs.readFileSync(this.path)
   }
 

@@ -1,11 +1,11 @@
-import { type JSONVisitor, parse, type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser'
 import { isUtf8 } from 'node:buffer'
+import { type JSONVisitor, parse, type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser'
 import { UserError } from '../../base/errors'
 import { type Dictionary, isDictionary } from '../../base/json'
 import { salvage } from './salvage'
 
-const DEEPEST = 100
-const MOST_VALUES = 50_000
+const MAX_DEPTH = 100
+const MAX_VALUES = 50_000
 
 export const SYNTAX = { allowTrailingComma: true, allowEmptyContent: true }
 
@@ -51,8 +51,8 @@ function check(text: string, isLegacy: boolean): void {
   const depths: number[] = []
   let [depth, values] = [0, 0]
   const count = (offset: number, value?: unknown) => {
-    if (depth > DEEPEST) refuse(offset, 'this is nested too deeply')
-    if (++values > MOST_VALUES) refuse(offset, `the file has more than ${MOST_VALUES} names and values`)
+    if (depth > MAX_DEPTH) refuse(offset, 'this is nested too deeply')
+    if (++values > MAX_VALUES) refuse(offset, `the file has more than ${MAX_VALUES} names and values`)
     // Bytes of a legacy code page do no harm in a comment. In a value they could stand for anything.
     if (isLegacy && typeof value === 'string' && value.includes('\ufffd'))
       refuse(offset, 'this text is not UTF-8; save the file as UTF-8')
@@ -68,7 +68,7 @@ function check(text: string, isLegacy: boolean): void {
     onObjectEnd: leave,
     onArrayEnd: leave,
     onObjectProperty(name, offset) {
-      depth = depths.at(-1)! + name.split('.', DEEPEST + 1).length - 1
+      depth = depths.at(-1)! + name.split('.', MAX_DEPTH + 1).length - 1
       count(offset, name)
     },
     onLiteralValue: (value, offset) => count(offset, value),

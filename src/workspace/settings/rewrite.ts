@@ -1,7 +1,7 @@
 // Changes one setting in a file, and no byte besides. The library's own editing lays out the lines next to a change
 // anew, and drops the comments beside a property that it removes.
-import { createScanner, type Node, parseTree } from 'jsonc-parser'
 import { isUtf8 } from 'node:buffer'
+import { createScanner, type Node, parseTree } from 'jsonc-parser'
 import { encodingOf, SYNTAX } from './parse'
 
 const endOf = (node: Node) => node.offset + node.length

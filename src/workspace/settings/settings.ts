@@ -5,8 +5,8 @@ import { realPath } from '../../base/files'
 import { type Dictionary, isDictionary } from '../../base/json'
 import type { Disposable } from '../../base/lifetime'
 import { isInside, pathOf } from '../../base/uri'
-import { asDeclared, faultIn, keyOf, type Schema, type Section } from './declare'
 import { Declarations } from './declarations'
+import { asDeclared, faultIn, keyOf, type Schema, type Section } from './declare'
 import { SettingsFile } from './file'
 import { expand, languagesOf, lookUp, mapStrings, merge } from './tree'
 import { Trust } from './trust'
@@ -62,7 +62,7 @@ export class Settings {
   constructor(
     { configHome, dataHome }: { configHome: string; dataHome: string },
     private readonly cwd: () => string,
-    private readonly complain: (fault: string) => void,
+    private readonly showError: (fault: string) => void,
   ) {
     this.trust = new Trust(new TrustFile(path.join(dataHome, 'trust.json')), {
       declarations: this.declarations,
@@ -172,7 +172,7 @@ export class Settings {
   }
 
   private follow(file: string, owner: 'user' | 'folder'): SettingsFile {
-    return new SettingsFile(file, { changed: () => this.update(owner), broken: this.complain })
+    return new SettingsFile(file, { changed: () => this.update(owner), broken: this.showError })
   }
 
   private ownLayers(): Dictionary[] {
@@ -277,7 +277,7 @@ export class Settings {
     // A wrong value in a file is reported with its place, by whoever audits the files.
     if (fault && !this.reported.has(key + fault) && lookUp(this.stack({}, this.overrides), key) !== undefined) {
       this.reported.add(key + fault)
-      this.complain(`The setting ${key} ${fault}`)
+      this.showError(`The setting ${key} ${fault}`)
     }
     return fault || value === undefined ? schema.default : value
   }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { UserError } from '../../base/errors'
-import { exclusively, realPath, writeAtomically } from '../../base/files'
+import { realPath, withFileLock, writeAtomically } from '../../base/files'
 import { asString, asStrings, type Dictionary, entryOf, isDictionary } from '../../base/json'
 
 const VERSION = 2
@@ -27,7 +27,7 @@ export class TrustFile {
 
   /** With `undefined`, forgets the folder. */
   set(folder: string, consent: Consent | undefined): void {
-    exclusively(this.path, () => {
+    withFileLock(this.path, () => {
       const folders = this.read()
       if (!folders) throw new UserError(`${this.path} is damaged, or from a newer Cocoon; fix or remove it`)
       const content = { version: VERSION, folders: { ...folders, [realPath(folder)]: consent } }

@@ -21,7 +21,7 @@ const ENVIRONMENT = /env(?:ironment|vars|variables)?\./i
 /** What a project may change about a server that the user has. Naming any other could start a preset. */
 const SERVER_OPTION = /^languageserver\.[^.]+\.(?:settings\b|trace\b|disable|formatterPriority)/
 
-const MOST_LOOKUPS = 500
+const MAX_LOOKUPS = 500
 
 interface Probes {
   isFile(word: string): boolean
@@ -33,7 +33,7 @@ interface Probes {
 
 /** Tells whether a word is a file of the project or a program. One too many to look up is taken for one. */
 function fileTest(folder: string): (word: string) => boolean {
-  let left = MOST_LOOKUPS
+  let left = MAX_LOOKUPS
   return word => left-- <= 0 || fs.existsSync(path.join(folder, word)) || findProgram(word) !== undefined
 }
 

@@ -1,7 +1,7 @@
 // Watches folders, never single files: the system allows only so many watches, and a project has far fewer folders.
-import ignore from 'ignore'
 import fs from 'node:fs'
 import path from 'node:path'
+import ignore from 'ignore'
 import type { Disposable } from '../../base/lifetime'
 import { SerialQueue } from '../../base/serial-queue'
 import { ancestors, isInside } from '../../base/uri'

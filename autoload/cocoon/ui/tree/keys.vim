@@ -1,7 +1,7 @@
 " The keys of tree views, and of their filter.
 
 " How long a key waits for its result. A slower one is drawn when it comes.
-let s:patience = 500
+let s:timeout_ms = 500
 let [s:sent, s:served] = [0, 0]
 
 let s:filter_keys = {"\<BS>": 'erase', "\<C-h>": 'erase', "\<C-u>": 'clear', "\<C-p>": 'older', "\<C-n>": 'newer',
@@ -53,7 +53,7 @@ function! s:send(tree, action, text) abort
   let character = cocoon#base#text#units(strpart(getbufline(a:tree.bufnr, lnum)[0], 0, col - 1))
   call cocoon#rpc#channel#send('treeInput', a:tree.id, {'serial': serial, 'action': a:action, 'text': a:text,
         \ 'filtering': a:tree.filtering ? v:true : v:false, 'line': lnum - 1, 'character': character})
-  call cocoon#rpc#channel#wait({-> s:served >= serial}, s:patience)
+  call cocoon#rpc#channel#wait({-> s:served >= serial}, s:timeout_ms)
 endfunction
 
 function! cocoon#ui#tree#keys#served(serial) abort

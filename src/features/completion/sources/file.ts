@@ -6,7 +6,7 @@ import { matchesShellGlob } from '../../../base/shell-glob'
 import type { Context } from '../../../ui/context'
 import { expandPath } from '../../../workspace/settings/variables'
 import { fileSettings, pathSettings } from '../settings'
-import type { Candidates, Source } from '../source'
+import type { Candidates, CompletionSource } from '../source'
 import { writtenPath } from './written-path'
 
 const FILE = 17
@@ -29,7 +29,7 @@ async function entriesOf(folders: string[]): Promise<FolderEntry[]> {
   return []
 }
 
-export function fileSource({ settings, folders }: Context): Source {
+export function fileSource({ settings, folders }: Pick<Context, 'folders' | 'settings'>): CompletionSource {
   settings.register(pathSettings)
   return {
     name: 'file',

@@ -1,6 +1,6 @@
 // Reads the range of a completion item, forgiving what servers get wrong about it.
 import { isDictionary } from '../../../base/json'
-import type { Request } from '../source'
+import type { CompletionRequest } from '../source'
 
 /** What an item replaces in the request's line: from `start` to the cursor, and `after` more characters. */
 export interface ItemRange {
@@ -23,7 +23,7 @@ export function itemRange(
   edit: unknown,
   mode: 'insert' | 'replace',
   text: string,
-  { line, position, start: wordStart }: Request,
+  { line, position, start: wordStart }: CompletionRequest,
 ): ItemRange | undefined {
   if (!isDictionary(edit)) return undefined
   const range = edit.range ?? edit[mode] ?? edit.insert ?? edit.replace ?? edit
@@ -45,7 +45,11 @@ export function itemRange(
  * How much to replace after the cursor if the range may count letters that were typed after the request, as
  * typescript-language-server's do. The rest of a word goes, and so does what `text` brings back, such as a quote.
  */
-export function certainlyAfter({ after }: ItemRange, text: string, { document, line, position }: Request): number {
+export function certainlyAfter(
+  { after }: ItemRange,
+  text: string,
+  { document, line, position }: CompletionRequest,
+): number {
   const covered = line.slice(position.character, position.character + after)
   const restOfWord = document.keywords.wordEnd(covered, 0)
   // A call's own closing bracket is not the one that stands behind the cursor.

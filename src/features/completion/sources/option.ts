@@ -1,4 +1,4 @@
-import type { Request } from '../source'
+import type { CompletionRequest } from '../source'
 
 /** The request as Vim sources and extensions know it, with columns in bytes. */
 export function legacyOption({
@@ -11,7 +11,7 @@ export function legacyOption({
   tick,
   triggerCharacter,
   again,
-}: Request) {
+}: CompletionRequest) {
   const rest = line.slice(position.character, document.keywords.wordEnd(line, position.character))
   return {
     bufnr: document.bufnr,

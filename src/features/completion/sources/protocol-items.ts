@@ -2,15 +2,15 @@ import { isDeepStrictEqual } from 'node:util'
 import type { CompletionItem, CompletionList } from 'vscode-languageserver-protocol'
 import type { CancellationToken } from '../../../base/events'
 import { asNumber, asString, asStrings, isDictionary } from '../../../base/json'
+import type { Registration } from '../../../languages/providers'
 import type { Context } from '../../../ui/context'
 import { type Documentation, fromMarkup } from '../../../ui/page'
-import type { Registration } from '../../../languages/providers'
-import type { Candidates, Item, Request } from '../source'
+import type { Candidates, CompletionRequest, Item } from '../source'
 import { certainlyAfter, type ItemRange, itemRange } from './item-range'
 
 export type Provider = Registration<'completion'>
 type Defaults = NonNullable<CompletionList['itemDefaults']>
-type Surroundings = Pick<Context, 'commands' | 'messages'>
+type ItemContext = Pick<Context, 'commands' | 'messages'>
 
 const SNIPPET_KIND = 15
 const SNIPPET = 2
@@ -53,9 +53,9 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
 
   constructor(
     private readonly list: CompletionList,
-    private readonly request: Request,
+    private readonly request: CompletionRequest,
     private readonly from: Provider,
-    private readonly surroundings: Surroundings,
+    private readonly context: ItemContext,
   ) {
     const isItem = (item: CompletionItem | null) => typeof item?.label === 'string'
     this.items = list.items.every(isItem) ? list.items : list.items.filter(isItem)
@@ -142,7 +142,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
 
   async accept(original: CompletionItem): Promise<void> {
     const { document } = this.request
-    const { commands, messages } = this.surroundings
+    const { commands, messages } = this.context
     const { item, version } = this.resolved.get(original) ?? { item: original, version: this.request.version }
     const edits = Array.isArray(item.additionalTextEdits) ? item.additionalTextEdits.filter(edit => edit?.range) : []
     if (edits.length > 0 && !(await document.applyEdits(edits, { version })) && document.attached) {

@@ -3,12 +3,12 @@ import { lazy } from '../../../base/async'
 import type { Disposable } from '../../../base/lifetime'
 import type { Context } from '../../../ui/context'
 import { sourceSettings } from '../settings'
-import type { Source } from '../source'
+import type { CompletionSource } from '../source'
 import type { Sources } from '../sources'
 import { legacyOption } from './option'
 import { type Provider, ProviderCandidates } from './protocol-items'
 
-function providerSource(from: Provider, surroundings: Context): Source {
+function providerSource(from: Provider, itemContext: Context): CompletionSource {
   const { name, selector, priority, shortcut = 'LS', triggerCharacters } = from
   return {
     name,
@@ -33,7 +33,7 @@ function providerSource(from: Provider, surroundings: Context): Source {
         Array.isArray(list.items) ? list : { ...list, items: [] },
         request,
         from,
-        surroundings,
+        itemContext,
       )
     },
   }

@@ -6,7 +6,7 @@ import { asNumber, asString, asStrings, isDictionary } from '../../../base/json'
 import type { Events } from '../../../editor/protocol'
 import type { Context } from '../../../ui/context'
 import { sourceSettings } from '../settings'
-import type { Source } from '../source'
+import type { CompletionSource } from '../source'
 import type { Sources } from '../sources'
 import { legacyOption } from './option'
 import { vimCandidates, type VimItem } from './vim-items'
@@ -24,7 +24,7 @@ export class VimSources {
   private lastId = 0
 
   constructor(
-    private readonly context: Context,
+    private readonly context: Pick<Context, 'documents' | 'editor' | 'environment' | 'messages' | 'windows'>,
     private readonly sources: Sources,
   ) {
     context.editor.on('sourceAnswered', (...answer) => this.waiting.get(answer[0])?.(...answer))
@@ -53,7 +53,7 @@ export class VimSources {
     const accept = functions.includes('on_complete')
       ? (item: VimItem) => editor.request('source.call', name, 'on_complete', [item])
       : undefined
-    const source: Source = {
+    const source: CompletionSource = {
       name,
       filepath,
       type: 'remote',

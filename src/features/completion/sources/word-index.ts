@@ -9,8 +9,8 @@ import type { Revision } from '../../../workspace/text-document'
 /** Scanning yields to the editor after about this many characters, which is about a millisecond. */
 const SLICE = 30_000
 /** The rest of a longer line is data rather than prose or code. */
-const LONGEST_LINE = 5000
-const LONGEST_WORD = 100
+const MAX_LINE_LENGTH = 5000
+const MAX_WORD_LENGTH = 100
 /** From about here, a text has thousands of words for one letter. */
 const MANY_LINES = 30_000
 /** Scripts that put no spaces between words. */
@@ -93,7 +93,7 @@ export class WordIndex implements Disposable {
   private scan(): void {
     const { lines } = this.text
     for (let budget = SLICE; budget > 0 && !this.complete; this.scanned++) {
-      budget -= Math.min(lines[this.scanned]!.length, LONGEST_LINE) + 1
+      budget -= Math.min(lines[this.scanned]!.length, MAX_LINE_LENGTH) + 1
       this.count(lines[this.scanned]!, 1)
     }
     this.next = this.complete ? undefined : setImmediate(() => this.scan())
@@ -102,7 +102,7 @@ export class WordIndex implements Disposable {
   private count(line: string, step: 1 | -1): void {
     const note = (word: string) => {
       const initial = initialOf(word)
-      if (word.length < 2 || word.length > LONGEST_WORD || (initial >= 48 && initial <= 57)) return
+      if (word.length < 2 || word.length > MAX_WORD_LENGTH || (initial >= 48 && initial <= 57)) return
       let counts = this.byInitial.get(initial)
       if (!counts) this.byInitial.set(initial, (counts = new Map()))
       const count = (counts.get(word) ?? 0) + step
@@ -110,6 +110,6 @@ export class WordIndex implements Disposable {
       else counts.delete(word)
     }
     const visit = UNSPACED.test(line) ? (word: string) => this.segment(word).forEach(note) : note
-    this.keywords.words(line.slice(0, LONGEST_LINE)).forEach(word => visit(word))
+    this.keywords.words(line.slice(0, MAX_LINE_LENGTH)).forEach(word => visit(word))
   }
 }

@@ -2,7 +2,7 @@
 import type { Context } from '../../../ui/context'
 import type { Document } from '../../../workspace/document'
 import { aroundSettings, bufferSettings, otherBufferSettings, suggestSettings } from '../settings'
-import type { Candidates, Request, Source } from '../source'
+import type { Candidates, CompletionRequest, CompletionSource } from '../source'
 import { GitIgnored } from './git-ignored'
 import { initialOf, segmenter, WordIndex } from './word-index'
 
@@ -14,7 +14,7 @@ class Indexes {
   private readonly byDocument = new WeakMap<Document, { index: WordIndex; locale: string | null }>()
   readonly ignored = new GitIgnored()
 
-  constructor(private readonly context: Context) {
+  constructor(private readonly context: Pick<Context, 'documents' | 'settings'>) {
     const { documents } = context
     documents.onDidChange(({ document, lines }) => this.byDocument.get(document)?.index.patch(lines))
     documents.onDidClose(document => this.byDocument.get(document)?.index.dispose())
@@ -56,7 +56,7 @@ function keysOf(maps: ReadonlyMap<string, number>[]): string[] {
 function wordsOf(
   indexes: WordIndex[],
   own: WordIndex,
-  { document, line, position, start, input, options }: Request,
+  { document, line, position, start, input, options }: CompletionRequest,
 ): Candidates<string> {
   const typed = own.segment(input).at(-1) ?? ''
   const from = start + input.length - typed.length
@@ -80,17 +80,17 @@ function wordsOf(
   }
 }
 
-export function wordSources(context: Context): Source[] {
+export function wordSources(context: Pick<Context, 'documents' | 'settings'>): CompletionSource[] {
   const { documents, settings } = context
   const indexes = new Indexes(context)
   settings.register(otherBufferSettings)
-  const around: Source = {
+  const around: CompletionSource = {
     name: 'around',
     type: 'native',
     settings: aroundSettings,
     complete: request => wordsOf([indexes.of(request.document)], indexes.of(request.document), request),
   }
-  const buffer: Source = {
+  const buffer: CompletionSource = {
     name: 'buffer',
     type: 'native',
     settings: bufferSettings,

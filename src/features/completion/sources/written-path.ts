@@ -2,7 +2,7 @@
 // there are several readings, and the disk decides between them.
 import path from 'node:path'
 
-const LONGEST_PATH = 500
+const MAX_PATH_LENGTH = 500
 const MAX_READINGS = 8
 
 const SEPARATOR = path.sep === '\\' ? /[\\/]/ : /\//
@@ -30,7 +30,7 @@ function isFolder(lead: string, folder: string): boolean {
 
 /** `undefined` if there is no separator, or only that of a comment, a URL, a closing tag or a division. */
 export function writtenPath(before: string): WrittenPath | undefined {
-  const tail = before.slice(-LONGEST_PATH)
+  const tail = before.slice(-MAX_PATH_LENGTH)
   if (!SEPARATOR.test(tail)) return undefined
   const name = NAME.exec(tail)![0]
   const text = tail.slice(0, tail.length - name.length)

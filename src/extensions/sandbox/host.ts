@@ -2,7 +2,7 @@ import type { Scope } from '../../base/lifetime'
 import type { LogLevel } from '../../base/log'
 
 /** Who answers for the code in a sandbox. */
-export interface Keeper {
+export interface SandboxHost {
   /** Owns its timers, listeners and processes. */
   scope: Scope
   log(level: LogLevel, ...parts: unknown[]): void
