@@ -64,6 +64,7 @@ declare module 'coc.nvim' {
     bold?: boolean
     italic?: boolean
     underline?: boolean
+    strikethrough?: boolean
   }
 
   /** Splits text at its ANSI escapes. Of the colours, the basic eight and grey are understood. */
@@ -323,6 +324,12 @@ declare module 'coc.nvim' {
     setLines(lines: string[], opts: LineSpan, isNotify: true): void
     /** Adds lines after the last. */
     append(lines: string[] | string): Promise<void>
+    /** Adds lines before the line `start`, from zero. */
+    insert(lines: string[] | string, start: number): Promise<void>
+    /** Writes lines over as many, from the line `start`. Those that reach past the end are added. */
+    replace(lines: string[] | string, start: number): Promise<void>
+    /** Deletes the lines `[start, end)`. */
+    remove(start: number, end: number, strictIndexing?: boolean): Promise<void>
     /** The byte offset at which a line (from zero) starts, or -1 if the buffer is not loaded. */
     getOffset(index: number): Promise<number>
     /** A mark's line (from 1) and byte column (from 0). */
@@ -1403,7 +1410,10 @@ declare module 'coc.nvim' {
   /** Disposes of each, and empties the list. */
   export function disposeAll(disposables: Disposable[]): void
 
-  /** A loaded buffer. Lines count from zero, unless they are called `lnum`. */
+  /**
+   * A loaded buffer. It is one object until the buffer is unloaded, whatever its name and filetype become, and it shows
+   * a change through `workspace.nvim` once that has been awaited. Lines count from zero, unless they are called `lnum`.
+   */
   export interface Document {
     readonly bufnr: number
     readonly buffer: Buffer
@@ -1412,6 +1422,8 @@ declare module 'coc.nvim' {
     readonly schema: string
     /** Whether its text is followed. That of special or very large buffers is not. */
     readonly attached: boolean
+    /** Why it is not attached, if it is not. */
+    readonly notAttachReason: string | undefined
     readonly buftype: string
     /** Whether it is the command-line window's. */
     readonly isCommandLine: boolean
@@ -1978,6 +1990,12 @@ declare module 'coc.nvim' {
     getExtensionById<T = any>(id: string): Extension<T> | undefined
     getExtensionState: (id: string) => ExtensionState
     isActivated: (id: string) => boolean
+    /** Does what `:CocInstall` does. */
+    installExtensions: (names: string[]) => Promise<void>
+    manager: {
+      /** Does what `:CocUninstall` does. */
+      uninstallExtensions: (names: string[]) => Promise<void>
+    }
     /** The extensions that are installed or on 'runtimepath'. */
     getExtensionStates: () => Promise<ExtensionInfo[]>
   }
@@ -2894,24 +2912,74 @@ declare module 'coc.nvim' {
   /** Providers of language features. Each registration ends when its result is disposed, or with the extension. */
   export const languages: {
     hasProvider: (name: ProviderName | `${ProviderName}`, document: TextDocumentMatch) => boolean
-    getDocumentSymbol({ uri }: TextDocumentIdentifier, token?: CancellationToken): Promise<DocumentSymbol[] | null>
+    definitionManager: ProviderManager<DefinitionProvider>
+    declarationManager: ProviderManager<DeclarationProvider>
+    typeDefinitionManager: ProviderManager<TypeDefinitionProvider>
+    implementationManager: ProviderManager<ImplementationProvider>
+    referenceManager: ProviderManager<ReferenceProvider>
+    documentSymbolManager: ProviderManager<DocumentSymbolProvider>
+    getDefinition: (
+      subject: TextDocumentIdentifier,
+      position: Position,
+      token?: CancellationToken,
+    ) => Promise<Location[]>
+    getDeclaration: (
+      subject: TextDocumentIdentifier,
+      position: Position,
+      token?: CancellationToken,
+    ) => Promise<Location[]>
+    getTypeDefinition: (
+      subject: TextDocumentIdentifier,
+      position: Position,
+      token?: CancellationToken,
+    ) => Promise<Location[]>
+    getImplementation: (
+      subject: TextDocumentIdentifier,
+      position: Position,
+      token?: CancellationToken,
+    ) => Promise<Location[]>
+    getReferences: (
+      subject: TextDocumentIdentifier,
+      { includeDeclaration }: ReferenceContext,
+      position: Position,
+      token?: CancellationToken,
+    ) => Promise<Location[]>
+    getHover: (subject: TextDocumentIdentifier, position: Position, token?: CancellationToken) => Promise<Hover[]>
+    getSignatureHelp: (
+      subject: TextDocumentIdentifier,
+      position: Position,
+      token?: CancellationToken,
+      about?: SignatureHelpContext,
+    ) => Promise<SignatureHelp | null>
+    getDocumentHighLight: (
+      subject: TextDocumentIdentifier,
+      position: Position,
+      token?: CancellationToken,
+    ) => Promise<DocumentHighlight[] | null>
+    provideFoldingRanges: (
+      subject: TextDocumentIdentifier,
+      _context?: object,
+      token?: CancellationToken,
+    ) => Promise<FoldingRange[] | null>
+    getDocumentSymbol: (subject: TextDocumentIdentifier, token?: CancellationToken) => Promise<DocumentSymbol[] | null>
+    getWorkspaceSymbols: (query: string, token?: CancellationToken) => Promise<WorkspaceSymbol[]>
     getCodeActions(
-      { uri }: TextDocumentIdentifier,
+      subject: TextDocumentIdentifier,
       range: Range,
       { only }?: Partial<CodeActionContext>,
       token?: CancellationToken,
     ): Promise<CodeAction[]>
-    prepareRename(
-      { uri }: TextDocumentIdentifier,
+    prepareRename: (
+      subject: TextDocumentIdentifier,
       position: Position,
       token?: CancellationToken,
-    ): Promise<{ range: Range; placeholder: string } | false>
-    provideRenameEdits(
-      { uri }: TextDocumentIdentifier,
+    ) => Promise<{ range: Range; placeholder: string } | false>
+    provideRenameEdits: (
+      subject: TextDocumentIdentifier,
       position: Position,
       newName: string,
       token?: CancellationToken,
-    ): Promise<WorkspaceEdit | null>
+    ) => Promise<WorkspaceEdit | null>
     registerHoverProvider: (selector: DocumentSelector, provider: HoverProvider) => Disposable
     registerDefinitionProvider: (selector: DocumentSelector, provider: DefinitionProvider) => Disposable
     registerDeclarationProvider: (selector: DocumentSelector, provider: DeclarationProvider) => Disposable
@@ -3494,6 +3562,14 @@ declare module 'coc.nvim' {
     hasFunction(name: string): boolean
     /** Shows an error to the user, and logs it with its stack. */
     echoError(error: Error | string): void
+    /** Shows a message. */
+    outWriteLine(text: string): void
+    /** Shows an error message. */
+    errWriteLine(text: string): void
+    /** The same as `outWriteLine()`. */
+    outWrite(text: string): void
+    /** The same as `errWriteLine()`. */
+    errWrite(text: string): void
     /** The object for a buffer number. Nothing is made in the editor. */
     createBuffer(id: number): Buffer
     /** The object for a window id. Nothing is made in the editor. */
@@ -3512,6 +3588,8 @@ declare module 'coc.nvim' {
     setBuffer(buffer: Buffer): Promise<void>
     /** The windows of every tab page. */
     get windows(): Promise<Window[]>
+    /** The same as `windows`. */
+    getWindows(): Promise<Window[]>
     /** The current window. */
     get window(): Promise<Window>
     /** Goes to a window. */
@@ -3524,6 +3602,8 @@ declare module 'coc.nvim' {
     setTabpage(tabpage: Tabpage): Promise<void>
     /** The text of the cursor's line. */
     get line(): Promise<string>
+    /** The same as `line`. */
+    getLine(): Promise<string>
     /** Replaces the cursor's line. */
     setLine(line: string): Promise<void>
     /** Deletes the cursor's line. */
@@ -3797,6 +3877,13 @@ declare module 'coc.nvim' {
     Global = 2,
   }
 
+  export interface PlacementOptions extends PopupConfig {
+    /** Above the cursor, if it fits there. */
+    preferTop?: boolean
+    /** How many cells to the left of the cursor it starts. */
+    offsetX?: number
+  }
+
   export interface PopupChangeEvent {
     /** The selected item, or -1. */
     readonly index: number
@@ -3825,7 +3912,7 @@ declare module 'coc.nvim' {
     right?: number
   }
 
-  export interface PopupOptions extends Wishes {
+  export interface PopupOptions extends PlacementOptions {
     /** Whether it closes when the cursor moves or the mode changes, as it does by default. Leaving the window closes it. */
     autoHide?: boolean
     /** For what the user has not asked to see: it gives way to any float that needs its room. */
@@ -4024,6 +4111,11 @@ declare module 'coc.nvim' {
   export type ProvideReferencesSignature = ReferenceProvider['provideReferences']
 
   export type ProvideRenameEditsSignature = RenameProvider['provideRenameEdits']
+
+  export interface ProviderManager<P> {
+    /** Those of every server and extension, for whichever documents, oldest first. */
+    readonly providers: ReadonlySet<{ selector: DocumentSelector; provider: P }>
+  }
 
   export enum ProviderName {
     FormatOnType = 'formatOnType',
@@ -4382,6 +4474,10 @@ declare module 'coc.nvim' {
     /** The same as `call()`. */
     callVim(fname: string, args?: VimValue | VimValue[]): Promise<unknown>
     callVim(fname: string, args: VimValue | VimValue[], isNotify: true): void
+    /** The same as `call()`, by the name that the `neovim` package has for it. */
+    callFunction(fname: string, args?: VimValue | VimValue[]): Promise<unknown>
+    /** The list of arguments that `call()` makes of one value or several. */
+    getArgs(args?: VimValue | VimValue[]): VimValue[]
     /** Calls a Vim function from a timer, once the editor has finished what it is doing. */
     callTimer(fname: string, args?: VimValue | VimValue[]): Promise<void>
     callTimer(fname: string, args: VimValue | VimValue[], isNotify: true): void
@@ -4409,6 +4505,8 @@ declare module 'coc.nvim' {
     exec(src: string, output?: boolean): Promise<string>
     /** Runs Lua code, which finds the arguments in `...`. Only on Neovim. */
     lua(code: string, args?: VimValue[]): Promise<object>
+    /** The same as `lua()`. */
+    executeLua(code: string, args?: VimValue[]): Promise<object>
     /** The syntax tree of a Vim expression. Only on Neovim. */
     parseExpression(expr: string, flags: string, highlight: boolean): Promise<object>
     /** A `v:` variable. */
@@ -5096,7 +5194,7 @@ declare module 'coc.nvim' {
   }
 
   /** Kills a process and those that it started. Gives whether that worked. */
-  export function terminate(child: import('child_process').ChildProcess, cwd?: string): boolean
+  export function terminate(child: import('child_process').ChildProcess, _cwd?: string): boolean
 
   export interface TextDocument {
     readonly uri: DocumentUri
@@ -5943,13 +6041,6 @@ declare module 'coc.nvim' {
 
   export type WindowMiddleware = NonNullable<Middleware['window']>
 
-  export interface Wishes extends PopupConfig {
-    /** Above the cursor, if it fits there. */
-    preferTop?: boolean
-    /** How many cells to the left of the cursor it starts. */
-    offsetX?: number
-  }
-
   export interface WorkDoneProgressBegin {
     kind: 'begin'
     title: string
@@ -6109,7 +6200,7 @@ declare module 'coc.nvim' {
       token?: CancellationToken,
     ): Promise<Uri[]>
   } & {
-    /** The settings under a prefix; without a scope, those of the current document's folder. */
+    /** The settings under a prefix; without a scope, those of the current file's folder, or else of the working directory. */
     getConfiguration: (section?: string, scope?: ConfigurationScope) => WorkspaceConfiguration
     onDidChangeConfiguration: Event<ConfigurationChangeEvent>
     /** The schema `vscode://schemas/settings/user` or `vscode://schemas/settings/folder`, extensions' settings included. */
