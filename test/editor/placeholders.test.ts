@@ -1,4 +1,5 @@
 // Typing over a placeholder, and the keys that jump.
+import { edit } from '../support/protocol'
 import { editorTest, type Open } from '../support/session'
 
 /** An editor in which CTRL-B has expanded a body after the word `x`. */
@@ -56,6 +57,27 @@ editorTest('the first key over a placeholder does not wait for a longer :vmap', 
   await e.see(/^x ,\s*$/m)
 })
 
+for (const [place, command] of [
+  ['its window', 'execute "normal! \\<C-g>\\<C-g>"'],
+  ['another window', "call win_execute(win_getid(2), 'normal! zz')"],
+]) {
+  editorTest(`the first key over a placeholder arrives after a plugin has run :normal in ${place}`, async open => {
+    const e = await expanded(open, 'f(${1:one})', '', ':new<CR>i<C-b>')
+    await e.command(command!)
+    await e.type('ab')
+    await e.expect('[getline(1), @"]', ['f(ab)', 'kept'])
+  })
+}
+
+editorTest('the first key over a selection arrives after an edit has moved that', async open => {
+  const e = await open({ text: 'x\n', server: {} })
+  await e.type('gh')
+  await e.expect('mode()', 's')
+  await e.serverRequests('workspace/applyEdit', { edit: { changes: { '$ROOT/a.demo': [edit('import\n', 0, 0)] } } })
+  await e.type('яb')
+  await e.expectLines('import', 'яb')
+})
+
 editorTest('a final stop with text is typed over like any placeholder', async open => {
   const e = await expanded(open, 'f(${0:one})', 'vnoremap q <Esc>')
   await e.type('qé<Esc>')
@@ -109,3 +131,14 @@ for (const [kind, vimrc, wanted] of [
     await e.expectLines(`x ${wanted}`)
   })
 }
+
+editorTest(
+  'a mapping of the jump key whose Lua callback knows about snippets stays',
+  async open => {
+    const callback = `function() return vim.fn['coc#jumpable']() == 1 and '!<C-r>=coc#snippet#next()<CR>' or '' end`
+    const e = await expanded(open, '${1:a} ${2:b}', `lua vim.keymap.set('i', '<C-j>', ${callback}, { expr = true })`)
+    await e.type('1<C-j>')
+    await e.expectLines('x 1! b')
+  },
+  ['nvim'],
+)

@@ -54,6 +54,12 @@ function! s:function_for(name, sid) abort
   return s:copies[listing]
 endfunction
 
+" The user's mapping in Lua that a mapping from maparg() stands in for, or else that mapping itself.
+function! cocoon#completion#adapt#original(mapping) abort
+  let key = matchstr(get(a:mapping, 'rhs', ''), "^cocoon#completion#adapt#lua('\\zs\\x\\+")
+  return has_key(s:in_lua, key) ? s:in_lua[key] : a:mapping
+endfunction
+
 " The right-hand side that makes a mapping work with our menu too; empty if it needs none.
 function! s:adapted(mapping) abort
   let old = get(a:mapping, 'rhs', '')

@@ -56,6 +56,10 @@ let s:jumping = 'coc#jumpable\|coc#expandableOrJumpable\|coc#snippet#\%(next\|pr
 
 " Whether the user's mapping of a key knows about snippets, by itself or in a function that it calls.
 function! s:jumps_itself(key, mode) abort
+  let mapping = cocoon#completion#adapt#original(maparg(a:key, a:mode, 0, 1))
+  if type(get(mapping, 'callback')) == v:t_func
+    return luaeval("require('cocoon.mappings').dump_callback(_A)", mapping.callback) =~# s:jumping
+  endif
   let keys = maparg(a:key, a:mode)
   let called = map(split(keys, '(\zs'), {_, part -> matchstr(part, '\%(<SNR>\)\=[[:alnum:]_#]\+\ze($')})
   let bodies = map(filter(called, {_, name -> name =~# '^[<A-Z]' && exists('*' . name)}), {_, name -> execute('function ' . name)})
@@ -69,7 +73,7 @@ endfunction
 
 " A final stop with text is still selected after its snippet has ended.
 function! s:is_selectable() abort
-  return cocoon#completion#snippet#jumpable() || exists('b:cocoon_snippet_selected')
+  return cocoon#completion#snippet#jumpable() || get(b:, 'cocoon_snippet_selected')
 endfunction
 
 " A key that is typed in Select mode closes the undo step, which must be opened again before the text changes. Vim
@@ -78,36 +82,53 @@ let s:hears_keys = has('nvim') || exists('##KeyInputPre')
 let s:mapped_characters = s:hears_keys ? [] : range(32, 126)
 
 function! cocoon#completion#snippet#on_key() abort
-  " 'eventignore' may have hidden the end of Select mode.
+  " Keys are heard for a while after Select mode has ended.
   if mode() ==# 's'
     silent! call cocoon#sync#edit#join_undo()
   endif
 endfunction
 
+" If a timer or a channel has run :normal while Vim waited in Select mode, Vim types the last key of that command in
+" place of the user's. So a typed character takes the way of a mapped one.
+function! s:on_vim_key() abort
+  call cocoon#completion#snippet#on_key()
+  if mode() ==# 's' && v:event.typed && char2nr(v:char) >= 32 && v:char[0] !=# "\x80" && v:char !=# "\x7f"
+    call feedkeys(printf("\<Plug>(cocoon-type-over)\<Cmd>call cocoon#completion#snippet#retype(%d)\<CR>", char2nr(v:char)), 'im')
+    let v:char = "\<Ignore>"
+  endif
+endfunction
+
 function! s:on_selected() abort
-  let b:cocoon_snippet_selected = 1
-  call s:update_if_ended()
+  call s:mark_selected(bufnr(), 1)
+  let s:selected_bufnr = bufnr()
   autocmd! cocoon_snippet_selected
-  autocmd cocoon_snippet_selected ModeChanged s:* call s:on_select_left()
+  autocmd cocoon_snippet_selected ModeChanged s:* call timer_start(0, function('s:on_select_left', [s:selected_bufnr]))
   if has('nvim')
     lua vim.on_key(function() vim.call('cocoon#completion#snippet#on_key') end, vim.api.nvim_create_namespace('cocoon-snippet'))
   elseif s:hears_keys
-    autocmd cocoon_snippet_selected KeyInputPre * call cocoon#completion#snippet#on_key()
+    autocmd cocoon_snippet_selected KeyInputPre * call s:on_vim_key()
   endif
 endfunction
 
-function! s:on_select_left() abort
-  autocmd! cocoon_snippet_selected
-  if has('nvim')
-    lua vim.on_key(nil, vim.api.nvim_create_namespace('cocoon-snippet'))
+" A plugin's :normal may have left Select mode only for a moment, so this runs once the editor waits again.
+function! s:on_select_left(bufnr, timer) abort
+  if mode() ==# 's' && a:bufnr == bufnr()
+    return
+  elseif mode() !=# 's'
+    autocmd! cocoon_snippet_selected
+    if has('nvim')
+      lua vim.on_key(nil, vim.api.nvim_create_namespace('cocoon-snippet'))
+    endif
   endif
-  unlet! b:cocoon_snippet_selected
-  call s:update_if_ended()
+  call s:mark_selected(a:bufnr, 0)
 endfunction
 
-function! s:update_if_ended() abort
-  if !cocoon#completion#snippet#jumpable()
-    call cocoon#base#borrow#update('cocoon#completion#snippet#mappings', bufnr())
+function! s:mark_selected(bufnr, is_selected) abort
+  if bufexists(a:bufnr)
+    call setbufvar(a:bufnr, 'cocoon_snippet_selected', a:is_selected)
+    if !getbufvar(a:bufnr, 'coc_snippet_active')
+      call cocoon#base#borrow#update('cocoon#completion#snippet#mappings', a:bufnr)
+    endif
   endif
 endfunction
 

@@ -104,6 +104,10 @@ function! cocoon#sync#edit#apply(bufnr, edits, join_undo) abort
     noautocmd execute other_end
     call cursor(cocoon#base#text#place(anchor))
     noautocmd execute other_end
+    " Unless its wait for a key starts anew, Vim types the last key of :normal in place of the user's next one.
+    if !has('nvim') && mode() =~? 's'
+      call cocoon#base#typeahead#feed("\<Ignore>")
+    endif
   endif
   if current && cocoon#base#text#place(cursor) != [line('.'), col('.')]
     call cursor(cocoon#base#text#place(cursor))
