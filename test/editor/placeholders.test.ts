@@ -142,3 +142,11 @@ editorTest(
   },
   ['nvim'],
 )
+
+editorTest('a key that we feed over a placeholder costs no register', async open => {
+  const e = await expanded(open, '${1:one} two')
+  await e.command(`call cocoon#base#typeahead#feed("\\<Cmd>let g:fed = 1\\<CR>")`)
+  await e.expect("exists('g:fed')", 1)
+  await e.type('я')
+  await e.expect('[getline(1), @"]', ['x я two', 'kept'])
+})

@@ -23,7 +23,8 @@ endfunction
 
 function! s:send_probe() abort
   " Someone may have cleared all mappings.
-  for mode in filter(['n', 'v', 'i', 'c'], {_, mode -> empty(maparg('<C-S-Ignore>', mode))})
+  " Select mode has its own mapping: one from :vmap would reset the register that takes what is typed over.
+  for mode in filter(['n', 'x', 's', 'i', 'c'], {_, mode -> empty(maparg('<C-S-Ignore>', mode))})
     execute mode . 'noremap <expr> <C-S-Ignore> <SID>take()'
   endfor
   if &paste && mode() =~# '^[iRc]'
