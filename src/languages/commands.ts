@@ -13,5 +13,5 @@ export async function executeProvided(
 ): Promise<unknown> {
   const registered = await commands.find(command, origin?.id)
   if (registered) return registered.run(...(args ?? []))
-  return origin?.executeCommand ? origin.executeCommand(command, args ?? []) : commands.execute(command)
+  return origin?.executeCommand ? origin.executeCommand(command, args) : commands.execute(command)
 }

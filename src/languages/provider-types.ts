@@ -120,7 +120,7 @@ export type ProviderKind = keyof ProviderTypes
 export interface Origin {
   id: string
   /** A server's way to run a command, whether it has declared that or not. */
-  executeCommand?(command: string, args: unknown[]): Promise<unknown>
+  executeCommand?(command: string, args?: unknown[]): Promise<unknown>
   /** If set, its code actions are asked for with the diagnostics of this collection alone. */
   diagnosticCollection?: string
 }

@@ -4,7 +4,8 @@ local api = vim.api
 
 local M = {}
 
--- Before 0.9, the extmarks of each namespace have to be asked for separately.
+-- Before 0.9, the extmarks of each namespace have to be asked for separately. Lua would get a marker in place of
+-- an empty dictionary of namespaces, so Vim script lists them.
 local lists_all = vim.fn.has('nvim-0.9') == 1
 
 --- Calls `visit` with each highlight that lies within one line.
@@ -12,7 +13,7 @@ local function each_highlight(bufnr, lnum, visit)
   if lnum == 0 then
     return
   end
-  for _, namespace in pairs(lists_all and { -1 } or api.nvim_get_namespaces()) do
+  for _, namespace in ipairs(lists_all and { -1 } or vim.fn.eval('values(nvim_get_namespaces())')) do
     local marks = api.nvim_buf_get_extmarks(bufnr, namespace, { lnum - 1, 0 }, { lnum - 1, -1 }, { details = true })
     for _, mark in ipairs(marks) do
       local options = mark[4]
@@ -25,7 +26,7 @@ local function each_highlight(bufnr, lnum, visit)
   end
 end
 
---- The highlights outside an edit, each at the place that it has afterwards. See cocoon#edit for `edit`.
+--- The highlights outside an edit, each at the place that it has afterwards. See edit.vim for `edit`.
 function M.collect(bufnr, edit)
   local shift = edit.new_to - edit.to
   local kept = {}

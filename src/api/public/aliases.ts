@@ -7,6 +7,7 @@ import type { UltiSnipsOptions } from '../../features/snippets'
 import type { ProviderResult } from '../../languages/provider-types'
 import type { Executable, NodeModule, Transport } from '../../lsp/launch'
 import type { InputOptions as DialogInputOptions, NotificationOptions } from '../../ui/dialogs/types'
+import type { PlacementOptions } from '../../ui/float/placement'
 import type { LanguageClientOptions } from '../client/types'
 import type { ListAction, ListContext, ListItem } from '../lists'
 import type { FetchOptions } from '../tools/http'
@@ -85,6 +86,8 @@ export type SynchronizeOptions = NonNullable<LanguageClientOptions['synchronize'
 export type InitializationFailedHandler = NonNullable<LanguageClientOptions['initializationFailedHandler']>
 export type URIConverter = (uri: URI) => string
 export type GeneralRegistrationOptions = Record<string, Unchecked>
+/** @deprecated Use `PlacementOptions`. */
+export type Wishes = PlacementOptions
 
 /** The type of a message, from any copy of the protocol's package. Only its `method` counts. */
 export type AnySignature = { method: string; numberOfParams?: number; parameterStructures?: unknown }
