@@ -10,9 +10,15 @@ import type { SandboxHost } from '../extensions/sandbox/host'
 import { divertStandardOutput } from '../extensions/sandbox/modules'
 import { Watchdog } from '../extensions/watchdog'
 import { createContext } from './extension-context'
+import type { CreateFacade } from './facade'
 import { createModule } from './module'
 import { Owner } from './owner'
 import { type Core, createRuntime } from './runtime'
+
+const createCocFacade: CreateFacade = (runtime, owner, extension, log) => ({
+  modules: { 'coc.nvim': createModule(runtime, owner) },
+  context: createContext(runtime, extension, log),
+})
 
 /** An exception from one of Node's callbacks has only its stack to say whose it is. */
 function blameUncaught({ host, context }: Core): void {
@@ -50,7 +56,7 @@ export async function createRunner(core: Core): Promise<Runner> {
   blameUncaught(core)
   divertStandardOutput(core.context.log.write.bind(core.context.log))
   return async (extension, scope) => {
-    const { id, entry, files } = extension
+    const { id, entry, files, manifest } = extension
     watchdog.supervise(extension)
     const log = (level: LogLevel, ...parts: unknown[]) => core.context.log.write(level, '[%s] %s', id, format(...parts))
     const owner = new Owner(id, scope, {
@@ -67,11 +73,11 @@ export async function createRunner(core: Core): Promise<Runner> {
       loading: file => files.set(file, stampOf(file)),
     }
     const loaded = core.context.profile.start('extension', `${id}: loading`)
-    const provided = { 'coc.nvim': createModule(runtime, owner) }
-    const { exports: exported } = await runInSandbox(entry, provided, sandboxHost)
+    const createFacade = manifest.api === 'vscode' ? (await import('./vscode')).createVsCodeFacade : createCocFacade
+    const { modules, context } = await createFacade(runtime, owner, extension, log)
+    const { exports: exported } = await runInSandbox(entry, modules, sandboxHost)
     loaded()
     const { activate, deactivate } = entryPoints(exported, extension, owner)
-    const context = createContext(runtime, extension, log)
     const unsubscribe = () => {
       for (const subscription of context.subscriptions.splice(0)) owner.guard(() => subscription?.dispose())()
     }

@@ -31,6 +31,7 @@ export function whenDue(
   workspace: Workspace,
   scope: Scope,
   activate: (command?: string) => unknown,
+  languageOf = (document: Document) => document.languageId,
 ): void {
   const { documents, folders, commands, settings } = workspace
   const named = (kind: string) =>
@@ -45,7 +46,7 @@ export function whenDue(
     ...named('onFileSystem').map(scheme => ({ scheme })),
     ...named('onFile').map(pattern => ({ pattern })),
   ]
-  const checkDocument = (document: Document) => score(selector, document) && activate()
+  const checkDocument = (document: Document) => score(selector, { uri: document.uri, languageId: languageOf(document) }) && activate()
   scope.add(documents.onDidOpen(checkDocument))
   documents.all.forEach(checkDocument)
 

@@ -3,7 +3,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { messageOf } from '../base/errors'
 import { isDictionary } from '../base/json'
-import { engineOf, isSnippetPackage, type Manifest, parseManifest, readJsonObject, readManifest } from './manifest'
+import { engineOf, isSnippetPackage, type Manifest, parseManifest, readJsonObject } from './manifest'
+import { parseVsCodeManifest, vscodeIdOf } from './vscode-manifest'
 
 /** Of two extensions with one name, the one whose kind comes first here is used. */
 export const KINDS = ['single', 'local', 'installed', 'bundled'] as const
@@ -32,7 +33,10 @@ export function manifestFile({ kind, root }: Place): string {
 
 export function readPackage({ kind, root }: Place): Package {
   if (kind !== 'single') {
-    const manifest = readManifest(root)
+    const json = readJsonObject(manifestFile({ kind, root }))
+    // A VS Code extension runs only if it was installed under its id. Elsewhere it is there for its snippets.
+    const id = kind === 'installed' && vscodeIdOf(json)
+    const manifest = id === path.basename(root).toLowerCase() ? parseVsCodeManifest(id, json, root) : parseManifest(json)
     return { kind, root, manifest, entry: path.resolve(root, manifest.main) }
   }
   const companion = manifestFile({ kind, root })

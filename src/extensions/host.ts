@@ -5,12 +5,14 @@ import { Emitter } from '../base/events'
 import { asString, asStrings, isDictionary } from '../base/json'
 import { Scope } from '../base/lifetime'
 import type { Context } from '../ui/context'
+import type { Document } from '../workspace/document'
 import { whenDue } from './activation'
 import { announceCommands, contribute } from './contributions'
 import * as discovery from './discovery'
 import { Extension, type Runner } from './extension'
 import { checkEngine } from './manifest'
 import { StoredObject } from './stored'
+import { vscodeLanguageId } from './vscode-languages'
 
 /** Start-up waits this long for the extensions that are due, so that a vimrc's first calls find their commands. */
 const START_UP_MS = 1000
@@ -213,14 +215,17 @@ export class ExtensionHost {
     const waiting = extension.lifetime.add(new Scope())
     waiting.add(this.onDidActivate(activated => activated === extension && waiting.dispose()))
     const isAwaited = announceCommands(extension.manifest, this.context, waiting)
-    whenDue(extension.manifest.activationEvents, this.context, waiting, command => {
+    const activate = (command?: string) => {
       const isUnderWay = extension.activation !== undefined
       const end = () => waiting.dispose()
       const activation = this.activate(extension).then(end, end)
       if (!isUnderWay) return activation
       // The caller may be the activation itself, which must not be left waiting for its own end.
       return command !== undefined && isAwaited(command) && withTimeout(COMMAND_MS, activation)
-    })
+    }
+    const { api, activationEvents } = extension.manifest
+    const languageOf = api === 'vscode' ? (document: Document) => vscodeLanguageId(document, this.all) : undefined
+    whenDue(activationEvents, this.context, waiting, activate, languageOf)
   }
 
   private checkDependencies({ id, manifest }: Extension, dependants: readonly string[]): void {

@@ -8,14 +8,17 @@ import { asString, asStrings, type Dictionary, isDictionary } from '../base/json
 export const API_VERSION = '0.0.82'
 
 export interface Manifest {
+  /** The id. For a VS Code extension, that is `publisher.name`. */
   name: string
+  /** Whose interface its code is written against. */
+  api: 'coc' | 'vscode'
   version: string
   description: string
   /** The entry file, relative to the extension's folder. */
   main: string
   /** `engines.coc`. */
   engine: string
-  /** It has no `engines.coc`. Its code is never run, but others may read its contributions, such as snippets. */
+  /** No code of it is run, but others may read its contributions, such as snippets. */
   isInert: boolean
   activationEvents: string[]
   /** The extensions that must be active first. */
@@ -56,6 +59,7 @@ export function parseManifest(json: Dictionary): Manifest {
     throw new UserError(`${name} is not an extension: its package.json has no "engines.coc"`)
   return {
     name,
+    api: 'coc',
     engine: engine ?? '*',
     isInert,
     json,

@@ -18,7 +18,7 @@ function forgetResolvedPaths(): void {
 
 /** Node also remembers the "main" of each package.json, and cannot be made to forget it. */
 function findEntry(entry: string): string {
-  const file = [entry, `${entry}.js`, path.join(entry, 'index.js')].find(
+  const file = [entry, `${entry}.js`, `${entry}.cjs`, `${entry}.mjs`, path.join(entry, 'index.js')].find(
     candidate => fs.existsSync(candidate) && fs.statSync(candidate).isFile(),
   )
   if (!file) throw new UserError(`${entry} does not exist. The extension may need to be built.`)

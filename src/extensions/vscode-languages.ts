@@ -1,0 +1,68 @@
+// The language ids that VS Code's extensions see. Other extensions and servers go on seeing Vim's filetypes.
+import path from 'node:path'
+import { asString, asStrings, type Dictionary, entryOf, isDictionary } from '../base/json'
+import type { Document } from '../workspace/document'
+import { matchesGlob } from '../workspace/selector'
+import type { Extension } from './extension'
+
+/** The filetypes that VS Code knows by another name. */
+export const VSCODE_LANGUAGE_IDS: Readonly<Record<string, string>> = {
+  '': 'plaintext',
+  text: 'plaintext',
+  sh: 'shellscript',
+  bash: 'shellscript',
+  zsh: 'shellscript',
+  bib: 'bibtex',
+  coffee: 'coffeescript',
+  cs: 'csharp',
+  cuda: 'cuda-cpp',
+  dosbatch: 'bat',
+  dosini: 'ini',
+  gitcommit: 'git-commit',
+  gitignore: 'ignore',
+  gitrebase: 'git-rebase',
+  gomod: 'go.mod',
+  gosum: 'go.sum',
+  gowork: 'go.work',
+  jproperties: 'properties',
+  make: 'makefile',
+  objc: 'objective-c',
+  objcpp: 'objective-cpp',
+  plaintex: 'tex',
+  ps1: 'powershell',
+  pug: 'jade',
+  rst: 'restructuredtext',
+  svg: 'xml',
+  vim: 'viml',
+  xhtml: 'html',
+  xsd: 'xml',
+  xslt: 'xsl',
+  'yaml.docker-compose': 'dockercompose',
+}
+
+/** The entries of `contributes.languages`, of every enabled VS Code extension. */
+export function contributedLanguages(extensions: readonly Extension[]): Dictionary[] {
+  return extensions
+    .filter(({ enabled, manifest }) => enabled && manifest.api === 'vscode')
+    .flatMap(({ manifest }) => [manifest.contributes.languages].flat().filter(isDictionary))
+}
+
+/** A file's whole name counts most, then a pattern, and then the longest ending. */
+function languageOfFile(file: string, languages: readonly Dictionary[]): string | undefined {
+  const name = path.basename(file)
+  const fit = ({ filenames, filenamePatterns, extensions }: Dictionary) => {
+    if (asStrings(filenames).includes(name)) return name.length + 2
+    const fits = (glob: string) => matchesGlob(glob, glob.includes('/') ? file : name)
+    if (asStrings(filenamePatterns).some(fits)) return name.length + 1
+    const endings = asStrings(extensions).filter(ending => name.toLowerCase().endsWith(ending.toLowerCase()))
+    return Math.max(0, ...endings.map(ending => ending.length))
+  }
+  return asString(languages.filter(fit).sort((a, b) => fit(b) - fit(a))[0]?.id)
+}
+
+export function vscodeLanguageId({ path: file, languageId }: Document, extensions: readonly Extension[]): string {
+  const contributed = file && languageOfFile(file, contributedLanguages(extensions))
+  // VS Code has no compound languages, so `html.jinja` is `html`.
+  const [first = ''] = languageId.split('.')
+  return contributed || (entryOf(VSCODE_LANGUAGE_IDS, languageId) ?? entryOf(VSCODE_LANGUAGE_IDS, first) ?? first)
+}
