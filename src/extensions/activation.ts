@@ -46,7 +46,8 @@ export function whenDue(
     ...named('onFileSystem').map(scheme => ({ scheme })),
     ...named('onFile').map(pattern => ({ pattern })),
   ]
-  const checkDocument = (document: Document) => score(selector, { uri: document.uri, languageId: languageOf(document) }) && activate()
+  const checkDocument = (document: Document) =>
+    score(selector, { uri: document.uri, languageId: languageOf(document) }) && activate()
   scope.add(documents.onDidOpen(checkDocument))
   documents.all.forEach(checkDocument)
 

@@ -36,7 +36,8 @@ export function readPackage({ kind, root }: Place): Package {
     const json = readJsonObject(manifestFile({ kind, root }))
     // A VS Code extension runs only if it was installed under its id. Elsewhere it is there for its snippets.
     const id = kind === 'installed' && vscodeIdOf(json)
-    const manifest = id === path.basename(root).toLowerCase() ? parseVsCodeManifest(id, json, root) : parseManifest(json)
+    const manifest =
+      id === path.basename(root).toLowerCase() ? parseVsCodeManifest(id, json, root) : parseManifest(json)
     return { kind, root, manifest, entry: path.resolve(root, manifest.main) }
   }
   const companion = manifestFile({ kind, root })

@@ -5,6 +5,7 @@ import { messageOf } from '../base/errors'
 import { canonicalUri, pathOf } from '../base/uri'
 import { openUrl } from '../ui/url'
 import { type DocumentSelector, score } from '../workspace/selector'
+import type { DiagnosticCollection } from '../workspace/diagnostics'
 import type { ClientOptions } from './client-options'
 import type { Host } from './host'
 
@@ -15,9 +16,12 @@ const MESSAGES_PER_SECOND = 5
 function takeDiagnostics(client: BaseLanguageClient, { disabledFeatures }: ClientOptions): void {
   client.onNotification(lsp.PublishDiagnosticsNotification.type, ({ uri, version, diagnostics }) => {
     if (disabledFeatures?.includes('diagnostics')) return
+    // The library declares VS Code's values here, and is given the protocol's.
     const publish = (target: unknown, published: lsp.Diagnostic[]) =>
-      client.diagnostics?.set(String(target), published, version ?? undefined)
-    const { handleDiagnostics } = client.middleware
+      (client.diagnostics as DiagnosticCollection | undefined)?.set(String(target), published, version ?? undefined)
+    const { handleDiagnostics } = client.middleware as {
+      handleDiagnostics?(uri: string, diagnostics: lsp.Diagnostic[], next: typeof publish): void
+    }
     if (handleDiagnostics) handleDiagnostics(canonicalUri(uri), diagnostics, publish)
     else publish(uri, diagnostics)
   })

@@ -81,7 +81,8 @@ export class Services {
   }
 
   async sendRequest(id: string, method: string, params: unknown, token: CancellationToken): Promise<unknown> {
-    return (await this.client(id)).sendRequest(method, ...(params == null ? [] : [params]), token)
+    const client = await this.client(id)
+    return params == null ? client.sendRequest(method, token) : client.sendRequest(method, params, token)
   }
 
   async toggle(id: string): Promise<void> {

@@ -40,6 +40,12 @@ export class OutputChannel implements Disposable {
     this.append(`${line}\n`)
   }
 
+  replace(text: string): void {
+    this.text = text
+    this.rewritten = true
+    this.sendSoon()
+  }
+
   /** Keeps the last `keep` lines. */
   clear(keep = 0): void {
     this.replace(
@@ -80,12 +86,6 @@ export class OutputChannel implements Disposable {
     this.shownFrom = this.text.lastIndexOf('\n') + 1
     this.rewritten = false
     return this.text.slice(offset).split(/\r?\n/)
-  }
-
-  private replace(text: string): void {
-    this.text = text
-    this.rewritten = true
-    this.sendSoon()
   }
 
   private sendSoon(): void {

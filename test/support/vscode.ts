@@ -11,7 +11,11 @@ export function withVsCodeFiles(manifest: object, files: Record<string, string>,
       const folder = path.join(places.home, 'data/extensions')
       writeFiles(folder, { 'package.json': JSON.stringify({ dependencies: { 'test.mine': '*' } }) })
       writeFiles(path.join(folder, 'node_modules/test.mine'), {
-        'package.json': JSON.stringify({ ...base, capabilities: { untrustedWorkspaces: { supported: true } }, ...manifest }),
+        'package.json': JSON.stringify({
+          ...base,
+          capabilities: { untrustedWorkspaces: { supported: true } },
+          ...manifest,
+        }),
         ...files,
       })
       return setup.prepare?.(places)

@@ -34,8 +34,9 @@ export class LogChannel {
 
   readonly append = (text: string) => this.channel.append(text)
   readonly appendLine = (line: string) => this.channel.appendLine(line)
+  readonly replace = (text: string) => this.channel.replace(text)
   readonly clear = (keep?: number) => this.channel.clear(keep)
-  readonly show = (preserveFocus?: boolean) => this.channel.show(preserveFocus)
+  readonly show = (preserveFocus?: unknown) => this.channel.show(preserveFocus === true)
   readonly hide = () => this.channel.hide()
   readonly dispose = () => this.channel.dispose()
   readonly trace = this.writer('Trace')
@@ -45,6 +46,7 @@ export class LogChannel {
   readonly error = this.writer('Error')
 
   private writer(level: string) {
-    return (message: string) => this.appendLine(`[${level} - ${new Date().toTimeString().slice(0, 8)}] ${message}`)
+    return (message: string | Error) =>
+      this.appendLine(`[${level} - ${new Date().toTimeString().slice(0, 8)}] ${message}`)
   }
 }
