@@ -87,10 +87,7 @@ function! coc#float#scroll(forward, ...) abort
     call cocoon#completion#macro#skip_key()
   endif
   for winid in s:scrollable()
-    let [top, height, total] = cocoon#rpc#task#run('frame.view', winid)
-    let amount = a:0 && a:1 > 0 ? a:1 : max([height - 1, 1])
-    let top += a:forward is 1 || a:forward is v:true ? amount : -amount
-    call cocoon#rpc#task#run('frame.scrollTo', winid, max([min([top, total - height + 1]), 1]))
+    call cocoon#ui#float#scroll(winid, a:forward is 1 || a:forward is v:true, a:0 ? a:1 : 0)
   endfor
   " Nothing else redraws after an <expr> mapping that gives no keys.
   call timer_start(0, {-> execute('redraw', '')})

@@ -153,19 +153,29 @@ function! s:accept(menu, character) abort
   let row = a:menu.rows[a:menu.selected]
   " A commit character goes after the bare word.
   let edit = empty(a:character) ? get(row, 'resolved', row) : row
-  let typed = {'word': edit.word, 'start': edit.start, 'after': get(edit, 'after'), 'expands': get(edit, 'expands') && empty(a:character)}
+  let typed = {'word': edit.word, 'start': edit.start, 'after': get(edit, 'after'), 'expands': get(edit, 'expands') && empty(a:character),
+        \ 'brackets': get(edit, 'brackets') && empty(a:character)}
   let behind = strpart(getline('.'), col('.') - 1)
   let options = {
         \ 'delete': cocoon#sync#block#is_active() ? 0 : strchars(strpart(behind, 0, cocoon#base#text#bytes(behind, typed.after)), 1),
         \ 'exactly': typed.expands, 'retype': a:menu.inserted && !typed.expands, 'then': a:character}
   call cocoon#completion#menu#dismiss()
   let accepted = {'id': a:menu.id, 'index': a:menu.selected, 'typed': typed, 'committed': !empty(a:character), 'inBlock': cocoon#sync#block#is_active()}
-  call cocoon#completion#insert#type(s:line_with(a:menu, edit), options, function('s:report', [accepted]))
+  call cocoon#completion#insert#type(s:line_with(a:menu, edit), options, function('s:on_typed', [accepted]))
+endfunction
+
+function! s:on_typed(accepted) abort
+  let a:accepted.end = cocoon#base#text#cursor()
+  if a:accepted.typed.brackets
+    call cocoon#completion#insert#brackets(function('s:report', [a:accepted]))
+  else
+    call s:report(a:accepted)
+  endif
 endfunction
 
 " Tells the core of an AcceptedRow (src/editor/tasks/menu.ts), whose word has been typed.
 function! s:report(accepted) abort
-  let args = [extend(a:accepted, {'end': cocoon#base#text#cursor()})]
+  let args = [a:accepted]
   if !a:accepted.typed.expands
     return cocoon#sync#action#start('menuAccept', args)
   elseif !cocoon#completion#snippet#jumpable()

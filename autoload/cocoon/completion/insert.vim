@@ -82,8 +82,18 @@ function! cocoon#completion#insert#retype() abort
   endif
   call cocoon#sync#edit#set_lines(bufnr(), line('.'), [old.text])
   call setpos('.', old.cursor)
-  let s:pending = {'options': s:set(s:for_exactness), 'Done': {-> 0}, 'then': ''}
-  call s:feed(cocoon#completion#insert#literally(added, '[[:punct:]]') . repeat("\<C-g>U\<Left>", strchars(strpart(added, behind), 1)))
+  call s:type_around(strpart(added, 0, behind), strpart(added, behind), {-> 0})
+endfunction
+
+" Types a pair of brackets with the cursor inside, then calls {Done}.
+function! cocoon#completion#insert#brackets(Done) abort
+  call s:type_around('(', ')', a:Done)
+endfunction
+
+" Types text on both sides of the cursor, within one undo step and one change for dot.
+function! s:type_around(before, after, Done) abort
+  let s:pending = {'options': s:set(s:for_exactness), 'Done': a:Done, 'then': ''}
+  call s:feed(cocoon#completion#insert#literally(a:before . a:after, '[[:punct:]]') . repeat("\<C-g>U\<Left>", strchars(a:after, 1)))
 endfunction
 
 function! cocoon#completion#insert#busy() abort

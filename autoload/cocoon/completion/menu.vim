@@ -45,8 +45,19 @@ endfunction
 
 " A new menu is on screen.
 function! cocoon#completion#menu#shown(menu, drawn) abort
+  let was_open = !empty(s:menu)
   let s:menu = extend(a:menu, {'lnum': line('.'), 'before': cocoon#base#text#before_cursor(), 'inserted': 0, 'moved': 0})
   call s:follow_drawing(a:drawn)
+  if !was_open
+    call s:update_keymap(a:menu.bufnr)
+  endif
+endfunction
+
+" Without a preset, the menu need not load keymap.vim.
+function! s:update_keymap(bufnr) abort
+  if exists('*cocoon#completion#keymap#update')
+    call cocoon#completion#keymap#update(a:bufnr)
+  endif
 endfunction
 
 " Tries again to show a menu that could not be drawn, unless another comes or it is hidden first.
@@ -58,7 +69,9 @@ endfunction
 function! cocoon#completion#menu#hide() abort
   call timer_stop(s:timer)
   if !empty(s:menu)
+    let bufnr = s:menu.bufnr
     let s:menu = {}
+    call s:update_keymap(bufnr)
     call cocoon#ui#float#hide('menu')
     call cocoon#ui#float#hide('menu-docs')
     call s:clear_ghost()

@@ -27,14 +27,19 @@ endfunction
 function! cocoon#completion#snippet#begin(bufnr, keys) abort
   call setbufvar(a:bufnr, 'coc_snippet_active', 1)
   call setbufvar(a:bufnr, 'cocoon_snippet_keys', a:keys)
-  call cocoon#base#borrow#update('cocoon#completion#snippet#mappings', a:bufnr)
+  call cocoon#completion#snippet#update_mappings(a:bufnr)
 endfunction
 
 function! cocoon#completion#snippet#end(bufnr) abort
   if bufexists(a:bufnr)
     call setbufvar(a:bufnr, 'coc_snippet_active', 0)
-    call cocoon#base#borrow#update('cocoon#completion#snippet#mappings', a:bufnr)
+    call cocoon#completion#snippet#update_mappings(a:bufnr)
   endif
+endfunction
+
+function! cocoon#completion#snippet#update_mappings(bufnr) abort
+  call cocoon#base#borrow#update('cocoon#completion#snippet#mappings', a:bufnr)
+  call cocoon#completion#keymap#update(a:bufnr)
 endfunction
 
 " For borrow.vim.
@@ -46,7 +51,7 @@ endfunction
 function! s:jump_mappings() abort
   let mappings = []
   for [key, call] in [[get(g:, 'coc_snippet_next', '<C-j>'), 'next_key()'], [get(g:, 'coc_snippet_prev', '<C-k>'), "jump('snippetPrev')"]]
-    let modes = filter(['i', 's'], {_, mode -> !s:jumps_itself(key, mode)})
+    let modes = filter(['i', 's'], {_, mode -> !cocoon#completion#keymap#jumps_with(key) && !cocoon#completion#snippet#jumps_itself(key, mode)})
     let mappings += map(modes, {_, mode -> [mode, key, '<Cmd>call cocoon#completion#snippet#' . call . '<CR>']})
   endfor
   return mappings
@@ -55,7 +60,7 @@ endfunction
 let s:jumping = 'coc#jumpable\|coc#expandableOrJumpable\|coc#snippet#\%(next\|prev\)\|snippets-expand-jump\|\<snippet\%(Next\|Prev\)\>'
 
 " Whether the user's mapping of a key knows about snippets, by itself or in a function that it calls.
-function! s:jumps_itself(key, mode) abort
+function! cocoon#completion#snippet#jumps_itself(key, mode) abort
   let mapping = cocoon#completion#adapt#original(maparg(a:key, a:mode, 0, 1))
   if type(get(mapping, 'callback')) == v:t_func
     return luaeval("require('cocoon.mappings').dump_callback(_A)", mapping.callback) =~# s:jumping
@@ -127,7 +132,7 @@ function! s:mark_selected(bufnr, is_selected) abort
   if bufexists(a:bufnr)
     call setbufvar(a:bufnr, 'cocoon_snippet_selected', a:is_selected)
     if !getbufvar(a:bufnr, 'coc_snippet_active')
-      call cocoon#base#borrow#update('cocoon#completion#snippet#mappings', a:bufnr)
+      call cocoon#completion#snippet#update_mappings(a:bufnr)
     endif
   endif
 endfunction

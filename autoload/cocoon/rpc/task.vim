@@ -21,6 +21,7 @@ let s:shared = {
       \ 'refactor': 'feature',
       \ 'cmdline': 'completion',
       \ 'inline': 'completion',
+      \ 'keymap': 'completion',
       \ 'menu': 'completion',
       \ 'snippet': 'completion',
       \ 'source': 'completion',

@@ -74,6 +74,14 @@ function! cocoon#ui#float#windows() abort
   return copy(filter(s:windows, 'winbufnr(v:val) > 0'))
 endfunction
 
+" Scrolls by {amount} lines, or with 0 by a page.
+function! cocoon#ui#float#scroll(winid, forward, amount) abort
+  let [top, height, total] = cocoon#rpc#task#run('frame.view', a:winid)
+  let amount = a:amount > 0 ? a:amount : max([height - 1, 1])
+  let top += a:forward ? amount : -amount
+  call cocoon#rpc#task#run('frame.scrollTo', a:winid, max([min([top, total - height + 1]), 1]))
+endfunction
+
 augroup cocoon_float
   autocmd!
   autocmd User CocoonReset call map(keys(s:windows), 'cocoon#ui#float#hide(v:val)')

@@ -13,6 +13,8 @@ export interface RowEdit {
   after?: number
   /** The word is not all: accepting it waits for the action `menuAccept` to put the rest in. */
   expands?: boolean
+  /** Accepting it also types `()`, and leaves the cursor inside. */
+  brackets?: boolean
 }
 
 /** The argument of the action `menuAccept`. */
@@ -72,6 +74,8 @@ declare module '../protocol' {
   interface Tasks {
     'pum.show'(menu: Menu): void
     'menu.hide'(): void
+    /** The preset of `suggest.keymap`. It is `none` again when the core ends. */
+    'keymap.use'(name: 'none' | 'enter' | 'tab'): void
     /** Resolving has changed what accepting a row inserts. */
     'menu.resolved'(id: number, index: number, edit: RowEdit): void
     /** As `coc#start()`. */

@@ -73,7 +73,11 @@ export class Acceptance {
     const change = changeOfWord(row, insertion, request.line)
     if (!change || !line.endsWith(row.typed.word, end.character)) return undefined
     const { replaced, body, literal } = change
-    if (windows.inserting && windows.document === document && isDeepStrictEqual(windows.focus.cursor, end)) {
+    // The brackets that the editor typed give way to a call that the server has written, while they are empty.
+    const replacesBrackets = row.typed.brackets && body.includes('(') && line.startsWith('()', end.character)
+    if (replacesBrackets) replaced.end = { line: end.line, character: end.character + '()'.length }
+    const cursor = replacesBrackets ? { line: end.line, character: end.character + 1 } : end
+    if (windows.inserting && windows.document === document && isDeepStrictEqual(windows.focus.cursor, cursor)) {
       const { insertTextMode, data } = item
       const ultisnip =
         isDictionary(data) && data.ultisnip ? { ...(isDictionary(data.ultisnip) && data.ultisnip) } : undefined

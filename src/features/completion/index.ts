@@ -6,6 +6,7 @@ import { stringArgument } from '../../workspace/actions'
 import { Acceptance, type Expand } from './accept'
 import { Recent } from './bonus'
 import { Completion } from './completion'
+import { shareKeymap } from './keymap'
 import { Menu } from './menu'
 import { suggestSettings } from './settings'
 import { Sources } from './sources'
@@ -28,6 +29,7 @@ export { initialOf, segmenter, WordIndex } from './sources/word-index'
 export function activateCompletion(context: Context, lists: Lists, expand: Expand) {
   const { actions, commands, documents, editor, settings, windows } = context
   settings.register(suggestSettings)
+  shareKeymap(context)
 
   const sources = new Sources(context)
   for (const source of [...wordSources(context), fileSource(context)]) sources.add(source)

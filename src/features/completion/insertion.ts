@@ -4,6 +4,7 @@ import { escapeSnippet, leadingText } from '../../base/snippet/parse'
 import type { AcceptedRow } from '../../editor/tasks/menu'
 import type { SuggestOptions } from './settings'
 import type { Item } from './source'
+import { startsWithBracket } from './sources/brackets'
 
 /** What accepting an item does to the line. */
 export interface Insertion {
@@ -13,11 +14,14 @@ export interface Insertion {
   after: number
   /** What then replaces the word, if that is not all. */
   rest?: { body: string; literal: boolean }
+  /** `()` follows the word. */
+  brackets?: true
 }
 
 /** The line around the cursor. */
 export interface LineContext {
   before: string
+  after: string
   /** The part of the word that lies behind the cursor. */
   restOfWord: string
   keywords: Keywords
@@ -54,6 +58,11 @@ export function insertionOf(item: Item, matchStart: number, line: LineContext, o
   const start = item.start ?? startOf(word, matchStart, line)
   const { restOfWord } = line
   const after = item.after ?? (options.insertMode === 'replace' && word.endsWith(restOfWord) ? restOfWord.length : 0)
+  // A snippet that only ends in its final stop says no more than its word does.
+  const isBare = expands ? !options.snippetsSupport || item.text.replace(/\$(?:0|\{0\})$/, '') === word : word === text
+  if (item.isCall && isBare && /^[^(]*[\p{L}\d_$]$/u.test(word) && !startsWithBracket(line.after.slice(after))) {
+    return { word, start, after, brackets: true }
+  }
   if (!expands) return { word, start, after, rest: word === text ? undefined : { body: text, literal: true } }
   return { word, start, after, rest: options.snippetsSupport ? { body: item.text, literal: false } : undefined }
 }

@@ -32,14 +32,15 @@ interface RowId {
 export function lineContextOf({ line, position, document }: CompletionRequest): LineContext {
   return {
     before: line.slice(0, position.character),
+    after: line.slice(position.character),
     restOfWord: line.slice(position.character, document.keywords.wordEnd(line, position.character)),
     keywords: document.keywords,
   }
 }
 
 function editOf(entry: RankedItem, item: Item, lineContext: LineContext, { options }: CompletionRequest): RowEdit {
-  const { word, start, after, rest } = insertionOf(item, entry.start, lineContext, options)
-  return { word, start, after: after || undefined, expands: rest || item.bodyPending ? true : undefined }
+  const { word, start, after, rest, brackets } = insertionOf(item, entry.start, lineContext, options)
+  return { word, start, after: after || undefined, expands: rest || item.bodyPending ? true : undefined, brackets }
 }
 
 /** Where in the line an entry's label belongs. It may be matched with a dot before the word that it does not show. */
@@ -147,7 +148,7 @@ export class Menu {
     const { lines, width, lead } = formatRows(shown, items, options, this.context.cells, columns - 3)
     const lineContext = lineContextOf(request)
     const rows = shown.map((entry, n): MenuRow => {
-      const { word, start, after, expands } = editOf(entry, items[n]!, lineContext, request)
+      const { word, start, after, expands, brackets } = editOf(entry, items[n]!, lineContext, request)
       return {
         text: lines[n]!.text,
         spans: lines[n]!.spans,
@@ -156,6 +157,7 @@ export class Menu {
         filter: entry.text === word ? undefined : entry.text,
         after,
         expands,
+        brackets,
         commit: options.acceptSuggestionOnCommitCharacter ? items[n]!.commitCharacters : undefined,
       }
     })

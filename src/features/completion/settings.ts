@@ -69,6 +69,15 @@ export const suggestSettings = section('suggest', {
     perLanguage,
   ),
 
+  keymap: choice(
+    ['none', 'enter', 'tab'],
+    'A preset of keys for the menu and for snippets, named after the key that accepts. See |coc-completion-keymap|.',
+  ),
+  autoBrackets: boolean(
+    false,
+    'Accepting a function or a method adds "()" if the server gives none. See |coc-completion-brackets|.',
+    perLanguage,
+  ),
   noselect: boolean(false, 'Open the menu with nothing selected.'),
   enablePreselect: boolean(true, 'Select the item that a server asks for.'),
   selection: choice(

@@ -39,6 +39,8 @@ export interface Item {
   bodyPending?: boolean
   /** The source's `accept` expands it. It is only marked as a snippet. */
   selfExpanding?: boolean
+  /** It is a function in a place where it would be called, and the user wants brackets after those. */
+  isCall?: boolean
   insertTextMode?: InsertTextMode
   /** Where the replaced text starts; by default, where matching does. */
   start?: number

@@ -1,17 +1,21 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { CompletionItem, CompletionList } from 'vscode-languageserver-protocol'
+import { lazy } from '../../../base/async'
 import type { CancellationToken } from '../../../base/events'
 import { asNumber, asString, asStrings, isDictionary } from '../../../base/json'
 import type { Registration } from '../../../languages/providers'
 import type { Context } from '../../../ui/context'
 import { type Documentation, fromMarkup } from '../../../ui/page'
 import type { Candidates, CompletionRequest, Item } from '../source'
+import { isCallPosition, MAX_LINES_BACK } from './brackets'
 import { certainlyAfter, type ItemRange, itemRange } from './item-range'
 
 export type Provider = Registration<'completion'>
 type Defaults = NonNullable<CompletionList['itemDefaults']>
 type ItemContext = Pick<Context, 'commands' | 'messages'>
 
+const METHOD_KIND = 2
+const FUNCTION_KIND = 3
 const SNIPPET_KIND = 15
 const SNIPPET = 2
 const DEPRECATED = 1
@@ -50,6 +54,12 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
   private readonly overtaken: boolean
   private readonly resolved = new Map<CompletionItem, Resolved>()
   private readonly resolving = new Map<CompletionItem, { done: Promise<void>; token: CancellationToken }>()
+  private readonly isCallPosition = lazy(() => {
+    const { document, position, line, start } = this.request
+    const first = Math.max(position.line - MAX_LINES_BACK, 0)
+    const above = Array.from({ length: position.line - first }, (_, n) => document.textDocument.line(first + n))
+    return isCallPosition([...above, line.slice(0, start)], document.info.filetype)
+  })
 
   constructor(
     private readonly list: CompletionList,
@@ -100,6 +110,10 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
       text: plainLabel ? (/^[^\s($]+/.exec(text)?.[0] ?? nameOf(item)) : text,
       snippet: snippet && !this.from.withoutSnippets,
       bodyPending: snippet && item.kind === SNIPPET_KIND && !resolved && !text.includes('$'),
+      isCall:
+        this.request.options.autoBrackets &&
+        (item.kind === METHOD_KIND || item.kind === FUNCTION_KIND) &&
+        this.isCallPosition(),
       insertTextMode: item.insertTextMode ?? this.defaults.insertTextMode,
       start: range?.start,
       after:
