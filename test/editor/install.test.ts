@@ -97,7 +97,7 @@ editorTest(
     assert.deepEqual([await fresh.eval('g:a'), lock(fresh)], ['1.0.0 old', lock(first)])
 
     assert.equal(lock(first).lockfileVersion, 1)
-    writeFiles(`${fresh.home}/config`, { 'coc-lock.json': JSON.stringify({ ...lock(first), lockfileVersion: 2 }) })
+    writeFiles(`${fresh.home}/config`, { 'coc-lock.json': JSON.stringify({ ...lock(first), lockfileVersion: 99 }) })
     assert.match(await outcome(fresh, 'restoreExtensions', 1), /from a later release/)
   },
   ['nvim'],

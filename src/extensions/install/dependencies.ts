@@ -23,7 +23,7 @@ const UNBUILT = /^git|^file:(?!.*\.(tgz|tar|tar\.gz)$)/
  */
 export async function installDependencies(
   folder: string,
-  { name, json }: Manifest,
+  { name, json }: Pick<Manifest, 'name' | 'json'>,
   bench: FetchContext,
   locked?: Dictionary,
 ): Promise<Dictionary> {
@@ -83,4 +83,14 @@ export async function runInstallScripts(folder: string, { json }: Manifest, { to
 
 export function installScripts({ scripts }: Dictionary): string[] {
   return ['preinstall', 'install', 'postinstall'].filter(script => isDictionary(scripts) && scripts[script])
+}
+
+export function isPackageLock(packages: unknown): packages is Dictionary {
+  return isDictionary(packages) && Object.entries(packages).every(isLockedPackage)
+}
+
+/** Each package lies inside node_modules, and has a hash unless it came in another or has a commit. */
+function isLockedPackage([place, entry]: [string, unknown]): boolean {
+  if (!place.startsWith('node_modules/') || place.split(/[\\/]/).includes('..') || !isDictionary(entry)) return false
+  return !entry.link && Boolean(entry.integrity ?? entry.inBundle ?? entry.resolved)
 }

@@ -25,7 +25,10 @@ export interface InstallerFeature {
 export function activateInstaller(context: Context, host: ExtensionHost, lists: Lists): InstallerFeature {
   const { actions, commands, editor, folders, messages, settings } = context
   settings.register(installSettings, formerInstallSettings, npmSettings, httpSettings)
-  const installer = lazy(async () => new (await import('./installer')).Installer(context, host))
+  const installer = lazy(async () => {
+    const [{ Installer }, { ExtensionKind }] = await Promise.all([import('./installer'), import('./extensions')])
+    return new Installer(context, [new ExtensionKind(context, host)])
+  })
 
   const names = (args: unknown[]) => args.filter(arg => arg !== '-sync').map(arg => stringArgument(arg, 'extension'))
   const installOptions = (sync: unknown, token?: CancellationToken): InstallOptions => ({

@@ -7,10 +7,11 @@ import { messageOf, UserError } from '../../base/errors'
 import { isDictionary } from '../../base/json'
 import { checkEngine, type Manifest, readJsonObject, readManifest } from '../manifest'
 import { installDependencies, installScripts, runInstallScripts } from './dependencies'
-import { checkIdentity, type FetchContext, fetchPackage } from './fetch'
-import { exactSource, type Locked, type Lockfile } from './lockfile'
-import { formatSource, type PackageSource } from './source'
-import type { ExtensionStore } from './store'
+import { exactSource, type ExtensionLock, type Locked } from './extension-lock'
+import { checkIdentity, fetchPackage } from './fetch'
+import { describeChange, type InstallContext, type InstallResult } from './kind'
+import { formatSource, isPackageName, type PackageSource } from './source'
+import type { PackageStore } from './store'
 
 /** What to install. */
 export interface InstallRequest {
@@ -23,24 +24,12 @@ export interface InstallRequest {
   onlyIfNewer?: boolean
 }
 
-export interface InstallResult {
-  manifest: Manifest
-  /** Whether the installed files changed. */
-  isNew: boolean
-  /** What happened, for the user. */
-  summary: string
+interface ExtensionContext extends InstallContext {
+  store: PackageStore
+  lockfile: ExtensionLock
 }
 
-export interface InstallContext extends FetchContext {
-  store: ExtensionStore
-  lockfile: Lockfile
-  report(step: string): void
-  /** Throws if the user has given up. */
-  checkWanted(): void
-  warn(text: string): void
-}
-
-export async function install(request: InstallRequest, context: InstallContext): Promise<InstallResult> {
+export async function install(request: InstallRequest, context: ExtensionContext): Promise<InstallResult> {
   const { source, locked } = request
   const { store, lockfile, scratch } = context
   const folder = path.join(scratch, 'package')
@@ -52,11 +41,12 @@ export async function install(request: InstallRequest, context: InstallContext):
   }
   const manifest = await checkPackage(folder, request.name)
   const { name, version } = manifest
+  const needs = manifest.dependencies.filter(isPackageName)
   const before = installedVersion(store, name)
   if (request.onlyIfNewer && before) {
     const isAhead = source.kind === 'registry' && gt(before, version)
     const isSame = before === version && lockfile.get(name)?.integrity === fetched.integrity
-    if (isAhead || isSame) return { manifest, isNew: false, summary: `${before} is up to date` }
+    if (isAhead || isSame) return { name, needs, isNew: false, summary: `${before} is up to date` }
   }
 
   context.report('Installing its dependencies')
@@ -69,7 +59,7 @@ export async function install(request: InstallRequest, context: InstallContext):
     const record = source.kind === 'registry' ? `>=${version}` : formatSource(source)
     store.replace(name, scratch, { folder, record })
     try {
-      if (!locked) lockfile.set(name, { name, version, source, ...fetched, dependencies })
+      if (!locked) lockfile.set({ name, version, source, ...fetched, dependencies })
     } catch (error) {
       context.warn(`${name} is installed, but not recorded in coc-lock.json: ${messageOf(error)}`)
     }
@@ -78,10 +68,9 @@ export async function install(request: InstallRequest, context: InstallContext):
   const hasScripts =
     installScripts(manifest.json).length > 0 ||
     Object.values(dependencies).some(entry => isDictionary(entry) && entry.hasInstallScript)
-  const summary = before && before !== version ? `${before} → ${version}` : `${version} installed`
   const note =
     hasScripts && !context.allowsScripts(name) ? '; its scripts did not run (see extensions.allowScripts)' : ''
-  return { manifest, isNew: true, summary: summary + note }
+  return { name, needs, isNew: true, summary: describeChange(before, version) + note }
 }
 
 async function checkPackage(folder: string, expected: string | undefined): Promise<Manifest> {
@@ -101,7 +90,7 @@ function checkEntry(folder: string, { name, main, json }: Manifest): void {
   }
 }
 
-function installedVersion(store: ExtensionStore, name: string): string | undefined {
+function installedVersion(store: PackageStore, name: string): string | undefined {
   try {
     return valid(String(readJsonObject(path.join(store.folderOf(name), 'package.json')).version)) ?? undefined
   } catch {

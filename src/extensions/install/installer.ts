@@ -1,19 +1,15 @@
 // What the commands do: each decides what to install, and runs those orders side by side.
-import fs from 'node:fs'
-import satisfies from 'semver/functions/satisfies'
 import { messageOf, UserError } from '../../base/errors'
 import { CancellationToken, CancellationTokenSource } from '../../base/events'
 import { asStrings } from '../../base/json'
 import type { Context } from '../../ui/context'
-import type { ExtensionHost } from '../host'
 import { explain } from './causes'
-import { install, type InstallRequest, type InstallResult } from './install'
-import { Lockfile } from './lockfile'
+import type { InstallContext, InstallResult, Kind } from './kind'
+import { lockfileIn } from './lockfile'
 import { updatePreferences } from './preferences'
 import { Progress, type Row } from './progress'
 import { installSettings } from './settings'
-import { formatSource, isPackageName, parseSource, recordedSource, withoutCredentials } from './source'
-import { ExtensionStore } from './store'
+import { isPackageName, withoutCredentials } from './source'
 import { Tools } from './tools'
 
 const MAX_CONCURRENT = 3
@@ -24,66 +20,75 @@ export interface InstallOptions {
   token?: CancellationToken
 }
 
-/** A request is worked out when its turn comes, so that a fault in one leaves the others alone. */
-type Job = [label: string, plan: () => InstallRequest]
+/** A job is worked out when its turn comes, so that a fault in one leaves the others alone. */
+interface Job {
+  kind: Kind
+  /** Without the kind's prefix. */
+  spec: string
+  run(context: InstallContext): Promise<InstallResult>
+}
 
 export class Installer {
-  private readonly store: ExtensionStore
-  private readonly lockfile: Lockfile
   private readonly progress: Progress
   private readonly running = new Set<CancellationTokenSource>()
 
+  /** The first of `kinds` is the one without a prefix. */
   constructor(
     private readonly context: Context,
-    private readonly host: Pick<ExtensionHost, 'home' | 'get' | 'loadInstalled' | 'unload'>,
+    private readonly kinds: readonly [Kind, ...Kind[]],
   ) {
-    this.store = new ExtensionStore(host.home)
-    this.lockfile = new Lockfile(context.environment.configHome)
     this.progress = new Progress(context.editor)
     const interrupt = () => this.running.forEach(source => source.cancel())
     context.editor.on('installInterrupted', interrupt)
     context.lifetime.defer(interrupt)
   }
 
+  /** What has a prefix, by its full name. Extensions are for their host to list. */
+  get prefixed(): { id: string; version: string; root: string; isLocked: boolean }[] {
+    return this.kinds.slice(1).flatMap(({ prefix, store }) =>
+      Object.entries(store.recorded).map(([name, version]) => ({
+        id: prefix + name,
+        version: String(version),
+        root: store.folderOf(name),
+        isLocked: store.held.includes(name),
+      })),
+    )
+  }
+
   add(specs: string[], installOptions: InstallOptions): Promise<void> {
-    const jobs = [...new Set(specs)].map((spec): Job => [spec, () => this.requestFor(spec)])
+    const jobs = [...new Set(specs)].map((given): Job => {
+      const [kind, spec] = this.split(given)
+      return { kind, spec, run: context => kind.install(spec, context) }
+    })
     return this.run(jobs, installOptions)
   }
 
   /** Installs those of `specs` that are not there yet, and says whether there were any. */
   async addMissing(specs: string[], installOptions: InstallOptions): Promise<boolean> {
-    const addresses = Object.entries(this.store.recorded).flatMap(([name, from]) => (this.has(name) ? [from] : []))
-    const isMissing = (spec: string) => {
-      try {
-        const { name, source } = this.requestFor(spec)
-        return name ? !this.has(name) : !addresses.includes(formatSource(source)) && !addresses.includes(spec)
-      } catch {
-        return true // Its own row will say what is wrong with it.
-      }
-    }
-    const jobs = [...new Set(specs)].filter(isMissing).map(spec => this.lockedJob(spec))
+    const jobs = [...new Set(specs)].filter(spec => this.isMissing(spec)).map(spec => this.lockedJob(spec))
     if (jobs.length) await this.run(jobs, installOptions)
     return jobs.length > 0
   }
 
   /** With `force`, even those that are up to date are installed anew. */
   async update(installOptions: InstallOptions, force = false): Promise<void> {
-    const { held, recorded } = this.store
-    const jobs = Object.keys(recorded).flatMap((name): Job[] => {
-      const source = recordedSource(name, recorded[name], this.store.home)
-      const isGone = 'path' in source && !fs.existsSync(source.path)
-      return held.includes(name) || isGone ? [] : [[name, () => ({ name, source, onlyIfNewer: !force })]]
-    })
+    const jobs = this.kinds.flatMap(kind =>
+      kind.updatable
+        .filter(name => !kind.store.held.includes(name))
+        .map((spec): Job => ({ kind, spec, run: context => kind.update(spec, force, context) })),
+    )
     if (!jobs.length) return this.context.messages.info('There is no extension to update')
     await this.run(jobs, installOptions)
   }
 
   /** Updates, unless some editor has tried within `interval` milliseconds. */
   async updateEvery(interval: number): Promise<void> {
-    const isDue = await this.store.withLock(() => {
-      const { lastUpdate } = this.store.list.read()
-      if (Date.now() - Number(lastUpdate) < interval || !Object.keys(this.store.recorded).length) return false
-      this.store.list.change(list => (list.lastUpdate = Date.now()))
+    const { store } = this.kinds[0]
+    const isDue = await store.withLock(() => {
+      const { lastUpdate } = store.list.read()
+      const isEmpty = this.kinds.every(kind => !Object.keys(kind.store.recorded).length)
+      if (Date.now() - Number(lastUpdate) < interval || isEmpty) return false
+      store.list.change(list => (list.lastUpdate = Date.now()))
       return true
     })
     const { silent, inTab } = updatePreferences(this.context.settings)
@@ -91,40 +96,38 @@ export class Installer {
   }
 
   async restore(installOptions: InstallOptions): Promise<void> {
-    const { names, file } = this.lockfile
-    if (!names.length) throw new UserError(`No extension is recorded in ${file}`)
-    const jobs = names.map((name): Job => {
-      const plan = () => {
-        const locked = this.lockfile.get(name)
-        if (!locked) throw new UserError(`It has gone from ${file}`)
-        return { name, source: locked.source, locked }
-      }
-      return [name, plan]
-    })
+    const { environment, messages } = this.context
+    const jobs = this.kinds.flatMap(kind =>
+      kind.lock.names.map((spec): Job => ({ kind, spec, run: context => kind.restore(spec, context) })),
+    )
+    if (!jobs.length) throw new UserError(`No extension is recorded in ${lockfileIn(environment.configHome)}`)
     await this.run(jobs, installOptions)
-    const others = Object.keys(this.store.recorded).filter(name => !names.includes(name))
-    if (others.length) this.context.messages.warn(`Restored. Not in coc-lock.json, and kept: ${others.join(' ')}`)
+    const others = this.kinds.flatMap(({ prefix, store, lock }) =>
+      Object.keys(store.recorded).flatMap(name => (lock.names.includes(name) ? [] : prefix + name)),
+    )
+    if (others.length) messages.warn(`Restored. Not in coc-lock.json, and kept: ${others.join(' ')}`)
   }
 
   async remove(names: string[]): Promise<void> {
-    for (const name of names) this.requireRecorded(name)
-    for (const name of names) {
-      if (this.host.get(name)?.kind === 'installed') await this.host.unload(name)
-      await this.store.withScratch(scratch =>
-        this.store.withLock(() => {
-          this.store.replace(name, scratch)
-          this.lockfile.set(name)
-        }),
+    for (const [kind, name] of names.map(given => this.requireRecorded(given))) {
+      const { store, lock } = kind
+      await kind.unload(name, () =>
+        store.withScratch(scratch =>
+          store.withLock(() => {
+            store.replace(name, scratch)
+            lock.remove(name)
+          }),
+        ),
       )
     }
     this.context.messages.info(`Uninstalled ${names.join(', ')}`)
   }
 
-  /** Keeps an extension from updates, or lets it have them again. */
-  async toggleLock(name: string): Promise<void> {
-    this.requireRecorded(name)
-    await this.store.withLock(() =>
-      this.store.list.change(list => {
+  /** Keeps a package from updates, or lets it have them again. */
+  async toggleLock(given: string): Promise<void> {
+    const [{ store }, name] = this.requireRecorded(given)
+    await store.withLock(() =>
+      store.list.change(list => {
         const locked = asStrings(list.locked)
         list.locked = locked.includes(name) ? locked.filter(other => other !== name) : [...locked, name]
       }),
@@ -132,39 +135,39 @@ export class Installer {
   }
 
   async recover(): Promise<void> {
-    for (const name of await this.store.recover()) await this.host.loadInstalled(name)
+    for (const kind of this.kinds) for (const name of await kind.store.recover()) await kind.load(name)
   }
 
-  private has(name: string): boolean {
-    return this.store.has(name) || this.host.get(name) !== undefined
+  private split(given: string): [kind: Kind, spec: string] {
+    const kind = this.kinds.findLast(({ prefix }) => given.startsWith(prefix)) ?? this.kinds[0]
+    const spec = given.slice(kind.prefix.length)
+    return [kind, kind.canonical?.(spec) ?? spec]
   }
 
-  private requireRecorded(name: string): void {
-    if (isPackageName(name) && Object.hasOwn(this.store.recorded, name)) return
-    const root = this.host.get(name)?.root
-    throw new UserError(root ? `${name} was not installed by :CocInstall; it is ${root}` : `${name} is not installed`)
+  private isMissing(given: string): boolean {
+    const [kind, spec] = this.split(given)
+    try {
+      return !kind.isInstalled(spec)
+    } catch {
+      return true // Its own row will say what is wrong with it.
+    }
   }
 
-  private requestFor(spec: string): InstallRequest {
-    const source = parseSource(spec, this.context.folders.cwd)
-    return { source, name: source.kind === 'registry' ? source.name : undefined }
+  private requireRecorded(given: string): [kind: Kind, name: string] {
+    const [kind, name] = this.split(given)
+    if (isPackageName(name) && Object.hasOwn(kind.store.recorded, name)) return [kind, name]
+    const root = kind.foreignPlace?.(name)
+    throw new UserError(root ? `${given} was not installed by :CocInstall; it is ${root}` : `${given} is not installed`)
   }
 
   /** What is installed without being asked for comes at its locked version, if that fits. */
-  private lockedJob(spec: string): Job {
-    const plan = (): InstallRequest => {
-      const request = this.requestFor(spec)
-      const { source } = request
-      const locked = this.lockfile.names
-        .flatMap(name => this.lockfile.get(name) ?? [])
-        .find(({ name, version, source: from }) =>
-          source.kind === 'registry'
-            ? name === source.name && (source.range === 'latest' || satisfies(version, source.range))
-            : formatSource(from) === formatSource(source),
-        )
-      return locked ? { name: locked.name, source: locked.source, locked } : request
+  private lockedJob(given: string): Job {
+    const [kind, spec] = this.split(given)
+    const run = (context: InstallContext) => {
+      const name = kind.lockedName(spec)
+      return name ? kind.restore(name, context) : kind.install(spec, context)
     }
-    return [spec, plan]
+    return { kind, spec, run }
   }
 
   /** Rejects, once all have ended, if any failed. */
@@ -175,38 +178,38 @@ export class Installer {
     this.running.add(cancellation)
     progress.begin()
     const rows: Row[] = []
-    const waiting: { plan: () => InstallRequest; row: Row }[] = []
-    const enlist = ([label, plan]: Job) => {
-      rows.push(progress.add(withoutCredentials(label)))
-      waiting.push({ plan, row: rows.at(-1)! })
+    const waiting: { job: Job; row: Row }[] = []
+    const enlist = (job: Job) => {
+      const row = progress.add(withoutCredentials(job.kind.prefix + job.spec))
+      rows.push(row)
+      waiting.push({ job, row })
     }
     jobs.forEach(enlist)
     if (view !== 'none') progress.show(view === 'tab')
 
-    const changed: Row[] = []
+    const changed: { row: Row; load(): Promise<void> }[] = []
     const isListed = (name: string) => rows.some(({ label }) => label === name || label.startsWith(`${name}@`))
     const work = async () => {
-      for (let job = waiting.shift(); job; job = waiting.shift()) {
+      for (let next = waiting.shift(); next; next = waiting.shift()) {
+        const { job, row } = next
         try {
-          const { manifest, summary, isNew } = await this.runJob(job.plan(), job.row, cancellation.token)
-          progress.update(job.row, { label: manifest.name, state: 'done', text: summary })
-          if (isNew) changed.push(job.row)
-          for (const needed of manifest.dependencies.filter(isPackageName)) {
-            if (!isListed(needed) && !this.has(needed)) enlist(this.lockedJob(needed))
-          }
+          const { name, summary, isNew, needs = [] } = await this.runJob(job, row, cancellation.token)
+          progress.update(row, { label: job.kind.prefix + name, state: 'done', text: summary })
+          if (isNew) changed.push({ row, load: async () => job.kind.load(name) })
+          for (const needed of needs) if (!isListed(needed) && this.isMissing(needed)) enlist(this.lockedJob(needed))
         } catch (error) {
-          this.fail(job.row, error)
+          this.fail(row, error)
         }
       }
     }
     await Promise.all(Array.from({ length: MAX_CONCURRENT }, work))
     this.running.delete(cancellation)
     // Last and together, so that each finds the extensions that it needs.
-    await Promise.all(changed.map(row => this.host.loadInstalled(row.label).catch(error => this.fail(row, error))))
+    await Promise.all(changed.map(({ row, load }) => load().catch(error => this.fail(row, error))))
 
     const failed = rows.filter(row => row.state === 'failed')
     if (failed.length) throw new UserError(failed.map(row => `${row.label}: ${row.text}`).join('; '))
-    const news = changed.map(row => `${row.label} ${row.text}`).join(', ')
+    const news = changed.map(({ row }) => `${row.label} ${row.text}`).join(', ')
     if (view === 'none' && news) this.context.messages.info(news)
   }
 
@@ -218,16 +221,14 @@ export class Installer {
     })
   }
 
-  private runJob(request: InstallRequest, row: Row, token: CancellationToken): Promise<InstallResult> {
-    const { context, store, lockfile } = this
+  private runJob(job: Job, row: Row, token: CancellationToken): Promise<InstallResult> {
+    const { context } = this
     const checkWanted = () => {
       if (token.isCancellationRequested) throw new UserError('Interrupted')
     }
     checkWanted()
-    return store.withScratch(scratch =>
-      install(request, {
-        store,
-        lockfile,
+    return job.kind.store.withScratch(scratch =>
+      job.run({
         scratch,
         checkWanted,
         tools: new Tools(context, token),

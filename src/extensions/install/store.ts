@@ -1,4 +1,4 @@
-// The folder of installed extensions, laid out as coc.nvim does it. Several editors may share it.
+// A folder of installed packages, with their list. Several editors may share it.
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -11,30 +11,44 @@ const LOCK_TIMEOUT_MS = 5000
 /** A turn is a few renames, so an older one was left behind, even if its process id is in use again. */
 const STALE_LOCK_MS = 60_000
 
-export class ExtensionStore {
+export interface StoreLayout {
+  /** The names of the list's file and of the folder that holds the packages. */
+  list: string
+  packages: string
+  /** The version of the list's format, if that is our own. */
+  version?: number
+}
+
+/** As coc.nvim lays out its extensions, so that either can use the folder. */
+const COC_LAYOUT: StoreLayout = { list: 'package.json', packages: 'node_modules' }
+
+export class PackageStore {
   readonly list: StoredObject
-  /** Beside node_modules, so that a package moves from one to the other in one step. */
+  /** Beside the packages, so that one moves from one to the other in one step. */
   readonly staging: string
 
-  constructor(readonly home: string) {
-    this.list = new StoredObject(path.join(home, 'package.json'))
+  constructor(
+    readonly home: string,
+    private readonly layout = COC_LAYOUT,
+  ) {
+    this.list = new StoredObject(path.join(home, layout.list))
     this.staging = path.join(home, '.staging')
   }
 
-  /** For each extension, a range of versions or where it came from. */
+  /** For each package, a range of versions or where it came from. */
   get recorded(): Dictionary {
     const { dependencies } = this.list.read()
     return isDictionary(dependencies) ? dependencies : {}
   }
 
-  /** The extensions that updates leave alone. */
+  /** The packages that updates leave alone. */
   get held(): string[] {
     const { locked, disabled } = this.list.read()
     return [...asStrings(locked), ...asStrings(disabled)]
   }
 
   folderOf(name: string): string {
-    return path.join(this.home, 'node_modules', name)
+    return path.join(this.home, this.layout.packages, name)
   }
 
   has(name: string): boolean {
@@ -67,7 +81,7 @@ export class ExtensionStore {
     }
   }
 
-  /** Puts a folder in the place of an extension, or with none removes it. On failure, all is as before. */
+  /** Puts a folder in the place of a package, or with none removes it. On failure, all is as before. */
   replace(name: string, scratch: string, next?: { folder: string; record: string }): void {
     const [target, previous] = [this.folderOf(name), path.join(scratch, 'previous')]
     const undo: (() => void)[] = []
@@ -81,6 +95,7 @@ export class ExtensionStore {
       if (fs.lstatSync(target, { throwIfNoEntry: false })) move(target, previous)
       if (next) move(next.folder, target)
       this.list.change(list => {
+        if (this.layout.version) list.version = this.layout.version
         list.dependencies = { ...this.recorded, [name]: next?.record }
         for (const key of next ? [] : ['locked', 'disabled']) {
           if (list[key]) list[key] = asStrings(list[key]).filter(other => other !== name)
@@ -92,9 +107,10 @@ export class ExtensionStore {
     }
   }
 
-  /** Clears up after cores that were killed, and gives the extensions that were caught between two versions. */
+  /** Clears up after cores that were killed, and gives the packages that were caught between two versions. */
   async recover(): Promise<string[]> {
     const restored: string[] = []
+    if (!fs.existsSync(this.staging)) return restored
     const abandoned = fs.readdirSync(this.staging).filter(entry => !isRunning(parseInt(entry)))
     for (const scratch of abandoned.map(entry => path.join(this.staging, entry))) {
       await this.withLock(() => {
