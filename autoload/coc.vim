@@ -64,7 +64,7 @@ function! coc#clearGroups(prefix) abort
 endfunction
 
 function! coc#status(...) abort
-  let counts = get(b:, 'coc_diagnostic_info', {})
+  let counts = get(b:, 'coc_diagnostic_info', get(b:, 'cocoon_diagnostic_info', {}))
   let parts = []
   for [severity, sign] in [['error', get(g:, 'coc_status_error_sign', 'E ')], ['warning', get(g:, 'coc_status_warning_sign', 'W ')]]
     if get(counts, severity)

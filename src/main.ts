@@ -25,6 +25,7 @@ import { activateInlayHints } from './features/inlay-hints'
 import { activateInline } from './features/inline'
 import { activateLinks } from './features/links'
 import { activateLists } from './features/lists'
+import { activateNeovimClient } from './features/neovim-client'
 import { activateOutline } from './features/outline'
 import { activateRefactor } from './features/refactor'
 import { activateRename } from './features/rename'
@@ -81,6 +82,7 @@ function buildContext(
   const settings = new Settings(environment, () => cwd, showError)
   settings.register(workspaceSettings, preferenceSettings, trustSettings, markdownSettings)
   settings.register(popupSettings, locationSettings, resourceSettings, treeSettings, treeKeySettings)
+  settings.setSetupDefaults(environment.setupDefaults)
   for (const [section, value] of environment.overrides) settings.override(section, value)
   const documents = new Documents(editor, environment.filetypeMap, environment.version)
   const folders = new Folders(editor, documents, settings, () => cwd)
@@ -181,6 +183,7 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   activateInlayHints(context)
   activateLinks(context, lists)
   activateLists(context, lists)
+  activateNeovimClient(context, servers.services)
   activateOutline(context, activateCodeActions(context))
   activateSelection(context)
   activateSemanticTokens(context)

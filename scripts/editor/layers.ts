@@ -7,8 +7,12 @@ const LAYERS = ['coc', 'cocoon', 'extension', 'feature', 'completion', 'ui', 'sy
 /** Scripts by their path from the root. */
 export type Scripts = Record<string, string>
 
+/** What users and Neovim call by these names is public, like the `coc#` functions. */
+const LUA_ENTRY_POINTS = ['cocoon/init', 'cocoon/health', 'cocoon/menu', 'cocoon/snippet']
+
 /** The layer of a module such as `cocoon/ui/float`. */
 function layerOf(module: string): string {
+  if (LUA_ENTRY_POINTS.includes(module)) return 'coc'
   const [top = '', folder = '', ...rest] = module.split('/')
   return top === 'cocoon' && rest.length ? folder : top === 'cocoon' ? top : 'coc'
 }
@@ -52,7 +56,7 @@ export function layerFaults(scripts: Scripts): string[] {
     const layer = layerOf(file.replace(/^\w+\/|\.\w+$/g, ''))
     if (!LAYERS.includes(layer)) return [`${file}:1: "${layer}" is not a layer`]
     return text.split('\n').flatMap((line, index) => {
-      if (/^\s*("|#|--)( |$)/.test(line)) return []
+      if (/^\s*(("|#|--)( |$)|---)/.test(line)) return []
       return callsOn(line, folders).flatMap(({ name, module }) => {
         const place = `${file}:${index + 1}`
         if (name.includes('#') && !defined.has(name)) return [`${place}: ${name} does not exist`]

@@ -44,6 +44,6 @@ function! s:check(Check, subjects) abort
 endfunction
 
 call s:check(function('s:load'), glob(s:root . '/autoload/**/*.vim', 1, 1))
-call s:check(function('s:look_up'), split($TASKS))
+call s:check(function('s:look_up'), filter(split($TASKS), 'cocoon#rpc#task#is_available(v:val)'))
 call writefile(s:faults, $FAULTS)
 qall!

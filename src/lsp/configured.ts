@@ -34,7 +34,8 @@ class ConfiguredServer implements Service {
   ) {
     this.id = `languageserver.${name}`
     const schemes = ['file', 'untitled', ...entry.additionalSchemes]
-    this.selector = entry.filetypes.flatMap(language => schemes.map(scheme => ({ language, scheme })))
+    const languages = new Set(entry.filetypes.flatMap(filetype => [filetype, host.documents.languageIdOf(filetype)]))
+    this.selector = [...languages].flatMap(language => schemes.map(scheme => ({ language, scheme })))
   }
 
   get state(): ServiceState {

@@ -1,5 +1,6 @@
 import type { Awaitable } from '../base/async'
 import { UserError } from '../base/errors'
+import { Emitter } from '../base/events'
 import type { Disposable } from '../base/lifetime'
 
 export interface Command {
@@ -17,6 +18,9 @@ export class Commands {
   /** The newest first. */
   private readonly registered = new Map<string, Command[]>()
   private readonly preparers = new Set<(id: string) => Awaitable<unknown>>()
+  private readonly changed = new Emitter<void>()
+  /** A command has come or gone. */
+  readonly onDidChange = this.changed.event
 
   get all(): Command[] {
     return [...this.registered.values()].map(([newest]) => newest!)
@@ -29,11 +33,13 @@ export class Commands {
   register(command: Command): Disposable {
     const { id } = command
     this.registered.set(id, [command, ...(this.registered.get(id) ?? [])])
+    this.changed.fire()
     return {
       dispose: () => {
         const others = this.registered.get(id)?.filter(other => other !== command)
         if (others?.length) this.registered.set(id, others)
         else this.registered.delete(id)
+        this.changed.fire()
       },
     }
   }

@@ -71,10 +71,16 @@ function! cocoon#feature#diagnostics#draw(bufnr, signs, decorations) abort
   return v:true
 endfunction
 
-function! cocoon#feature#diagnostics#describe(bufnr, variables) abort
-  for [name, value] in bufloaded(a:bufnr) ? items(a:variables) : []
-    call setbufvar(a:bufnr, 'coc_diagnostic_' . name, value)
-  endfor
+function! cocoon#feature#diagnostics#describe(bufnr, variables, in_neovim) abort
+  if !bufloaded(a:bufnr)
+    return
+  endif
+  let variables = getbufvar(a:bufnr, '')
+  silent! unlet variables.coc_diagnostic_info
+  silent! unlet variables.cocoon_diagnostic_info
+  " Status lines add b:coc_diagnostic_info to what vim.diagnostic counts, so the counts for coc#status() go elsewhere.
+  let variables[a:in_neovim && get(g:, 'cocoon_setup') ? 'cocoon_diagnostic_info' : 'coc_diagnostic_info'] = a:variables.info
+  let variables.coc_diagnostic_map = a:variables.map
 endfunction
 
 function! cocoon#feature#diagnostics#announce() abort
@@ -98,10 +104,11 @@ function! cocoon#feature#diagnostics#to_ale(bufnr, linter, entries) abort
   endtry
 endfunction
 
-function! cocoon#feature#diagnostics#to_neovim(bufnr, diagnostics) abort
-  if has('nvim') && bufloaded(a:bufnr)
+function! cocoon#feature#diagnostics#to_neovim(buffer, diagnostics) abort
+  let is_name = type(a:buffer) == v:t_string
+  if bufexists(a:buffer) || (is_name && !empty(a:diagnostics))
     let s:namespace = nvim_create_namespace('coc-diagnostic')
-    call luaeval('vim.diagnostic.set(unpack(_A))', [s:namespace, a:bufnr, a:diagnostics])
+    call luaeval('vim.diagnostic.set(unpack(_A))', [s:namespace, is_name ? bufadd(a:buffer) : a:buffer, a:diagnostics])
   endif
 endfunction
 
@@ -138,7 +145,7 @@ function! s:reset() abort
     call luaeval('vim.diagnostic.reset(_A)', s:namespace)
   endif
   for buffer in getbufinfo()
-    call filter(buffer.variables, 'v:key !~# "^coc_diagnostic_\\%(info\\|map\\)$"')
+    call filter(buffer.variables, 'v:key !~# "^coc\\%(oon\\)\\=_diagnostic_\\%(info\\|map\\)$"')
   endfor
 endfunction
 

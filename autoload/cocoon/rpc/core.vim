@@ -7,6 +7,7 @@ let s:root = expand('<sfile>:p:h:h:h:h')
 let s:log_file = ''
 let s:errors = []
 let s:overrides = []
+let s:setup_defaults = {}
 let s:crashes = []
 let s:stopped_extensions = []
 
@@ -156,6 +157,11 @@ function! cocoon#rpc#core#override(section, value) abort
   call cocoon#rpc#channel#send('override', a:section, a:value)
 endfunction
 
+function! cocoon#rpc#core#set_setup_defaults(values) abort
+  let s:setup_defaults = a:values
+  call cocoon#rpc#channel#send('setupDefaults', a:values)
+endfunction
+
 function! cocoon#rpc#core#version() abort
   if has('nvim')
     let parts = api_info().version
@@ -180,6 +186,7 @@ function! cocoon#rpc#core#environment() abort
         \ 'dataHome': cocoon#base#paths#data_home(),
         \ 'runtimePaths': cocoon#rpc#core#runtime_paths(),
         \ 'overrides': items(get(g:, 'coc_user_config', {})) + s:overrides,
+        \ 'setupDefaults': s:setup_defaults,
         \ 'filetypeMap': get(g:, 'coc_filetype_map', {}),
         \ 'workspaceFolders': get(g:, 'WorkspaceFolders', []),
         \ 'stoppedExtensions': s:stopped_extensions,

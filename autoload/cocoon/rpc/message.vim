@@ -45,6 +45,9 @@ endfunction
 
 " While the command line is in use, the message waits.
 function! cocoon#rpc#message#echo(text, level) abort
+  if get(g:, 'cocoon_notify') && luaeval('require("cocoon.rpc.notify").show(unpack(_A))', [a:text, a:level])
+    return
+  endif
   if mode() !~# '^[cr]'
     return s:show(a:text, a:level)
   endif

@@ -65,7 +65,20 @@ let s:backends = {
       \ 'changes': 'sync',
       \ }
 
+" The same for the modules that only Neovim has.
+let s:neovim_only = {
+      \ 'client': 'feature',
+      \ 'vimui': 'ui',
+      \ }
+if has('nvim')
+  call extend(s:backends, s:neovim_only)
+endif
+
 let s:functions = {}
+
+function! cocoon#rpc#task#is_available(task) abort
+  return has('nvim') || !has_key(s:neovim_only, split(a:task, '\.')[0])
+endfunction
 
 function! s:snake_case(name) abort
   return substitute(a:name, '\u', '_\l&', 'g')

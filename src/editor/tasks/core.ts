@@ -12,6 +12,8 @@ export interface Environment {
   runtimePaths: string[]
   /** From `g:coc_user_config` and `coc#config()`, as `[section, value]` in the order given. */
   overrides: [string, unknown][]
+  /** From `require('cocoon').setup()`, by dotted key. */
+  setupDefaults: Dictionary
   filetypeMap: Dictionary
   workspaceFolders: string[]
   ambiguousAsWide: boolean
@@ -60,6 +62,8 @@ declare module '../protocol' {
     ping: []
     /** `coc#config()` was called. */
     override: [section: string, value: unknown]
+    /** `require('cocoon').setup()` was called. */
+    setupDefaults: [values: Dictionary]
     directory: [cwd: string]
     runtimePaths: [paths: string[]]
   }

@@ -26,14 +26,15 @@ declare module '../protocol' {
     'diagnostics.defineSigns'(texts: Record<SignName, string>, withLineNumbers: boolean): void
     /** Replaces a buffer's signs and decorations together. False for an old tick. */
     'diagnostics.draw'(bufnr: number, signs: Sign[], decorations: Decorations): boolean
-    /** Sets buffer variables, by their names after `b:coc_diagnostic_`. */
-    'diagnostics.describe'(bufnr: number, variables: { info: object; map: object[] }): void
+    /** Sets buffer variables, by their names after `b:coc_diagnostic_`. `inNeovim`: `vim.diagnostic` has them too. */
+    'diagnostics.describe'(bufnr: number, variables: { info: object; map: object[] }, inNeovim: boolean): void
     /** Fires `User CocDiagnosticChange`, and has status lines drawn anew. */
     'diagnostics.announce'(): void
     /** Fills the location lists that `:CocDiagnostics` made for a buffer. False if there are none. */
     'diagnostics.fillLists'(bufnr: number, entries: ListEntry[]): boolean
     'diagnostics.toAle'(bufnr: number, linter: string, entries: object[]): void
-    'diagnostics.toNeovim'(bufnr: number, diagnostics: object[]): void
+    /** `buffer` is a number, or the name of a file that is not open. */
+    'diagnostics.toNeovim'(buffer: number | string, diagnostics: object[]): void
     /** Jumps, unless that `wraps` around the end of the buffer and 'wrapscan' is off. Says whether it did. */
     'diagnostics.land'(position: Position, wraps: boolean): boolean
     /** Echoes without history. Unless it is to be `whole`, the text is cut so that it asks for no key. */

@@ -12,6 +12,7 @@ import { listEntries } from './items'
 import { Message } from './message'
 import { rendererOf, Reports } from './reports'
 import { diagnosticSettings } from './settings'
+import { UnopenedFiles } from './unopened'
 
 /** After a refresh, the next waits this long, however fast a server publishes. */
 const PACE_MS = 50
@@ -41,6 +42,7 @@ export class Display {
   /** The documents whose diagnostics, and those whose text, changed since they were shown. */
   private readonly outdated = new Set<Document>()
   private readonly edited = new Set<Document>()
+  private readonly unopened: UnopenedFiles
   private readonly settling = new Latest()
   private pacing: NodeJS.Timeout | undefined
   private lastRefresh = 0
@@ -53,6 +55,7 @@ export class Display {
   ) {
     const { documents, windows, settings, editor } = context
     this.message = new Message(context, document => this.buffers.get(document)?.canvas.findings ?? [])
+    this.unopened = new UnopenedFiles(context, () => this.toggled)
     this.defineSigns()
     documents.onDidChange(({ document }) => this.noteEdit(document))
     documents.onDidClose(document => this.forget(document))
@@ -74,6 +77,7 @@ export class Display {
       if (!change.affects('diagnostic')) return
       if (change.affects('diagnostic.enable')) this.toggled = undefined
       this.defineSigns()
+      this.unopened.noteAll()
       this.refresh()
     })
   }
@@ -81,13 +85,17 @@ export class Display {
   noteChange(uri: string): void {
     const document = this.context.documents.get(uri)
     if (document?.attached) this.outdated.add(document)
-    else this.unannounced = true
+    else {
+      this.unopened.note(uri)
+      this.unannounced = true
+    }
     this.schedule()
   }
 
   /** Shows what there is now, in any mode. */
   refresh(documents: Iterable<Document> = new Set([...this.buffers.keys(), ...this.outdated])): void {
     for (const document of documents) this.show(document)
+    void this.unopened.send()
     this.unannounced = false
     this.lastRefresh = performance.now()
     this.context.editor.notify('diagnostics.announce')
@@ -96,6 +104,7 @@ export class Display {
   toggle(enable?: boolean): void {
     this.toggled = enable ?? !(this.toggled ?? this.context.settings.read(diagnosticSettings).enable)
     for (const state of this.buffers.values()) state.toggled = undefined
+    this.unopened.noteAll()
     this.refresh()
   }
 

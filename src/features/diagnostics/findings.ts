@@ -1,5 +1,11 @@
 // Diagnostics as the user meets them: filtered, in order, and in words.
-import type { Diagnostic, DiagnosticSeverity, Position, Range } from 'vscode-languageserver-protocol'
+import type {
+  Diagnostic,
+  DiagnosticRelatedInformation,
+  DiagnosticSeverity,
+  Position,
+  Range,
+} from 'vscode-languageserver-protocol'
 import { comparePositions, range } from '../../base/position'
 import type { Text } from '../../base/text'
 import type { Workspace } from '../../workspace/workspace'
@@ -26,6 +32,12 @@ export interface Finding extends Diagnostic {
 const hasTag = ({ tags }: Diagnostic, tag: 1 | 2) => Array.isArray(tags) && tags.includes(tag)
 export const isUnused = (diagnostic: Diagnostic) => hasTag(diagnostic, 1)
 export const isDeprecated = (diagnostic: Diagnostic) => hasTag(diagnostic, 2)
+
+/** Without the entries that a sloppy server left incomplete. */
+export function relatedTo({ relatedInformation }: Finding): DiagnosticRelatedInformation[] {
+  const given = Array.isArray(relatedInformation) ? relatedInformation : []
+  return given.filter(related => typeof related?.location?.uri === 'string' && related.location.range?.start)
+}
 
 export const bySeverity = (a: Finding, b: Finding) => a.severity - b.severity
 

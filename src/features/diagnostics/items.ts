@@ -5,7 +5,17 @@ import type { ListEntry } from '../../editor/tasks/diagnostics'
 import { byteColumn, linesOf } from '../../ui/locations/quickfix'
 import type { Document } from '../../workspace/document'
 import type { Workspace } from '../../workspace/workspace'
-import { atLeast, bySeverity, type Finding, findingsOf, format, SEVERITIES } from './findings'
+import {
+  atLeast,
+  bySeverity,
+  type Finding,
+  findingsOf,
+  format,
+  isDeprecated,
+  isUnused,
+  relatedTo,
+  SEVERITIES,
+} from './findings'
 import type { Level } from './settings'
 
 export interface DiagnosticItem {
@@ -93,9 +103,20 @@ export function forAle(finding: Finding, { textDocument }: Document): object {
   }
 }
 
-/** Neovim counts from zero. */
-export function forNeovim(finding: Finding, { textDocument }: Document): object {
-  const place = Object.entries(placeOf(finding, textDocument.lines)).map(([name, value]) => [name, value - 1])
-  const { message, severity, source, code } = finding
-  return { ...Object.fromEntries(place), message, severity, source, ...(code != null && { code }) }
+/** Neovim counts from zero. It and its plugins look for related information in `user_data.lsp`. */
+export function forNeovim(finding: Finding, lines: readonly string[]): object {
+  const place = Object.entries(placeOf(finding, lines)).map(([name, value]) => [name, value - 1])
+  const { range, message, severity, source, code, codeDescription, tags } = finding
+  const shared = { message, severity, source, code: code ?? undefined }
+  const related = relatedTo(finding)
+  const lsp = {
+    ...shared,
+    range,
+    tags: tags ?? undefined,
+    codeDescription: codeDescription ?? undefined,
+    relatedInformation: related.length ? related : undefined,
+  }
+  const marks = { unnecessary: isUnused(finding) || undefined, deprecated: isDeprecated(finding) || undefined }
+  const isMarked = marks.unnecessary ?? marks.deprecated
+  return { ...Object.fromEntries(place), ...shared, ...(isMarked && { _tags: marks }), user_data: { lsp } }
 }

@@ -9,14 +9,8 @@ import type { Context } from '../../ui/context'
 import type { Documentation } from '../../ui/page'
 import { Popup } from '../../ui/popup'
 import type { Document } from '../../workspace/document'
-import { atLeast, type Finding, findingsAt, findingsOf, format, SEVERITIES } from './findings'
+import { atLeast, type Finding, findingsAt, findingsOf, format, relatedTo, SEVERITIES } from './findings'
 import { type DiagnosticOptions, diagnosticSettings } from './settings'
-
-/** Without the entries that a sloppy server left incomplete. */
-export function relatedTo({ relatedInformation }: Finding): DiagnosticRelatedInformation[] {
-  const given = Array.isArray(relatedInformation) ? relatedInformation : []
-  return given.filter(related => typeof related?.location?.uri === 'string' && related.location.range?.start)
-}
 
 export function describeRelated({ location: { uri, range }, message }: DiagnosticRelatedInformation): string {
   return `${path.basename(bufferName(uri))}:${range.start.line + 1}:${range.start.character + 1}: ${message}`

@@ -2,8 +2,8 @@
 import { UserError } from '../../base/errors'
 import { comparePositions } from '../../base/position'
 import type { Context } from '../../ui/context'
-import { type Finding, findingsAt, findingsOf, SEVERITIES, visibleRange } from './findings'
-import { describeRelated, inFull, type Message, relatedTo } from './message'
+import { type Finding, findingsAt, findingsOf, relatedTo, SEVERITIES, visibleRange } from './findings'
+import { describeRelated, inFull, type Message } from './message'
 import { diagnosticSettings } from './settings'
 
 /** Those under the cursor. */

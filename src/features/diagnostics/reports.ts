@@ -33,7 +33,7 @@ export class Reports {
     const painter = rendererOf(this.context, options)
     const mapped = painter === 'self' ? findings.slice(0, Math.max(options.highlightLimit, 0)) : findings
     const map = mapped.map(finding => asItem(finding, uri, textDocument.lines, bufnr))
-    editor.notify('diagnostics.describe', bufnr, { info: summary(findings, this.document), map })
+    editor.notify('diagnostics.describe', bufnr, { info: summary(findings, this.document), map }, painter === 'neovim')
     this.sendToAle(painter === 'ale' ? findings : [])
     this.sendToNeovim(painter === 'neovim' ? findings : [])
   }
@@ -55,7 +55,7 @@ export class Reports {
   private sendToNeovim(findings: readonly Finding[]): void {
     if (findings.length === 0 && !this.inNeovim) return
     this.inNeovim = findings.length > 0
-    const diagnostics = findings.map(finding => forNeovim(finding, this.document))
+    const diagnostics = findings.map(finding => forNeovim(finding, this.document.textDocument.lines))
     this.context.editor.notify('diagnostics.toNeovim', this.document.bufnr, diagnostics)
   }
 }

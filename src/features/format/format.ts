@@ -7,7 +7,7 @@ import { rangesForMode } from '../../ui/selection'
 import type { Document, EditOptions } from '../../workspace/document'
 import { applyKeepingBytes } from '../../workspace/edits/bytes'
 import { untilSaved } from '../../workspace/until-saved'
-import { formatSettings } from './settings'
+import { chooseFormatter } from './choice'
 
 interface Typed {
   character: string
@@ -94,8 +94,6 @@ export class Formatting {
   }
 
   private chosen(document: Document, formatters: Formatter[]): Formatter | undefined {
-    const { formatterExtension } = this.context.settings.read(formatSettings, document)
-    const names = [formatterExtension, `languageserver.${formatterExtension}`]
-    return formatters.find(({ name }) => names.includes(name)) ?? formatters[0]
+    return chooseFormatter(this.context.settings, document, formatters)
   }
 }

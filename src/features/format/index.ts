@@ -4,6 +4,8 @@ import type { Context } from '../../ui/context'
 import { formatOnSave, formatOnType, shareBracketSetting } from './automatic'
 import { formatSettings } from './settings'
 
+export { chooseFormatter } from './choice'
+
 export function activateFormat(context: Context): void {
   const { actions, commands, settings, windows } = context
   const formatting = lazy(async () => new (await import('./format')).Formatting(context))

@@ -8,6 +8,7 @@ import { stringArgument } from '../../workspace/actions'
 import { folderSettingsPath } from '../../workspace/settings/settings'
 
 export function activateSettings({ actions, commands, documents, folders, settings, windows, editor }: Context): void {
+  editor.on('setupDefaults', values => settings.setSetupDefaults(values))
   editor.on('override', (section, value) => settings.override(section, value))
   documents.onDidSave(document => document.path?.endsWith('.json') && settings.fileSaved(document.path))
   actions.register('getConfig', ([key]) => settings.get(asString(key) ?? '', windows.document) ?? {})

@@ -1,12 +1,12 @@
 import { messageOf } from '../../base/errors'
-import type { CancellationToken } from '../../base/events'
+import { type CancellationToken, Emitter } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import type { MessageLevel } from '../../editor/tasks/core'
 import type { OpenDialog } from './buttons'
 import type { InputBox } from './input'
 import { Keyboard } from './keyboard'
 import type { Notifications } from './notifications'
-import { Progress } from './progress'
+import { Progress, type ProgressEvent } from './progress'
 import type { QuickPick } from './quickpick'
 import { askingSettings, dialogSettings, notificationSettings } from './settings'
 import { Terminals } from './terminals'
@@ -26,8 +26,9 @@ import type {
   UiContext,
 } from './types'
 import { LEVEL_GROUPS } from './types'
+import type { VimUi } from './vim-ui'
 
-export type { ProgressOptions, ProgressReport }
+export type { ProgressEvent, ProgressOptions, ProgressReport }
 
 const HISTORY_LENGTH = 200
 
@@ -37,6 +38,9 @@ export class Dialogs {
   readonly terminals: Terminals
   /** The latest messages and notifications, oldest first. */
   readonly history: { time: string; kind: string; message: string }[] = []
+  private readonly progressed = new Emitter<ProgressEvent>()
+  /** Work that is shown has begun, got further or ended. */
+  readonly onDidProgress = this.progressed.event
   private readonly context: DialogContext
   private loaded: Promise<Notifications> | undefined
 
@@ -51,6 +55,8 @@ export class Dialogs {
 
   /** The index of the chosen item, or `undefined` if the user cancels. */
   async menu(items: readonly (string | MenuItem)[], options: MenuOptions = {}): Promise<number | undefined> {
+    const asked = await this.throughVimUi(ui => ui.select(items, options))
+    if (asked) return asked.answer
     return (await import('./menu')).showMenu(this.context, items, options)
   }
 
@@ -62,6 +68,8 @@ export class Dialogs {
   /** What the user typed, or `undefined` if they cancel. */
   async input(title: string, options: InputOptions = {}): Promise<string | undefined> {
     const { editor, settings } = this.context
+    const asked = await this.throughVimUi(ui => ui.input(title, options))
+    if (asked) return asked.answer
     if (settings.read(askingSettings).promptInput) {
       return (await import('./input')).askForText(this.context, { ...options, title })
     }
@@ -86,6 +94,8 @@ export class Dialogs {
 
   /** Such a dialog, as a question. Gives the index of the chosen button. */
   async choose(options: DialogOptions, labels: readonly string[], keys?: ButtonKeys): Promise<number | undefined> {
+    const asked = await this.throughVimUi(ui => ui.select(labels, options))
+    if (asked) return asked.answer
     const { showDialog } = await import('./buttons')
     const buttons = labels.map((text, index) => ({ text, index }))
     return new Promise((resolve, reject) => {
@@ -105,6 +115,8 @@ export class Dialogs {
     token?: CancellationToken,
   ): Promise<T[] | undefined> {
     if (!options.items?.length || token?.isCancellationRequested) return undefined
+    const asked = !options.canSelectMany && (await this.throughVimUi(ui => ui.pick(options, token)))
+    if (asked) return asked.answer
     const pick = await this.createQuickPick(options)
     const answer = new Promise<T[] | null>(resolve => pick.onDidFinish(resolve))
     await pick.show(token)
@@ -115,6 +127,9 @@ export class Dialogs {
   async notify(options: NotificationOptions): Promise<Disposable> {
     const { kind = 'info', content = options.title ?? '' } = options
     this.remember(kind, content)
+    const text = [options.title, options.content].filter(Boolean).join(': ')
+    const isPlain = kind !== 'progress' && !options.buttons?.length && !options.callback
+    if (isPlain && (await this.throughVimUi(ui => ui.notify(text, kind)))) return { dispose() {} }
     return (await this.notifications).show(options)
   }
 
@@ -141,12 +156,20 @@ export class Dialogs {
     options: ProgressOptions,
     work: (progress: { report(report: ProgressReport): void }, token: CancellationToken) => PromiseLike<T>,
   ): Promise<T> {
-    const progress = new Progress(this.context, options, () => this.notifications)
+    const progress = new Progress(this.context, options, () => this.notifications, this.progressed)
     try {
       return await work(progress, progress.token)
     } finally {
       progress.dispose()
     }
+  }
+
+  /** `undefined` if our own dialog is to be used. A list or a dialog that reads keys would take those of a picker. */
+  private async throughVimUi<T>(ask: (ui: VimUi) => Promise<T>): Promise<T | undefined> {
+    const { editor, settings } = this.context
+    if (editor.channel.kind !== 'nvim' || !settings.read(dialogSettings).useVimUi || this.keyboard.isHeld)
+      return undefined
+    return ask(new (await import('./vim-ui')).VimUi(editor))
   }
 
   private get notifications(): Promise<Notifications> {

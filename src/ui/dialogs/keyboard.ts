@@ -55,6 +55,10 @@ export class Keyboard {
     editor.on('abandoned', () => void this.press('<c-c>'))
   }
 
+  get isHeld(): boolean {
+    return this.holders.length > 0
+  }
+
   /** `depth` is a small number that no other holder has. `captured`: the caller's next task captures the keys. */
   hold(handle: KeyHandler, { captured = false } = {}): Disposable & { depth: number } {
     const holder = { handle, depth: (this.holders.at(-1)?.depth ?? 0) + 1, queue: Promise.resolve() }

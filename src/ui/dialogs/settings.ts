@@ -18,6 +18,7 @@ export const dialogSettings = section('dialog', {
   pickerButtons: boolean(true, 'Show Submit and Cancel under the items of a picker.'),
   pickerButtonShortcut: boolean(true, 'Name the key of each of those buttons.'),
   rounded: boolean(true, 'Round the corners of dialogs.'),
+  useVimUi: boolean(false, 'On Neovim, ask through vim.ui.select and vim.ui.input. setup() turns this on.'),
   shortcutHighlight: string('MoreMsg', 'The group for the keys that choose an item of a menu.'),
 })
 

@@ -11,6 +11,8 @@ import { shortPath } from './names'
 
 const STAND_IN = '\ufffd'
 
+export const hasStandIn = (text: string) => text.includes(STAND_IN)
+
 /** The same edits, normalized, and cut so that they go round each stand-in that they would only put back. */
 export function aroundStandIns(text: Text, edits: readonly TextEdit[]): TextEdit[] {
   return text.normalize(edits).flatMap(edit => {
@@ -31,7 +33,7 @@ export async function requireNoLoss(
   { textDocument: text, bufnr, uri }: Document,
   edits: readonly TextEdit[],
 ): Promise<void> {
-  const removing = edits.filter(({ range }) => text.getText(range).includes(STAND_IN))
+  const removing = edits.filter(({ range }) => hasStandIn(text.getText(range)))
   for (const { start, end } of removing.map(edit => edit.range)) {
     const seen =
       text.lines

@@ -25,7 +25,8 @@ type DocumentChange = lsp.TextDocumentEdit | FileOperation
 const malformed = (value: unknown) => new UserError(`It has a malformed part: ${JSON.stringify(value)?.slice(0, 200)}`)
 const annotationOf = (part: object) => ('annotationId' in part ? String(part.annotationId) : '')
 
-function partsOf(edit: lsp.WorkspaceEdit): DocumentChange[] {
+/** The parts of an edit in either form, checked. */
+export function partsOf(edit: lsp.WorkspaceEdit): DocumentChange[] {
   if (!isDictionary(edit as unknown)) throw malformed(edit)
   const parts = edit.documentChanges?.length
     ? edit.documentChanges
@@ -45,7 +46,7 @@ function partsOf(edit: lsp.WorkspaceEdit): DocumentChange[] {
   return parts
 }
 
-async function asPlain(edit: lsp.TextDocumentEdit['edits'][number]): Promise<PlainEdit> {
+export async function asPlain(edit: lsp.TextDocumentEdit['edits'][number]): Promise<PlainEdit> {
   const { range } = edit
   if ('newText' in edit && typeof edit.newText === 'string') return { range, newText: edit.newText }
   const snippet = 'snippet' in edit ? edit.snippet?.value : undefined

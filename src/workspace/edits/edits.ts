@@ -15,6 +15,7 @@ import type { Step } from './step'
 /** Applies edits that span documents and files: whole or not at all, and one at a time. */
 export class Edits {
   readonly saving: Saving
+  readonly fileEvents: FileEvents
   readonly onWillSave
   readonly onWillCreateFiles
   readonly onWillRenameFiles
@@ -33,6 +34,7 @@ export class Edits {
     const events = new FileEvents(workspace)
     const saving = new Saving(workspace, message => this.presenter.showError(message))
     this.saving = saving
+    this.fileEvents = events
     this.onWillSave = saving.onWillSave
     this.onWillCreateFiles = events.create.will.event
     this.onWillRenameFiles = events.rename.will.event

@@ -1,5 +1,5 @@
 import { type Dictionary, isDictionary } from '../../base/json'
-import { clamp, type ClampListener, keyOf, type Schema } from './declare'
+import { clamp, type ClampListener, isEmptyTable, keyOf, type Schema } from './declare'
 import { mapValues, merge } from './tree'
 
 /** Every declared setting, and what follows from them all. */
@@ -24,6 +24,7 @@ export class Declarations {
   clamp(tree: Dictionary, listener?: ClampListener, prefix = ''): Dictionary {
     return mapValues(tree, (value, name) => {
       const key = prefix + name
+      if (isEmptyTable(value) && this.isGroup(key) && !this.schemas.has(key)) return {}
       if (isDictionary(value) && this.isGroup(key)) return this.clamp(value, listener, `${key}.`)
       const schema = this.schemas.get(key)
       return schema ? clamp(value, schema, key, listener) : value

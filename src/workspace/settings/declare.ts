@@ -108,7 +108,10 @@ export function fieldOf(schema: Schema | undefined, name: string): Schema | unde
 /** Told of a number that was out of range. `fault` ends a sentence that starts with the setting's name. */
 export type ClampListener = (key: string, fault: string) => void
 
-/** A value with each number in it moved into its range. */
+/** An empty Lua table reaches the core as an empty list, also where it stands for an object. */
+export const isEmptyTable = (value: unknown) => Array.isArray(value) && value.length === 0
+
+/** A value with each number in it moved into its range, and each empty table of the declared type. */
 export function clamp(value: unknown, schema: Schema, key: string, listener?: ClampListener): unknown {
   if (typeof value === 'number' && !schema.strictRange) {
     const minimum = asNumber(schema.minimum) ?? -Infinity
@@ -117,6 +120,7 @@ export function clamp(value: unknown, schema: Schema, key: string, listener?: Cl
     if (nearest !== value) listener?.(key, `${faultIn(value, { minimum, maximum })}; using ${nearest}`)
     return nearest
   }
+  if (schema.type === 'object' && isEmptyTable(value)) return {}
   const clampPart = (part: unknown, partSchema: Schema | boolean | undefined, name: string | number) =>
     partSchema && partSchema !== true ? clamp(part, partSchema, `${key}.${name}`, listener) : part
   if (Array.isArray(value)) return value.map((item, index) => clampPart(item, schema.items, index))

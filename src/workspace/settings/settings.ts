@@ -28,8 +28,9 @@ export interface SettingsChange {
   followsTrust: boolean
 }
 
-/** The layers as written, from the weakest up. The defaults lie under all of them. */
+/** The layers as written, from the weakest up. The declared defaults lie under all of them. */
 interface Layers {
+  setupDefaults: Dictionary
   user: Dictionary
   overrides: readonly Dictionary[]
   folders: ReadonlyMap<string, Dictionary>
@@ -48,6 +49,7 @@ export class Settings {
   readonly declarations = new Declarations()
   readonly trust: Trust
   private readonly reported = new Set<string>()
+  private setupDefaults: Dictionary = {}
   private overrides: readonly Dictionary[] = []
   private layers: Layers
   /** By folder, and then by language. */
@@ -127,10 +129,10 @@ export class Settings {
 
   /** A setting's value in each layer. */
   inspect(key: string, subject?: Subject): { default: unknown; user: unknown; folder: unknown } {
-    const { user, overrides, folders } = this.layers
+    const { setupDefaults, user, overrides, folders } = this.layers
     const inLayers = (...layers: Dictionary[]) => lookUp(this.stack({}, layers, subject?.languageId), key)
     return {
-      default: lookUp(this.declarations.defaults, key),
+      default: inLayers(setupDefaults) ?? lookUp(this.declarations.defaults, key),
       user: inLayers(user, ...overrides),
       folder: inLayers(folders.get(this.folderOf(subject)) ?? {}),
     }
@@ -139,6 +141,12 @@ export class Settings {
   /** Changes a setting until the core ends, as `coc#config()` does. */
   override(key: string, value: unknown): void {
     this.overrides = [...this.overrides, { [key]: value }]
+    this.update('user')
+  }
+
+  /** Replaces the defaults that `require('cocoon').setup()` lays under all of the user's settings. */
+  setSetupDefaults(values: Dictionary): void {
+    this.setupDefaults = values
     this.update('user')
   }
 
@@ -176,7 +184,7 @@ export class Settings {
   }
 
   private ownLayers(): Dictionary[] {
-    return [this.userFile.content, ...this.overrides]
+    return [this.setupDefaults, this.userFile.content, ...this.overrides]
   }
 
   private currentLayers(): Layers {
@@ -185,7 +193,8 @@ export class Settings {
       return [folder, held.length > 0 && !waiting ? content : harmless] as const
     })
     const filled = folders.filter(([, content]) => Object.keys(content).length > 0)
-    return { user: this.userFile.content, overrides: this.overrides, folders: new Map(filled) }
+    const { setupDefaults, overrides } = this
+    return { setupDefaults, user: this.userFile.content, overrides, folders: new Map(filled) }
   }
 
   /** What is harmless in a project's settings depends on how they are declared. */
@@ -246,8 +255,9 @@ export class Settings {
     return resolved
   }
 
-  private treeOf({ user, overrides, folders }: Layers, folder: string, languageId?: string, cwd?: string): Dictionary {
-    return this.stack(this.declarations.defaults, [user, ...overrides, folders.get(folder) ?? {}], languageId, cwd)
+  private treeOf(layers: Layers, folder: string, languageId?: string, cwd?: string): Dictionary {
+    const ordered = [layers.setupDefaults, layers.user, ...layers.overrides, layers.folders.get(folder) ?? {}]
+    return this.stack(this.declarations.defaults, ordered, languageId, cwd)
   }
 
   /** Lays each layer over the one before, and then their blocks for the language over all of them. */

@@ -1,0 +1,681 @@
+---@meta
+-- Made from the declarations of the settings by `npm run help`.
+
+---@class cocoon.Options
+---@field servers? cocoon.Servers|string[] Language servers by name. An empty table takes lsp/NAME.lua, vim.lsp.config or a preset as it is.
+---@field settings? cocoon.Settings What coc-settings.json takes. These win over that file.
+---@field extensions? string[] Extensions to install if they are missing.
+---@field keymap? "enter"|"tab"|"none" The keys of the menu. Default: "enter".
+---@field lsp? boolean Attach a vim.lsp client named "cocoon". Default: true.
+---@field diagnostics? boolean Hand diagnostics to vim.diagnostic. Default: true.
+---@field ui? boolean Ask through vim.ui.select and vim.ui.input. Default: true.
+---@field notify? boolean Show messages with vim.notify. Default: true.
+
+---@class cocoon.ServerOptions: cocoon.Server
+---@field cmd? string[] In place of command and args.
+---@field root_markers? (string|string[])[] In place of rootPatterns.
+---@field workspace_required? boolean In place of requireRootPattern.
+---@field init_options? table In place of initializationOptions.
+---@field cmd_env? table<string, string> In place of env.
+---@field cmd_cwd? string In place of cwd.
+---@field offset_encoding? string In place of positionEncoding.
+
+---@class cocoon.Server
+---@field additionalSchemes? string[] URI schemes that it serves besides "file" and "untitled". Default: [].
+---@field args? string[] Arguments for the command or module. Default: [].
+---@field command? string The program to run.
+---@field cwd? string The folder to run in, absolute or relative to the root. Default: "".
+---@field detached? boolean Leave the process running when the editor ends. Default: false.
+---@field disableDynamicRegister? boolean Tell it not to register features after it has started. Default: false.
+---@field disableSnippetCompletion? boolean Complete words rather than snippets. Default: false.
+---@field disabledFeatures? ("completion"|"inlineCompletion"|"configuration"|"pullConfiguration"|"workspaceFolders"|"diagnostics"|"pullDiagnostic"|"willSave"|"willSaveUntil"|"didSaveTextDocument"|"fileSystemWatcher"|"fileEvents"|"hover"|"signatureHelp"|"definition"|"declaration"|"typeDefinition"|"implementation"|"references"|"documentHighlight"|"documentSymbol"|"workspaceSymbol"|"codeAction"|"codeLens"|"formatting"|"documentFormatting"|"documentRangeFormatting"|"documentOnTypeFormatting"|"rename"|"documentLink"|"executeCommand"|"color"|"foldingRange"|"selectionRange"|"progress"|"callHierarchy"|"typeHierarchy"|"linkedEditing"|"inlayHint"|"inlineValue"|"semanticTokens")[] Features not to use it for. Default: [].
+---@field enable? boolean Whether the server may start. Default: true.
+---@field env? table<string, any> Variables to add to its environment. Default: {}.
+---@field execArgv? string[] Arguments for Node itself. Default: [].
+---@field filetypes? string[] The filetypes that start it. "*" stands for all. Default: [].
+---@field formatterPriority? integer Of several formatters, the highest is used. Default: 0.
+---@field host? string The host for "port". Default: "127.0.0.1".
+---@field ignoredRootPaths? string[] Roots in which it does not start. Default: [].
+---@field initializationOptions? any Sent unchanged when it starts. Default: {}.
+---@field languageIdMap? table<string, any> Language ids to send, by file name or full path. Default: {}.
+---@field maxRestartCount? integer How many crashes within three minutes are followed by a restart. Default: 4.
+---@field module? string A JavaScript file to run, in place of a command.
+---@field pathMappings? table<string, string> For a server in a container or on another machine: its path for each local folder. Default: {}.
+---@field port? integer The port of a server that is already running, in place of a command.
+---@field positionEncoding? "utf-16"|"utf-8"|"utf-32" The units in which it counts columns, for a server that does not say so itself.
+---@field progressOnInitialization? boolean Show its progress while it starts. Default: false.
+---@field requireRootPattern? boolean Start only where a root pattern is found. Default: false.
+---@field revealOutputChannelOn? "never"|"error"|"warn"|"info" The least message that opens its output channel. Default: "never".
+---@field rootPatterns? string[] Names or globs of the files that mark its root. Default: [].
+---@field runtime? string The Node to run a module with; by default, that of the core. Default: "".
+---@field settings? table<string, any> Its own settings: sent when they change, and when it asks. Default: {}.
+---@field shell? boolean|string Run the command through a shell, or through this shell. Default: false.
+---@field stdioEncoding? string The encoding of what the server prints apart from messages. Default: "utf8".
+---@field trace? cocoon.Server.trace
+---@field transport? "ipc"|"stdio"|"socket"|"pipe" How to talk to a module. Default: "ipc".
+---@field transportPort? integer The port for the socket transport; by default, a free one. Default: 0.
+
+---@class cocoon.Server.trace
+---@field server? string|table<string, any> Copy the messages to its output channel: "off", "messages" or "verbose". Also takes an object with that "verbosity" and a "format", "text" or "json". Default: "off".
+
+---@class cocoon.Servers
+---@field ["bash-language-server"]? cocoon.ServerOptions|boolean For sh, bash.
+---@field basedpyright? cocoon.ServerOptions|boolean For python.
+---@field ccls? cocoon.ServerOptions|boolean For c, cpp, objc, objcpp, cuda.
+---@field clangd? cocoon.ServerOptions|boolean For c, cpp, objc, objcpp, cuda.
+---@field ["clojure-lsp"]? cocoon.ServerOptions|boolean For clojure.
+---@field ["cmake-language-server"]? cocoon.ServerOptions|boolean For cmake.
+---@field ["css-language-server"]? cocoon.ServerOptions|boolean For css, scss, less.
+---@field dart? cocoon.ServerOptions|boolean For dart.
+---@field deno? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
+---@field ["docker-langserver"]? cocoon.ServerOptions|boolean For dockerfile.
+---@field gopls? cocoon.ServerOptions|boolean For go, gomod, gowork.
+---@field ["haskell-language-server"]? cocoon.ServerOptions|boolean For haskell, lhaskell.
+---@field ["html-language-server"]? cocoon.ServerOptions|boolean For html.
+---@field intelephense? cocoon.ServerOptions|boolean For php.
+---@field ["json-language-server"]? cocoon.ServerOptions|boolean For json, jsonc.
+---@field ["lua-language-server"]? cocoon.ServerOptions|boolean For lua.
+---@field marksman? cocoon.ServerOptions|boolean For markdown.
+---@field ["nil"]? cocoon.ServerOptions|boolean For nix.
+---@field ["ocaml-lsp"]? cocoon.ServerOptions|boolean For ocaml, reason.
+---@field pylsp? cocoon.ServerOptions|boolean For python.
+---@field pyright? cocoon.ServerOptions|boolean For python.
+---@field ["ruby-lsp"]? cocoon.ServerOptions|boolean For ruby, eruby.
+---@field ruff? cocoon.ServerOptions|boolean For python.
+---@field ["rust-analyzer"]? cocoon.ServerOptions|boolean For rust.
+---@field ["sourcekit-lsp"]? cocoon.ServerOptions|boolean For swift.
+---@field ["svelte-language-server"]? cocoon.ServerOptions|boolean For svelte.
+---@field taplo? cocoon.ServerOptions|boolean For toml.
+---@field ["terraform-ls"]? cocoon.ServerOptions|boolean For terraform, terraform-vars.
+---@field texlab? cocoon.ServerOptions|boolean For latex, plaintex, bib.
+---@field ["typescript-language-server"]? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
+---@field ["vim-language-server"]? cocoon.ServerOptions|boolean For vim.
+---@field ["yaml-language-server"]? cocoon.ServerOptions|boolean For yaml.
+---@field zls? cocoon.ServerOptions|boolean For zig.
+---@field [string] cocoon.ServerOptions|boolean
+
+---@class cocoon.Settings
+---@field callHierarchy? cocoon.Settings.callHierarchy
+---@field ccls? cocoon.Settings.ccls
+---@field cmdline? cocoon.Settings.cmdline
+---@field coc? cocoon.Settings.coc
+---@field codeLens? cocoon.Settings.codeLens
+---@field colors? cocoon.Settings.colors
+---@field cursors? cocoon.Settings.cursors
+---@field diagnostic? cocoon.Settings.diagnostic
+---@field dialog? cocoon.Settings.dialog
+---@field documentHighlight? cocoon.Settings.documentHighlight
+---@field editor? cocoon.Settings.editor
+---@field extensions? cocoon.Settings.extensions
+---@field fileSystemWatch? cocoon.Settings.fileSystemWatch
+---@field floatFactory? cocoon.Settings.floatFactory
+---@field hover? cocoon.Settings.hover
+---@field http? cocoon.Settings.http
+---@field inlayHint? cocoon.Settings.inlayHint
+---@field inlineSuggest? cocoon.Settings.inlineSuggest
+---@field languageserver? table<string, cocoon.Settings.languageserver> Language servers by name. The name of a preset needs no fields. Default: {}.
+---@field links? cocoon.Settings.links
+---@field list? cocoon.Settings.list
+---@field notification? cocoon.Settings.notification
+---@field npm? cocoon.Settings.npm
+---@field outline? cocoon.Settings.outline
+---@field pullDiagnostic? cocoon.Settings.pullDiagnostic
+---@field refactor? cocoon.Settings.refactor
+---@field script? cocoon.Settings.script
+---@field semanticTokens? cocoon.Settings.semanticTokens
+---@field settings? cocoon.Settings.settings
+---@field signature? cocoon.Settings.signature
+---@field snippet? cocoon.Settings.snippet
+---@field suggest? cocoon.Settings.suggest
+---@field tree? cocoon.Settings.tree
+---@field trust? cocoon.Settings.trust
+---@field typeHierarchy? cocoon.Settings.typeHierarchy
+---@field workspace? cocoon.Settings.workspace
+---@field [string] any Dotted keys, blocks such as "[python]", and the settings of extensions.
+
+---@class cocoon.Settings.callHierarchy
+---@field enableTooltip? boolean Show the file of the node on which the cursor rests. Default: true.
+---@field openCommand? string The command that opens the file of a node. Default: "edit".
+---@field splitCommand? string The command that opens the window of the tree. Default: "botright 30vs".
+
+---@class cocoon.Settings.ccls
+---@field autoPreview? boolean Show the text of the node under the cursor from the start. Default: false.
+---@field dimSkippedRanges? boolean Highlight what the preprocessor skips with CocCclsSkipped. Default: true.
+---@field enable? boolean Whether the extension does anything. The server itself runs either way. Default: true.
+---@field float? cocoon.Settings.ccls.float
+---@field server? string The name of ccls under "languageserver", if that is not "ccls". Default: "".
+---@field sidebar? cocoon.Settings.ccls.sidebar
+
+---@class cocoon.Settings.ccls.float
+---@field height? integer The greatest height of a tree in a float. Default: 15.
+---@field position? "center"|"cursor" Where a tree in a float opens. Default: "center".
+---@field width? integer The width of a tree in a float. Default: 60.
+
+---@class cocoon.Settings.ccls.sidebar
+---@field position? "right"|"left"|"top"|"bottom" The side on which a tree opens. Default: "right".
+---@field size? integer The columns of a tree at the left or right, or the lines of one at the top or bottom. Default: 40.
+
+---@class cocoon.Settings.cmdline
+---@field enable? boolean Show the completion menu on the command line, for searches, and in the command-line window. Default: false.
+
+---@class cocoon.Settings.coc
+---@field preferences? cocoon.Settings.coc.preferences
+---@field source? cocoon.Settings.coc.source
+
+---@class cocoon.Settings.coc.preferences
+---@field autoApplySingleQuickfix? boolean When only one code action of the kind asked for is found, show no menu. Default: true.
+---@field bracketEnterImprove? boolean Between a pair of brackets, coc#on_enter() opens an indented line and puts the closing one below it. Default: true.
+---@field currentFunctionSymbolAutoUpdate? boolean Update b:coc_current_function as the cursor moves. Default: false.
+---@field currentFunctionSymbolDebounceTime? number The milliseconds of rest before that update. Default: 300.
+---@field enableGFMBreaksInMarkdownDocument? boolean Keep the line breaks inside a markdown paragraph. Default: true.
+---@field enableLinkedEditing? boolean Edit linked ranges, such as a pair of tags, together. Default: false.
+---@field enableMarkdown? boolean Tell servers that documentation may be in markdown. Default: true.
+---@field enableMessageDialog? boolean Show all messages of servers and extensions as notifications. Default: false.
+---@field excludeImageLinksInMarkdownDocument? boolean Leave images out of documentation. Default: true.
+---@field extensionUpdateCheck? "never"|"daily"|"weekly" Stands in for extensions.updateCheck while that is not set. Default: "never".
+---@field extensionUpdateUIInTab? boolean Stands in for extensions.updateUIInTab while that is not set. Default: false.
+---@field floatActions? boolean Offer code actions in a float rather than on the command line. Default: true.
+---@field formatOnSave? boolean Format a buffer before it is written. Default: false.
+---@field formatOnSaveFiletypes? string[] Format these filetypes, and no others, on save. "*" is all.
+---@field formatOnSaveTimeout? integer The milliseconds that a write waits for the formatter. Default: 500.
+---@field formatOnType? boolean Format after the characters that a server names, and in coc#on_enter(). Default: false.
+---@field formatOnTypeFiletypes? string[] Limits formatOnType to these filetypes. "*" is all.
+---@field formatterExtension? string The extension or server that formats, in place of the one with the highest priority.
+---@field jumpCommand? string The command that opens the file of a jump, such as "vsplit", "tab drop" or your own. Default: "edit".
+---@field maxFileSize? string Larger buffers are not attached. A number of bytes, or of KB, MB or GB. Default: "10MB".
+---@field messageDialogKind? "confirm"|"menu"|"notification" How a message with buttons is shown. Default: "confirm".
+---@field messageLevel? "more"|"warning"|"error" The least important kind of message that is shown. Default: "more".
+---@field messageReportKind? "echo"|"notification" How a message without buttons is shown. Default: "echo".
+---@field promptInput? boolean Ask for text in a float rather than on the command line. Default: true.
+---@field renameFillCurrent? boolean Start the prompt for a new name with the old one. Default: true.
+---@field rootPatterns? string[] Replaces workspace.rootPatterns.
+---@field silentAutoupdate? boolean Stands in for extensions.silentAutoupdate while that is not set. Default: true.
+---@field tagDefinitionTimeout? integer The milliseconds that CocTagFunc() waits for servers; 0 is no limit. Default: 0.
+---@field useQuickfixForLocations? boolean Show several locations in the quickfix list. Default: false.
+---@field willSaveHandlerTimeout? integer The milliseconds that a write waits for the edits of servers and extensions, and again for actions on save. Default: 500.
+
+---@class cocoon.Settings.coc.source
+---@field around? cocoon.Settings.coc.source.around
+---@field buffer? cocoon.Settings.coc.source.buffer
+---@field file? cocoon.Settings.coc.source.file
+
+---@class cocoon.Settings.coc.source.around
+---@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
+---@field enable? boolean Whether the source is used. Default: true.
+---@field filetypes? string[] The filetypes that it is used for; by default, all.
+---@field firstMatch? boolean An item must start with the first letter of the input.
+---@field priority? integer Of items that match equally well, those with a higher priority come first. Default: 1.
+---@field shortcut? string Its label in the menu. Default: "A".
+---@field triggerCharacters? string[] Characters that ask it at once.
+
+---@class cocoon.Settings.coc.source.buffer
+---@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
+---@field enable? boolean Whether the source is used. Default: true.
+---@field filetypes? string[] The filetypes that it is used for; by default, all.
+---@field firstMatch? boolean An item must start with the first letter of the input.
+---@field ignoreGitignore? boolean Take no words from files that Git ignores. Default: true.
+---@field priority? integer Of items that match equally well, those with a higher priority come first. Default: 1.
+---@field shortcut? string Its label in the menu. Default: "B".
+---@field triggerCharacters? string[] Characters that ask it at once.
+
+---@class cocoon.Settings.coc.source.file
+---@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
+---@field enable? boolean Whether the source is used. Default: true.
+---@field filetypes? string[] The filetypes that it is used for; by default, all.
+---@field firstMatch? boolean An item must start with the first letter of the input.
+---@field ignoreHidden? boolean Offer hidden files only once the dot is typed. Default: true.
+---@field ignorePatterns? string[] Globs of file names not to offer. Default: [].
+---@field priority? integer Of items that match equally well, those with a higher priority come first. Default: 10.
+---@field shortcut? string Its label in the menu. Default: "F".
+---@field triggerCharacters? string[] Characters that ask it at once. Default: ["/","\\"].
+---@field trimSameExts? string[] Extensions that are left off when they are the current file's. Default: [".ts",".js"].
+
+---@class cocoon.Settings.codeLens
+---@field display? boolean Show them from the start, rather than after document.toggleCodeLens. Default: true.
+---@field enable? boolean Use code lenses. Default: false.
+---@field position? "top"|"eol"|"right_align" Above the line, after it, or at the window's edge. Default: "top".
+---@field separator? string Text before the first lens of a line. Default: "".
+---@field subseparator? string Text between the lenses of a line. Default: " | ".
+
+---@class cocoon.Settings.colors
+---@field enable? boolean Show each colour value on a background of that colour. Default: false.
+---@field filetypes? string[] If set, it decides in place of colors.enable. "*" stands for all filetypes.
+---@field highlightPriority? integer The priority of those highlights. Default: 1000.
+
+---@class cocoon.Settings.cursors
+---@field cancelKey? string The key that ends multiple cursors, in Normal mode. Default: "<esc>".
+---@field nextKey? string The key that goes to the next cursor. Default: "<C-n>".
+---@field previousKey? string The key that goes to the previous cursor. Default: "<C-p>".
+---@field wrapscan? boolean Go on from the last cursor to the first, and the other way. Default: true.
+
+---@class cocoon.Settings.diagnostic
+---@field autoRefresh? boolean Show new diagnostics as they come, not only at the action diagnosticRefresh. Default: true.
+---@field checkCurrentLine? boolean With no diagnostic at the cursor, show the messages of its line. Default: false.
+---@field displayByAle? boolean Hand diagnostics to ALE, and draw none. Default: false.
+---@field displayByVimDiagnostic? boolean Hand diagnostics to Neovim's vim.diagnostic, and draw none. Default: false.
+---@field enable? boolean Show diagnostics. Default: true.
+---@field enableHighlightLineNumber? boolean Colour the line number like the sign. Default: true.
+---@field enableMessage? "always"|"jump"|"never" When the message of the diagnostic at the cursor shows by itself. Default: "always".
+---@field enableSign? boolean Put a sign beside each line that has a diagnostic. Default: true.
+---@field errorSign? string The sign for an error. Default: ">>".
+---@field filetypeMap? table<string, any> The syntax to highlight messages with, by filetype. The key "default" is for all others, and the value "bufferType" stands for that of the buffer. Default: {}.
+---@field floatConfig? cocoon.Settings.diagnostic.floatConfig The look of the float with the messages.
+---@field format? string The text of a message. %message, %source, %code and %severity are filled in. Default: "%message (%source%code)".
+---@field highlightLimit? integer The most diagnostics of a buffer that are underlined at a time. Default: 1000.
+---@field highlightPriority? integer The priority of an error's underline. Each severity below that has one less. Default: 4096.
+---@field hintSign? string The sign for a hint. Default: ">>".
+---@field infoSign? string The sign for information. Default: ">>".
+---@field level? "hint"|"information"|"warning"|"error" The least severity that is shown, counted or listed anywhere. Default: "hint".
+---@field locationlistLevel? "hint"|"information"|"warning"|"error" The least severity that :CocDiagnostics lists.
+---@field locationlistUpdate? boolean Keep the list of :CocDiagnostics up to date. Default: true.
+---@field messageDelay? integer How many milliseconds the cursor rests before it shows. Default: 200.
+---@field messageLevel? "hint"|"information"|"warning"|"error" The least severity whose message shows.
+---@field messageTarget? "float"|"echo" Where that message shows. Default: "float".
+---@field refreshOnInsertMode? boolean Show new diagnostics in Insert mode too. Default: false.
+---@field showDeprecated? boolean Keep the diagnostics that mark deprecated code. Default: true.
+---@field showRelatedInformation? boolean List the places that a diagnostic refers to under its message. Default: true.
+---@field showUnused? boolean Keep the diagnostics that mark unused code. Default: true.
+---@field signLevel? "hint"|"information"|"warning"|"error" The least severity that gets a sign.
+---@field signPriority? integer The priority of a hint's sign. Each severity above that adds one. Default: 10.
+---@field virtualText? boolean Show messages beside the text. Default: false.
+---@field virtualTextAlign? "after"|"right"|"below" Where virtual text goes. Default: "after".
+---@field virtualTextCurrentLineOnly? boolean Show virtual text only on the cursor's line. Default: true.
+---@field virtualTextFormat? string The virtual text. %message, %source, %code and %severity are filled in. Default: "%message".
+---@field virtualTextLevel? "hint"|"information"|"warning"|"error" The least severity that gets virtual text.
+---@field virtualTextLimitInOneLine? integer The most virtual texts on one line. Default: 999.
+---@field virtualTextLineSeparator? string What stands between those lines. Default: " \\ ".
+---@field virtualTextLines? integer How many lines of a message the virtual text has. Default: 3.
+---@field virtualTextPrefix? string What comes before each virtual text. Default: " ".
+---@field virtualTextWinCol? integer The window column at which virtual text starts, on Neovim.
+---@field warningSign? string The sign for a warning. Default: "⚠".
+
+---@class cocoon.Settings.diagnostic.floatConfig
+---@field border? boolean Draw a border.
+---@field borderhighlight? string The group for the border; CocFloatBorder by default.
+---@field bottom? number With a fixed position, the distance from the bottom edge of the screen.
+---@field close? boolean Draw a button that closes the float.
+---@field focusable? boolean Whether the cursor can enter the float, on Neovim.
+---@field highlight? string The group for the background; CocFloating by default.
+---@field left? number With a fixed position, the distance from the left edge of the screen.
+---@field maxHeight? integer The greatest height, border included.
+---@field maxWidth? integer The greatest width, border included.
+---@field position? "auto"|"fixed" At the cursor, or at a fixed place.
+---@field right? number With a fixed position, the distance from the right edge of the screen.
+---@field rounded? boolean Round the corners of the border.
+---@field shadow? boolean Draw a shadow in place of a border, on Neovim.
+---@field title? string Text in the top border.
+---@field top? number With a fixed position, the distance from the top edge of the screen.
+---@field winblend? integer Transparency, on Neovim.
+
+---@class cocoon.Settings.dialog
+---@field confirmKey? string The key that accepts the choice in a menu or a picker. Default: "<cr>".
+---@field floatBorderHighlight? string The group for the border of a dialog; CocFloatBorder if null.
+---@field floatHighlight? string The group for the background of a dialog; CocFloating if null.
+---@field maxHeight? integer The most lines that a dialog shows at once. Default: 30.
+---@field maxWidth? integer The greatest width of the text in a dialog. Default: 80.
+---@field pickerButtonShortcut? boolean Name the key of each of those buttons. Default: true.
+---@field pickerButtons? boolean Show Submit and Cancel under the items of a picker. Default: true.
+---@field rounded? boolean Round the corners of dialogs. Default: true.
+---@field shortcutHighlight? string The group for the keys that choose an item of a menu. Default: "MoreMsg".
+---@field useVimUi? boolean On Neovim, ask through vim.ui.select and vim.ui.input. setup() turns this on. Default: false.
+
+---@class cocoon.Settings.documentHighlight
+---@field limit? integer The most occurrences to highlight. Those nearest to the cursor are taken. Default: 200.
+---@field priority? integer The priority of the matches, as matchadd() takes it. Default: -1.
+---@field timeout? integer The milliseconds that a server has to answer. Default: 300.
+
+---@class cocoon.Settings.editor
+---@field autocmdTimeout? integer How many milliseconds the editor waits for an extension's autocommand or mapping. Default: 1000.
+---@field codeActionsOnSave? table<string, "always"|"never"|true|false|1|0> The kinds of code action to run before a write, such as { "source.organizeImports": "always" }. Default: {}.
+---@field fileOperationTimeout? integer The milliseconds that creating, renaming or deleting a file waits for the edits that go with it. Default: 500.
+
+---@class cocoon.Settings.extensions
+---@field allowScripts? string[] Extensions whose build and install scripts may run, with their dependencies' scripts. Default: [].
+---@field recommendations? string[] In a project's settings: extensions to suggest to whoever lacks them. Default: [].
+---@field silentAutoupdate? boolean Run those updates without the window that shows their progress. Default: true.
+---@field updateCheck? "never"|"daily"|"weekly" How often extensions are updated when Cocoon starts. Default: "never".
+---@field updateUIInTab? boolean Show the progress of an update in a tab page of its own. Default: false.
+
+---@class cocoon.Settings.fileSystemWatch
+---@field enable? boolean Tell servers and extensions about files that change on disk. Default: true.
+---@field ignoredFolders? string[] Paths or globs of folders that are not watched. A project inside one of them still is. Default: ["/private/tmp","/","${tmpdir}"].
+---@field watchmanPath? string The watchman program, for extensions that ask for it.
+
+---@class cocoon.Settings.floatFactory
+---@field floatConfig? cocoon.Settings.floatFactory.floatConfig The look of every float at the cursor. A feature's own floatConfig adds to it.
+
+---@class cocoon.Settings.floatFactory.floatConfig
+---@field border? boolean Draw a border.
+---@field borderhighlight? string The group for the border; CocFloatBorder by default.
+---@field bottom? number With a fixed position, the distance from the bottom edge of the screen.
+---@field close? boolean Draw a button that closes the float.
+---@field focusable? boolean Whether the cursor can enter the float, on Neovim.
+---@field highlight? string The group for the background; CocFloating by default.
+---@field left? number With a fixed position, the distance from the left edge of the screen.
+---@field maxHeight? integer The greatest height, border included.
+---@field maxWidth? integer The greatest width, border included.
+---@field position? "auto"|"fixed" At the cursor, or at a fixed place.
+---@field right? number With a fixed position, the distance from the right edge of the screen.
+---@field rounded? boolean Round the corners of the border.
+---@field shadow? boolean Draw a shadow in place of a border, on Neovim.
+---@field title? string Text in the top border.
+---@field top? number With a fixed position, the distance from the top edge of the screen.
+---@field winblend? integer Transparency, on Neovim.
+
+---@class cocoon.Settings.hover
+---@field autoHide? boolean Close the float when the cursor moves or Insert mode starts. Default: true.
+---@field floatConfig? cocoon.Settings.hover.floatConfig The look of the float.
+---@field previewMaxHeight? integer The greatest height of the preview window. Default: 12.
+---@field target? "float"|"preview"|"echo" Where documentation is shown. Default: "float".
+
+---@class cocoon.Settings.hover.floatConfig
+---@field border? boolean Draw a border.
+---@field borderhighlight? string The group for the border; CocFloatBorder by default.
+---@field bottom? number With a fixed position, the distance from the bottom edge of the screen.
+---@field close? boolean Draw a button that closes the float.
+---@field focusable? boolean Whether the cursor can enter the float, on Neovim.
+---@field highlight? string The group for the background; CocFloating by default.
+---@field left? number With a fixed position, the distance from the left edge of the screen.
+---@field maxHeight? integer The greatest height, border included.
+---@field maxWidth? integer The greatest width, border included.
+---@field position? "auto"|"fixed" At the cursor, or at a fixed place.
+---@field right? number With a fixed position, the distance from the right edge of the screen.
+---@field rounded? boolean Round the corners of the border.
+---@field shadow? boolean Draw a shadow in place of a border, on Neovim.
+---@field title? string Text in the top border.
+---@field top? number With a fixed position, the distance from the top edge of the screen.
+---@field winblend? integer Transparency, on Neovim.
+
+---@class cocoon.Settings.http
+---@field proxy? string The proxy's URL for downloads. If it is empty, $https_proxy and $http_proxy apply. Default: "".
+---@field proxyAuthorization? string The Proxy-Authorization header for that proxy. npm can send only "Basic".
+---@field proxyCA? string A file with the certificates to trust for downloads.
+---@field proxyStrictSSL? boolean Refuse a download if the certificate cannot be verified. Default: true.
+
+---@class cocoon.Settings.inlayHint
+---@field display? boolean Show them from the start, rather than after document.toggleInlayHint. Default: true.
+---@field enable? boolean Use inlay hints. Default: true.
+---@field enableParameter? boolean Show the hints that name parameters. Default: true.
+---@field filetypes? string[] If set, it decides in place of inlayHint.enable. "*" stands for all filetypes.
+---@field maximumLength? integer The most cells that the hints of one line may take; 0 for no limit. Default: 0.
+---@field position? "inline"|"eol" Put hints where they belong, or at the end of their line. Default: "inline".
+---@field refreshOnInsertMode? boolean Update hints while you type, not only after Insert mode. Default: false.
+
+---@class cocoon.Settings.inlineSuggest
+---@field autoTrigger? boolean Ask for inline completions while typing. Default: true.
+---@field triggerCompletionWait? integer Milliseconds from a change until inline completions are asked for. Default: 10.
+
+---@class cocoon.Settings.languageserver
+---@field additionalSchemes? string[] URI schemes that it serves besides "file" and "untitled". Default: [].
+---@field args? string[] Arguments for the command or module. Default: [].
+---@field command? string The program to run.
+---@field cwd? string The folder to run in, absolute or relative to the root. Default: "".
+---@field detached? boolean Leave the process running when the editor ends. Default: false.
+---@field disableDynamicRegister? boolean Tell it not to register features after it has started. Default: false.
+---@field disableSnippetCompletion? boolean Complete words rather than snippets. Default: false.
+---@field disabledFeatures? ("completion"|"inlineCompletion"|"configuration"|"pullConfiguration"|"workspaceFolders"|"diagnostics"|"pullDiagnostic"|"willSave"|"willSaveUntil"|"didSaveTextDocument"|"fileSystemWatcher"|"fileEvents"|"hover"|"signatureHelp"|"definition"|"declaration"|"typeDefinition"|"implementation"|"references"|"documentHighlight"|"documentSymbol"|"workspaceSymbol"|"codeAction"|"codeLens"|"formatting"|"documentFormatting"|"documentRangeFormatting"|"documentOnTypeFormatting"|"rename"|"documentLink"|"executeCommand"|"color"|"foldingRange"|"selectionRange"|"progress"|"callHierarchy"|"typeHierarchy"|"linkedEditing"|"inlayHint"|"inlineValue"|"semanticTokens")[] Features not to use it for. Default: [].
+---@field enable? boolean Whether the server may start. Default: true.
+---@field env? table<string, any> Variables to add to its environment. Default: {}.
+---@field execArgv? string[] Arguments for Node itself. Default: [].
+---@field filetypes? string[] The filetypes that start it. "*" stands for all. Default: [].
+---@field formatterPriority? integer Of several formatters, the highest is used. Default: 0.
+---@field host? string The host for "port". Default: "127.0.0.1".
+---@field ignoredRootPaths? string[] Roots in which it does not start. Default: [].
+---@field initializationOptions? any Sent unchanged when it starts. Default: {}.
+---@field languageIdMap? table<string, any> Language ids to send, by file name or full path. Default: {}.
+---@field maxRestartCount? integer How many crashes within three minutes are followed by a restart. Default: 4.
+---@field module? string A JavaScript file to run, in place of a command.
+---@field pathMappings? table<string, string> For a server in a container or on another machine: its path for each local folder. Default: {}.
+---@field port? integer The port of a server that is already running, in place of a command.
+---@field positionEncoding? "utf-16"|"utf-8"|"utf-32" The units in which it counts columns, for a server that does not say so itself.
+---@field progressOnInitialization? boolean Show its progress while it starts. Default: false.
+---@field requireRootPattern? boolean Start only where a root pattern is found. Default: false.
+---@field revealOutputChannelOn? "never"|"error"|"warn"|"info" The least message that opens its output channel. Default: "never".
+---@field rootPatterns? string[] Names or globs of the files that mark its root. Default: [].
+---@field runtime? string The Node to run a module with; by default, that of the core. Default: "".
+---@field settings? table<string, any> Its own settings: sent when they change, and when it asks. Default: {}.
+---@field shell? boolean|string Run the command through a shell, or through this shell. Default: false.
+---@field stdioEncoding? string The encoding of what the server prints apart from messages. Default: "utf8".
+---@field trace? cocoon.Settings.languageserver.trace
+---@field transport? "ipc"|"stdio"|"socket"|"pipe" How to talk to a module. Default: "ipc".
+---@field transportPort? integer The port for the socket transport; by default, a free one. Default: 0.
+
+---@class cocoon.Settings.languageserver.trace
+---@field server? string|table<string, any> Copy the messages to its output channel: "off", "messages" or "verbose". Also takes an object with that "verbosity" and a "format", "text" or "json". Default: "off".
+
+---@class cocoon.Settings.links
+---@field enable? boolean Ask servers for the links in a document. Default: true.
+---@field highlight? boolean Highlight links with CocLink. Default: false.
+---@field tooltip? boolean Describe the link under the cursor on CursorHold. Default: false.
+
+---@class cocoon.Settings.list
+---@field alignColumns? boolean Line up the columns of items. Default: false.
+---@field extendedSearchMode? boolean Take each word of the input as a pattern of its own, in any order. Default: true.
+---@field floatPreview? boolean Show the preview in a float rather than in a split. Default: false.
+---@field height? integer The height of the window of a list. Default: 10.
+---@field indicator? string What stands before the input. Default: ">".
+---@field insertMappings? table<string, string> Keys for the insert mode of lists, each with a mapping such as "do:refresh". Default: {}.
+---@field interactiveDebounceTime? integer The milliseconds without typing after which an interactive list loads. Default: 100.
+---@field limitLines? number The most items that a list shows. All of them are searched.
+---@field maxPreviewHeight? integer The greatest height of the preview. Default: 12.
+---@field menuAction? boolean Choose an action from a menu rather than from a row of buttons. Default: false.
+---@field nextKeymap? string The key that goes to the next line in insert mode. Default: "<C-j>".
+---@field normalMappings? table<string, string> Keys for the normal mode of lists, each with a mapping such as "action:tabe". Default: {}.
+---@field previewHighlightGroup? string The group for the range of an item in the preview. Default: "Search".
+---@field previewSplitRight? boolean Show the preview to the right of the list. Default: false.
+---@field previewToplineOffset? integer How many lines the preview shows above that of the item. Default: 3.
+---@field previewToplineStyle? "offset"|"middle" Where the line of the item stands in the preview. Default: "offset".
+---@field previousKeymap? string The key that goes to the previous line in insert mode. Default: "<C-k>".
+---@field selectedSignText? string The sign beside a selected item. Default: "*".
+---@field signOffset? integer Where the ids of the signs in a list start. Default: 900.
+---@field smartCase? boolean Match case only when the input has a capital, in fuzzy and in strict matching. Default: false.
+---@field source? cocoon.Settings.list.source
+---@field statusLineSegments? string[] The parts of the status line of a list. With null, it has your own. Default: ["%#CocListMode#-- %{coc#list#status(\"mode\")} --%*","%{coc#list#status(\"loading\")}","%{coc#list#status(\"args\")}","(%L/%{coc#list#status(\"total\")})","%=","%#CocListPath# %{coc#list#status(\"cwd\")} %l/%L%*"].
+
+---@class cocoon.Settings.list.source
+---@field diagnostics? cocoon.Settings.list.source.diagnostics
+---@field outline? cocoon.Settings.list.source.outline
+---@field symbols? cocoon.Settings.list.source.symbols
+
+---@class cocoon.Settings.list.source.diagnostics
+---@field includeCode? boolean Show the code of each diagnostic beside its source. Default: true.
+---@field pathFormat? "full"|"short"|"filename"|"hidden" How much of the path of each file is shown. Default: "full".
+
+---@class cocoon.Settings.list.source.outline
+---@field ctagsFiletypes? string[] Filetypes whose outline comes from ctags even if a server has one. Default: [].
+
+---@class cocoon.Settings.list.source.symbols
+---@field excludes? string[] Globs of the files whose symbols are left out. Default: [].
+
+---@class cocoon.Settings.notification
+---@field border? boolean Draw a border around notifications. Default: true.
+---@field disabledProgressSources? string[] Servers and extensions whose progress is not shown. "*" stands for all. Default: [].
+---@field focusable? boolean Let the cursor enter a notification, on Neovim. Default: true.
+---@field highlightGroup? string The group for the background of notifications. Default: "Normal".
+---@field marginRight? integer The columns between notifications and the right edge of the screen. Default: 10.
+---@field maxHeight? integer The most lines of text in a notification. Default: 10.
+---@field maxWidth? integer The greatest width of the text in a notification. Default: 60.
+---@field minProgressWidth? integer The least width of a notification of progress. Default: 30.
+---@field statusLineProgress? boolean Show progress in g:coc_status rather than in a notification. Default: true.
+---@field timeout? integer The milliseconds after which a notification without buttons closes; 0 is never. Default: 10000.
+---@field winblend? integer The transparency of notifications, on Neovim. Default: 30.
+
+---@class cocoon.Settings.npm
+---@field binPath? string The npm that fetches extensions. If it names yarn, pnpm or bun, the npm on $PATH is used. Default: "npm".
+
+---@class cocoon.Settings.outline
+---@field autoHide? boolean Close the outline after a jump from it. Default: false.
+---@field autoPreview? boolean Show the text of the symbol under the cursor in a float. Default: false.
+---@field autoWidth? boolean Widen the window to fit its lines, up to g:coc_max_treeview_width. Default: true.
+---@field checkBufferSwitch? boolean Show the symbols of whichever buffer is entered in the tab page. Default: true.
+---@field codeActionKinds? string[] The kinds of code action that are offered for a symbol. "" stands for those without a kind. Default: ["","quickfix","refactor"].
+---@field detailAsDescription? boolean Show a symbol's detail beside its name, not in a tooltip. Default: true.
+---@field expandLevel? integer How many levels are open at first. Default: 1.
+---@field followCursor? boolean Select the symbol in which the cursor rests. Default: true.
+---@field keepWindow? boolean Leave the cursor where it is when the outline opens. Default: false.
+---@field previewBorder? boolean Draw a border around the preview. Default: true.
+---@field previewBorderHighlightGroup? string The group for the border of the preview. Default: "Normal".
+---@field previewBorderRounded? boolean Round the corners of that border. Default: false.
+---@field previewHighlightGroup? string The group for the background of the preview. Default: "Normal".
+---@field previewMaxWidth? integer The greatest width of the preview. Default: 80.
+---@field previewWinblend? integer The transparency of the preview, on Neovim. Default: 0.
+---@field showLineNumber? boolean Show the line of each symbol. Default: true.
+---@field sortBy? "category"|"name"|"position" The order of the symbols on each level. Default: "category".
+---@field splitCommand? string The command that opens the window of the outline. Default: "botright 30vs".
+---@field switchSortKey? string The key that chooses another order. Default: "<C-s>".
+---@field togglePreviewKey? string The key that turns the preview on and off. Default: "p".
+
+---@class cocoon.Settings.pullDiagnostic
+---@field ignored? string[] Globs for the full paths of files not to ask about. Default: [].
+---@field onChange? boolean Ask for diagnostics when a document has changed. Default: true.
+---@field onSave? boolean Ask for diagnostics when a document has been saved. Default: false.
+---@field workspace? boolean Ask for the diagnostics of files that are not open, where a server offers them. Default: true.
+
+---@class cocoon.Settings.refactor
+---@field afterContext? integer How many lines a refactor buffer shows below each match. Default: 3.
+---@field beforeContext? integer How many lines a refactor buffer shows above each match. Default: 3.
+---@field openCommand? string The command that opens a refactor buffer. Default: "vsplit".
+---@field saveToFile? boolean Writing a refactor buffer also writes the files that it changes. Default: true.
+---@field showMenu? string The key that shows the menu for an excerpt in a refactor buffer. Default: "<Tab>".
+
+---@class cocoon.Settings.script
+---@field enable? boolean Let :CocJs and its relatives run JavaScript. Default: true.
+
+---@class cocoon.Settings.semanticTokens
+---@field combinedModifiers? string[] Modifiers whose highlight is added to that of the token's type instead of replacing it. Default: ["deprecated"].
+---@field enable? boolean Highlight code by what the server knows of it. Default: false.
+---@field filetypes? string[] If set, it decides in place of semanticTokens.enable. "*" stands for all filetypes.
+---@field highlightPriority? integer The priority of those highlights. Default: 2048.
+---@field incrementTypes? string[] Types of token whose highlight takes in text that is typed at either end. Default: ["variable","string","parameter"].
+
+---@class cocoon.Settings.settings
+---@field enable? boolean Complete, explain and check coc-settings.json, unless coc-json is there to do it. Default: true.
+
+---@class cocoon.Settings.signature
+---@field enable? boolean Show the signature when you type a character such as "(". Default: true.
+---@field floatConfig? cocoon.Settings.signature.floatConfig The look of the float.
+---@field hideOnTextChange? boolean Close the float at the next change instead of updating it. Default: false.
+---@field preferShownAbove? boolean Put the float above the cursor if it fits there. Default: true.
+---@field target? "float"|"echo" Where the signature is shown. Default: "float".
+---@field triggerSignatureWait? integer The milliseconds that a server has to answer while you type. Default: 500.
+
+---@class cocoon.Settings.signature.floatConfig
+---@field border? boolean Draw a border.
+---@field borderhighlight? string The group for the border; CocFloatBorder by default.
+---@field bottom? number With a fixed position, the distance from the bottom edge of the screen.
+---@field close? boolean Draw a button that closes the float.
+---@field focusable? boolean Whether the cursor can enter the float, on Neovim.
+---@field highlight? string The group for the background; CocFloating by default.
+---@field left? number With a fixed position, the distance from the left edge of the screen.
+---@field maxHeight? integer The greatest height, border included.
+---@field maxWidth? integer The greatest width, border included.
+---@field position? "auto"|"fixed" At the cursor, or at a fixed place.
+---@field right? number With a fixed position, the distance from the right edge of the screen.
+---@field rounded? boolean Round the corners of the border.
+---@field shadow? boolean Draw a shadow in place of a border, on Neovim.
+---@field title? string Text in the top border.
+---@field top? number With a fixed position, the distance from the top edge of the screen.
+---@field winblend? integer Transparency, on Neovim.
+
+---@class cocoon.Settings.snippet
+---@field highlight? boolean Show the current placeholder and its mirrors in CocSnippetVisual. Default: false.
+---@field nextPlaceholderOnDelete? boolean Jump on as soon as the text of a placeholder has been deleted. Default: false.
+---@field statusText? string What the status line shows while a snippet is active. Default: "SNIP".
+
+---@class cocoon.Settings.suggest
+---@field acceptSuggestionOnCommitCharacter? boolean Typing one of an item's commit characters accepts it. Default: false.
+---@field asciiCharactersOnly? boolean Only ASCII characters count as input. Default: false.
+---@field asciiMatch? boolean Input in ASCII also matches accented letters, and other scripts by their Latin spelling. Default: true.
+---@field autoBrackets? boolean Accepting a function or a method adds "()" if the server gives none. See |coc-completion-brackets|. Default: false.
+---@field autoTrigger? "always"|"trigger"|"none" When the menu opens by itself: in words and after trigger characters, only after those, or never. Default: "always".
+---@field completionItemKindLabels? table<string, string> The text for each kind of item, such as "function", "enumMember" or "default". Default: {}.
+---@field defaultSortMethod? "length"|"alphabetical"|"none" The order of items that are otherwise equal. Default: "length".
+---@field detailField? "preview"|"abbr" Where an item's detail goes: in the documentation, or after the label. Default: "preview".
+---@field detailMaxLength? integer A longer detail goes in the documentation, whatever suggest.detailField says. Default: 100.
+---@field enableFloat? boolean Show documentation beside the menu. Default: true.
+---@field enablePreselect? boolean Select the item that a server asks for. Default: true.
+---@field filterGraceful? boolean When little else matches, allow one typo. Default: true.
+---@field filterOnBackspace? boolean Backspace widens the list, rather than closing it. Default: true.
+---@field floatConfig? cocoon.Settings.suggest.floatConfig The look of the menu and its documentation.
+---@field formatItems? ("abbr"|"menu"|"kind"|"shortcut")[] The columns of the menu, in order. Default: ["abbr","menu","kind","shortcut"].
+---@field highPrioritySourceLimit? integer The most items from a source with a priority of 90 or more.
+---@field ignoreRegexps? string[] JavaScript regular expressions for input that opens no menu. Default: [].
+---@field insertMode? "replace"|"insert" Whether accepting also replaces the rest of the word after the cursor. Default: "replace".
+---@field invalidInsertCharacters? string[] While moving through the menu, a word is inserted up to the first of these. Default: ["\r","\n"].
+---@field keymap? "none"|"enter"|"tab" A preset of keys for the menu and for snippets, named after the key that accepts. See |coc-completion-keymap|. Default: "none".
+---@field labelMaxLength? integer Longer labels are cut. Default: 200.
+---@field languageSourcePriority? integer The priority of language servers among the sources. Default: 99.
+---@field localityBonus? boolean Words near the cursor come first. Default: true.
+---@field lowPrioritySourceLimit? integer The most items from a source with a priority under 90.
+---@field maxCompleteItemCount? integer The most items in the menu. Default: 256.
+---@field minTriggerInputLength? integer How many characters of a word open the menu. Default: 1.
+---@field noselect? boolean Open the menu with nothing selected. Default: false.
+---@field preferCompleteThanJumpPlaceholder? boolean While the menu is open, the key for the next placeholder accepts an item. Default: false.
+---@field pumAlign? "abbr"|"menu"|"kind"|"shortcut" The column that lines up with the input; by default, the first.
+---@field pumFloatConfig? cocoon.Settings.suggest.pumFloatConfig The look of the menu alone, in place of suggest.floatConfig.
+---@field reTriggerAfterIndent? boolean Open the menu again when a typed key has changed the indentation. Default: true.
+---@field removeCurrentWord? boolean Leave out a buffer word that equals the input. Default: false.
+---@field removeDuplicateItems? boolean Show each word once, whichever sources have it. Snippets stay. Default: false.
+---@field reversePumAboveCursor? boolean Above the cursor, put the first item lowest. Default: false.
+---@field segmenterLocales? string The locale by which Chinese, Japanese and Thai text is split into words. Empty is the system's; null does not split. Default: "".
+---@field selection? "first"|"recentlyUsed"|"recentlyUsedByPrefix" Otherwise select the first item, the one accepted last, or the one accepted last for this input. Default: "first".
+---@field snippetIndicator? string Follows the label of a snippet. Default: "~".
+---@field snippetsSupport? boolean Expand snippets. If off, their first word is inserted. Default: true.
+---@field timeout? integer Milliseconds after which a source that has not answered is given up. Default: 5000.
+---@field triggerAfterInsertEnter? boolean Also open the menu on entering Insert mode after a word or a trigger character. Default: false.
+---@field triggerCompletionWait? integer Milliseconds without a key before the sources are asked. Default: 0.
+---@field virtualText? boolean Show the rest of the selected word after the cursor. Default: false.
+
+---@class cocoon.Settings.suggest.floatConfig
+---@field border? boolean Draw a border.
+---@field borderhighlight? string The group for the border; CocFloatBorder by default.
+---@field highlight? string The group for the background; CocFloating by default.
+---@field maxWidth? integer The greatest width, border included.
+---@field rounded? boolean Round the corners of the border.
+---@field shadow? boolean Draw a shadow in place of a border, on Neovim.
+---@field title? string Text in the top border.
+---@field winblend? integer Transparency, on Neovim.
+
+---@class cocoon.Settings.suggest.pumFloatConfig
+---@field border? boolean Draw a border.
+---@field borderhighlight? string The group for the border; CocFloatBorder by default.
+---@field highlight? string The group for the background; CocFloating by default.
+---@field rounded? boolean Round the corners of the border.
+---@field shadow? boolean Draw a shadow in place of a border, on Neovim.
+---@field title? string Text in the top border.
+---@field winblend? integer Transparency, on Neovim.
+
+---@class cocoon.Settings.tree
+---@field closedIcon? string The sign before a closed node. Default: "+".
+---@field key? cocoon.Settings.tree.key
+---@field openedIcon? string The sign before an open node. Default: "-".
+
+---@class cocoon.Settings.tree.key
+---@field actions? string The key that shows a menu of a node's actions. Default: "<tab>".
+---@field activeFilter? string The key that starts the filter. Default: "f".
+---@field close? string The key that closes the tree. Default: "<esc>".
+---@field collapseAll? string The key that closes every node. Default: "M".
+---@field invoke? string The key that runs a node's command. Default: "<cr>".
+---@field selectNext? string The key that goes to the next match of the filter. Default: "<C-j>".
+---@field selectPrevious? string The key that goes to the previous match of the filter. Default: "<C-k>".
+---@field toggle? string The key that opens or closes a node. Default: "t".
+---@field toggleSelection? string The key that selects a node, or takes it out of the selection. Default: "<space>".
+
+---@class cocoon.Settings.trust
+---@field folders? string[] Projects in these folders, or under them, are trusted without :CocTrust. Default: [].
+
+---@class cocoon.Settings.typeHierarchy
+---@field enableTooltip? boolean Show the file of the node on which the cursor rests. Default: true.
+---@field openCommand? string The command that opens the file of a node. Default: "edit".
+---@field splitCommand? string The command that opens the window of the tree. Default: "botright 30vs".
+
+---@class cocoon.Settings.workspace
+---@field bottomUpFiletypes? string[] Filetypes that take the nearest marked folder instead. "*" stands for all. Default: [].
+---@field ignoredFiletypes? string[] Filetypes whose files add no workspace folder. Default: [].
+---@field ignoredFolders? string[] Paths or globs of folders that never become a workspace folder. Default: ["$HOME","$HOME/.cargo/**","$HOME/.rustup/**","$HOME/pkg/mod/**","$HOMEBREW_PREFIX/**"].
+---@field openOutputCommand? string The command that opens an output channel. Default: "vs".
+---@field openResourceCommand? string The command that opens a file for a link or an extension. If empty, the file is loaded into a hidden buffer. Default: "tab drop".
+---@field removeEmptyWorkspaceFolder? boolean Drop a workspace folder when its last buffer is unloaded. Default: false.
+---@field rootPatterns? string[] Names or globs of the files that mark a workspace folder. The outermost folder with one is taken. Default: [".git",".hg",".projections.json"].
+---@field workspaceFolderCheckCwd? boolean Look for root patterns in the working directory before anywhere else. Default: true.
+---@field workspaceFolderFallbackCwd? boolean Take the working directory when no root pattern is found. Default: true.
