@@ -48,6 +48,13 @@ function callsOn(line: string, folders: Map<string, string>): { name: string; mo
   ]
 }
 
+/** The `s:` names that a script uses and never sets, as happens when a function moves to another script. */
+function unsetNames(text: string): string[] {
+  const setting = text.matchAll(/(?:\blet|\bfor|function!?) (\[[^\]]*\]|s:\w+)/g)
+  const set = new Set(Array.from(setting, ([, target]) => target!.match(/s:\w+/g) ?? []).flat())
+  return [...new Set(text.match(/(?<![\w\\<])s:\w+(?![\w{])/g))].filter(name => !set.has(name))
+}
+
 /** Each fault as "file:line: message". */
 export function layerFaults(scripts: Scripts): string[] {
   const folders = taskFolders(scripts)
@@ -55,6 +62,8 @@ export function layerFaults(scripts: Scripts): string[] {
   return Object.entries(scripts).flatMap(([file, text]) => {
     const layer = layerOf(file.replace(/^\w+\/|\.\w+$/g, ''))
     if (!LAYERS.includes(layer)) return [`${file}:1: "${layer}" is not a layer`]
+    const unset = file.endsWith('.vim') ? unsetNames(text) : []
+    if (unset.length) return [`${file}:1: ${unset.join(', ')} is never set`]
     return text.split('\n').flatMap((line, index) => {
       if (/^\s*(("|#|--)( |$)|---)/.test(line)) return []
       return callsOn(line, folders).flatMap(({ name, module }) => {

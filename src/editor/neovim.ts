@@ -43,7 +43,11 @@ export class NeovimChannel implements Channel {
 
   async request(task: string, args: unknown[]): Promise<unknown> {
     const call = ['cocoon#rpc#task#answer', [task, JSON.parse(toScriptJson(args))]]
-    const [error, result] = (await this.send('nvim_call_function', call)) as unknown[]
+    const [error, result] = (await this.send('nvim_call_function', call).catch((failure: Error) => {
+      // CTRL-C came just as the task returned. Neovim has dropped it, but a dialog or a wait should still end.
+      if (failure.message === 'Keyboard interrupt') this.notify('channel.noteCaught', ['Vim:Interrupt'])
+      throw failure
+    })) as unknown[]
     if (error) throw new Error(String(error))
     return result
   }

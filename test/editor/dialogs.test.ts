@@ -25,6 +25,9 @@ async function answers(e: Session, call: string, shown: string | RegExp, keys: s
   await e.burst(keys)
   await e.expect('g:answer', wanted)
   await e.expect('coc#float#has_float()', 0)
+  // The next dialog may look the same.
+  await e.command('redraw')
+  await e.seeNo('╭')
 }
 
 editorTest('dialogs take their own keys, and leave the rest to the editor', async open => {

@@ -14,11 +14,11 @@ for (const [title, text, wanted, more = ''] of [
   ],
   ['needs no backslash in Vim9 script', ['vim9script', 'var a = {|}'], ['vim9script', 'var a = {', '  x', '}']],
   ['needs no backslash in a :def', ['def F()', '  var a = [|]'], ['def F()', '  var a = [', '    x', '  ]']],
+  ['needs no backslash in Lua', ['lua << EOF', 'a = {|}', 'EOF'], ['lua << EOF', 'a = {', '  x', '}', 'EOF']],
   [
-    'needs no backslash in Lua',
-    ['lua << EOF', 'a = {|}', 'EOF'],
-    ['lua << EOF', 'a = {', '  x', '}', 'EOF'],
-    "let g:vimsyn_embed = 'l'",
+    'continues the line after Lua',
+    ['lua << EOF', 'EOF', 'call F(|)'],
+    ['lua << EOF', 'EOF', 'call F(', '      \\ x', '      \\ )'],
   ],
 ]) {
   editorTest(`Enter between brackets in a Vim script ${title}`, async open => {

@@ -356,7 +356,7 @@ editorTest(
     await e.expect('g:calls', 2)
     await e.action('runCommand', 'workspace.profile')
     await e.see(/mine: activating +2 /)
-    await e.see('mine: listeners')
+    await e.until(`match(getbufline('cocoon://profile', 1, '$'), 'mine: listeners') >= 0`)
     await e.command('close')
 
     await e.action('deactivateExtension', 'mine')

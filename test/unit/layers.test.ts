@@ -16,6 +16,7 @@ for (const [line, fault] of [
   ["call call('coc#status', [])", '"sync" calls up to coc#status'],
   ["call cocoon#rpc#task#run('float.hide')", '"sync" calls up to float.hide'],
   [`call luaeval("require('cocoon.ui.paste')")`, '"sync" calls up to cocoon.ui.paste'],
+  ['let [s:one, two] = [s:three, s:one]', 's:three is never set'],
   ['call cocoon#base#text#gone()', 'cocoon#base#text#gone does not exist'],
 ]) {
   test(`the check of layers ${fault ? 'refuses' : 'accepts'}: ${line}`, () => {

@@ -63,7 +63,7 @@ let s:jumping = 'coc#jumpable\|coc#expandableOrJumpable\|coc#snippet#\%(next\|pr
 function! cocoon#completion#snippet#jumps_itself(key, mode) abort
   let mapping = cocoon#completion#adapt#original(maparg(a:key, a:mode, 0, 1))
   if type(get(mapping, 'callback')) == v:t_func
-    return luaeval("require('cocoon.mappings').dump_callback(_A)", mapping.callback) =~# s:jumping
+    return luaeval("require('cocoon.base.mappings').dump_callback(_A)", mapping.callback) =~# s:jumping
   endif
   let keys = maparg(a:key, a:mode)
   let called = map(split(keys, '(\zs'), {_, part -> matchstr(part, '\%(<SNR>\)\=[[:alnum:]_#]\+\ze($')})

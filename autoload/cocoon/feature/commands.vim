@@ -55,7 +55,8 @@ function! cocoon#feature#commands#run(id) abort
 endfunction
 
 function! cocoon#feature#commands#show_errors() abort
-  call cocoon#base#scratch#show('cocoon://errors', empty(s:errors) ? ['The core has printed no errors.'] : s:errors, 'botright split')
+  let errors = cocoon#rpc#core#errors()
+  call cocoon#base#scratch#show('cocoon://errors', empty(errors) ? ['The core has printed no errors.'] : errors, 'botright split')
 endfunction
 
 function! cocoon#feature#commands#open_log() abort

@@ -6,9 +6,17 @@ function! s:indentation(width) abort
   return &expandtab ? repeat(' ', a:width) : repeat("\t", a:width / &tabstop) . repeat(' ', a:width % &tabstop)
 endfunction
 
+" Whether the cursor is in the code of another language, as after ":lua << EOF". Syntax groups cannot tell: they may be
+" off, and an older Vim has them only for the languages that it was built with.
+function! s:in_heredoc() abort
+  let start = search('\v\C^\s*%(lua|py\w*|ruby|perl)\s*\<\<', 'bnW')
+  let marker = matchstr(getline(start), '<<\s*\%(trim\>\)\=\s*\zs\S*')
+  return start && !search('\V\C\^\s\*' . escape(empty(marker) ? '.' : marker, '\') . '\$', 'bnW', start)
+endfunction
+
 " Whether a line break in an expression needs a backslash here. It does not in Vim9 script or in embedded languages.
 function! s:in_legacy_script() abort
-  if &filetype !=# 'vim' || match(map(synstack(line('.'), 1), 'synIDattr(v:val, "name")'), '^vim\%(Lua\|Python\|Ruby\|Perl\)') >= 0
+  if &filetype !=# 'vim' || s:in_heredoc()
     return 0
   endif
   let head = getline(search('\v\C^\s*%(%(export\s+)=%(def|fu%[nction])!=\s+\S+\(|%(enddef|endf%[unction])>)', 'bnW'))

@@ -47,6 +47,7 @@ let s:shared = {
       \ 'saving': 'sync',
       \ 'swap': 'sync',
       \ 'windows': 'sync',
+      \ 'channel': 'rpc',
       \ 'core': 'rpc',
       \ 'message': 'rpc',
       \ 'reaper': 'rpc',

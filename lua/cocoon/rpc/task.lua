@@ -11,14 +11,21 @@ local functions = setmetatable({}, {
   end,
 })
 
+local function run(task, args)
+  if functions[task] then
+    functions[task](unpack(args))
+  else
+    vim.call('cocoon#rpc#task#obey', task, args)
+  end
+end
+
 function M.obey(json)
   local task, args = unpack(vim.json.decode(json))
-  if not functions[task] then
-    return vim.call('cocoon#rpc#task#obey', task, args)
-  end
-  local done, failure = pcall(functions[task], unpack(args))
+  local done, failure = pcall(run, task, args)
   if not done then
-    vim.call('cocoon#rpc#task#fail', task, failure == 'Keyboard interrupt' and 'Vim:Interrupt' or tostring(failure), 'Lua')
+    -- Neovim turns CTRL-C into this error, also when it comes just as a Vim function returns.
+    local message = tostring(failure)
+    vim.call('cocoon#rpc#task#fail', task, message:find('Keyboard interrupt$') and 'Vim:Interrupt' or message, 'Lua')
   end
 end
 

@@ -25,6 +25,8 @@ export type MessageLevel = 'info' | 'warning' | 'error'
 
 declare module '../protocol' {
   interface Tasks {
+    /** Tells of an exception that a task has swallowed. `Vim:Interrupt` ends the editor's waits. */
+    'channel.noteCaught'(exception: string): void
     'core.environment'(): Environment
     /** Sets `g:coc_service_initialized` and fires `User CocNvimInit`. */
     'core.ready'(pid: number): void
