@@ -164,7 +164,8 @@ augroup END
 
 " Vimrcs and status lines guard a call with exists('*coc#…'), which is false until that function's script is loaded.
 function! s:load_public_functions() abort
-  for name in ['coc#status', 'coc#client#is_running', 'coc#float#close', 'coc#pum#visible', 'coc#rpc#ready', 'coc#window#find']
+  for name in ['coc#status', 'coc#client#is_running', 'coc#float#close', 'coc#pum#visible', 'coc#rpc#ready',
+        \ 'coc#util#api_version', 'coc#window#find']
     if !exists('*' . name)
       execute 'source' fnameescape(printf('%s/autoload/%s.vim', cocoon#rpc#core#root(), join(split(name, '#')[:-2], '/')))
     endif
