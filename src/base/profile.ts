@@ -1,4 +1,4 @@
-export type Activity = 'source' | 'server' | 'extension' | 'drawing'
+export type Activity = 'source' | 'prefetch' | 'server' | 'extension' | 'drawing'
 
 export interface Timing {
   activity: Activity

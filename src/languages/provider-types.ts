@@ -119,6 +119,7 @@ export type ProviderKind = keyof ProviderTypes
 /** The server or the extension behind a provider. */
 export interface Origin {
   id: string
+  isServer?: boolean
   /** A server's way to run a command, whether it has declared that or not. */
   executeCommand?(command: string, args?: unknown[]): Promise<unknown>
   /** If set, its code actions are asked for with the diagnostics of this collection alone. */

@@ -13,8 +13,9 @@ import type { Menu as SentMenu } from '../../src/editor/tasks/menu'
 import { Recent } from '../../src/features/completion/bonus'
 import { Completion } from '../../src/features/completion/completion'
 import { Menu } from '../../src/features/completion/menu'
+import type { RankedItem } from '../../src/features/completion/order'
 import { sourceSettings, suggestSettings } from '../../src/features/completion/settings'
-import type { Candidates, CompletionRequest } from '../../src/features/completion/source'
+import type { Candidates, CompletionRequest, CompletionSource } from '../../src/features/completion/source'
 import { Sources } from '../../src/features/completion/sources'
 import type { Context } from '../../src/ui/context'
 import { Actions } from '../../src/workspace/actions'
@@ -39,7 +40,7 @@ const BUFFER = {
   variables: {},
 }
 
-const candidatesOf = (items: string[], more: Partial<Candidates<string>>): Candidates<string> => ({
+export const candidatesOf = (items: string[], more: Partial<Candidates<string>>): Candidates<string> => ({
   items,
   filterText: text => text,
   describe: text => ({ label: text, text }),
@@ -52,6 +53,14 @@ export class FakeCompletion {
   readonly logged: unknown[] = []
   /** The menu that the editor shows. */
   menu: SentMenu | undefined
+  /** What the editor answers to a task. */
+  readonly replies: Record<string, unknown> = { 'menu.awaitsKey': true, 'menu.isChoosing': false }
+  /** Answers in the test's place. */
+  server: CompletionSource['complete'] | undefined
+  readonly profile = new Profile()
+  /** How many sessions have started. */
+  starts = 0
+  private readonly lists: Menu
   private receive!: (name: string, args: unknown[]) => void
   private line = ''
   private tick = 1
@@ -60,10 +69,12 @@ export class FakeCompletion {
     private readonly test: TestContext,
     overrides: Record<string, unknown> = {},
     bufferWords: string[] = [],
+    triggerCharacters = ['.'],
   ) {
     const home = fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-'))
     test.after(() => fs.rmSync(home, { recursive: true }))
-    test.mock.timers.enable({ apis: ['setTimeout'] })
+    test.mock.timers.reset()
+    test.mock.timers.enable({ apis: ['setTimeout', 'Date'] })
     const context = this.buildContext(home)
     context.settings.register(suggestSettings)
     for (const [key, value] of Object.entries(overrides)) context.settings.override(key, value)
@@ -78,12 +89,15 @@ export class FakeCompletion {
     sources.add({
       name: 'server',
       type: 'service',
-      settings: sourceSettings('server', { triggerCharacters: ['.'] }),
+      settings: sourceSettings('server', { triggerCharacters }),
+      allowsPrefetch: () => true,
       complete: (request, token) =>
+        this.server?.(request, token) ??
         new Promise((resolve, reject) => this.requests.push({ ...request, token, resolve, reject })),
     })
     const recent = new Recent()
-    new Completion(context, sources, new Menu(context, recent), recent)
+    this.lists = new Menu(context, recent)
+    new Completion(context, sources, this.lists, recent).onDidStart(() => this.starts++)
     this.receive('opened', [BUFFER, this.tick, [this.line]])
   }
 
@@ -95,16 +109,21 @@ export class FakeCompletion {
     return this.requests.map(request => request.input)
   }
 
+  /** The items behind the menu's rows. */
+  get entries(): RankedItem[] {
+    return this.menu ? this.lists.list(this.menu.id).ranking.head(Infinity) : []
+  }
+
   async send(event: string, ...args: unknown[]): Promise<void> {
     this.receive(event, args)
     await nextTurn()
   }
 
-  /** Types at the end of the only line. `\b` is Backspace. */
-  async type(keys: string, { own = false } = {}): Promise<void> {
+  /** Types at the end of the only line. `\b` is Backspace. Keys in a list each bring their text at once. */
+  async type(keys: Iterable<string>, { own = false, gap = 0 } = {}): Promise<void> {
     for (const key of keys) {
-      const typed = key === '\b' ? '' : key
-      const line = (this.line = typed ? this.line + typed : this.line.slice(0, -1))
+      const typed = key === '\b' ? '' : key.slice(-1)
+      const line = (this.line = key === '\b' ? this.line.slice(0, -1) : this.line + key)
       const tick = ++this.tick
       const update: PackedKeystroke[15] = { bufnr: 1, since: tick - 1, tick, patches: [[0, 1, [line]]] }
       const keystroke: PackedKeystroke = [
@@ -125,8 +144,14 @@ export class FakeCompletion {
         0,
         update,
       ]
-      await this.send('keystroke', keystroke)
+      await this.send(key ? 'keystroke' : 'insertEntered', keystroke)
+      if (gap) await this.wait(gap)
     }
+  }
+
+  /** Enters Insert mode. */
+  enter(): Promise<void> {
+    return this.type([''])
   }
 
   /** Answers the server's last request. */
@@ -149,6 +174,7 @@ export class FakeCompletion {
   private buildContext(home: string): Context {
     const channel: Partial<Channel> = {
       listen: receive => (this.receive = receive),
+      request: async task => this.replies[task],
       notify: (task, [menu]) => {
         if (task === 'pum.show' || task === 'menu.hide') this.menu = menu as SentMenu | undefined
       },
@@ -164,7 +190,7 @@ export class FakeCompletion {
       settings: new Settings({ configHome: home, dataHome: home }, () => home, record),
       windows: new Windows(editor, documents),
       actions: new Actions(editor, log),
-      profile: new Profile(),
+      profile: this.profile,
       cells: new Cells({ ambiguousAsWide: false }),
     } as Context
   }

@@ -43,6 +43,14 @@ function! cocoon#completion#menu#can_show(bufnr, tick, cursor) abort
         \ && !(get(s:menu, 'moved') && s:menu.tick == a:tick) && empty(reg_executing())
 endfunction
 
+function! cocoon#completion#menu#is_choosing() abort
+  return get(s:menu, 'moved') && s:menu.tick == b:changedtick
+endfunction
+
+function! cocoon#completion#menu#awaits_key() abort
+  return mode(1) ==# 'i' && empty(reg_executing()) && !&paste && !(exists('*state') && !empty(state('m')))
+endfunction
+
 " A new menu is on screen.
 function! cocoon#completion#menu#shown(menu, drawn) abort
   let was_open = !empty(s:menu)

@@ -76,6 +76,10 @@ declare module '../protocol' {
     'menu.hide'(): void
     /** The preset of `suggest.keymap`. It is `none` again when the core ends. */
     'keymap.use'(name: 'none' | 'enter' | 'tab'): void
+    /** Whether the user has moved the selection since the last key that they typed. */
+    'menu.isChoosing'(): boolean
+    /** Whether Insert mode is waiting for the user, rather than running a macro or a mapping. */
+    'menu.awaitsKey'(): boolean
     /** Resolving has changed what accepting a row inserts. */
     'menu.resolved'(id: number, index: number, edit: RowEdit): void
     /** As `coc#start()`. */

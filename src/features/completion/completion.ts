@@ -4,6 +4,7 @@ import type { Keystroke } from '../../editor/tasks/windows'
 import type { Context } from '../../ui/context'
 import { Nearness, type Recent } from './bonus'
 import type { Menu } from './menu'
+import { Prefetch } from './prefetch/prefetch'
 import { beforeCursor, CompletionSession, type Trigger } from './session'
 import { suggestSettings } from './settings'
 import type { CompletionRequest } from './source'
@@ -16,6 +17,7 @@ export class Completion {
   private keystroke: Keystroke | undefined
   private readonly waiting = new Latest()
   private readonly nearness: Nearness
+  private readonly prefetch: Prefetch
   private drawDue = false
   private readonly started = new Emitter<CompletionRequest>()
   readonly onDidStart = this.started.event
@@ -28,11 +30,12 @@ export class Completion {
   ) {
     const { editor, documents } = context
     this.nearness = new Nearness(documents)
+    this.prefetch = new Prefetch(context, sources, () => menu.visible || this.session?.pending === true)
     editor.on('keystroke', keystroke => this.onKeystroke(keystroke))
     editor.on('insertEntered', keystroke => this.onInsertEntered(keystroke))
     editor.on('completionWanted', (keystroke, { source, start }) => this.onWanted(keystroke, source, start))
-    editor.on('insertLeft', () => this.end())
-    editor.on('menuDismissed', () => this.end())
+    editor.on('insertLeft', () => this.onInsertLeft())
+    editor.on('menuDismissed', () => this.onDismissed())
     documents.onDidClose(document => document === this.session?.request.document && this.end())
   }
 
@@ -51,14 +54,19 @@ export class Completion {
   }
 
   private onKeystroke(keystroke: Keystroke): void {
-    if (keystroke.own || (!keystroke.typed && !this.session)) return this.waiting.cancel()
-    const request = this.requestAt(keystroke)
+    const request = keystroke.own ? undefined : this.requestAt(keystroke)
+    this.prefetch.follow(keystroke, request)
+    if (keystroke.own || (!keystroke.typed && !this.session)) this.waiting.cancel()
+    else this.complete(keystroke, request)
+  }
+
+  private complete(keystroke: Keystroke, request: CompletionRequest | undefined): void {
     if (!request || isDisabled(request, keystroke)) return this.end()
     this.keystroke = keystroke
     const sources = keystroke.typed ? this.sources.activeAt(request.document, keystroke) : []
     const triggered = request.options.autoTrigger === 'none' ? [] : triggeredAt(request, sources)
     const { session } = this
-    if (triggered.length === 0 && session?.advance(request) && (session.isWord || session.ranking().size > 0)) {
+    if (triggered.length === 0 && session?.advance(request) && (session.isWord || session.hasMatches())) {
       session.refill()
       return this.drawSoon()
     }
@@ -73,8 +81,20 @@ export class Completion {
 
   private onInsertEntered(keystroke: Keystroke): void {
     this.end()
-    const options = this.context.settings.read(suggestSettings, this.context.documents.get(keystroke.bufnr))
-    if (options.triggerAfterInsertEnter) this.onKeystroke({ ...keystroke, typed: ' ' })
+    const request = this.requestAt(keystroke)
+    this.prefetch.enter(keystroke, request)
+    if (request?.options.triggerAfterInsertEnter) this.complete({ ...keystroke, typed: ' ' }, request)
+  }
+
+  private onInsertLeft(): void {
+    this.prefetch.reset()
+    this.end()
+  }
+
+  private onDismissed(): void {
+    this.session?.release()
+    this.session = undefined
+    this.end()
   }
 
   private onWanted(keystroke: Keystroke, source: unknown, start: number | undefined): void {
@@ -94,8 +114,8 @@ export class Completion {
       this.drawSoon()
     }
     const { log, profile } = this.context
-    const { recent, nearness } = this
-    this.session = new CompletionSession(request, trigger, { log, profile, recent, nearness, onLateAnswer })
+    const { recent, nearness, prefetch } = this
+    this.session = new CompletionSession(request, trigger, { log, profile, recent, nearness, prefetch, onLateAnswer })
     this.started.fire(request)
     this.drawSoon()
   }
@@ -113,7 +133,8 @@ export class Completion {
     if (!session || !keystroke) return
     const timed = this.context.profile.start('drawing', 'ranking the menu')
     let ranking = session.ranking()
-    if (ranking.size === 0 && session.askFallbackSources()) ranking = session.ranking()
+    const mayLackMatches = ranking.size === 0 || session.pending
+    if (mayLackMatches && session.askFallbackSources()) ranking = session.ranking()
     this.menu.show(ranking, session.request, keystroke.room)
     timed()
   }

@@ -3,6 +3,7 @@ import { Latest } from '../../base/async'
 import { isCancellation } from '../../base/cancellation'
 import { UserError } from '../../base/errors'
 import { type CancellationToken, Emitter } from '../../base/events'
+import { Grade } from '../../base/match/matcher'
 import type { MenuRow, MenuRows, RowEdit } from '../../editor/tasks/menu'
 import type { Context } from '../../ui/context'
 import { hasHyperlinks, renderPage } from '../../ui/page'
@@ -48,6 +49,10 @@ function labelStart(entry: RankedItem, { start }: CompletionRequest): number {
   return entry.start < start && itemOf(entry).label[0] !== entry.text[0] ? start : entry.start
 }
 
+/** Enter must not replace the input with a loose match from an early answer, which may lack the word that is meant. */
+const isGuess = ({ batch, grade }: RankedItem) =>
+  batch.candidates.provisional === true && grade < Grade.PrefixOfOtherCase
+
 /** The core's side of the menu: sends the rows that will be visible, and the documentation of the selected one. */
 export class Menu {
   private readonly lists = new Map<number, MenuList>()
@@ -87,14 +92,16 @@ export class Menu {
   }
 
   show(ranking: Ranking, request: CompletionRequest, [rows, columns]: [number, number]): void {
-    if (ranking.size === 0) return this.hide()
+    // With no key since the last list, the user may be choosing from that one. The editor then keeps it.
+    const isUpdate = this.sent && this.lists.get(this.lastId)?.request === request
+    if (ranking.size === 0) return isUpdate ? void this.hideUnlessChoosing() : this.hide()
     const { document, options, tick, position } = request
     const list = { ranking, request, columns }
-    const tentative = !options.noselect && ranking.tentative
+    const tentative = !options.noselect && (ranking.tentative || isGuess(ranking.head(1)[0]!))
     const selected = tentative ? -1 : this.initialSelection(list, rows)
     this.lists.set(++this.lastId, list)
     this.lists.delete(this.lastId - LISTS_KEPT)
-    this.documenting.cancel()
+    if (!isUpdate) this.documenting.cancel()
     this.sent = true
     this.context.editor.notify('pum.show', {
       ...this.rowsOf(list, Math.max(rows, selected + 1)),
@@ -120,6 +127,12 @@ export class Menu {
     this.sent = false
     this.context.editor.notify('menu.hide')
     this.hidden.fire()
+  }
+
+  private async hideUnlessChoosing(): Promise<void> {
+    const id = this.lastId
+    const isChoosing = await this.context.editor.request('menu.isChoosing').catch(() => false)
+    if (!isChoosing && id === this.lastId) this.hide()
   }
 
   private initialSelection({ ranking, request: { options, input } }: MenuList, rows: number): number {

@@ -4,8 +4,15 @@ import { CancellationTokenSource } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
 import type { Workspace } from '../../workspace/workspace'
 import { Batch } from './batch'
+import type { HeadStart, Prefetch } from './prefetch/prefetch'
 import type { Candidates, CompletionRequest } from './source'
-import type { ActiveSource } from './sources'
+import { type ActiveSource, originOf } from './sources'
+
+export interface QueryContext extends Pick<Workspace, 'log' | 'profile'> {
+  prefetch: Pick<Prefetch, 'claim'>
+  /** For an answer that comes later than `ask` returns. */
+  onLateAnswer(): void
+}
 
 /** One source's part in a session: at most one request running, and its latest answer. */
 export class Query implements Disposable {
@@ -16,40 +23,45 @@ export class Query implements Disposable {
   private askedForCharacter = false
   /** The document's version in a request that got no answer because the text changed meanwhile. */
   private overtakenAt: number | undefined
+  /** Lasts until the source has answered for all that has been typed. */
+  private headStart: HeadStart | undefined
+  private released = false
 
   constructor(
     readonly active: ActiveSource,
     private readonly order: number,
-    private readonly workspace: Pick<Workspace, 'log' | 'profile'>,
-    /** For an answer that comes later than `ask` returns. */
-    private readonly onLateAnswer: () => void,
+    private readonly context: QueryContext,
   ) {}
 
   get pending(): boolean {
     return this.running !== undefined
   }
 
+  /** An early answer, to show until the first real one is there. */
+  get provisional(): Batch | undefined {
+    return this.pending && !this.batch?.texts.length ? this.headStart?.early?.batch : undefined
+  }
+
   ask(request: CompletionRequest): void {
-    this.dispose()
+    this.cancel()
+    if (!this.headStart) this.claimHeadStart(request)
     this.askedAt = request.line.slice(0, request.position.character)
     this.askedForCharacter = Boolean(request.triggerCharacter) && !request.input
     this.overtakenAt = undefined
     const running: typeof this.running = (this.running = { cancellation: new CancellationTokenSource() })
-    const timed = this.workspace.profile.start('source', this.active.source.name)
+    const timed = this.context.profile.start('source', this.active.source.name)
     const settle = (candidates: Candidates | undefined) => {
       if (this.running !== running) return false
-      const { source, priority, shortcut, firstMatch } = this.active
-      const origin = { name: source.name, priority, shortcut, firstMatch, order: this.order, start: request.start }
       // Some servers drop a request when a change arrives, with null or the error ContentModified.
       if (!candidates && request.version !== request.document.version) this.overtakenAt = request.version
-      else this.batch = candidates && new Batch(candidates, origin)
+      else this.batch = candidates && new Batch(candidates, originOf(this.active, request, this.order))
       timed()
       clearTimeout(running.timer)
       this.running = undefined
       return true
     }
     const fail = (error: unknown) => {
-      if (!isCancellation(error)) this.workspace.log.error(`The source ${this.active.source.name} failed:`, error)
+      if (!isCancellation(error)) this.context.log.error(`The source ${this.active.source.name} failed:`, error)
       return undefined
     }
     try {
@@ -77,8 +89,36 @@ export class Query implements Disposable {
     else if (overtaken || (incomplete && before !== this.askedAt)) this.ask({ ...request, again: incomplete })
   }
 
-  /** Cancels the running request. */
+  /** Ends it as the user closes the menu. If they have accepted an early row, that still needs the real answer. */
+  release(): void {
+    if (this.pending && this.headStart?.early?.batch) this.released = true
+    else this.dispose()
+  }
+
   dispose(): void {
+    this.cancel()
+    this.finishHeadStart()
+  }
+
+  private claimHeadStart(request: CompletionRequest): void {
+    this.headStart = this.context.prefetch.claim(this.active, request)
+    const early = this.headStart?.early
+    if (!early) return
+    early.origin.order = this.order
+    if (early.running) void early.done.then(() => this.provisional && this.onLateAnswer())
+  }
+
+  private finishHeadStart(): void {
+    this.headStart?.finish(this.batch)
+    this.headStart = undefined
+  }
+
+  private onLateAnswer(): void {
+    if (!this.released) this.context.onLateAnswer()
+    if (!this.pending) this.finishHeadStart()
+  }
+
+  private cancel(): void {
     clearTimeout(this.running?.timer)
     this.running?.cancellation.cancel()
     this.running = undefined
@@ -92,8 +132,8 @@ export class Query implements Disposable {
   }
 
   private giveUp(): void {
-    this.workspace.log.warn(`The source ${this.active.source.name} did not answer within suggest.timeout`)
-    this.dispose()
+    this.context.log.warn(`The source ${this.active.source.name} did not answer within suggest.timeout`)
+    this.cancel()
     this.batch = undefined
     this.onLateAnswer()
   }

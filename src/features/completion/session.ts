@@ -1,7 +1,7 @@
 import type { Disposable } from '../../base/lifetime'
-import type { Workspace } from '../../workspace/workspace'
+import type { Batch } from './batch'
 import type { Nearness, Recent } from './bonus'
-import { Query } from './query'
+import { Query, type QueryContext } from './query'
 import { Ranking } from './rank'
 import type { CompletionRequest } from './source'
 import type { ActiveSource } from './sources'
@@ -16,10 +16,9 @@ export interface Trigger {
   needsNoInput: boolean
 }
 
-interface SessionContext extends Pick<Workspace, 'log' | 'profile'> {
+interface SessionContext extends QueryContext {
   recent: Recent
   nearness: Nearness
-  onLateAnswer(): void
 }
 
 export const beforeCursor = ({ line, position }: CompletionRequest) => line.slice(0, position.character)
@@ -81,35 +80,49 @@ export class CompletionSession implements Disposable {
     for (const query of this.queries) query.follow(this.current)
   }
 
-  /** Asks the sources in reserve, and says whether there were any. */
+  /** Whether a real answer matches. Early rows decide nothing, so a session goes as it would without them. */
+  hasMatches(): boolean {
+    return this.rank(this.queries.flatMap(query => query.batch ?? [])).size > 0
+  }
+
+  /** Asks the sources in reserve, if the others have nothing for the word, and says whether it did. */
   askFallbackSources(): boolean {
     const { input, options } = this.current
-    if (!this.isWord || input.length < Math.max(options.minTriggerInputLength, 1)) return false
     const { reserve } = this
+    if (reserve.length === 0 || !this.isWord || input.length < Math.max(options.minTriggerInputLength, 1)) return false
+    if (this.hasMatches()) return false
     this.reserve = []
     for (const active of reserve) this.add(active).ask(this.current)
-    return reserve.length > 0
+    return true
   }
 
   ranking(): Ranking {
-    const { options, document, position } = this.current
-    const { recent, nearness } = this.context
-    let near: ((text: string) => number) | undefined
-    const bonus = (text: string) =>
-      recent.bonus(text) + (options.localityBonus ? (near ??= nearness.around(document, position))(text) : 0)
-    const batches = this.queries.flatMap(query => query.batch ?? [])
-    const awaitsServer = this.queries.some(
-      ({ pending, batch, active }) => pending && !batch && active.source.type === 'service',
-    )
-    return new Ranking(batches, beforeCursor(this.current), options, bonus, { allowTypos: this.isWord, awaitsServer })
+    return this.rank(this.queries.flatMap(query => query.provisional ?? query.batch ?? []))
+  }
+
+  /** Ends it as the user closes the menu, perhaps by accepting an item. */
+  release(): void {
+    for (const query of this.queries) query.release()
   }
 
   dispose(): void {
     for (const query of this.queries) query.dispose()
   }
 
+  private rank(batches: Batch[]): Ranking {
+    const { options, document, position } = this.current
+    const { recent, nearness } = this.context
+    let near: ((text: string) => number) | undefined
+    const bonus = (text: string) =>
+      recent.bonus(text) + (options.localityBonus ? (near ??= nearness.around(document, position))(text) : 0)
+    const awaitsServer = this.queries.some(
+      ({ pending, batch, active }) => pending && !batch && active.source.type === 'service',
+    )
+    return new Ranking(batches, beforeCursor(this.current), options, bonus, { allowTypos: this.isWord, awaitsServer })
+  }
+
   private add(active: ActiveSource): Query {
-    const query = new Query(active, this.queries.length, this.context, this.context.onLateAnswer)
+    const query = new Query(active, this.queries.length, this.context)
     this.queries.push(query)
     return query
   }

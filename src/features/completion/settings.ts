@@ -38,6 +38,15 @@ export const suggestSettings = section('suggest', {
     ...perLanguage,
     minimum: 0,
   }),
+  prefetch: boolean(
+    true,
+    'Ask language servers in the pause before a word, so that the menu is there at its first letter.',
+    perLanguage,
+  ),
+  prefetchExcludes: strings(
+    ['ai', 'codeium', 'copilot', 'gpt', 'llm', 'openai', 'supermaven', 'tabby', 'tabnine', 'windsurf'],
+    'Servers that are never asked early, such as those that charge for a request: each is an id, or a word in one.',
+  ),
   reTriggerAfterIndent: boolean(true, 'Open the menu again when a typed key has changed the indentation.'),
   asciiCharactersOnly: boolean(false, 'Only ASCII characters count as input.', perLanguage),
   ignoreRegexps: strings([], 'JavaScript regular expressions for input that opens no menu.', perLanguage),

@@ -66,6 +66,8 @@ export interface Candidates<T = unknown> {
   incomplete?: boolean
   /** Mere words, which give way to any other item with the same text. */
   plain?: boolean
+  /** An early answer, which the real one is about to replace. */
+  provisional?: boolean
   filterText(item: T): string
   /** Where the input that it must match starts; by default, at the request's `start`. */
   start?(item: T): number
@@ -94,6 +96,8 @@ export interface CompletionSource {
   readonly wantsSyntax?: boolean
   /** Has the last word on whether the text before the cursor asks for it. `byCharacter` is the usual answer. */
   triggers?(before: string, byCharacter: boolean): boolean
+  /** Whether it may be asked before a word is typed. Such a request must cost no money, and have no effect. */
+  allowsPrefetch?(): boolean
   /** An answer given at once is on screen with the same keystroke. */
   complete(request: CompletionRequest, token: CancellationToken): Awaitable<Candidates | undefined>
   refresh?(): Awaitable<void>

@@ -5,13 +5,19 @@ import type { Keystroke } from '../../editor/tasks/windows'
 import type { Document } from '../../workspace/document'
 import { score } from '../../workspace/selector'
 import type { Workspace } from '../../workspace/workspace'
+import type { BatchOrigin } from './batch'
 import { type SourceOptions, suggestSettings } from './settings'
-import type { CompletionSource } from './source'
+import type { CompletionRequest, CompletionSource } from './source'
 
 /** A source with its settings for one document. */
 export interface ActiveSource extends SourceOptions {
   source: CompletionSource
   priority: number
+}
+
+export function originOf(active: ActiveSource, { start }: CompletionRequest, order: number): BatchOrigin {
+  const { source, priority, shortcut, firstMatch } = active
+  return { name: source.name, priority, shortcut, firstMatch, order, start }
 }
 
 const fits = (selector: CompletionSource['selector'], document: Document | undefined) =>

@@ -3,6 +3,7 @@ import type { Activity, Timing } from '../../base/profile'
 
 const HEADINGS: Record<Activity, string> = {
   source: 'Completion sources, until they answer',
+  prefetch: 'Early requests: the time saved if paid, else spent',
   server: 'Servers, until they answer',
   extension: 'Extensions',
   drawing: 'Drawing',

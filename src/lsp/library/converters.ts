@@ -114,6 +114,7 @@ function fromProtocol(optionsFor: OwnedSelector['optionsFor']): object {
 export function replaceConverters(client: BaseLanguageClient, id: string, options: ClientOptions): void {
   const origin: Origin = {
     id,
+    isServer: true,
     executeCommand: (command, args) => client.sendRequest('workspace/executeCommand', { command, arguments: args }),
     diagnosticCollection: options.ownDiagnosticsOnly ? options.diagnosticCollectionName : undefined,
   }

@@ -8,6 +8,15 @@ import type { Sources } from '../sources'
 import { legacyOption } from './option'
 import { type Provider, ProviderCandidates } from './protocol-items'
 
+/** Extensions that stand for a local language server, but register their providers by hand. */
+const SERVER_EXTENSIONS = ['coc-tsserver']
+
+/** Any other extension may call a paid service, and so may a server that also writes inline completions. */
+function isFreeToAsk({ origin }: Provider, { providers }: Context): boolean {
+  if (!origin.isServer) return SERVER_EXTENSIONS.includes(origin.id)
+  return !providers.all('inlineCompletion').some(other => other.origin === origin)
+}
+
 function providerSource(from: Provider, itemContext: Context): CompletionSource {
   const { name, selector, priority, shortcut = 'LS', triggerCharacters } = from
   return {
@@ -16,6 +25,7 @@ function providerSource(from: Provider, itemContext: Context): CompletionSource 
     selector,
     wantsSyntax: from.wantsSyntax,
     settings: sourceSettings(name, { priority, shortcut, triggerCharacters }),
+    allowsPrefetch: () => isFreeToAsk(from, itemContext),
     async complete(request, token) {
       const { document, position, triggerCharacter, again } = request
       const option = lazy(() => legacyOption(request))
