@@ -1,7 +1,7 @@
 // Writes doc/coc-config.txt from the declarations of the settings. With --check, fails if that is not current.
 import fs from 'node:fs'
 import path from 'node:path'
-import { PRESETS } from '../src/lsp/entries'
+import { PRESETS } from '../src/lsp/presets'
 import { serverFields } from '../src/lsp/settings'
 import type { Schema } from '../src/workspace/settings/declare'
 import { root } from '../test/support/editors'
@@ -74,7 +74,7 @@ const text = [
   '',
   RULE,
   ...heading('Servers by name', 'coc-config-presets'),
-  ...Object.entries(PRESETS).flatMap(([name, { command, args = [], filetypes, rootPatterns = [], install }]) => [
+  ...[...PRESETS].flatMap(([name, { command, args = [], filetypes, rootPatterns = [], install }]) => [
     '',
     `"${name}"`,
     ...wrap(

@@ -190,7 +190,7 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   activateSignatureHelp(context)
   activateSymbols(context, lists)
   const api = activateApi(context, servers, features)
-  activateHealth(context, servers.services, api.stats)
+  activateHealth(context, servers.services, api.stats, api.hints)
 
   stop = () => Promise.allSettled([api.stop(), servers.services.stopAll()])
   process.on('exit', () => context.lifetime.dispose())

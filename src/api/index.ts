@@ -31,6 +31,11 @@ export function activateApi(context: Context, servers: Servers, features: Featur
   host.discover(__dirname)
   // Reloading or updating an extension makes a new object, which gets another chance.
   const stopped = host.all.filter(({ id }) => context.environment.stoppedExtensions.includes(id))
-  const installer = activateInstaller(context, host, features.lists)
-  return { start: () => host.start(), stop: () => host.stop(), stats: () => extensionStats(host) }
+  const installer = activateInstaller(context, host, servers, features.lists)
+  return {
+    start: () => host.start(),
+    stop: () => host.stop(),
+    stats: () => extensionStats(host),
+    hints: installer.hints,
+  }
 }

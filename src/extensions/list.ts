@@ -51,8 +51,9 @@ export function extensionList(
       action('fix', ({ data }) => fix(data!)),
       multipleAction('uninstall', async items => (await installer()).remove(items.map(({ data }) => data!.id))),
     ],
-    loadItems() {
-      return extensionStats(host, true)
+    async loadItems() {
+      const others = (await installer()).prefixed.map((one): Stat => ({ ...one, state: 'loaded' }))
+      return [...extensionStats(host, true), ...others]
         .sort((a, b) => a.id.localeCompare(b.id))
         .map(data => {
           const { id, version, root, state, isLocal, isBundled, isLocked } = data

@@ -34,6 +34,8 @@ export interface ClientOptions extends Omit<
   maxRestartCount?: number
   /** Language ids for this server, by file name or full path. */
   languageIdMap?: Dictionary
+  /** The id to send for a language that this server names otherwise. */
+  languageIds?: Dictionary
   /** The server's path for each local folder. */
   pathMappings?: Dictionary
   /** The units of the server's columns, unless it states others. */

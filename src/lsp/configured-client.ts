@@ -1,10 +1,13 @@
 import path from 'node:path'
 import { RevealOutputChannelOn } from 'vscode-languageclient'
-import type { DocumentSelector, TextDocumentPositionParams } from 'vscode-languageserver-protocol'
+import type { TextDocumentPositionParams } from 'vscode-languageserver-protocol'
+import { URI } from 'vscode-uri'
+import { type Dictionary, isDictionary } from '../base/json'
 import type { Subject } from '../workspace/settings/settings'
-import { lookUp } from '../workspace/settings/tree'
+import { lookUp, merge } from '../workspace/settings/tree'
 import { expandPath, expandVariables, type Places } from '../workspace/settings/variables'
 import { LanguageClient } from './client'
+import type { LaunchPlan } from './configured-launch'
 import type { Entry } from './entries'
 import type { Host } from './host'
 import { type ServerOptions, TransportKind } from './launch'
@@ -24,16 +27,17 @@ function throughEnvironment(value: string, env: Record<string, string>): string 
   return process.platform === 'win32' ? `"%${name}%"` : `"$${name}"`
 }
 
-function serverOptions(entry: Entry, places: Places & { folder: string }): ServerOptions {
+function serverOptions(entry: Entry, plan: LaunchPlan, places: Places & { folder: string }): ServerOptions {
   const expand = (text: string) => expandPath(text, places)
-  const env = Object.fromEntries(
-    Object.entries(entry.env).map(([name, value]) => [name, expandVariables(String(value), places)]),
-  )
+  const env: Record<string, string> = Object.fromEntries([
+    ...Object.entries(plan.env ?? {}),
+    ...Object.entries(entry.env).map(([name, value]) => [name, expandVariables(String(value), places)]),
+  ])
   const options = { cwd: path.resolve(places.folder, expand(entry.cwd)), env, detached: entry.detached }
   if (entry.command) {
     const quote = entry.shell ? (value: string) => throughEnvironment(value, env) : undefined
     const [command, ...args] = [entry.command, ...entry.args].map(text => expandPath(text, places, quote))
-    return { command: command!, args, options: { ...options, shell: entry.shell } }
+    return { command: plan.command ?? command!, args, options: { ...options, shell: entry.shell } }
   }
   if (entry.port) return { port: entry.port, host: entry.host }
   const kind = TransportKind[entry.transport]
@@ -49,16 +53,19 @@ function serverOptions(entry: Entry, places: Places & { folder: string }): Serve
 export interface Configured {
   name: string
   entry: Entry
-  selector: DocumentSelector
+  plan: LaunchPlan
+  selector: { language: string; scheme: string }[]
   places: Places & { folder: string }
   /** The server's own settings as they are now. */
-  settingsFor(subject?: Subject): unknown
+  settingsFor(subject?: Subject): Dictionary
+  /** What it is told of a project, beneath any setting. */
+  projectSettingsFor(uri?: string): Dictionary
 }
 
 /** The client for an entry under `languageserver`. */
 export function configuredClient(
   host: Host,
-  { name, entry, selector, places, settingsFor }: Configured,
+  { name, entry, plan, selector, places, settingsFor, projectSettingsFor }: Configured,
 ): LanguageClient {
   const id = `languageserver.${name}`
   const pathMappings = Object.fromEntries(
@@ -67,9 +74,21 @@ export function configuredClient(
       remote,
     ]),
   )
-  const client: LanguageClient = new LanguageClient(host, id, name, serverOptions(entry, places), {
+  const sectionFor = (section: string, uri?: string) => {
+    const subject = uri ? { uri } : undefined
+    const own = lookUp(settingsFor(subject), section) ?? host.settings.get(section, subject)
+    const project = lookUp(projectSettingsFor(uri || undefined), section)
+    return isDictionary(own) && isDictionary(project) ? merge(project, own) : (own ?? project ?? null)
+  }
+  const client: LanguageClient = new LanguageClient(host, id, name, serverOptions(entry, plan, places), {
     ...entry,
-    documentSelector: selector,
+    documentSelector:
+      plan.folders?.flatMap(({ uri }) =>
+        selector.map(filter => ({ ...filter, pattern: { baseUri: uri, pattern: '**' } })),
+      ) ?? selector,
+    // With a folder of its own, a server is told of no other.
+    workspaceFolder: plan.folders && { uri: URI.file(places.folder), name: path.basename(places.folder), index: 0 },
+    languageIds: entry.preset?.languageIds,
     rootPath: places.folder,
     pathMappings,
     installHint: entry.command === entry.preset?.command ? entry.preset?.install : undefined,
@@ -80,12 +99,10 @@ export function configuredClient(
     middleware: {
       workspace: {
         didChangeConfiguration: () =>
-          client.sendNotification('workspace/didChangeConfiguration', { settings: settingsFor() }),
-        configuration: ({ items }) =>
-          items.map(({ scopeUri, section }) => {
-            const subject = scopeUri ? { uri: scopeUri } : undefined
-            return lookUp(settingsFor(subject), section ?? '') ?? host.settings.get(section ?? '', subject) ?? null
+          client.sendNotification('workspace/didChangeConfiguration', {
+            settings: merge(projectSettingsFor(), settingsFor()),
           }),
+        configuration: ({ items }) => items.map(({ scopeUri, section }) => sectionFor(section ?? '', scopeUri)),
       },
     },
   })

@@ -6,28 +6,17 @@ import { asDeclared, faultIn, type Schema } from '../workspace/settings/declare'
 import type { Subject } from '../workspace/settings/settings'
 import { lookUp, merge } from '../workspace/settings/tree'
 import type { Workspace } from '../workspace/workspace'
-import presets from './presets.json'
+import { type Preset, presetNamed } from './presets'
 import { type ServerEntry, serverFields } from './settings'
-
-/** The fields of an entry that a well-known server needs, and two of its own. */
-export interface Preset extends Dictionary {
-  command: string
-  filetypes: string[]
-  /** How to get the command. */
-  install: string
-  /** A folder with this file is the root, wherever the other patterns are found. */
-  decisivePattern?: string
-}
-
-export const PRESETS: ReadonlyMap<string, Preset> = new Map(Object.entries(presets))
 
 export interface Entry extends ServerEntry {
   preset?: Preset
 }
 
-/** An entry that is complete in itself and runs something else shares only its name with the preset. */
+/** An entry that is complete in itself and runs something else, or is named by an alias, takes nothing from a preset. */
 function presetFor(name: string, { command, module, port, filetypes }: Dictionary): Preset | undefined {
-  const preset = PRESETS.get(name)
+  const preset = presetNamed(name)
+  if (command && filetypes && (preset?.yieldsToOwnEntry || preset?.name !== name)) return undefined
   const runsAnother = module || port || (typeof command === 'string' && path.parse(command).name !== preset?.command)
   return runsAnother && filetypes ? undefined : preset
 }
@@ -80,4 +69,16 @@ export function writtenEntries({ settings, folders }: Pick<Workspace, 'settings'
     .flatMap(folder => Object.entries(writtenFor(folder)))
     .filter(([name, written]) => !isDeepStrictEqual(written, user[name]))
   return new Map([...Object.entries(user), ...local.reverse()])
+}
+
+/** An installed server needs no entry. One of the user's for the same server, even a disabled one, takes its place. */
+export function withInstalled(written: Map<string, unknown>, installed: readonly Preset[]): Map<string, unknown> {
+  const isWritten = (preset: Preset) =>
+    [...written].some(([name, entry]) => {
+      const command = lookUp(entry, 'command')
+      return (
+        presetNamed(name) === preset || (typeof command === 'string' && path.parse(command).name === preset.command)
+      )
+    })
+  return new Map([...written, ...installed.filter(preset => !isWritten(preset)).map(({ name }) => [name, {}] as const)])
 }

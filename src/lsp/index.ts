@@ -3,6 +3,7 @@ import type { Lists } from '../ui/list/lists'
 import { registerServerActions } from './actions'
 import { ConfiguredServers } from './configured'
 import type { Host } from './host'
+import { InstalledServers } from './installed'
 import { Processes } from './process'
 import { Services } from './services'
 import { pullSettings } from './settings'
@@ -10,6 +11,7 @@ import { pullSettings } from './settings'
 export interface Servers {
   host: Host
   services: Services
+  installed: InstalledServers
 }
 
 export function activateServers(context: Context, lists: Lists): Servers {
@@ -20,8 +22,9 @@ export function activateServers(context: Context, lists: Lists): Servers {
   context.settings.register(pullSettings)
   const host = { ...context, processes }
   const services = new Services(context)
-  new ConfiguredServers(host, services)
+  const installed = new InstalledServers(context.environment.dataHome)
+  new ConfiguredServers(host, services, installed)
   registerServerActions(context, services)
   lists.declare('services', 'Language servers', async () => (await import('./list')).serviceList(services))
-  return { host, services }
+  return { host, services, installed }
 }

@@ -3,21 +3,13 @@ import { execFile, execFileSync, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { promisify } from 'node:util'
 import { editorPath } from '../support/editors'
-import { packageOf, Registry, tarball } from '../support/registry'
-import { editorTest, NEWEST, type Open, type Session, type Setup, writeFiles } from '../support/session'
+import { packageOf, Registry, tarball, using } from '../support/registry'
+import { editorTest, NEWEST, type Session, writeFiles } from '../support/session'
 
 const manifest = (name: string, version: string, more = {}) => ({ name, version, engines: { coc: '^0.0.46' }, ...more })
 /** An extension that puts the value of an expression in a global variable. */
 const setting = (variable: string, value: string) =>
   `exports.activate = () => require('coc.nvim').workspace.nvim.setVar('${variable}', ${value})`
-
-/** An editor whose npm knows this registry alone, and has a home and a cache of its own. */
-function using(registry: Registry, open: Open, setup: Setup = {}): Promise<Session> {
-  const vimrc = `let $HOME = fnamemodify(g:coc_data_home, ':h')
-    let [$npm_config_cache, $npm_config_userconfig] = [$HOME . '/npm', $HOME . '/.npmrc']
-    ${setup.vimrc ?? ''}`
-  return open({ ...setup, env: registry.env, vimrc })
-}
 
 const readJson = (e: Session, file: string) => JSON.parse(fs.readFileSync(`${e.home}/${file}`, 'utf8'))
 const list = (e: Session) => readJson(e, 'data/extensions/package.json')

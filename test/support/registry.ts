@@ -5,6 +5,7 @@ import http from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { gzipSync } from 'node:zlib'
 import { Header, type HeaderData } from 'tar'
+import type { Open, Session, Setup } from './session'
 
 type Manifest = { name: string; version: string; [field: string]: unknown }
 
@@ -85,4 +86,12 @@ export class Registry {
     this.packages.set(name, { ...this.packages.get(name), [version]: { ...manifest, dist } })
     return dist.tarball
   }
+}
+
+/** An editor whose npm knows this registry alone, and has a home and a cache of its own. */
+export function using(registry: Registry, open: Open, setup: Setup = {}): Promise<Session> {
+  const vimrc = `let $HOME = fnamemodify(g:coc_data_home, ':h')
+    let [$npm_config_cache, $npm_config_userconfig] = [$HOME . '/npm', $HOME . '/.npmrc']
+    ${setup.vimrc ?? ''}`
+  return open({ ...setup, env: registry.env, vimrc })
 }

@@ -4,10 +4,11 @@ import fs from 'node:fs'
 import { PassThrough, Writable } from 'node:stream'
 import { test } from 'node:test'
 import fc from 'fast-check'
-import { PRESETS, readEntry, settingsOf } from '../../src/lsp/entries'
+import { readEntry, settingsOf, withInstalled } from '../../src/lsp/entries'
 import { FrameReader, FrameWriter } from '../../src/lsp/framing'
 import { pathMapper } from '../../src/lsp/path-mappings'
 import { isFromStranger } from '../../src/lsp/peer'
+import { presetNamed, PRESETS, presetsFor } from '../../src/lsp/presets'
 import { stderrTail } from '../../src/lsp/process'
 import { root } from '../support/editors'
 
@@ -123,6 +124,37 @@ for (const [name, section, wanted] of [
   })
 }
 
-test('the hint for TypeScript names a version that has tsserver', () => {
-  assert.match(PRESETS.get('typescript-language-server').install, / typescript@6 /)
+test('the recipe for typescript-language-server names a TypeScript that has tsserver', () => {
+  assert.equal(PRESETS.get('typescript-language-server').recipe.packages.typescript, '5 - 6')
+})
+
+test('no alias hides a preset, or another alias', () => {
+  for (const preset of PRESETS.values()) assert.equal(presetNamed(preset.alias ?? preset.name), preset)
+})
+
+for (const [name, written, preset] of [
+  ['ts_ls', {}, 'typescript-language-server'],
+  ['denols', { command: 'deno', filetypes: ['typescript'] }, undefined],
+  ['eslint', { command: '/opt/vscode-eslint-language-server' }, 'eslint'],
+  ['eslint', { command: 'vscode-eslint-language-server', filetypes: ['javascript'] }, undefined],
+]) {
+  test(`the entry ${name}: ${JSON.stringify(written)} has the preset ${preset}`, () => {
+    assert.equal(readEntry(name, written).preset?.name, preset)
+  })
+}
+
+for (const [written, names] of [
+  [{ clangd: {} }, ['clangd', 'vim-language-server']],
+  [{ vimls: { enable: false } }, ['vimls']],
+  [{ mine: { command: 'vim-language-server' } }, ['mine']],
+]) {
+  test(`an installed server and the entries ${JSON.stringify(written)} make ${names}`, () => {
+    const entries = withInstalled(new Map(Object.entries(written)), [presetNamed('vimls')])
+    assert.deepEqual([...entries.keys()], names)
+  })
+}
+
+test('no filetype has two presets to suggest', () => {
+  for (const filetype of [...PRESETS.values()].flatMap(({ filetypes }) => filetypes))
+    assert.ok(presetsFor(filetype).filter(({ isAlternative }) => !isAlternative).length <= 1, filetype)
 })

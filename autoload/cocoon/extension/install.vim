@@ -1,7 +1,11 @@
-" The commands that install extensions, and the window that shows their progress.
+" The commands that install extensions and servers, and the window that shows their progress.
 
 function! cocoon#extension#install#wanted() abort
   return get(g:, 'coc_global_extensions', [])
+endfunction
+
+function! cocoon#extension#install#wants_hints() abort
+  return get(g:, 'cocoon_setup') ? v:true : v:false
 endfunction
 
 " A failure sets v:errmsg but throws nothing, or `vim -c 'CocInstall -sync name | quit'` would never quit.
@@ -39,10 +43,17 @@ function! cocoon#extension#install#complete(lead, line, ...) abort
     return ''
   endif
   return join(a:line =~# 'CocW' ? cocoon#sync#action#call('loadedExtensions', [], 1000)
-        \ : map(cocoon#sync#action#call('extensionStats', [], 1000), 'v:val.id'), "\n")
+        \ : map(cocoon#sync#action#call('extensionStats', [], 1000) + filter(s:servers(), 'v:val.isInstalled'), 'v:val.id'), "\n")
+endfunction
+
+function! s:servers() abort
+  return cocoon#rpc#channel#is_open() ? cocoon#sync#action#call('installableServers', [], 1000) : []
 endfunction
 
 function! cocoon#extension#install#complete_source(lead, ...) abort
+  if a:lead =~# '^server:'
+    return filter(map(s:servers(), 'v:val.id'), {_, id -> stridx(id, a:lead) == 0})
+  endif
   return a:lead =~# '^-' ? ['-sync'] : map(getcompletion(a:lead, 'file'), {_, file -> escape(file =~# '^[./~]' ? file : './' . file, ' ')})
 endfunction
 

@@ -5,7 +5,10 @@ import { withoutCredentials } from './source'
 const CAUSES: [RegExp, string][] = [
   [/ENOSPC|EDQUOT|No space left/, 'The disk is full'],
   [/EINTEGRITY/, 'A download differs from its recorded hash'],
-  [/ENOTFOUND|EAI_AGAIN|ECONN|E(NET|HOST)UNREACH|E\w*TIME(D)?OUT|ENOTCACHED|Could not resolve/, 'No connection'],
+  [
+    /ENOTFOUND|EAI_AGAIN|ECONN|E(NET|HOST)UNREACH|E\w*TIME(D)?OUT|ENOTCACHED|Could not resolve|NewConnectionError|dial tcp/,
+    'No connection',
+  ],
   [/CERT_|SELF_SIGNED|UNABLE_TO_(GET|VERIFY)/, "The server's certificate is not trusted; see http.proxyCA"],
   [/\bE404\b/, 'No such package'],
   [/\bETARGET\b/, 'No such version'],
@@ -22,6 +25,10 @@ export function explain(detail: string, evidence = detail): string {
 
 /** The first line of error output that is a sentence. */
 export function summarize(errors: string): string | undefined {
-  const lines = errors.split(/\r?\n/).map(line => line.replace(/^(npm (error|ERR!)( notarget)?|fatal:)/, '').trim())
-  return lines.find(line => line && !/^(code|errno|syscall|path|warning:) /.test(line))?.slice(0, 300)
+  const lines = errors
+    .split(/\r?\n/)
+    .map(line => line.replace(/^(npm (error|ERR!)( notarget)?|fatal:|error:|ERROR:)/, '').trim())
+  return lines
+    .find(line => line && !/^(code|errno|syscall|path|warning:|WARNING:|go: downloading) /.test(line))
+    ?.slice(0, 300)
 }

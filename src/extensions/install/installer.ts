@@ -230,6 +230,7 @@ export class Installer {
     return job.kind.store.withScratch(scratch =>
       job.run({
         scratch,
+        token,
         checkWanted,
         tools: new Tools(context, token),
         allowsScripts: name => context.settings.read(installSettings).allowScripts.includes(name),

@@ -1,10 +1,12 @@
 // What the installer needs of each kind of thing that it installs.
 import type { Awaitable } from '../../base/async'
+import type { CancellationToken } from '../../base/events'
 import type { FetchContext } from './fetch'
 import type { LockSection } from './lockfile'
 import type { PackageStore } from './store'
 
 export interface InstallContext extends FetchContext {
+  token: CancellationToken
   report(step: string): void
   /** Throws if the user has given up. */
   checkWanted(): void

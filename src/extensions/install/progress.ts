@@ -4,14 +4,14 @@ import type { Editor } from '../../editor/editor'
 const BUFFER = 'cocoon://install'
 const SIGNS = { working: '…', done: '✓', failed: '✗' }
 
-/** How one extension is getting on. */
+/** How one package is getting on. */
 export interface Row {
   label: string
   state: keyof typeof SIGNS
   text: string
 }
 
-/** A line for each extension, kept up to date in a window once that is shown. */
+/** A line for each package, kept up to date in a window once that is shown. */
 export class Progress {
   private rows: Row[] = []
   private shown = false
@@ -42,8 +42,8 @@ export class Progress {
   private lines(): string[] {
     const count = (state: Row['state']) => this.rows.filter(row => row.state === state).length
     const heading = count('working')
-      ? `Extensions: ${this.rows.length - count('working')} of ${this.rows.length} finished (CTRL-C stops)`
-      : `Extensions: finished${count('failed') ? `, ${count('failed')} failed` : ''} (q closes)`
+      ? `Installing: ${this.rows.length - count('working')} of ${this.rows.length} finished (CTRL-C stops)`
+      : `Installing: finished${count('failed') ? `, ${count('failed')} failed` : ''} (q closes)`
     const width = Math.min(30, Math.max(...this.rows.map(row => row.label.length)))
     return [heading, ...this.rows.map(row => printable(`${SIGNS[row.state]} ${row.label.padEnd(width)}  ${row.text}`))]
   }

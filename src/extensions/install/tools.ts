@@ -1,4 +1,4 @@
-// Runs the user's own npm and git, which know their registry, proxy and certificates.
+// Runs the user's own npm, git and other package tools, which know their registry, proxy and certificates.
 import { once } from 'node:events'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -55,6 +55,19 @@ export class Tools {
     return this.run('git', args, { cwd, remedy: 'install git' })
   }
 
+  /** Gives the standard output. Cancelling ends the program with all that it started. */
+  async run(program: string, args: string[], { cwd, env, remedy }: RunOptions): Promise<string> {
+    if (this.token.isCancellationRequested) throw new UserError('Interrupted')
+    const options = { cwd, env: { ...this.environment(), ...env }, detached: HAS_PROCESS_GROUPS }
+    const { status, output, errors } = await this.finish(program, args, options).catch((error: unknown) => {
+      throw new UserError(`Cannot run ${program}: ${remedy} (${messageOf(error)})`)
+    })
+    if (status === 0) return output
+    if (status === null || this.token.isCancellationRequested) throw new UserError('Interrupted')
+    this.workspace.log.warn(withoutCredentials(`${program} ${args.join(' ')} ended with status ${status}:\n${errors}`))
+    throw new UserError(explain(summarize(errors) ?? `${program} ended with status ${status}`, errors))
+  }
+
   private runNpm(args: string[], cwd: string, env?: NodeJS.ProcessEnv): Promise<string> {
     const { binPath } = this.workspace.settings.read(npmSettings)
     // The others can neither fetch a tarball nor write the lock that is needed here.
@@ -80,19 +93,6 @@ export class Tools {
       ...(authority && { npm_config_cafile: authority, GIT_SSL_CAINFO: authority }),
       ...(!proxyStrictSSL && { npm_config_strict_ssl: 'false', GIT_SSL_NO_VERIFY: '1' }),
     }
-  }
-
-  /** Gives the standard output. Cancelling ends the program with all that it started. */
-  private async run(program: string, args: string[], { cwd, env, remedy }: RunOptions): Promise<string> {
-    if (this.token.isCancellationRequested) throw new UserError('Interrupted')
-    const options = { cwd, env: { ...this.environment(), ...env }, detached: HAS_PROCESS_GROUPS }
-    const { status, output, errors } = await this.finish(program, args, options).catch((error: unknown) => {
-      throw new UserError(`Cannot run ${program}: ${remedy} (${messageOf(error)})`)
-    })
-    if (status === 0) return output
-    if (status === null || this.token.isCancellationRequested) throw new UserError('Interrupted')
-    this.workspace.log.warn(withoutCredentials(`${program} ${args.join(' ')} ended with status ${status}:\n${errors}`))
-    throw new UserError(explain(summarize(errors) ?? `${program} ended with status ${status}`, errors))
   }
 
   private async finish(program: string, args: string[], options: ProgramSearch) {

@@ -6,8 +6,11 @@ export function activateHealth(
   context: Context,
   services: { readonly all: readonly ServerStatus[] },
   extensions: () => ExtensionState[],
+  serverHints: () => string[],
 ): void {
-  context.actions.register('health', async () => (await import('./report')).report(context, services.all, extensions()))
+  context.actions.register('health', async () =>
+    (await import('./report')).report(context, services.all, extensions(), serverHints()),
+  )
   context.commands.register({
     id: 'workspace.profile',
     title: 'Show where recent time went',

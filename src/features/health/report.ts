@@ -86,12 +86,19 @@ export async function report(
   context: Pick<Context, 'folders' | 'log' | 'settings'>,
   services: readonly ServerStatus[],
   extensions: readonly ExtensionState[],
+  serverHints: readonly string[],
 ): Promise<[title: string, checks: string[][]][]> {
   const orElse = (checks: Check[], none: string): Check[] => (checks.length ? checks : [['info', none]])
   const sections: [string, Check[]][] = [
     ['Core', core(context)],
     ['Settings', await settingsChecks(context)],
-    ['Servers', orElse(services.map(serverCheck), 'None is configured; see :help coc-languageserver')],
+    [
+      'Servers',
+      [
+        ...orElse(services.map(serverCheck), 'None is configured; see :help coc-languageserver'),
+        ...serverHints.map((hint): Check => ['info', hint]),
+      ],
+    ],
     ['Extensions', orElse(extensions.map(extensionCheck), 'None is installed')],
   ]
   const shown = (text: string) => text.split('\n').map(printable).join('\n')

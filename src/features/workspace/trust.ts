@@ -90,7 +90,9 @@ function registerTrustAction(
   const report = (folder: string) => {
     const state = trust.of(folder)
     if (state.held.length === 0)
-      return messages.info(`${folder} is ${state.trusted ? '' : 'not '}trusted; none of its settings needs that`)
+      return messages.info(
+        state.trusted ? `${folder} is trusted` : `${folder} is not trusted; none of its settings needs that`,
+      )
     const leaves = state.held.map(([key, value]) => `  ${key}: ${JSON.stringify(value)}`)
     const lines = [folderSettingsPath(folder), verdictOn(state), '', ...leaves].map(line => printable(line))
     reported = folder

@@ -7,7 +7,7 @@ import type { BaseLanguageClient } from 'vscode-languageclient'
 import type * as lsp from 'vscode-languageserver-protocol'
 import { URI } from 'vscode-uri'
 import type { TextChange } from '../../base/change'
-import { asString } from '../../base/json'
+import { asString, entryOf } from '../../base/json'
 import { pathOf } from '../../base/uri'
 import type { Origin, ProviderOptions } from '../../languages/provider-types'
 import type { Document } from '../../workspace/document'
@@ -38,10 +38,15 @@ function identity<T extends object>(own: T): T {
   return new Proxy(own, { get: (target, name) => target[name as keyof T] ?? same })
 }
 
-function toProtocol({ languageIdMap = {}, uriConverter }: ClientOptions): object {
+function toProtocol({ languageIdMap = {}, languageIds, uriConverter }: ClientOptions): object {
   const languageIdOf = ({ uri, languageId }: TextDocument) => {
     const file = pathOf(uri) ?? uri
-    return asString(languageIdMap[file]) ?? asString(languageIdMap[path.basename(file)]) ?? languageId
+    return (
+      asString(languageIdMap[file]) ??
+      asString(languageIdMap[path.basename(file)]) ??
+      asString(entryOf(languageIds, languageId)) ??
+      languageId
+    )
   }
   const spell = uriConverter?.code2Protocol
   const asUri = (uri: URI | string) => (spell ? spell(typeof uri === 'string' ? URI.parse(uri) : uri) : String(uri))
