@@ -1,5 +1,6 @@
 // npm run bench -- [--editors nvim,vim] [--only list200,start] [--runs 3] [--scale] [--write] [NAME=FOLDER...]
-// Each NAME=FOLDER is a peer: any engine with coc.nvim's interface. --write updates docs/performance.md.
+// Each NAME=FOLDER is a peer: any engine with coc.nvim's interface, or blink.cmp. --write updates docs/performance.md.
+// `--only real` is the three real servers, and `--only typescript`, `python` or `c` is one of them.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -9,6 +10,8 @@ import { parseArgs } from 'node:util'
 import { type EditorName, editorPath, root } from '../test/support/editors'
 import { chart } from './chart'
 import { writeSection } from './page'
+import { PROJECTS } from './projects'
+import { costTable, isBlink, latencyTable } from './real'
 import { Results, table } from './results'
 import { SCALE } from './scale'
 import { Subject } from './subject'
@@ -43,13 +46,21 @@ function versionOf(editor: EditorName): string {
 }
 
 const all = options.scale ? SCALE : WORKLOADS
-const workloads = (options.only?.split(',') ?? Object.keys(all)).map(
-  name => all[name] ?? fail(`There is no workload ${name}; choose from ${Object.keys(all).join(', ')}`),
-)
+const choices = [...Object.keys(all), ...(options.scale ? [] : ['real', ...Object.keys(PROJECTS)])]
+const chosen = options.only?.split(',') ?? choices
+for (const name of chosen)
+  if (!choices.includes(name)) fail(`There is no workload ${name}; choose from ${choices.join(', ')}`)
+const workloads = chosen.flatMap(name => all[name] ?? [])
+const projects = Object.keys(PROJECTS)
+  .filter(name => chosen.includes('real') || chosen.includes(name))
+  .map(name => PROJECTS[name]!)
+const editors = options.editors.split(',') as EditorName[]
 const runs = Number(options.runs) >= 1 ? Number(options.runs) : fail('--runs takes a number from 1')
 const peers = positionals.map(peer)
 const engines = new Map(
-  options.scale ? [['Cocoon', root]] : [['relay', `${root}/bench/relay`], ['Cocoon', root], ...peers],
+  options.scale
+    ? [['Cocoon', root]]
+    : [['relay', `${root}/bench/relay`], ['Cocoon', root], ...peers.filter(([, folder]) => !isBlink(folder))],
 )
 
 async function measure(editor: EditorName, engine: string, workload: Workload, results: Results): Promise<void> {
@@ -82,34 +93,48 @@ function comparison(results: Results): string {
   return table(['Work', ...engines.keys(), 'Cocoon ÷ relay'], rows)
 }
 
-const byEditor = new Map<string, Results>()
-for (const editor of options.editors.split(',') as EditorName[]) {
-  const results = new Results()
-  byEditor.set(versionOf(editor), results)
-  await warmUp(editor)
-  for (let run = 1; run <= runs; run++) {
-    console.error(`${editor}, run ${run} of ${runs}`)
-    for (const workload of workloads)
-      for (const engine of engines.keys()) await measure(editor, engine, workload, results)
-  }
+function publish(section: string, tables: string[]): void {
+  const machine = `Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}.`
+  const method = runs > 1 ? `The median of ${runs} runs, with the lowest and the highest.` : 'One run.'
+  const report = [`${machine} ${method}`, ...tables].join('\n\n')
+  console.log(report)
+  if (options.write) writeSection(section, report)
 }
 
-const rows = [...byEditor.values()][0]!.rows
-const tables = options.scale
-  ? [
-      table(
-        ['Work', ...byEditor.keys()],
-        rows.map(row => [row, ...[...byEditor.values()].map(results => results.spread(row, 'Cocoon'))]),
-      ),
-    ]
-  : [...byEditor].map(([editor, results]) => `### ${editor}\n\n${comparison(results)}`)
-const machine = `Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}.`
-const report = [
-  `${machine} ${runs > 1 ? `The median of ${runs} runs, with the lowest and the highest.` : 'One run.'}`,
-  ...tables,
-].join('\n\n')
-console.log(report)
-if (options.write) writeSection(options.scale ? 'scale' : 'latency', report)
-if (options.write && !options.scale)
-  fs.writeFileSync(`${root}/docs/images/latency.svg`, chart(byEditor, [...engines.keys()]))
+async function runRealServers(): Promise<void> {
+  const named = peers.map(([name, folder]) => ({ name, folder }))
+  const tables: string[] = []
+  for (const editor of editors) {
+    tables.push(`### ${versionOf(editor)}\n\n${await latencyTable(editor, projects, named, runs)}`)
+  }
+  const costs = await costTable(editors[0]!, projects, named)
+  publish('real', [...tables, `### The cost to the server\n\nOne run, on ${versionOf(editors[0]!)}.\n\n${costs}`])
+}
+
+async function runWorkloads(): Promise<void> {
+  const byEditor = new Map<string, Results>()
+  for (const editor of editors) {
+    const results = new Results()
+    byEditor.set(versionOf(editor), results)
+    for (let run = 1; run <= runs; run++) {
+      console.error(`${editor}, run ${run} of ${runs}`)
+      for (const workload of workloads)
+        for (const engine of engines.keys()) await measure(editor, engine, workload, results)
+    }
+  }
+  if (options.scale) {
+    const all = [...byEditor.values()]
+    const rows = all[0]!.rows.map(row => [row, ...all.map(results => results.spread(row, 'Cocoon'))])
+    return publish('scale', [table(['Work', ...byEditor.keys()], rows)])
+  }
+  publish(
+    'latency',
+    [...byEditor].map(([editor, results]) => `### ${editor}\n\n${comparison(results)}`),
+  )
+  if (options.write) fs.writeFileSync(`${root}/docs/images/latency.svg`, chart(byEditor, [...engines.keys()]))
+}
+
+for (const editor of editors) await warmUp(editor)
+if (projects.length > 0) await runRealServers()
+if (workloads.length > 0) await runWorkloads()
 process.exit()

@@ -9,13 +9,17 @@ import { type ProcessInfo, Terminal } from '../test/support/terminal'
 import type { Script } from './material'
 
 export interface Scene {
-  /** What `a.bench` holds. */
+  /** The file to open, by default `a.bench`, and what it holds. */
+  file?: string
   text: string
   server?: Script
   files?: Record<string, string>
   settings?: object
   /** Single-file extensions, by name. */
   extensions?: Record<string, string>
+  vimrc?: string
+  /** A Vim expression for whether the engine has started, if it lacks coc.nvim's interface. */
+  ready?: string
 }
 
 const TIMEOUT_MS = 120_000
@@ -35,11 +39,12 @@ function threads(pid: number, file: string): string[] {
 }
 
 export class Subject extends Terminal {
-  private home!: string
+  home!: string
   private family: ProcessInfo[] = []
 
   /** `engine` is the folder of a plugin. */
   static async open(editor: EditorName, engine: string, scene: Scene): Promise<Subject> {
+    const { file = 'a.bench', ready = "get(g:, 'coc_service_initialized')" } = scene
     const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-bench-')))
     const serverOnly = scene.server && {
       languageserver: {
@@ -48,7 +53,7 @@ export class Subject extends Terminal {
       'coc.source.around.enable': false,
       'coc.source.buffer.enable': false,
     }
-    writeFiles(`${home}/project`, { '.git/HEAD': '', 'a.bench': scene.text, ...scene.files })
+    writeFiles(`${home}/project`, { '.git/HEAD': '', [file]: scene.text, ...scene.files })
     writeFiles(`${home}/config/coc-extensions`, scene.extensions)
     writeFiles(home, {
       'script.json': JSON.stringify(scene.server ?? {}).replaceAll('$ROOT', `file://${home}/project`),
@@ -58,12 +63,13 @@ export class Subject extends Terminal {
         set runtimepath^=${engine}
         filetype on
         autocmd BufRead *.bench set filetype=bench
-        let [g:coc_config_home, g:coc_data_home] = ['${home}/config', '${home}/data']`,
+        let [g:coc_config_home, g:coc_data_home] = ['${home}/config', '${home}/data']
+${scene.vimrc ?? ''}`,
     })
-    const launch = { command: editorPath(editor), args: ['-u', `${home}/vimrc`, 'a.bench'], cwd: `${home}/project` }
+    const launch = { command: editorPath(editor), args: ['-u', `${home}/vimrc`, file], cwd: `${home}/project` }
     const subject = new Subject({ ...launch, home, columns: 120, rows: 36 }, await Terminal.listen())
     subject.home = home
-    await (scene.server ? subject.openedAt() : subject.until("get(g:, 'coc_service_initialized')", TIMEOUT_MS))
+    await (scene.server ? subject.openedAt() : subject.until(ready, TIMEOUT_MS))
     await sleep(500)
     await subject.rest()
     return subject
