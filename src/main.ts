@@ -32,6 +32,7 @@ import { activateRename } from './features/rename'
 import { activateSelection } from './features/selection'
 import { activateSemanticTokens } from './features/semantic-tokens'
 import { activateSignatureHelp } from './features/signature-help'
+import { activateSnippetFiles } from './features/snippet-files'
 import { activateSnippets, type Snippets } from './features/snippets'
 import { activateSymbols } from './features/symbols'
 import { activateWorkspace } from './features/workspace'
@@ -167,6 +168,7 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
     workspace: activateWorkspace(context),
     completion,
     snippets,
+    snippetFiles: activateSnippetFiles(context, completion.sources, (id): boolean => api.isEnabled(id)),
     inline: activateInline(context, insertSnippet),
     cmdline: activateCmdline(context, completion.sources),
     diagnostics: activateDiagnostics(context, lists),

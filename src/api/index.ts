@@ -37,5 +37,6 @@ export function activateApi(context: Context, servers: Servers, features: Featur
     stop: () => host.stop(),
     stats: () => extensionStats(host),
     hints: installer.hints,
+    isEnabled: (id: string) => host.get(id)?.enabled === true,
   }
 }

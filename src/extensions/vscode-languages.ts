@@ -3,42 +3,8 @@ import path from 'node:path'
 import { asString, asStrings, type Dictionary, entryOf, isDictionary } from '../base/json'
 import type { Document } from '../workspace/document'
 import { matchesGlob } from '../workspace/selector'
+import { VSCODE_LANGUAGE_IDS } from '../workspace/vscode-language-ids'
 import type { Extension } from './extension'
-
-/** The filetypes that VS Code knows by another name. */
-export const VSCODE_LANGUAGE_IDS: Readonly<Record<string, string>> = {
-  '': 'plaintext',
-  text: 'plaintext',
-  sh: 'shellscript',
-  bash: 'shellscript',
-  zsh: 'shellscript',
-  bib: 'bibtex',
-  coffee: 'coffeescript',
-  cs: 'csharp',
-  cuda: 'cuda-cpp',
-  dosbatch: 'bat',
-  dosini: 'ini',
-  gitcommit: 'git-commit',
-  gitignore: 'ignore',
-  gitrebase: 'git-rebase',
-  gomod: 'go.mod',
-  gosum: 'go.sum',
-  gowork: 'go.work',
-  jproperties: 'properties',
-  make: 'makefile',
-  objc: 'objective-c',
-  objcpp: 'objective-cpp',
-  plaintex: 'tex',
-  ps1: 'powershell',
-  pug: 'jade',
-  rst: 'restructuredtext',
-  svg: 'xml',
-  vim: 'viml',
-  xhtml: 'html',
-  xsd: 'xml',
-  xslt: 'xsl',
-  'yaml.docker-compose': 'dockercompose',
-}
 
 /** The entries of `contributes.languages`, of every enabled VS Code extension. */
 export function contributedLanguages(extensions: readonly Extension[]): Dictionary[] {

@@ -1,4 +1,5 @@
 // The presets of suggest.keymap.
+import assert from 'node:assert/strict'
 import { completing, snippet } from '../support/protocol'
 import { editorTest, NEWEST } from '../support/session'
 
@@ -112,3 +113,38 @@ editorTest(
   },
   ['nvim'],
 )
+
+const ACCEPTING = `inoremap <silent><expr> <CR>
+  \\ coc#pum#visible() ? coc#pum#confirm() : "\\<CR>"`
+const WARNINGS = "map(filter(cocoon#feature#health#report()[-1][1], 'v:val[0] ==# \"warn\"'), 'v:val[1]')"
+
+for (const [plugin, vimrc, wanted, editors] of [
+  [
+    'hides it in the buffer',
+    'inoremap <buffer> <CR> mine',
+    /<CR> in .*vimrc, which accepts.* mine by .*vimrc$/,
+    NEWEST,
+  ],
+  [
+    'replaces it in Lua',
+    "lua vim.keymap.set('i', '<CR>', function() end, { desc = 'pairs' })",
+    /<CR> in .*vimrc, which accepts.* a Lua function \("pairs"\) at /,
+    ['nvim', 'nvim-old'],
+  ],
+  [
+    'wraps it',
+    `execute 'inoremap <expr> <SID>Old' maparg('<CR>', 'i')
+      inoremap <buffer><script> <CR> <SID>Old!`,
+    /^$/,
+    NEWEST,
+  ],
+]) {
+  editorTest(
+    `the health report knows what became of the accept key when a plugin ${plugin}`,
+    async open => {
+      const e = await open({ vimrc: `${ACCEPTING}\n${vimrc}` })
+      assert.match((await e.eval(WARNINGS)).join(), wanted)
+    },
+    editors,
+  )
+}

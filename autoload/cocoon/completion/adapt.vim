@@ -54,10 +54,11 @@ function! s:function_for(name, sid) abort
   return s:copies[listing]
 endfunction
 
-" The user's mapping in Lua that a mapping from maparg() stands in for, or else that mapping itself.
-function! cocoon#completion#adapt#original(mapping) abort
-  let key = matchstr(get(a:mapping, 'rhs', ''), "^cocoon#completion#adapt#lua('\\zs\\x\\+")
-  return has_key(s:in_lua, key) ? s:in_lua[key] : a:mapping
+" The code of the user's mapping of a key, also while ours stands in for one in Lua.
+function! cocoon#completion#adapt#code(key, mode) abort
+  let mapping = cocoon#base#mapping#of(a:key, a:mode)
+  let key = matchstr(get(mapping, 'rhs', ''), "^cocoon#completion#adapt#lua('\\zs\\x\\+")
+  return cocoon#base#mapping#code(has_key(s:in_lua, key) ? s:in_lua[key] : mapping)
 endfunction
 
 " The right-hand side that makes a mapping work with our menu too; empty if it needs none.

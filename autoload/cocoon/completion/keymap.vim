@@ -54,7 +54,7 @@ function! cocoon#completion#keymap#mappings() abort
     let modes = cocoon#completion#snippet#jumpable() && index(s:jump_keys, key) >= 0 ? ['i', 's'] : []
     call filter(modes, {_, mode -> !cocoon#completion#snippet#jumps_itself(key, mode)})
     if has_menu
-      let modes = filter(modes, 'v:val !=# "i"') + (maparg(key, 'i') =~# 'coc#pum#' ? [] : ['i'])
+      let modes = filter(modes, 'v:val !=# "i"') + (cocoon#completion#adapt#code(key, 'i') =~# 'coc#pum#' ? [] : ['i'])
     endif
     let mappings += map(modes, {_, mode -> [mode, key, printf("<Cmd>call cocoon#completion#keymap#press('%s')<CR>", key[1:-2])]})
   endfor

@@ -61,14 +61,7 @@ let s:jumping = 'coc#jumpable\|coc#expandableOrJumpable\|coc#snippet#\%(next\|pr
 
 " Whether the user's mapping of a key knows about snippets, by itself or in a function that it calls.
 function! cocoon#completion#snippet#jumps_itself(key, mode) abort
-  let mapping = cocoon#completion#adapt#original(maparg(a:key, a:mode, 0, 1))
-  if type(get(mapping, 'callback')) == v:t_func
-    return luaeval("require('cocoon.base.mappings').dump_callback(_A)", mapping.callback) =~# s:jumping
-  endif
-  let keys = maparg(a:key, a:mode)
-  let called = map(split(keys, '(\zs'), {_, part -> matchstr(part, '\%(<SNR>\)\=[[:alnum:]_#]\+\ze($')})
-  let bodies = map(filter(called, {_, name -> name =~# '^[<A-Z]' && exists('*' . name)}), {_, name -> execute('function ' . name)})
-  return join([keys] + bodies) =~# s:jumping
+  return cocoon#completion#adapt#code(a:key, a:mode) =~# s:jumping
 endfunction
 
 " Typing over a placeholder

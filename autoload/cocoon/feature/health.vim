@@ -21,14 +21,7 @@ function! s:installation() abort
 endfunction
 
 function! s:mappings() abort
-  let checks = []
-  for key in ['<C-n>', '<C-p>', '<C-y>', '<C-e>', '<Up>', '<Down>']
-    let rhs = maparg(key, 'i')
-    if !empty(rhs) && rhs !~# 'coc#\|cocoon#\|pumvisible(\|complete_info(\|^<C-[NnPp]>$'
-      call add(checks, ['warn', printf('%s is mapped to %s, so it does not drive the menu', key, rhs),
-            \ printf('See ":verbose imap %s", and :help coc-completion-example.', key)])
-    endif
-  endfor
+  let checks = cocoon#feature#conflicts#checks()
   for [variable, name] in items(s:rivals)
     if !empty(get(g:, variable[2:]))
       call add(checks, ['warn', name . ' opens a menu too', 'Turn it off, or set suggest.autoTrigger to "none".'])

@@ -74,9 +74,10 @@ export class Ranking {
     return this.ordered.slice(0, count)
   }
 
-  /** Whether the first entry is a mere word that a server's answer may yet displace. */
+  /** Whether the first entry is a mere word, or a snippet from a file, that a server's answer may yet displace. */
   get tentative(): boolean {
-    return this.search.awaitsServer && this.head(1)[0]?.batch.candidates.plain === true
+    const first = this.search.awaitsServer ? this.head(1)[0]?.batch.candidates : undefined
+    return Boolean(first?.plain ?? first?.yieldsToServer)
   }
 
   /** Whether an entry also matches another line up to the cursor. An input that has been erased matches nothing. */

@@ -68,6 +68,8 @@ export interface Candidates<T = unknown> {
   plain?: boolean
   /** An early answer, which the real one is about to replace. */
   provisional?: boolean
+  /** Like mere words, none of them is selected until the servers have answered. */
+  yieldsToServer?: boolean
   filterText(item: T): string
   /** Where the input that it must match starts; by default, at the request's `start`. */
   start?(item: T): number

@@ -44,7 +44,7 @@ function causeOf(error: ParseErrorCode, found: string): string {
 }
 
 /** Throws at the first fault. What reads the settings recurses, so their depth counts the dots in keys too. */
-function check(text: string, isLegacy: boolean): void {
+function check(text: string, isLegacy: boolean, maxValues: number): void {
   const refuse = (offset: number, cause: string) => {
     throw new UserError(`${placeIn(text, offset)}: ${cause}`)
   }
@@ -52,7 +52,7 @@ function check(text: string, isLegacy: boolean): void {
   let [depth, values] = [0, 0]
   const count = (offset: number, value?: unknown) => {
     if (depth > MAX_DEPTH) refuse(offset, 'this is nested too deeply')
-    if (++values > MAX_VALUES) refuse(offset, `the file has more than ${MAX_VALUES} names and values`)
+    if (++values > maxValues) refuse(offset, `the file has more than ${maxValues} names and values`)
     // Bytes of a legacy code page do no harm in a comment. In a value they could stand for anything.
     if (isLegacy && typeof value === 'string' && value.includes('\ufffd'))
       refuse(offset, 'this text is not UTF-8; save the file as UTF-8')
@@ -77,10 +77,15 @@ function check(text: string, isLegacy: boolean): void {
   visit(text, visitor, SYNTAX)
 }
 
-/** Reads JSON with comments and trailing commas. An error gives the place and the cause. */
-export function parseSettings(bytes: Uint8Array): Dictionary {
+/** The text of a file of JSON with comments and trailing commas. An error gives the place and the cause. */
+export function checkedJson(bytes: Uint8Array, maxValues = MAX_VALUES): string {
   const text = decode(bytes)
-  check(text, encodingOf(bytes) === 'utf-8' && !isUtf8(bytes))
+  check(text, encodingOf(bytes) === 'utf-8' && !isUtf8(bytes), maxValues)
+  return text
+}
+
+export function parseSettings(bytes: Uint8Array): Dictionary {
+  const text = checkedJson(bytes)
   const value: unknown = parse(text, [], SYNTAX)
   if (value === undefined) return {}
   if (!isDictionary(value))
