@@ -1,23 +1,46 @@
-" Converts between Vim's bytes and the UTF-16 units in which the core counts.
+" Converts between Vim's bytes and the UTF-16 units in which the core counts. A line may be very long, so builtin
+" functions do the counting: a loop in Vim script is far too slow.
+
+let s:has_utf16 = exists('*strutf16len')
+" A character that takes two units starts with one of these bytes.
+let s:lead_bytes = ["\xf0", "\xf1", "\xf2", "\xf3", "\xf4"]
+let s:max_loop_chars = 64
 
 function! cocoon#base#text#units(text) abort
+  return s:has_utf16 ? strutf16len(a:text, 1) : s:count_units(a:text)
+endfunction
+
+" Halves the text until a part either is short or has only characters of one unit.
+function! s:count_units(text) abort
   let chars = strchars(a:text)
-  return chars == len(a:text) ? chars : chars + len(filter(str2list(a:text), 'v:val > 0xffff'))
+  if chars == len(a:text) || max(map(copy(s:lead_bytes), 'stridx(a:text, v:val)')) < 0
+    return chars
+  elseif chars <= s:max_loop_chars
+    return chars + len(filter(str2list(a:text), 'v:val > 0xffff'))
+  endif
+  let half = strcharpart(a:text, 0, chars / 2)
+  return s:count_units(half) + s:count_units(strpart(a:text, len(half)))
 endfunction
 
 " The bytes in the first {units} of {text}, or in all of it if it is shorter.
 function! cocoon#base#text#bytes(text, units) abort
-  if strchars(a:text) == len(a:text)
-    return min([a:units, len(a:text)])
+  let head = strcharpart(a:text, 0, a:units)
+  if len(head) <= a:units || cocoon#base#text#units(head) <= a:units
+    return len(head)
   endif
-  let [chars, left] = [0, a:units]
-  for code in str2list(strcharpart(a:text, 0, a:units))
-    if left <= 0
-      break
-    endif
-    let [chars, left] = [chars + 1, left - (code > 0xffff ? 2 : 1)]
-  endfor
-  return byteidxcomp(a:text, chars)
+  " Half as many characters as there are units left cannot be too many.
+  let [bytes, left] = [0, a:units]
+  while left > 0
+    let part = strcharpart(strpart(head, bytes), 0, (left + 1) / 2)
+    let bytes += len(part)
+    let left -= cocoon#base#text#units(part)
+  endwhile
+  return bytes
+endfunction
+
+" The last character of {text}, with its composing characters. A pattern would be tried at each one before it.
+function! cocoon#base#text#last_character(text) abort
+  return matchstr(strpart(a:text, len(a:text) - s:max_loop_chars), '.$')
 endfunction
 
 function! cocoon#base#text#before_cursor() abort

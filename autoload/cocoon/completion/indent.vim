@@ -4,6 +4,13 @@
 " CTRL-V keeps a character from indenting, also when dot or a macro repeats it. Before these it starts a number.
 let s:escapable = '[^[:digit:]oOuUxX]'
 
+let s:max_context_bytes = 500
+
+" The end of a long line, which is all that the patterns need. The dot keeps it from passing for the line's start.
+function! s:context(before) abort
+  return len(a:before) > s:max_context_bytes ? '.' . strpart(a:before, len(a:before) - s:max_context_bytes) : a:before
+endfunction
+
 function! s:keys() abort
   return !empty(&indentexpr) ? &indentkeys : &cindent ? &cinkeys : ''
 endfunction
@@ -24,12 +31,13 @@ endfunction
 function! cocoon#completion#indent#triggers(before, typed) abort
   let punctuation = substitute(s:keys(), '[^[:punct:]]\|,', '', 'g') . (&smartindent ? '{}#' : '')
   let triggers = empty(punctuation) ? [] : ['[' . escape(punctuation, '\]^-') . ']']
-  let line = a:before . a:typed
+  let before = s:context(a:before)
+  let line = before . a:typed
   for pattern in s:word_patterns()
     let end = matchend(line, pattern, 0, 1)
     while end > 0
-      if end > len(a:before)
-        call add(triggers, '\%' . (end - len(a:before)) . 'c' . s:escapable)
+      if end > len(before)
+        call add(triggers, '\%' . (end - len(before)) . 'c' . s:escapable)
       endif
       let end = matchend(line, pattern, end, 1)
     endwhile
@@ -40,8 +48,9 @@ endfunction
 " If a key such as "=end" starts a word that {typed} completes: the text from that key on. As after Vim's own
 " completion, the line is then indented once, with the whole word in it.
 function! cocoon#completion#indent#keyword(before, typed) abort
-  let line = a:before . a:typed
-  let from = match(a:before, '\k*$')
+  let before = s:context(a:before)
+  let line = before . a:typed
+  let from = match(before, '\k*$')
   let starts = filter(map(s:word_patterns(), {_, pattern -> match(line, pattern, from, 1)}), 'v:val >= 0')
   return empty(starts) ? '' : strpart(line, min(starts))
 endfunction

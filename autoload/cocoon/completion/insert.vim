@@ -20,7 +20,7 @@ endfunction
 function! cocoon#completion#insert#difference(from, to) abort
   let [kept, erased] = [a:from, 0]
   while strpart(a:to, 0, len(kept)) !=# kept
-    let [kept, erased] = [substitute(kept, '.$', '', ''), erased + 1]
+    let [kept, erased] = [strpart(kept, 0, len(kept) - max([len(cocoon#base#text#last_character(kept)), 1])), erased + 1]
   endwhile
   return [erased, strpart(a:to, len(kept))]
 endfunction
@@ -44,7 +44,7 @@ endfunction
 function! cocoon#completion#insert#type(text, options, Done) abort
   let [before, exactly] = [cocoon#base#text#before_cursor(), get(a:options, 'exactly')]
   let again = get(a:options, 'retype') && before ==# a:text && !empty(before)
-  let [erased, typed] = again ? [1, matchstr(before, '.$')] : cocoon#completion#insert#difference(before, a:text)
+  let [erased, typed] = again ? [1, cocoon#base#text#last_character(before)] : cocoon#completion#insert#difference(before, a:text)
   let [deleted, then] = [get(a:options, 'delete'), get(a:options, 'then', '')]
   let kept = strpart(a:text, 0, len(a:text) - len(typed))
   let keyword = exactly || empty(typed) || cocoon#sync#block#is_active() ? '' : cocoon#completion#indent#keyword(kept, typed)

@@ -1,6 +1,6 @@
 -- Decorates text with extmarks. autoload/cocoon/ui/vim9/decor.vim is Vim's backend.
 local api = vim.api
-local bytes = require('cocoon.base.text').bytes
+local counter = require('cocoon.base.text').counter
 
 local M = {}
 
@@ -11,19 +11,25 @@ local displacing = {}
 --- The extmarks that are without their text for now: `{ bufnr, namespace, id, chunks }`.
 local lifted = {}
 
-local function line_of(bufnr, line)
-  return api.nvim_buf_get_lines(bufnr, line, line + 1, false)[1]
+--- A table that gives a line's `text` and its `bytes` counter, and reads each line once: one may be very long.
+local function line_cache(bufnr)
+  return setmetatable({}, {
+    __index = function(cache, line)
+      local text = api.nvim_buf_get_lines(bufnr, line, line + 1, false)[1]
+      cache[line] = { text = text, bytes = counter(text) }
+      return cache[line]
+    end,
+  })
 end
 
-local function add_highlight(bufnr, namespace, highlight, total)
+local function add_highlight(bufnr, namespace, highlight, total, cache)
   local start, stop = highlight.range.start, highlight.range['end']
   if stop.line >= total then
     stop = { line = total - 1, character = math.huge }
   end
-  local text = line_of(bufnr, start.line)
-  api.nvim_buf_set_extmark(bufnr, namespace, start.line, bytes(text, start.character), {
+  api.nvim_buf_set_extmark(bufnr, namespace, start.line, cache[start.line].bytes(start.character), {
     end_row = stop.line,
-    end_col = bytes(stop.line == start.line and text or line_of(bufnr, stop.line), stop.character),
+    end_col = cache[stop.line].bytes(stop.character),
     hl_group = highlight.group,
     priority = highlight.priority and math.max(0, math.min(highlight.priority, 65535)),
     right_gravity = not highlight.grows,
@@ -41,9 +47,9 @@ local function reveal_top(bufnr)
 end
 
 --- The rows over or under one line keep their order only in one extmark, so `stacks` holds the options of those.
-local function add_text(bufnr, namespace, virtual, stacks)
-  local text = line_of(bufnr, virtual.position.line)
-  local column, place = bytes(text, virtual.position.character), virtual.place
+local function add_text(bufnr, namespace, virtual, stacks, cache)
+  local line = cache[virtual.position.line]
+  local text, column, place = line.text, line.bytes(virtual.position.character), virtual.place
   local options = { virt_text = virtual.chunks, hl_mode = 'combine' }
   if place == 'above' or place == 'below' then
     local indent = virtual.indented and text:match('^%s*'):gsub('\t', (' '):rep(vim.bo[bufnr].tabstop)) or ''
@@ -118,15 +124,16 @@ function M.set(bufnr, owner, decorations)
   lifted = vim.tbl_filter(function(mark)
     return mark[1] ~= bufnr or mark[2] ~= namespace or api.nvim_buf_get_extmark_by_id(bufnr, namespace, mark[3], {})[1] ~= nil
   end, lifted)
+  local cache = line_cache(bufnr)
   for _, highlight in ipairs(decorations.highlights or {}) do
     if highlight.range.start.line < total then
-      add_highlight(bufnr, namespace, highlight, total)
+      add_highlight(bufnr, namespace, highlight, total, cache)
     end
   end
   local stacks, displaces = {}, false
   for _, virtual in ipairs(decorations.texts or {}) do
     if virtual.position.line < total then
-      add_text(bufnr, namespace, virtual, stacks)
+      add_text(bufnr, namespace, virtual, stacks, cache)
       displaces = displaces or virtual.place == 'inline'
     end
   end

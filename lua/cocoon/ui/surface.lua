@@ -53,7 +53,7 @@ local function fill(buffer, float)
     end
     local bytes = counter(text)
     for order, span in ipairs(float.lines[index].spans) do
-      paint(row, bytes(text, span[1]), bytes(text, span[2]), span[3], 100 + order, span[4])
+      paint(row, bytes(span[1]), bytes(span[2]), span[3], 100 + order, span[4])
     end
     if thumb then
       paint(row, #text - 1, #text, (row >= thumb[1] and row < thumb[2]) and 'CocFloatThumb' or 'CocFloatSbar', 100)

@@ -5,10 +5,6 @@ import autoload '../../ui/vim9/surface.vim'
 
 const LAYER = 150
 
-def Bytes(text: string, units: number): number
-  return strchars(text) == strlen(text) ? units : cocoon#base#text#bytes(text, units)
-enddef
-
 # Under the cursor if the rows fit there or there is more room, and with its text in line with the input.
 def Place(menu: dict<any>): dict<any>
   var [row: number, column: number] = surface.Cursor()
@@ -20,7 +16,7 @@ def Place(menu: dict<any>): dict<any>
   var rows = max([min([wanted, above ? over : under]), 1])
   var width = min([max([menu.width, &pumwidth]) + (rows < size ? 1 : 0) + 2 * edge, &columns])
   var before = strpart(getline('.'), 0, col('.') - 1)
-  column -= strdisplaywidth(strpart(before, Bytes(before, menu.start)))
+  column -= strdisplaywidth(strpart(before, cocoon#base#text#bytes(before, menu.start)))
   return {
     above: above,
     rows: rows,

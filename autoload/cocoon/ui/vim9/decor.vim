@@ -1,6 +1,8 @@
 vim9script
 # Decorates text with text properties. lua/cocoon/ui/decor.lua is Neovim's backend.
 
+import autoload '../../base/vim9/offsets.vim'
+
 # From this priority on, a background shows over 'cursorline' too.
 const OVERRIDING = 4096
 
@@ -19,6 +21,8 @@ var anchor_types: dict<bool> = {}
 var displacing_types: dict<bool> = {}
 # For each buffer: the "first" and "last" line that text is lifted from, and the "total" of lines then.
 var lifted: dict<dict<number>> = {}
+# The lines that Set() has read so far, in chunks. One may be very long, and have many decorations.
+var measured: dict<list<dict<any>>> = {}
 
 def PropertyType(owner: string, group: string, priority: number, grows: bool, role = ''): string
   var name = $'cocoon:{owner}:{group}:{priority}:{grows}{role}'
@@ -34,8 +38,10 @@ def PropertyType(owner: string, group: string, priority: number, grows: bool, ro
 enddef
 
 def Column(bufnr: number, position: dict<number>): number
-  var text = get(getbufline(bufnr, position.line + 1), 0, '')
-  return 1 + (strlen(text) == strchars(text) ? min([position.character, strlen(text)]) : cocoon#base#text#bytes(text, position.character))
+  if !has_key(measured, position.line)
+    measured[position.line] = offsets.Split(get(getbufline(bufnr, position.line + 1), 0, ''))
+  endif
+  return 1 + offsets.Bytes(measured[position.line], position.character)
 enddef
 
 def Note(bufnr: number, owner: string, first: number, last: number, total: number)
@@ -179,6 +185,7 @@ export def Set(bufnr: number, owner: string, decorations: dict<any>): bool
   elseif has_key(decorated[owner], bufnr)
     RemoveAll(bufnr, owner, total)
   endif
+  measured = {}
   for highlight in get(decorations, 'highlights', [])
     if highlight.range.start.line < total
       AddHighlight(bufnr, owner, highlight, total)
@@ -189,6 +196,7 @@ export def Set(bufnr: number, owner: string, decorations: dict<any>): bool
       AddText(bufnr, owner, virtual, total)
     endif
   endfor
+  measured = {}
   if indexof(get(decorations, 'texts', []), (_, virtual) => Displaces(virtual)) >= 0
     cocoon#ui#columns#guard(bufnr)
   endif
