@@ -4,6 +4,8 @@ import type { Editor } from '../editor/editor'
 
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏'
 const FRAME_MS = 100
+/** After a change of the status line, the next waits this long: each has the editor run autocommands and redraw. */
+const THROTTLE_MS = 50
 
 /** Shows that work is under way. Its timer runs only while it turns. */
 export class Spinner {
@@ -42,6 +44,7 @@ export class StatusLine {
   private readonly items = new Set<{ priority: number; text: string; busy: boolean }>()
   private readonly spinner = new Spinner(() => this.schedule())
   private shown = ''
+  private shownAt = -Infinity
   private due = false
 
   constructor(private readonly editor: Editor) {}
@@ -65,14 +68,20 @@ export class StatusLine {
   private schedule(): void {
     if (this.due) return
     this.due = true
-    setImmediate(() => {
-      this.due = false
-      const items = [...this.items].filter(item => item.text).sort((a, b) => a.priority - b.priority)
-      this.spinner.turning = items.some(item => item.busy)
-      const line = items.map(({ text, busy }) => (busy ? `${this.spinner.frame} ${text}` : text)).join(' ')
-      if (line === this.shown) return
-      this.editor.notify('core.setGlobal', 'coc_status', (this.shown = line))
-      this.editor.notify('core.fire', 'CocStatusChange')
-    })
+    const wait = this.shownAt + THROTTLE_MS - performance.now()
+    if (wait > 0) setTimeout(() => this.draw(), wait)
+    else setImmediate(() => this.draw())
+  }
+
+  private draw(): void {
+    this.due = false
+    const items = [...this.items].filter(item => item.text).sort((a, b) => a.priority - b.priority)
+    this.spinner.turning = items.some(item => item.busy)
+    const line = items.map(({ text, busy }) => (busy ? `${this.spinner.frame} ${text}` : text)).join(' ')
+    if (line === this.shown) return
+    this.shown = line
+    this.shownAt = performance.now()
+    this.editor.notify('core.setGlobal', 'coc_status', line)
+    this.editor.notify('status.changed', 'CocStatusChange')
   }
 }

@@ -83,13 +83,6 @@ function! cocoon#feature#diagnostics#describe(bufnr, variables, in_neovim) abort
   let variables.coc_diagnostic_map = a:variables.map
 endfunction
 
-function! cocoon#feature#diagnostics#announce() abort
-  call cocoon#rpc#core#fire('CocDiagnosticChange')
-  if mode() !~# '^[cr]'
-    redrawstatus!
-  endif
-endfunction
-
 function! cocoon#feature#diagnostics#to_ale(bufnr, linter, entries) abort
   if !bufloaded(a:bufnr)
     return

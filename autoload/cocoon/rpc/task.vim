@@ -38,6 +38,7 @@ let s:shared = {
       \ 'popup': 'ui',
       \ 'preview': 'ui',
       \ 'select': 'ui',
+      \ 'status': 'ui',
       \ 'tree': 'ui',
       \ 'url': 'ui',
       \ 'action': 'sync',

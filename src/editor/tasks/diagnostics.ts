@@ -28,8 +28,6 @@ declare module '../protocol' {
     'diagnostics.draw'(bufnr: number, signs: Sign[], decorations: Decorations): boolean
     /** Sets buffer variables, by their names after `b:coc_diagnostic_`. `inNeovim`: `vim.diagnostic` has them too. */
     'diagnostics.describe'(bufnr: number, variables: { info: object; map: object[] }, inNeovim: boolean): void
-    /** Fires `User CocDiagnosticChange`, and has status lines drawn anew. */
-    'diagnostics.announce'(): void
     /** Fills the location lists that `:CocDiagnostics` made for a buffer. False if there are none. */
     'diagnostics.fillLists'(bufnr: number, entries: ListEntry[]): boolean
     'diagnostics.toAle'(bufnr: number, linter: string, entries: object[]): void

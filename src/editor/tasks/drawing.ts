@@ -95,6 +95,8 @@ declare module '../protocol' {
     'matches.set'(owner: string, winid: number, highlights: Highlight[], priority: number): void
     /** Shows as much of a line as fits under the status line. */
     'echo.line'(line: StyledLine): void
+    /** Fires a User autocommand, and redraws the status lines. */
+    'status.changed'(event: 'CocStatusChange' | 'CocDiagnosticChange'): void
     'hover.preview'(page: Page, height: number): void
   }
 }

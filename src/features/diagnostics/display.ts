@@ -98,7 +98,7 @@ export class Display {
     void this.unopened.send()
     this.unannounced = false
     this.lastRefresh = performance.now()
-    this.context.editor.notify('diagnostics.announce')
+    this.context.editor.notify('status.changed', 'CocDiagnosticChange')
   }
 
   toggle(enable?: boolean): void {

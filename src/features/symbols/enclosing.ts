@@ -97,7 +97,7 @@ export class EnclosingSymbols {
     if (!token.isCancellationRequested && document.attached && text !== this.published.get(document)) {
       this.published.set(document, text)
       editor.notify('core.setBufferVariable', document.bufnr, 'coc_current_function', text)
-      editor.notify('core.fire', 'CocStatusChange')
+      editor.notify('status.changed', 'CocStatusChange')
     }
     return text
   }
