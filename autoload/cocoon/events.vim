@@ -19,9 +19,10 @@ function! s:define() abort
     autocmd BufUnload * call cocoon#sync#buffers#close(+expand('<abuf>')) | call cocoon#sync#report#schedule()
     autocmd WinEnter,WinClosed,WinScrolled,TabEnter,VimResized * call cocoon#sync#report#schedule()
     autocmd DirChanged * call cocoon#rpc#channel#send('directory', getcwd())
-    autocmd CursorMoved * call cocoon#completion#typing#left() | call cocoon#sync#windows#report_move()
+    autocmd CursorMoved * call cocoon#completion#typing#left() | call cocoon#sync#report#move()
     autocmd CursorHold,CursorHoldI * call cocoon#rpc#channel#send('cursorHold', cocoon#sync#windows#focus())
     autocmd InsertEnter * call cocoon#completion#typing#entered()
+    autocmd User CocoonAction call cocoon#completion#typing#catch_up()
     autocmd InsertCharPre * call cocoon#completion#typing#character()
     autocmd CursorMovedI,TextChangedI,TextChangedP * call cocoon#completion#typing#changed()
     " CTRL-C leaves Insert mode without InsertLeave.
@@ -30,7 +31,7 @@ function! s:define() abort
     execute "autocmd ModeChanged \<C-v>:* call cocoon#sync#block#visual_ended()"
     " A fold that opens or closes changes what is on screen, and has no event of its own.
     execute 'autocmd' exists('##SafeState') ? 'SafeState' : 'CursorMoved,CursorHold'
-          \ "* if mode() ==# 'n' | call cocoon#sync#windows#report_views() | endif"
+          \ "* if mode() ==# 'n' && empty(reg_executing()) | call cocoon#sync#windows#report_views() | endif"
     if !has('nvim')
       autocmd SafeState * if mode() !=# 'i' | call cocoon#sync#buffers#report_changes() | endif
     endif

@@ -5,6 +5,7 @@ let s:callbacks = {}
 let s:subscriptions = {}
 
 function! s:send(action, args, Callback) abort
+  call cocoon#rpc#core#fire('CocoonAction')
   let id = 0
   if a:Callback isnot v:null
     let s:last_id += 1

@@ -1,13 +1,15 @@
 " Notices an insert in Visual block mode, which Vim repeats on the other lines when it ends.
 
 let s:left_block = 0
+let s:timer = 0
 " Where the block insert that is under way began.
 let s:block = {}
 
 " Visual block mode has ended. An insert that begins before Vim is idle again is a block insert.
 function! cocoon#sync#block#visual_ended() abort
   let [s:left_block, s:block] = [1, mode() ==# 'i' ? cocoon#base#text#cursor() : {}]
-  call timer_start(0, {-> execute('let s:left_block = 0')})
+  call timer_stop(s:timer)
+  let s:timer = timer_start(0, {-> execute('let s:left_block = 0')})
 endfunction
 
 function! cocoon#sync#block#insert_entered() abort

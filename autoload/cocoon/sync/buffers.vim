@@ -49,22 +49,37 @@ function! cocoon#sync#buffers#is_reading(bufnr) abort
   return has_key(s:reading, a:bufnr)
 endfunction
 
+" Tells the core of every change in every buffer.
 function! cocoon#sync#buffers#flush() abort
+  call s:flush(v:true)
+endfunction
+
+" The same for the changes that an event has told of. Its cost does not grow with the number of buffers.
+function! cocoon#sync#buffers#flush_noticed() abort
+  call s:flush(v:false)
+endfunction
+
+function! s:flush(scan) abort
   if s:max_bytes < 0
     return
+  elseif !empty(s:suspects)
+    let [suspects, s:suspects] = [s:suspects, {}]
+    " The current buffer comes first, so that it is the one whose project a server starts in.
+    let current = filter([bufnr()], 'has_key(suspects, v:val) && remove(suspects, v:val)')
+    for bufnr in current + map(keys(suspects), '+v:val')
+      call s:check(bufnr)
+    endfor
   endif
-  " The current buffer comes first, so that it is the one whose project a server starts in.
-  let suspects = sort(map(keys(s:suspects), '+v:val'), {a, b -> (b == bufnr()) - (a == bufnr())})
-  let s:suspects = {}
-  for bufnr in suspects
-    call s:check(bufnr)
-  endfor
-  call cocoon#sync#buffers#report_changes()
+  call s:report_changes(a:scan)
 endfunction
 
 function! cocoon#sync#buffers#report_changes() abort
+  call s:report_changes(v:false)
+endfunction
+
+function! s:report_changes(scan) abort
   " Apart from :for, which would report the 0 that a Vim9 function gives when CTRL-C ends it.
-  let updates = cocoon#rpc#task#run('changes.takeAll')
+  let updates = cocoon#rpc#task#run('changes.takeAll', a:scan)
   for update in updates
     call cocoon#rpc#channel#send('changed', update)
   endfor
@@ -84,7 +99,7 @@ endfunction
 
 function! s:describe(bufnr) abort
   let variables = {}
-  for [name, Value] in items(getbufvar(a:bufnr, ''))
+  for [name, Value] in items(filter(copy(getbufvar(a:bufnr, '')), 'stridx(v:key, "coc_") == 0'))
     if name =~# '^coc_\%(diagnostic_info\|diagnostic_map\|current_function\)\@!' && type(Value) != v:t_func
       let variables[name[4:]] = deepcopy(Value)
     endif

@@ -16,17 +16,28 @@ endfunction
 
 function! cocoon#sync#report#buffer(bufnr) abort
   call cocoon#sync#buffers#suspect(a:bufnr)
-  call cocoon#sync#report#schedule()
+  if !s:timer
+    call cocoon#sync#report#schedule()
+  endif
 endfunction
 
 function! cocoon#sync#report#schedule() abort
   let s:timer = s:timer ? s:timer : timer_start(0, {-> cocoon#sync#report#now()})
 endfunction
 
+" A macro moves the cursor with each of its commands, and only the last place matters.
+function! cocoon#sync#report#move() abort
+  if empty(reg_executing())
+    call cocoon#sync#windows#report_move()
+  elseif !s:timer
+    call cocoon#sync#report#schedule()
+  endif
+endfunction
+
 function! cocoon#sync#report#now() abort
   let s:timer = 0
   if cocoon#sync#buffers#is_watching()
-    call cocoon#sync#buffers#flush()
+    call cocoon#sync#buffers#flush_noticed()
     call cocoon#sync#windows#report_move()
     call cocoon#sync#windows#report_views()
   endif

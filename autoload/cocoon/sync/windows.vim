@@ -18,7 +18,7 @@ function! cocoon#sync#windows#report_move() abort
   let focus = s:where()
   if focus != s:focus
     let s:focus = focus
-    call cocoon#sync#buffers#flush()
+    call cocoon#sync#buffers#flush_noticed()
     call cocoon#rpc#channel#send('moved', focus)
   endif
 endfunction

@@ -14,6 +14,11 @@ let s:near = ['d', '<', '>', 'H', 'M', 'L', "\<C-d>", "\<C-u>", "\<C-f>", "\<C-b
 let s:measuring_operators = ['gq', 'gw', '=']
 let s:end_of_line = 0x7ffffffe
 
+" Beyond this many keys before the editor is idle, as in a macro, all text is lifted once and keys are not looked at.
+let s:max_keys = 500
+let s:keys = 0
+let s:unguarded = []
+
 let s:lifted = 0
 " The cursor when text was last put back. The column that it wants to be in was then counted without that text.
 let s:cursor = []
@@ -48,6 +53,10 @@ function! s:restore() abort
   if !s:is_block()
     let [s:lifted, s:cursor] = [0, getcurpos()]
     call s:Restore()
+    for bufnr in filter(s:unguarded, 'bufexists(v:val)')
+      call setbufvar(bufnr, 'cocoon_displaced', 1)
+    endfor
+    let s:unguarded = []
   endif
 endfunction
 
@@ -88,7 +97,12 @@ endfunction
 
 " The editor has read {key}, and is about to act on it.
 function! cocoon#ui#columns#before(key) abort
-  if mode() =~# '^[iR]'
+  let s:keys += 1
+  if s:keys > s:max_keys
+    call s:lift(1, line('$'))
+    unlet b:cocoon_displaced
+    call add(s:unguarded, bufnr())
+  elseif mode() =~# '^[iR]'
     call s:before_inserting(a:key)
   elseif mode() =~# '^[nvV]'
     call s:before_command(a:key)
@@ -103,13 +117,13 @@ endfunction
 
 augroup cocoon_columns
   autocmd!
-  autocmd ModeChanged * call s:mode_changed()
+  autocmd ModeChanged * if exists('b:cocoon_displaced') | call s:mode_changed() | endif
   " A block insert goes into the other lines when it ends.
   autocmd InsertLeavePre * if cocoon#sync#block#is_active() | call s:lift(1, line('$')) | endif
-  autocmd SafeState * if s:lifted | call s:restore() | endif
+  autocmd SafeState * let s:keys = 0 | if s:lifted | call s:restore() | endif
   if exists('##KeyInputPre')
     autocmd KeyInputPre * if exists('b:cocoon_displaced') | call cocoon#ui#columns#before(v:char) | endif
   elseif !has('nvim')
-    autocmd InsertCharPre * call s:before_inserting(v:char)
+    autocmd InsertCharPre * if exists('b:cocoon_displaced') | call cocoon#ui#columns#before(v:char) | endif
   endif
 augroup END

@@ -4,7 +4,7 @@ local sendable = require('cocoon.base.text').sendable
 
 local M = {}
 
--- Beyond this many separate places, they are reported as one.
+-- Beyond this many separate places, they and all that follow are reported as one.
 local MOST_SPANS = 32
 
 -- For each buffer: the `tick` and line `count` that the core has, and the `spans` that changed since, in order.
@@ -14,7 +14,8 @@ local dirty = {}
 local scheduled = false
 
 local function note(state, first, removed, added)
-  local crowded = #state.spans >= MOST_SPANS
+  local crowded = state.crowded or #state.spans >= MOST_SPANS
+  state.crowded = crowded
   local start, stop, grown = first, first + removed, 0
   local before, after = {}, {}
   for _, span in ipairs(state.spans) do
@@ -130,10 +131,12 @@ function M.take(bufnr, trusted)
     patches[index] = { span[1], span[2], read(bufnr, span[1], span[3]) }
   end
   local update = { bufnr = bufnr, since = state.tick, tick = tick, patches = patches }
-  state.tick, state.count, state.spans, state.whole = tick, total, {}, false
+  state.tick, state.count, state.spans = tick, total, {}
+  state.crowded, state.whole = false, false
   return update
 end
 
+--- Neovim tells of each change at once, so unlike Vim's backend this never has to scan the buffers.
 function M.take_all()
   local updates = {}
   for bufnr in pairs(dirty) do

@@ -1,7 +1,7 @@
 vim9script
 # Tracks which lines of each attached buffer the core has yet to see. lua/cocoon/sync/changes.lua is Neovim's backend.
 
-# Beyond this many separate places, they are reported as one.
+# Beyond this many separate places, they and all that follow are reported as one.
 const MOST_SPANS = 32
 # An older Vim holds changes back until it redraws or is asked, which happens by the next key at the latest.
 const UNBUFFERED = has('patch-9.1.1782')
@@ -15,7 +15,8 @@ var timer = 0
 
 def Note(state: dict<any>, first: number, removed: number, added: number)
   var spans: list<list<number>> = state.spans
-  var crowded = len(spans) >= MOST_SPANS
+  var crowded: bool = state.crowded || len(spans) >= MOST_SPANS
+  state.crowded = crowded
   var [start, stop, grown] = [first, first + removed, 0]
   var before: list<list<number>> = []
   var after: list<list<number>> = []
@@ -60,13 +61,16 @@ export def Attach(bufnr: number): list<string>
   listener_flush(bufnr)
   var lines = getbufline(bufnr, 1, '$')
   var listener = call('listener_add', [OnChanges, bufnr] + (UNBUFFERED ? [true] : []))
-  tracked[bufnr] = {listener: listener, tick: getbufvar(bufnr, 'changedtick'), count: len(lines), spans: [], whole: false}
+  tracked[bufnr] = {listener: listener, tick: getbufvar(bufnr, 'changedtick'), count: len(lines), spans: [],
+    crowded: false, whole: false}
   return lines
 enddef
 
 export def Detach(bufnr: number)
   if has_key(tracked, bufnr)
-    filter(dirty, (key, _) => str2nr(key) != bufnr)
+    if has_key(dirty, bufnr)
+      remove(dirty, bufnr)
+    endif
     listener_remove(remove(tracked, bufnr).listener)
   endif
 enddef
@@ -120,19 +124,24 @@ export def Take(bufnr: number, trusted: bool): any
     add(patches, [first, had, has > 0 ? getbufline(bufnr, first + 1, first + has) : []])
   endfor
   var update = {bufnr: bufnr, since: state.tick, tick: tick, patches: patches}
-  extend(state, {tick: tick, count: total, spans: [], whole: false})
+  extend(state, {tick: tick, count: total, spans: [], crowded: false, whole: false})
   return update
 enddef
 
-export def TakeAll(): list<any>
+# The updates of the current buffer and of those that a listener has told of. With {scan}, every buffer's change tick
+# is compared too, which finds a change that is held back or that no listener hears of.
+export def TakeAll(scan: bool): list<any>
+  var bufnrs = [bufnr()]
+  for key in scan ? keys(tracked) : keys(dirty)
+    if has_key(dirty, key) || getbufvar(str2nr(key), 'changedtick', 0) != tracked[key].tick
+      add(bufnrs, str2nr(key))
+    endif
+  endfor
   var updates: list<any> = []
-  for [key, state] in items(tracked)
-    var bufnr = str2nr(key)
-    if getbufvar(bufnr, 'changedtick', 0) != state.tick || state.whole
-      var update = Take(bufnr, false)
-      if type(update) == v:t_dict
-        add(updates, update)
-      endif
+  for bufnr in bufnrs
+    var update = Take(bufnr, false)
+    if type(update) == v:t_dict
+      add(updates, update)
     endif
   endfor
   return updates
