@@ -8,6 +8,7 @@ import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
 import { type EditorName, editorPath, root } from '../test/support/editors'
+import { BULK } from './bulk'
 import { chart } from './chart'
 import { writeSection } from './page'
 import { PROJECTS } from './projects'
@@ -45,7 +46,7 @@ function versionOf(editor: EditorName): string {
   return patch ? `Vim ${/\d+\.\d+/.exec(banner)![0]}.${patch}` : `Neovim ${/\d+\.\d+\.\d+/.exec(banner)![0]}`
 }
 
-const all = options.scale ? SCALE : WORKLOADS
+const all = options.scale ? SCALE : { ...WORKLOADS, ...BULK }
 const choices = [...Object.keys(all), ...(options.scale ? [] : ['real', ...Object.keys(PROJECTS)])]
 const chosen = options.only?.split(',') ?? choices
 for (const name of chosen)
