@@ -25,7 +25,6 @@ test('the API, the sandbox and the installer are not loaded at start-up', async 
     [...loaded].filter(file => /^src\/api|^src\/extensions\/(install|sandbox)|^tar|^semver/.test(file)).sort(),
     [
       'src/api/index.ts',
-      'src/api/settings.ts',
       'src/extensions/install/index.ts',
       'src/extensions/install/preferences.ts',
       'src/extensions/install/settings.ts',
