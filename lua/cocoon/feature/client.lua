@@ -70,7 +70,8 @@ local function start()
   if client and not client.rpc.is_closing() then
     return
   end
-  local config = { name = 'cocoon', cmd = requests.connect, on_init = adopt }
+  -- With a delay, Neovim would start a timer at each key, for changes that it does not send.
+  local config = { name = 'cocoon', cmd = requests.connect, on_init = adopt, flags = { debounce_text_changes = 0 } }
   if vim.fn.has('nvim-0.11') == 1 then
     vim.lsp.start(config, { attach = false })
   else

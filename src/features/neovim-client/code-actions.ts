@@ -42,8 +42,10 @@ export function codeActionHandlers(context: Context): Handlers {
       const filter = { only: asStrings(only), automatic: triggerKind === AUTOMATIC }
       const versions = edits.versions()
       const found = valuesOf(await getCodeActions(context, request.document, request.range, filter, request.token))
+      // As in Cocoon's own menu, what is not possible is listed only for someone who asked for its kind.
+      const listed = found.filter(({ value }) => !value.disabled || filter.only.length > 0)
       return Promise.all(
-        found.map(async offer => {
+        listed.map(async offer => {
           const { value, from } = offer
           const data = offers.add({ ...offer, versions })
           const edit = value.edit && (await forNeovim(context, value.edit, versions).catch(() => undefined))
