@@ -8,13 +8,20 @@ const clientTest = (title: string, body: (open: Open) => Promise<void>) => edito
 
 const uri = '$ROOT/a.demo'
 const place = (line: number) => ({ uri, range: range(line, 0, line, 3) })
-const item = (name: string, line: number) => ({ name, kind: 12, ...place(line), selectionRange: place(line).range, data: { own: name } })
+const item = (name: string, line: number) => ({
+  name,
+  kind: 12,
+  ...place(line),
+  selectionRange: place(line).range,
+  data: { own: name },
+})
 const QUICKFIX = "map(getqflist(), 'v:val.lnum')"
 const HERE = 'vim.lsp.util.make_position_params(0, "utf-16")'
 const hover = (contents: unknown) => providing('hoverProvider', 'textDocument/hover', { contents })
 const ask = (e: Session, method: string, params = HERE) =>
   e.eval(lua(`vim.lsp.buf_request_sync(0, "${method}", ${params}, 10000)[${CLIENT}.id]`))
-const errorOf = async (...args: Parameters<typeof ask>) => ((await ask(...args)) as { error: { code: number; message: string } }).error
+const errorOf = async (...args: Parameters<typeof ask>) =>
+  ((await ask(...args)) as { error: { code: number; message: string } }).error
 
 const hierarchy = (capability: string, prepare: string, method: string, reply: object): Script => ({
   capabilities: { [capability]: true },
@@ -63,7 +70,7 @@ const ROWS: [call: string, server: Script, subject: string, wanted: unknown][] =
   [
     'document_highlight()',
     providing('documentHighlightProvider', 'textDocument/documentHighlight', [place(1)]),
-    "map(filter(nvim_buf_get_extmarks(0, -1, 0, -1, {'details': 1}), 'get(v:val[3], \"hl_group\", \"\") =~# \"^LspRef\"'), 'v:val[1]')",
+    'map(filter(nvim_buf_get_extmarks(0, -1, 0, -1, {\'details\': 1}), \'get(v:val[3], "hl_group", "") =~# "^LspRef"\'), \'v:val[1]\')',
     [1],
   ],
   [
@@ -72,7 +79,12 @@ const ROWS: [call: string, server: Script, subject: string, wanted: unknown][] =
     "index(getbufline(winbufnr(get(b:, 'lsp_floating_preview', -1)), 1, '$'), 'old(first)') >= 0",
     1,
   ],
-  ['format()', providing('documentFormattingProvider', 'textDocument/formatting', [edit('new', 1, 0, 1, 3)]), 'getline(2)', 'new'],
+  [
+    'format()',
+    providing('documentFormattingProvider', 'textDocument/formatting', [edit('new', 1, 0, 1, 3)]),
+    'getline(2)',
+    'new',
+  ],
   [
     'selection_range(1)',
     providing('selectionRangeProvider', 'textDocument/selectionRange', [{ range: range(0, 0, 1, 2) }]),
@@ -99,23 +111,32 @@ clientTest('vim.lsp.foldexpr() folds', async open => {
 clientTest("K shows the hover of a server together with an extension's", async open => {
   const extension = `exports.activate = () => require('coc.nvim').languages.registerHoverProvider(['demo'],
     { provideHover: () => ({ contents: { language: 'c', value: 'from the extension' } }) })`
-  const e = await openAttached(open, { server: hover('from the server'), config: { 'coc-extensions/mine.js': extension } })
+  const e = await openAttached(open, {
+    server: hover('from the server'),
+    config: { 'coc-extensions/mine.js': extension },
+  })
   await e.type('K')
   await e.see('from the server')
   await e.see('from the extension')
 })
 
-clientTest('a rename with a version is carried over what was typed meanwhile, and no text is sent twice', async open => {
-  const documentChanges = [{ textDocument: { uri, version: 1 }, edits: [edit('new', 1, 0, 1, 3)] }]
-  const server = { ...providing('renameProvider', 'textDocument/rename', { documentChanges }), held: ['textDocument/rename'] }
-  const e = await openAttached(open, { server })
-  await e.command('lua vim.lsp.buf.rename("new")')
-  await e.until(() => e.received('textDocument/rename').length)
-  await e.command("call append(0, 'above')")
-  await e.release('textDocument/rename')
-  await e.expectLines('above', 'old', 'new')
-  assert.deepEqual([e.received('textDocument/didOpen').length, e.received('textDocument/didChange').length], [1, 1])
-})
+clientTest(
+  'a rename with a version is carried over what was typed meanwhile, and no text is sent twice',
+  async open => {
+    const documentChanges = [{ textDocument: { uri, version: 1 }, edits: [edit('new', 1, 0, 1, 3)] }]
+    const server = {
+      ...providing('renameProvider', 'textDocument/rename', { documentChanges }),
+      held: ['textDocument/rename'],
+    }
+    const e = await openAttached(open, { server })
+    await e.command('lua vim.lsp.buf.rename("new")')
+    await e.until(() => e.received('textDocument/rename').length)
+    await e.command("call append(0, 'above')")
+    await e.release('textDocument/rename')
+    await e.expectLines('above', 'old', 'new')
+    assert.deepEqual([e.received('textDocument/didOpen').length, e.received('textDocument/didChange').length], [1, 1])
+  },
+)
 
 clientTest('formatting that meets a change of the same text is refused with ContentModified', async open => {
   const formatting = providing('documentFormattingProvider', 'textDocument/formatting', [edit('new', 0, 0, 0, 3)])
@@ -145,7 +166,10 @@ clientTest("a code action gets the server's diagnostics, is resolved, and runs a
   await e.until(lua('#vim.diagnostic.get(0)'))
   await e.command('lua vim.lsp.buf.code_action({ apply = true })')
   await e.expectLines('new', 'old')
-  await e.expect(() => e.received('workspace/executeCommand').map(({ params }) => params.arguments), [command.arguments])
+  await e.expect(
+    () => e.received('workspace/executeCommand').map(({ params }) => params.arguments),
+    [command.arguments],
+  )
   assert.equal(e.lastParams('textDocument/codeAction').context.diagnostics[0].data, 7)
   assert.deepEqual(e.lastParams('codeAction/resolve').data, action.data)
 })
@@ -158,31 +182,41 @@ clientTest('a file manager gets the edits of a move, and the server hears of it'
       replies: { 'workspace/willRenameFiles': editing(edit('new', 0, 0, 0, 3)) },
     },
   })
-  const moves = ['demo', 'txt'].map(type => `{ oldUri = "file://${e.root}/b.${type}", newUri = "file://${e.root}/c.${type}" }`)
+  const moves = ['demo', 'txt'].map(
+    type => `{ oldUri = "file://${e.root}/b.${type}", newUri = "file://${e.root}/c.${type}" }`,
+  )
   const params = `{ files = { ${moves.join()} } }`
   assert.equal(await e.eval(lua(`${CLIENT}.workspace_folders[1].name`)), e.root)
-  await e.command(`lua vim.lsp.util.apply_workspace_edit(${CLIENT}:request_sync("workspace/willRenameFiles", ${params}, 10000).result, "utf-16")`)
+  await e.command(
+    `lua vim.lsp.util.apply_workspace_edit(${CLIENT}:request_sync("workspace/willRenameFiles", ${params}, 10000).result, "utf-16")`,
+  )
   await e.expectLines('new', 'old')
   await e.command(`lua ${CLIENT}:notify("workspace/didRenameFiles", ${params})`)
   await e.expect(() => e.received('workspace/didRenameFiles').map(({ params }) => params.files.length), [1])
 })
 
-clientTest("errors have their codes: the server's own, and those for a wrong method and wrong parameters", async open => {
-  const errors = { 'textDocument/hover': { code: 4242, message: 'broken' } }
-  const e = await openAttached(open, { server: { ...hover(''), errors } })
-  const failure = await errorOf(e, 'textDocument/hover')
-  assert.equal(failure.code, 4242)
-  assert.match(failure.message, /broken/)
-  assert.equal((await errorOf(e, 'demo/unknown')).code, -32601)
-  assert.equal((await errorOf(e, 'textDocument/hover', '{ position = 3 }')).code, -32602)
-})
+clientTest(
+  "errors have their codes: the server's own, and those for a wrong method and wrong parameters",
+  async open => {
+    const errors = { 'textDocument/hover': { code: 4242, message: 'broken' } }
+    const e = await openAttached(open, { server: { ...hover(''), errors } })
+    const failure = await errorOf(e, 'textDocument/hover')
+    assert.equal(failure.code, 4242)
+    assert.match(failure.message, /broken/)
+    assert.equal((await errorOf(e, 'demo/unknown')).code, -32601)
+    assert.equal((await errorOf(e, 'textDocument/hover', '{ position = 3 }')).code, -32602)
+  },
+)
 
 clientTest('cancelling a request reaches the server', async open => {
   const e = await openAttached(open, { server: { ...hover('late'), held: ['textDocument/hover'] } })
   await e.command(`lua _, _G.id = ${CLIENT}:request("textDocument/hover", ${HERE}, print)`)
   await e.until(() => e.received('textDocument/hover').length)
   await e.command(`lua ${CLIENT}:cancel_request(id)`)
-  await e.expect(() => e.received('$/cancelRequest').map(({ params }) => params.id), [e.received('textDocument/hover')[0].id])
+  await e.expect(
+    () => e.received('$/cancelRequest').map(({ params }) => params.id),
+    [e.received('textDocument/hover')[0].id],
+  )
   await e.expect(lua(`vim.tbl_count(${CLIENT}.requests)`), 0)
 })
 
@@ -209,8 +243,10 @@ clientTest('capabilities differ by buffer, and leave out what Cocoon draws itsel
   await e.command('edit b.txt')
   await e.until(ATTACHED)
   const offered = (bufnr: number) =>
-    lua(`vim.tbl_filter(function(name) return #vim.lsp.get_clients({ bufnr = ${bufnr}, method = "textDocument/" .. name }) > 0 end,
-      { "hover", "definition", "inlayHint", "completion", "didOpen" })`.replace('\n', ''))
+    lua(
+      `vim.tbl_filter(function(name) return #vim.lsp.get_clients({ bufnr = ${bufnr}, method = "textDocument/" .. name }) > 0 end,
+      { "hover", "definition", "inlayHint", "completion", "didOpen" })`.replace('\n', ''),
+    )
   assert.deepEqual(await e.eval(`[${offered(1)}, ${offered(0)}, maparg('K', 'n')]`), [['hover'], ['definition'], ''])
   await e.command('setlocal filetype=other')
   await e.expect(ATTACHED, 0)

@@ -8,7 +8,7 @@ const setupTest = (title: string, body: (open: Open) => Promise<void>) => editor
 
 const problem = { range: range(1, 0, 1, 3), severity: 1, message: 'wrong' }
 const COUNT = lua('#vim.diagnostic.get()')
-const NOTES = "join(map(copy(g:notes), 'v:val[0]'), \"\\n\")"
+const NOTES = 'join(map(copy(g:notes), \'v:val[0]\'), "\\n")'
 const actions = ['one', 'two'].map(title => ({ title, edit: editing(edit(title, 0, 0, 0, 3)) }))
 const choosing = providing('codeActionProvider', 'textDocument/codeAction', actions)
 
@@ -24,7 +24,9 @@ editorTest(
 
 for (const [title, setup] of Object.entries<Setup>({
   'without setup()': {},
-  'with its parts turned off': withSetup({ options: '{ lsp = false, diagnostics = false, ui = false, notify = false }' }),
+  'with its parts turned off': withSetup({
+    options: '{ lsp = false, diagnostics = false, ui = false, notify = false }',
+  }),
 })) {
   setupTest(`${title}, Neovim's own interfaces are left alone`, async open => {
     const vimrc = `${setup.vimrc ?? ''}\nlua vim.ui.select, vim.notify = error, error`
@@ -38,22 +40,27 @@ for (const [title, setup] of Object.entries<Setup>({
   })
 }
 
-setupTest("vim.diagnostic has tags and related places, each problem counts once, and our own jump works", async open => {
-  const relatedInformation = [{ location: { uri: 'file:///b', range: range(0, 0) }, message: 'because' }]
-  const e = await openAttached(open, { server: { diagnostics: [{ ...problem, tags: [2], relatedInformation }] } })
-  await e.expect(COUNT, 1)
-  assert.deepEqual(await e.eval(lua('vim.diagnostic.get()[1]._tags')), { deprecated: true })
-  assert.deepEqual(await e.eval(lua('vim.diagnostic.get()[1].user_data.lsp.relatedInformation')), relatedInformation)
-  assert.deepEqual(await e.eval("[exists('b:coc_diagnostic_info'), coc#status()]"), [0, 'E 1'])
-  await e.action('diagnosticNext')
-  await e.expect("line('.')", 2)
-})
+setupTest(
+  'vim.diagnostic has tags and related places, each problem counts once, and our own jump works',
+  async open => {
+    const relatedInformation = [{ location: { uri: 'file:///b', range: range(0, 0) }, message: 'because' }]
+    const e = await openAttached(open, { server: { diagnostics: [{ ...problem, tags: [2], relatedInformation }] } })
+    await e.expect(COUNT, 1)
+    assert.deepEqual(await e.eval(lua('vim.diagnostic.get()[1]._tags')), { deprecated: true })
+    assert.deepEqual(await e.eval(lua('vim.diagnostic.get()[1].user_data.lsp.relatedInformation')), relatedInformation)
+    assert.deepEqual(await e.eval("[exists('b:coc_diagnostic_info'), coc#status()]"), [0, 'E 1'])
+    await e.action('diagnosticNext')
+    await e.expect("line('.')", 2)
+  },
+)
 
 setupTest('the problems of a file that is not open come, count once when it opens, and go', async open => {
   const e = await openAttached(open, { server: {}, files: { 'b.demo': 'é bad\n' } })
   const publish = (diagnostics: object[]) =>
     e.serverNotifies('textDocument/publishDiagnostics', { uri: '$ROOT/b.demo', diagnostics })
-  const PLACES = lua('vim.tbl_map(function(one) return { vim.fn.bufloaded(one.bufnr), one.col } end, vim.diagnostic.get())')
+  const PLACES = lua(
+    'vim.tbl_map(function(one) return { vim.fn.bufloaded(one.bufnr), one.col } end, vim.diagnostic.get())',
+  )
   await publish([{ ...problem, range: range(0, 2, 0, 5) }])
   await e.expect(PLACES, [[0, 3]])
   await e.command('edit b.demo')
@@ -101,10 +108,17 @@ setupTest("the user's file wins over the defaults of setup(), and its settings w
 })
 
 setupTest('a wrong option is named, and costs only itself', async open => {
-  const options = '{ server = {}, keymap = "x", settings = { a = print }, servers = { clangd = {}, broken = {}, odd = 3 } }'
+  const options =
+    '{ server = {}, keymap = "x", settings = { a = print }, servers = { clangd = {}, broken = {}, odd = 3 } }'
   const e = await open(withSetup({ options, init: NOTIFIER, runtime: { 'lsp/broken.lua': 'error("oops")' } }))
   await e.expect('len(g:notes)', 5)
-  for (const fault of [/server is not an option/, /keymap must be/, /settings must hold/, /broken is broken.*oops/, /odd must be/])
+  for (const fault of [
+    /server is not an option/,
+    /keymap must be/,
+    /settings must hold/,
+    /broken is broken.*oops/,
+    /odd must be/,
+  ])
     assert.match(String(await e.eval(NOTES)), fault)
   await e.expect("map(CocAction('services'), 'v:val.id')", ['languageserver.clangd'])
 })

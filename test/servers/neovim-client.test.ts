@@ -10,7 +10,9 @@ editorTest(
     const e = await open(withSetup(typescript({ text: 'export {}\n"é", greet()\n', files })))
     await e.until(`${ATTACHED} && ${lua('#vim.diagnostic.get(0)')}`, SLOW_MS)
     await e.command('call search("greet")')
-    await e.command('lua vim.lsp.buf.code_action({ apply = true, filter = function(action) return action.title:match("^Add import") end })')
+    await e.command(
+      'lua vim.lsp.buf.code_action({ apply = true, filter = function(action) return action.title:match("^Add import") end })',
+    )
     await e.until("getline(1) =~# 'import { greet } from ../lib'", SLOW_MS)
 
     await e.command("call cursor(line('$'), 1) | call search('greet') | lua vim.lsp.buf.definition()")

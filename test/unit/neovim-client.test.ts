@@ -7,11 +7,15 @@ import { edit } from '../support/protocol'
 test('the edits that several servers give for a move are one change for each file, without repeats', () => {
   const [shared, own] = [edit('a', 0, 0, 0, 1), edit('b', 1, 0, 1, 1)]
   const combined = combine([{ changes: { 'file:///a@b': [shared] } }, { changes: { 'file:///a%40b': [shared, own] } }])
-  assert.deepEqual(combined?.documentChanges, [{ textDocument: { uri: 'file:///a@b', version: null }, edits: [shared, own] }])
+  assert.deepEqual(combined?.documentChanges, [
+    { textDocument: { uri: 'file:///a@b', version: null }, edits: [shared, own] },
+  ])
 })
 
 const running = (id: string, command: string) => ({ id, state: 'running', selector: [], describe: () => ({ command }) })
-const servers = { all: [running('languageserver.ts', '/bin/tsls --stdio'), running('languageserver.own', 'node own.js')] }
+const servers = {
+  all: [running('languageserver.ts', '/bin/tsls --stdio'), running('languageserver.own', 'node own.js')],
+}
 
 for (const [name, program, id] of [
   ['ts', '', 'languageserver.ts'],
