@@ -27,6 +27,8 @@ editorTest('it asks on entering Insert mode, after an operator and on a new line
   await e.type('<Esc>kO')
   await e.expect(() => places(e), ['0:4', '0:5', '1:2', '0:2'])
   await e.action('sendRequest', 'demo', 'demo/text', {})
+  assert.doesNotMatch(e.screen(), /\[LS\]/)
+  assert.equal(await e.eval(e.isVim ? 'len(popup_list()) + 1' : 'len(nvim_list_wins())'), 1)
   assert.deepEqual(await e.eval("[coc#pum#visible(), coc#float#has_float(), exists('g:opened')]"), [0, 0, 0])
 })
 

@@ -49,6 +49,34 @@ editorTest('coc-tsserver reports, completes, imports, navigates and changes', as
   await e.until(async () => (await codes(e)).includes('2304'), SLOW_MS)
 })
 
+editorTest(
+  'coc-tsserver is asked early after a space, for which as a trigger it has nothing',
+  async open => {
+    const e = await open(
+      installed('coc-tsserver', {
+        file: 'a.ts',
+        text: 'export const quantity: number = "x"\nvoid\n',
+        files: { 'tsconfig.json': '{ "compilerOptions": { "lib": ["es5"], "types": [] } }' },
+        settings: { 'tsserver.disableAutomaticTypeAcquisition': true, 'tsserver.useSyntaxServer': 'never' },
+      }),
+    )
+    await e.until(async () => (await codes(e)).includes('2322'), SLOW_MS)
+    // On a busy machine, a word may come before the early answer.
+    await e.until(async () => {
+      await e.command("call setline(2, 'void') | 2")
+      await e.type('A ', 400)
+      await e.type('q')
+      await e.see(/quantity.*\[TSC\]/, SLOW_MS)
+      await e.type('<Esc>:CocCommand workspace.profile<CR>')
+      await e.see('Early requests')
+      const paid = await e.eval("search('tsc-typescript: paid', 'nw')")
+      await e.command('close')
+      return paid
+    }, SLOW_MS)
+  },
+  ['nvim'],
+)
+
 editorTest('coc-eslint asks before it runs the library, reports and fixes', async open => {
   const e = await open(
     installed('coc-eslint', {

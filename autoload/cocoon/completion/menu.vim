@@ -51,6 +51,17 @@ function! cocoon#completion#menu#awaits_key() abort
   return mode(1) ==# 'i' && empty(reg_executing()) && !&paste && !(exists('*state') && !empty(state('m')))
 endfunction
 
+function! cocoon#completion#menu#rehearse(menu) abort
+  call cocoon#base#lock#retry(function('s:rehearse', [a:menu]))
+endfunction
+
+" The window closes before the screen is next updated.
+function! s:rehearse(menu) abort
+  if cocoon#completion#menu#awaits_key() && !has_key(cocoon#ui#float#windows(), 'menu')
+    call cocoon#rpc#task#run('surface.close', cocoon#rpc#task#run('pum.draw', a:menu).winid)
+  endif
+endfunction
+
 " A new menu is on screen.
 function! cocoon#completion#menu#shown(menu, drawn) abort
   let was_open = !empty(s:menu)

@@ -76,6 +76,8 @@ declare module '../protocol' {
     'menu.hide'(): void
     /** The preset of `suggest.keymap`. It is `none` again when the core ends. */
     'keymap.use'(name: 'none' | 'enter' | 'tab'): void
+    /** Loads and runs what draws a menu, and shows nothing. */
+    'menu.rehearse'(menu: MenuRows & Pick<Menu, 'start' | 'size' | 'selected' | 'style' | 'reverse'>): void
     /** Whether the user has moved the selection since the last key that they typed. */
     'menu.isChoosing'(): boolean
     /** Whether Insert mode is waiting for the user, rather than running a macro or a mapping. */

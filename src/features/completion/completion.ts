@@ -5,6 +5,7 @@ import type { Context } from '../../ui/context'
 import { Nearness, type Recent } from './bonus'
 import type { Menu } from './menu'
 import { Prefetch } from './prefetch/prefetch'
+import { rehearsedSession } from './rehearsal'
 import { beforeCursor, CompletionSession, type Trigger } from './session'
 import { suggestSettings } from './settings'
 import type { CompletionRequest } from './source'
@@ -19,6 +20,7 @@ export class Completion {
   private readonly nearness: Nearness
   private readonly prefetch: Prefetch
   private drawDue = false
+  private isCold = true
   private readonly started = new Emitter<CompletionRequest>()
   readonly onDidStart = this.started.event
 
@@ -84,6 +86,15 @@ export class Completion {
     const request = this.requestAt(keystroke)
     this.prefetch.enter(keystroke, request)
     if (request?.options.triggerAfterInsertEnter) this.complete({ ...keystroke, typed: ' ' }, request)
+    if (request && this.isCold) void this.rehearse(keystroke, request)
+  }
+
+  private async rehearse(keystroke: Keystroke, request: CompletionRequest): Promise<void> {
+    this.isCold = false
+    const { recent, nearness } = this
+    const sources = this.sources.activeAt(request.document, keystroke)
+    const session = await rehearsedSession(this.context, request, sources, { recent, nearness })
+    this.menu.rehearse(session.ranking(), session.request, keystroke.room)
   }
 
   private onInsertLeft(): void {

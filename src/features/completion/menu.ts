@@ -129,6 +129,14 @@ export class Menu {
     this.hidden.fire()
   }
 
+  /** Has the editor draw a list and take it away again, before the screen is updated. */
+  rehearse(ranking: Ranking, request: CompletionRequest, [rows, columns]: [number, number]): void {
+    const list = { ranking, request, columns }
+    const selected = this.initialSelection(list, rows)
+    const look = { start: 0, size: ranking.size, selected, style: { focusable: false }, reverse: false }
+    this.context.editor.notify('menu.rehearse', { ...this.rowsOf(list, Math.max(rows, selected + 1)), ...look })
+  }
+
   private async hideUnlessChoosing(): Promise<void> {
     const id = this.lastId
     const isChoosing = await this.context.editor.request('menu.isChoosing').catch(() => false)

@@ -16,7 +16,7 @@ export interface Trigger {
   needsNoInput: boolean
 }
 
-interface SessionContext extends QueryContext {
+export interface SessionContext extends QueryContext {
   recent: Recent
   nearness: Nearness
 }

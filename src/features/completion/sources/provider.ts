@@ -17,7 +17,7 @@ function isFreeToAsk({ origin }: Provider, { providers }: Context): boolean {
   return !providers.all('inlineCompletion').some(other => other.origin === origin)
 }
 
-function providerSource(from: Provider, itemContext: Context): CompletionSource {
+export function providerSource(from: Provider, itemContext: Context): CompletionSource {
   const { name, selector, priority, shortcut = 'LS', triggerCharacters } = from
   return {
     name,
