@@ -41,7 +41,7 @@ export interface ExtensionContext {
   logger: Logger
 }
 
-function memento(store: StoredObject, section: string, log: (error: unknown) => void): Memento {
+export function memento(store: StoredObject, section: string, log: (error: unknown) => void): Memento {
   return {
     get<T>(key: string, defaultValue?: T) {
       try {

@@ -38,6 +38,7 @@ export interface ExtensionStat {
   root: string
   state: string
   error?: string
+  unavailable?: string[]
   isLocal?: boolean
   isBundled?: boolean
   isLocked?: boolean
@@ -49,7 +50,11 @@ export function extensionStats(host: ExtensionHost, all = false): ExtensionStat[
   return [
     ...host.all
       .filter(one => all || isPackage(one) || one.fault !== undefined)
-      .map(one => ({ ...describe(one), isLocked: host.entryOf(one).isLocked })),
+      .map(one => ({
+        ...describe(one),
+        isLocked: host.entryOf(one).isLocked,
+        ...(one.unavailable.size > 0 && { unavailable: [...one.unavailable].sort() }),
+      })),
     ...[...host.unreadable]
       .filter(([root]) => fs.existsSync(root) && !isLoaded(root))
       .map(([root, error]) => ({ id: nameAt(root), version: '', root, state: 'unknown', error })),

@@ -29,6 +29,8 @@ export class Extension {
   readonly lifetime = new Scope()
   /** The files that its code has loaded, each with its stamp from just before it was read. */
   readonly files = new Map<string, string | undefined>()
+  /** The members and commands of VS Code's API that it asked for, and that do nothing here. */
+  readonly unavailable = new Set<string>()
   /** What its `activate` gave. */
   exports: unknown
   /** Why it last failed to activate. */

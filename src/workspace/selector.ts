@@ -14,6 +14,8 @@ export interface DocumentFilter {
   language?: string
   scheme?: string
   pattern?: GlobPattern
+  /** @internal Gives a document's language, for a filter that does not know languages by Vim's names. */
+  languageOf?(document: { uri: string; languageId: string }): string
 }
 
 /** A string is a language id, or `*` for any. */
@@ -29,13 +31,15 @@ export function score(selector: DocumentSelector, document: { uri: string; langu
 }
 
 function scoreFilter(
-  { language, scheme, pattern }: DocumentFilter,
+  { language, scheme, pattern, languageOf }: DocumentFilter,
   document: { uri: string; languageId: string },
 ): number {
   const { uri, languageId } = document
   if (scheme && scheme !== '*' && !uri.startsWith(`${scheme}:`)) return 0
   // Vim's compound filetypes, such as `html.jinja`, fit each of their parts.
-  if (language && language !== '*' && language !== languageId && !languageId.split('.').includes(language)) return 0
+  const isOf = (name: string) =>
+    languageOf ? name === languageOf(document) : name === languageId || languageId.split('.').includes(name)
+  if (language && language !== '*' && !isOf(language)) return 0
   if (pattern && !matchesGlob(pattern, URI.parse(uri).fsPath)) return 0
   if (language) return language === '*' && !pattern ? 5 : 10
   return pattern ? 10 : scheme ? 5 : 0

@@ -10,6 +10,7 @@ let s:shared = {
       \ 'job': 'extension',
       \ 'portable': 'extension',
       \ 'terminal': 'extension',
+      \ 'workbench': 'extension',
       \ 'commands': 'feature',
       \ 'cursors': 'feature',
       \ 'diagnostics': 'feature',

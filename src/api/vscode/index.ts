@@ -1,17 +1,17 @@
 // `require('vscode')`: a second facade over the core, loaded when the first VS Code extension is activated.
-import { createCommands } from '../commands'
-import { createContext } from '../extension-context'
 import type { CreateFacade } from '../facade'
-import { messageMembers } from '../window'
-import { getConfiguration } from '../workspace/configuration'
+import { prepareAppRoot } from './app-root'
+import { createExtensionContext } from './extension-context'
+import { createModule } from './module'
+import { sharedEditors } from './window/text-editors'
+import { sharedDocuments } from './workspace/text-documents'
 
-export const createVsCodeFacade: CreateFacade = (runtime, owner, extension, log) => {
-  const { registerCommand, executeCommand } = createCommands(runtime, owner)
-  const { showInformationMessage } = messageMembers(runtime, owner)
-  const vscode = {
-    commands: { registerCommand, executeCommand },
-    window: { showInformationMessage },
-    workspace: { getConfiguration: (section?: string) => getConfiguration(runtime.context, section) },
-  }
-  return { modules: { vscode }, context: createContext(runtime, extension, log) }
+export const createVsCodeFacade: CreateFacade = async (runtime, owner, extension) => {
+  const documents = runtime.shared(sharedDocuments)
+  const editors = runtime.shared(sharedEditors)
+  const api = { runtime, context: runtime.context, owner, extension, documents, editors }
+  runtime.shared(prepareAppRoot)
+  // An extension reads the active editor's options as it is activated.
+  await editors.active?.ready
+  return { modules: { vscode: createModule(api) }, context: createExtensionContext(api) }
 }

@@ -51,7 +51,7 @@ function subjectOf(scope: ConfigurationScope | undefined): Subject | undefined {
   return { uri: scope.uri?.toString(), languageId: scope.languageId }
 }
 
-function write(
+export function writeSetting(
   { settings, folders }: Pick<Context, 'folders' | 'settings'>,
   key: string,
   value: unknown,
@@ -98,7 +98,7 @@ export function getConfiguration(
       return { key, defaultValue: layers.default, globalValue: layers.user, workspaceFolderValue: layers.folder }
     },
     async update(name: string, value: unknown, target?: ConfigurationTarget | boolean) {
-      write(context, keyOf({ prefix }, name), value, subject, target)
+      writeSetting(context, keyOf({ prefix }, name), value, subject, target)
       values = settings.get(prefix, subject)
     },
   }

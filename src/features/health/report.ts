@@ -21,6 +21,7 @@ export interface ExtensionState {
   version: string
   state: string
   error?: string
+  unavailable?: string[]
 }
 
 function core({ log, folders }: Pick<Context, 'folders' | 'log'>): Check[] {
@@ -75,11 +76,12 @@ function serverCheck(service: ServerStatus): Check {
   ]
 }
 
-function extensionCheck({ id, version, state, error }: ExtensionState): Check {
+function extensionCheck({ id, version, state, error, unavailable }: ExtensionState): Check {
   const text = [id, version].filter(Boolean).join(' ')
+  const lacking = unavailable ? `\nasked for, and not available: ${unavailable.join(', ')}` : ''
   return error
-    ? ['error', `${text}: ${error}`, 'Read :CocOpenLog; update or uninstall it.']
-    : ['ok', `${text}: ${state}`]
+    ? ['error', `${text}: ${error}${lacking}`, 'Read :CocOpenLog; update or uninstall it.']
+    : ['ok', `${text}: ${state}${lacking}`]
 }
 
 export async function report(

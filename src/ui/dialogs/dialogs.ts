@@ -70,7 +70,7 @@ export class Dialogs {
     const { editor, settings } = this.context
     const asked = await this.throughVimUi(ui => ui.input(title, options))
     if (asked) return asked.answer
-    if (settings.read(askingSettings).promptInput) {
+    if (options.password || settings.read(askingSettings).promptInput) {
       return (await import('./input')).askForText(this.context, { ...options, title })
     }
     return (await editor.request('dialog.input', `${title}: `, options.value ?? '')) || undefined

@@ -110,7 +110,7 @@ export class InputBox implements Disposable {
     const { cells } = this.context
     const mark = this.loading ? ` ${this.spinner.frame}` : ''
     const room = width - cells.width(mark)
-    const line = this.line.render(room, cells, this.options.placeholder)
+    const line = (this.options.password ? this.line.masked() : this.line).render(room, cells, this.options.placeholder)
     if (!mark) return line
     return joined(line, plain(' '.repeat(Math.max(room - cells.width(line.text), 0)) + mark, 'CocNotificationProgress'))
   }

@@ -76,6 +76,14 @@ export class Line {
     }
   }
 
+  /** A copy that has an asterisk for each character. */
+  masked(): Line {
+    const line = new Line()
+    line.before = this.before.replace(/./gsu, '*')
+    line.after = this.after.replace(/./gsu, '*')
+    return line
+  }
+
   /** As much as fits around the cursor, which is drawn too. */
   render(width: number, cells: Cells, placeholder = ''): StyledLine {
     const after = (this.text ? this.after : printable(placeholder)) || ' '

@@ -51,6 +51,8 @@ export interface MenuOptions extends BoxOptions {
 export interface InputOptions extends BoxOptions {
   value?: string
   placeholder?: string
+  /** Shows an asterisk for each character. */
+  password?: boolean
   minWidth?: number
   maxWidth?: number
   /** Top, right, bottom and left. Without any of them there is no border. */

@@ -1,0 +1,13 @@
+// The classes and enums of `require('vscode')`, which are the same for every extension.
+export { SnippetString } from '../../tools/builders'
+export * from './answers'
+export * from './edits'
+export * from './enums'
+export * from './events'
+export * from './files'
+export * from './kinds'
+export * from './markdown'
+export * from './position'
+export * from './semantic-tokens'
+export * from './symbols'
+export * from './workbench'
