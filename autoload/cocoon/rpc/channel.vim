@@ -100,6 +100,19 @@ function! cocoon#rpc#channel#send(event, ...) abort
   call cocoon#rpc#watchdog#sent()
 endfunction
 
+" Sends an event for each of {arguments}. Vim does that in one write, because each write wakes the core.
+function! cocoon#rpc#channel#send_each(event, arguments) abort
+  if s:job is v:null
+    return
+  elseif has('nvim')
+    silent! call map(copy(a:arguments), 'rpcnotify(s:job, a:event, v:val)')
+  else
+    let lines = join(map(copy(a:arguments), 'json_encode([a:event, [v:val]])'), "\n") . "\n"
+    silent! call ch_sendraw(s:job, lines)
+  endif
+  call cocoon#rpc#watchdog#sent()
+endfunction
+
 function! s:receive(line) abort
   let [id, task, args] = json_decode(a:line)
   if !id

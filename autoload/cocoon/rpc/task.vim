@@ -115,7 +115,7 @@ function! cocoon#rpc#task#function(task) abort
 endfunction
 
 function! cocoon#rpc#task#run(task, ...) abort
-  return call(cocoon#rpc#task#function(a:task), a:000)
+  return call(has_key(s:functions, a:task) ? s:functions[a:task] : cocoon#rpc#task#function(a:task), a:000)
 endfunction
 
 " Gives [error, result].

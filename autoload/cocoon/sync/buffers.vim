@@ -62,27 +62,29 @@ endfunction
 function! s:flush(scan) abort
   if s:max_bytes < 0
     return
-  elseif !empty(s:suspects)
-    let [suspects, s:suspects] = [s:suspects, {}]
-    " The current buffer comes first, so that it is the one whose project a server starts in.
-    let current = filter([bufnr()], 'has_key(suspects, v:val) && remove(suspects, v:val)')
-    for bufnr in current + map(keys(suspects), '+v:val')
-      call s:check(bufnr)
-    endfor
   endif
-  call s:report_changes(a:scan)
+  let bufnrs = map(keys(s:suspects), '+v:val')
+  if len(bufnrs) > 1 && has_key(s:suspects, bufnr())
+    " The current buffer comes first, so that it is the one whose project a server starts in.
+    call insert(bufnrs, remove(bufnrs, index(bufnrs, bufnr())))
+  endif
+  let s:suspects = {}
+  for bufnr in bufnrs
+    call s:check_info(bufnr)
+  endfor
+  call s:report_changes(bufnrs, a:scan)
 endfunction
 
 function! cocoon#sync#buffers#report_changes() abort
-  call s:report_changes(v:false)
+  call s:report_changes([], v:false)
 endfunction
 
-function! s:report_changes(scan) abort
-  " Apart from :for, which would report the 0 that a Vim9 function gives when CTRL-C ends it.
-  let updates = cocoon#rpc#task#run('changes.takeAll', a:scan)
-  for update in updates
-    call cocoon#rpc#channel#send('changed', update)
-  endfor
+function! s:report_changes(bufnrs, scan) abort
+  let updates = cocoon#rpc#task#run('changes.takeAll', a:bufnrs, a:scan)
+  " A Vim9 function gives 0 when CTRL-C ends it.
+  if !empty(updates)
+    call cocoon#rpc#channel#send_each('changed', updates)
+  endif
 endfunction
 
 function! s:refusal(bufnr, variables) abort
@@ -119,20 +121,26 @@ function! s:describe(bufnr) abort
 endfunction
 
 function! s:check(bufnr) abort
+  call s:check_info(a:bufnr)
+  call s:report(a:bufnr, v:false)
+endfunction
+
+function! s:check_info(bufnr) abort
   if !bufloaded(a:bufnr) || getbufvar(a:bufnr, 'cocoon_float', 0)
     return cocoon#sync#buffers#close(a:bufnr)
   endif
   let info = s:describe(a:bufnr)
   let known = get(s:known, a:bufnr, {})
+  if info ==# known
+    return
+  endif
   let s:known[a:bufnr] = info
   if empty(known) || [info.name, info.filetype, info.refusal] !=# [known.name, known.filetype, known.refusal]
     call cocoon#rpc#task#run('changes.detach', a:bufnr)
     let lines = empty(info.refusal) ? cocoon#rpc#task#run('changes.attach', a:bufnr) : ['']
     call cocoon#rpc#channel#send('opened', info, getbufvar(a:bufnr, 'changedtick'), lines)
-    return
-  endif
-  call s:report(a:bufnr, v:false)
-  if string(info) !=# string(known)
+  else
+    call s:report(a:bufnr, v:false)
     call cocoon#rpc#channel#send('bufferInfoChanged', info)
   endif
 endfunction

@@ -136,9 +136,13 @@ function M.take(bufnr, trusted)
   return update
 end
 
---- Neovim tells of each change at once, so unlike Vim's backend this never has to scan the buffers.
-function M.take_all()
+--- The updates of `suspects`, and of the buffers that have changed. Neovim tells of each change at once, so unlike
+--- Vim's backend this never has to scan the buffers.
+function M.take_all(suspects)
   local updates = {}
+  for _, bufnr in ipairs(suspects) do
+    updates[#updates + 1] = M.take(bufnr, false)
+  end
   for bufnr in pairs(dirty) do
     updates[#updates + 1] = M.take(bufnr, false)
   end

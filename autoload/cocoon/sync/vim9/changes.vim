@@ -128,10 +128,10 @@ export def Take(bufnr: number, trusted: bool): any
   return update
 enddef
 
-# The updates of the current buffer and of those that a listener has told of. With {scan}, every buffer's change tick
-# is compared too, which finds a change that is held back or that no listener hears of.
-export def TakeAll(scan: bool): list<any>
-  var bufnrs = [bufnr()]
+# The updates of the current buffer, of {suspects}, and of those that a listener has told of. With {scan}, every
+# buffer's change tick is compared too, which finds a change that is held back or that no listener hears of.
+export def TakeAll(suspects: list<number>, scan: bool): list<any>
+  var bufnrs = [bufnr()] + suspects
   for key in scan ? keys(tracked) : keys(dirty)
     if has_key(dirty, key) || getbufvar(str2nr(key), 'changedtick', 0) != tracked[key].tick
       add(bufnrs, str2nr(key))
