@@ -3,9 +3,11 @@ import { build } from 'esbuild'
 import { fileURLToPath } from 'node:url'
 import fs from 'node:fs'
 import path from 'node:path'
+import { readInputs, recordInputs } from './inputs.mjs'
 import { licences } from './licences.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
+const inputs = readInputs(root)
 
 /** The `neovim` package's logger loads winston and patches `console`. The core has its own log. */
 const withoutNeovimLogger = {
@@ -71,3 +73,4 @@ for (const folder of bundled.map(name => `extensions/${name}`)) {
 }
 
 fs.writeFileSync(path.join(root, 'build/LICENCES.txt'), licences(metafiles, root))
+recordInputs(root, inputs)

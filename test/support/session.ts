@@ -94,6 +94,7 @@ export class Session extends Terminal {
       vimrc: `${VIMRC}
         let &runtimepath = ${quote(`${setup.plugin ?? root},${home}/runtime,`)} . &runtimepath
         let [g:coc_config_home, g:coc_data_home] = ['${home}/config', '${home}/data']
+        let g:cocoon_auto_build = 0
         let $NVIM_COC_LOG_FILE = '${home}/log'
         ${setup.vimrc ?? ''}`,
     })

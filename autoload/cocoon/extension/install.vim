@@ -8,8 +8,18 @@ function! cocoon#extension#install#wants_hints() abort
   return get(g:, 'cocoon_setup') ? v:true : v:false
 endfunction
 
-" A failure sets v:errmsg but throws nothing, or `vim -c 'CocInstall -sync name | quit'` would never quit.
+" The first thing that a new user types may come before the build has ended.
 function! s:run(wait, action, args) abort
+  if a:wait
+    call cocoon#rpc#core#await_build()
+  elseif cocoon#rpc#build#is_running()
+    call cocoon#rpc#message#echo('Building; the command runs after that', 'info')
+  endif
+  call cocoon#rpc#core#after_build({-> s:send(a:wait, a:action, a:args)})
+endfunction
+
+" A failure sets v:errmsg but throws nothing, or `vim -c 'CocInstall -sync name | quit'` would never quit.
+function! s:send(wait, action, args) abort
   try
     call call(a:wait || !cocoon#rpc#channel#is_open() ? 'cocoon#sync#action#call' : 'cocoon#sync#action#start', [a:action, a:args])
   catch

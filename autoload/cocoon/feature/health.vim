@@ -15,9 +15,11 @@ function! s:installation() abort
   if !empty(obstacle)
     return checks + [['error', 'The core cannot start', obstacle]]
   endif
-  let built = getftime(root . '/build/core.js')
-  let stale = !empty(filter(globpath(escape(root, ','), 'src/**/*.ts', 1, 1), 'getftime(v:val) > built + 60'))
-  return checks + [stale ? ['warn', 'The build is older than its source', 'Run `npm ci` in ' . root] : ['ok', 'Built in ' . root]]
+  if !cocoon#rpc#build#is_stale()
+    return checks + [['ok', 'Built in ' . root]]
+  endif
+  let failure = cocoon#rpc#build#failure()
+  return checks + [['warn', 'The build is older than its source', empty(failure) ? 'Run `npm ci` in ' . root : failure]]
 endfunction
 
 function! s:mappings() abort

@@ -10,6 +10,11 @@ let s:overrides = []
 let s:setup_defaults = {}
 let s:crashes = []
 let s:stopped_extensions = []
+" Whether a build that ends is to be followed by a core, and the time of the build that the core was started from.
+let s:is_wanted = 0
+let s:started_from = -1
+let s:is_build_pending = 0
+let s:after_build = []
 
 " A core that crashes more often than this within a minute stays down.
 let s:max_restarts = 3
@@ -49,10 +54,20 @@ endfunction
 
 " Why the core cannot start, if it cannot.
 function! cocoon#rpc#core#obstacle() abort
-  let node = cocoon#rpc#core#command()[0]
-  if !filereadable(s:root . '/build/index.js')
-    return 'Not built yet: run `npm ci` in ' . s:root
+  if s:is_built() || (!empty(s:node_fault()) && cocoon#rpc#build#is_allowed())
+    return s:node_fault()
+  elseif cocoon#rpc#build#is_running()
+    return 'It is being built, and starts by itself'
   endif
+  return empty(cocoon#rpc#build#failure()) ? 'Not built yet: run `npm ci` in ' . s:root : cocoon#rpc#build#failure()
+endfunction
+
+function! s:is_built() abort
+  return filereadable(s:root . '/build/index.js')
+endfunction
+
+function! s:node_fault() abort
+  let node = cocoon#rpc#core#command()[0]
   return node =~# '[\\/]' && executable(node) ? ''
         \ : printf('"%s" is not executable: install Node 20 or later, or set g:coc_node_path', node)
 endfunction
@@ -61,11 +76,62 @@ function! cocoon#rpc#core#start() abort
   if cocoon#rpc#channel#is_open()
     return
   endif
+  let s:is_wanted = 1
   let obstacle = cocoon#rpc#core#obstacle()
-  if !empty(obstacle)
+  if empty(obstacle)
+    call s:launch()
+    " The files are compared while Node starts, once the editor has drawn its screen.
+    call timer_start(0, {-> cocoon#rpc#build#is_allowed() && cocoon#rpc#build#is_stale() ? s:build() : 0})
+  elseif cocoon#rpc#build#is_allowed() && empty(s:node_fault())
+    call s:build()
+  else
     call timer_start(0, {-> cocoon#rpc#message#echo(obstacle, 'error')})
+  endif
+endfunction
+
+" A core from the old build serves meanwhile, and stays if the new build fails.
+function! s:build() abort
+  let s:is_build_pending = 1
+  call cocoon#rpc#build#start(cocoon#rpc#core#command()[0], function('s:on_built'))
+endfunction
+
+function! s:on_built() abort
+  if cocoon#rpc#channel#is_waiting()
+    call timer_start(100, {-> s:on_built()})
     return
   endif
+  let s:is_build_pending = 0
+  let is_current = cocoon#rpc#channel#is_open() && s:started_from == getftime(s:root . '/build/core.js')
+  if s:is_wanted && s:is_built() && !is_current
+    if cocoon#rpc#channel#is_open()
+      call cocoon#rpc#core#stop()
+    endif
+    let s:is_wanted = 1
+    call s:launch()
+  endif
+  while !empty(s:after_build)
+    call call(remove(s:after_build, 0), [])
+  endwhile
+endfunction
+
+" Calls {Work} now, or else when the build that is under way has ended and its core has been launched.
+function! cocoon#rpc#core#after_build(Work) abort
+  if s:is_build_pending
+    call add(s:after_build, a:Work)
+  else
+    call a:Work()
+  endif
+endfunction
+
+" CTRL-C ends the wait.
+function! cocoon#rpc#core#await_build() abort
+  while s:is_build_pending
+    sleep 20m
+  endwhile
+endfunction
+
+function! s:launch() abort
+  let s:started_from = getftime(s:root . '/build/core.js')
   if !has('nvim') && ($COC_VIM_CHANNEL_ENABLE ==# '1' || get(g:, 'node_client_debug'))
     call ch_logfile(cocoon#rpc#core#channel_log(), 'w')
     call setfperm(cocoon#rpc#core#channel_log(), 'rw-------')
@@ -82,6 +148,7 @@ function! cocoon#rpc#core#channel_log() abort
 endfunction
 
 function! cocoon#rpc#core#stop() abort
+  let s:is_wanted = 0
   try
     call cocoon#rpc#channel#close(s:grace_ms)
   catch /^Vim:Interrupt$/

@@ -19,7 +19,7 @@ endfunction
 " Waits for an action's result, and throws its error. The optional argument is a deadline in milliseconds.
 function! cocoon#sync#action#call(action, args, ...) abort
   if !cocoon#rpc#channel#is_open()
-    throw 'Cocoon is not running; see :CocStart'
+    throw cocoon#rpc#build#is_running() ? 'Cocoon is still being built' : 'Cocoon is not running; see :CocStart'
   endif
   let answer = []
   let id = s:send(a:action, a:args, {error, result -> extend(answer, [error, result])})
