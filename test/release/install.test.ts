@@ -111,7 +111,9 @@ editorTest(
     const [e, other] = await Promise.all([open(setup), open(setup)])
     for (const one of [e, other]) await one.until('g:coc_service_initialized', SLOW_MS)
     assert.deepEqual(fs.readdirSync(`${plugin}/.cache/self-build`), [])
-    assert.ok(fs.lstatSync(`${plugin}/node_modules`).isSymbolicLink() && fs.existsSync(`${clone()}/node_modules/eslint`))
+    assert.ok(
+      fs.lstatSync(`${plugin}/node_modules`).isSymbolicLink() && fs.existsSync(`${clone()}/node_modules/eslint`),
+    )
     assert.equal(await e.eval('cocoon#rpc#build#is_stale()'), 0)
 
     fs.appendFileSync(`${plugin}/src/main.ts`, "setImmediate(() => console.log('The new build runs'))\n")
