@@ -160,6 +160,7 @@ augroup cocoon_highlights
   autocmd ColorScheme * call cocoon#ui#highlights#define()
   autocmd OptionSet background call cocoon#ui#highlights#follow_background()
   autocmd VimEnter * call cocoon#ui#highlights#follow_background()
+  autocmd InsertEnter * call cocoon#ui#border#report()
 augroup END
 
 " Vimrcs and status lines guard a call with exists('*coc#…'), which is false until that function's script is loaded.

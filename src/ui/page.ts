@@ -4,6 +4,7 @@ import { withoutHalves } from '../base/surrogates'
 import type { Page, Span } from '../editor/tasks/drawing'
 import type { Settings } from '../workspace/settings/settings'
 import type { Workspace } from '../workspace/workspace'
+import { reflow } from './markdown/reflow'
 import { markdownSettings } from './settings'
 import { joined, plain } from './styled'
 import { RULE } from './wrap'
@@ -13,6 +14,8 @@ export interface Documentation {
   /** `markdown` is rendered, `txt` is plain, and any other gets that filetype's syntax highlighting. */
   filetype: string
   content: string
+  /** It is plain text whose paragraphs may be wrapped anew. */
+  prose?: boolean
   /** A highlight group for all of it. */
   group?: string
   /** The offsets of a stretch to show as active, such as a parameter. */
@@ -26,10 +29,16 @@ const MAX_CHARACTERS = 100_000
 
 export function fromMarkup(markup: MarkupContent | MarkedString): Documentation {
   if (typeof markup === 'string') return { filetype: 'markdown', content: markup }
+  if (!('kind' in markup)) return { filetype: markup.language, content: markup.value }
   return {
-    filetype: 'kind' in markup ? (markup.kind === 'markdown' ? 'markdown' : 'txt') : markup.language,
     content: markup.value,
+    ...(markup.kind === 'markdown' ? { filetype: 'markdown' } : { filetype: 'txt', prose: true }),
   }
+}
+
+/** A `documentation` field of the protocol, where a string is plain text. */
+export function fromDocumentation(text: MarkupContent | string): Documentation {
+  return typeof text === 'string' ? { filetype: 'txt', content: text, prose: true } : fromMarkup(text)
 }
 
 function verbatim({ filetype, content, group, active, highlights = [] }: Documentation): Page {
@@ -96,7 +105,7 @@ export async function renderPage(
     const { lines, code } =
       part.filetype === 'markdown'
         ? (await import('./markdown/render')).renderMarkdown(content, options)
-        : verbatim({ ...part, content })
+        : verbatim({ ...part, content: part.prose ? reflow(content) : content })
     if (page.lines.length && lines.length) page.lines.push(RULE)
     const offset = page.lines.length
     page.code.push(...code.map(block => ({ ...block, first: block.first + offset, end: block.end + offset })))

@@ -3,6 +3,7 @@ import { type Disposable, Scope } from '../base/lifetime'
 import { retryWhileTextLocked } from '../editor/lock'
 import type { Page } from '../editor/tasks/drawing'
 import type { Context } from './context'
+import { withBorder } from './float/border'
 import { place, type PlacementOptions } from './float/placement'
 import { popupSettings } from './float/settings'
 import { type Documentation, hasHyperlinks, renderPage } from './page'
@@ -63,6 +64,11 @@ export class Popup implements Disposable {
     return this.wanted === wanted && this.draw()
   }
 
+  /** Moves the cursor into it, or back out. On Vim it takes the keys that scroll. False if it cannot. */
+  async toggleFocus(): Promise<boolean> {
+    return this.visible && this.context.editor.request('popup.toggleFocus', this.name)
+  }
+
   close(): void {
     if (this.wanted || this.window) this.context.editor.notify('popup.hide', this.name)
     this.wanted = undefined
@@ -88,10 +94,16 @@ export class Popup implements Disposable {
     const { wanted, name } = this
     if (!wanted?.page) return false
     const { editor, cells } = this.context
-    const { focus, ...screen } = await editor.request('popup.survey', name)
+    const { focus, border: shape, ...screen } = await editor.request('popup.survey', name)
     if (this.wanted !== wanted) return false
 
-    const { maxWidth = DEFAULT_WIDTH, maxHeight = Infinity, offsetX = 0, modes, ...options } = wanted.options
+    const {
+      maxWidth = DEFAULT_WIDTH,
+      maxHeight = Infinity,
+      offsetX = 0,
+      modes,
+      ...options
+    } = withBorder(wanted.options, shape)
     const border = options.border ? 1 : 0
     const margin = border + PADDING
     const room = Math.min(maxWidth, screen.size[1]) - 2 * margin

@@ -8,7 +8,10 @@ export const messageSettings = section('coc.preferences', {
 export const markdownSettings = section('coc.preferences', {
   enableMarkdown: boolean(true, 'Tell servers that documentation may be in markdown.'),
   excludeImageLinksInMarkdownDocument: boolean(true, 'Leave images out of documentation.'),
-  enableGFMBreaksInMarkdownDocument: boolean(true, 'Keep the line breaks inside a markdown paragraph.'),
+  enableGFMBreaksInMarkdownDocument: boolean(
+    true,
+    'Keep the line breaks inside a markdown paragraph, apart from those that only wrap its prose.',
+  ),
 })
 
 export const outputSettings = section('workspace', {
@@ -22,7 +25,7 @@ export interface FloatConfig extends FloatStyle {
 
 /** The fields that every `floatConfig` setting has. */
 export const floatFields: Record<string, Schema> = {
-  border: { type: 'boolean', description: 'Draw a border.' },
+  border: { type: 'boolean', description: "Draw a border. By default, as 'winborder' or 'pumborder' says." },
   rounded: { type: 'boolean', description: 'Round the corners of the border.' },
   title: { ...harmless, type: 'string', description: 'Text in the top border.' },
   highlight: { type: 'string', description: 'The group for the background; CocFloating by default.' },

@@ -13,11 +13,11 @@ editorTest("the default colours follow the background and the scheme, and the us
         highlight FloatBorder ctermfg=9 ctermbg=9`,
     },
   })
-  const colours = `[${colour('CocErrorSign', 'fg')}, ${['CocFloating', 'CocFloatBorder', 'CocMenuSel'].map(group => colour(group, 'bg'))}]`
-  await e.expect(colours, ['203', '236', '236', '240'])
+  const colours = `[${colour('CocSearch', 'fg')}, ${['CocFloating', 'CocFloatBorder', 'CocMenuSel'].map(group => colour(group, 'bg'))}]`
+  await e.expect(colours, ['81', '236', '236', '240'])
   await e.type(':set background=light<CR>')
-  await e.expect(colours, ['160', '254', '254', '250'])
+  await e.expect(colours, ['26', '254', '254', '250'])
   await e.expect(colour('CocHintSign', 'fg'), '5')
   await e.type(':colorscheme mine<CR>')
-  await e.expect(colours, ['160', '234', '234', '238'])
+  await e.expect(colours, ['26', '234', '234', '238'])
 })

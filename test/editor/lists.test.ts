@@ -59,11 +59,12 @@ editorTest('locations are previewed, selected and collected, and the call that s
   await e.see(/3 cherry[^]*> a.demo \|2 col 1\| banana/)
   await e.type('G')
   await e.see('40 // near')
-  assert.deepEqual(await e.eval("[getwinvar(2, '&syntax'), winheight(0), len(getbufinfo({'buflisted': 1}))]"), [
-    'c',
-    10,
-    1,
-  ])
+  assert.deepEqual(
+    await e.eval(
+      "[getwinvar(2, '&syntax') ==# 'c' || getbufvar(winbufnr(2), 'ts_highlight', 0), winheight(0), len(getbufinfo({'buflisted': 1}))]",
+    ),
+    [1, 10, 1],
+  )
   await e.type('p')
   await e.expect("winnr('$')", 2)
   await e.type('gg j ')

@@ -69,7 +69,8 @@ function! s:ask() abort
     return s:close()
   endif
   let [s:id, s:asked] = [s:id + 1, before]
-  let question = {'id': s:id, 'type': getcmdtype(), 'before': before, 'bufnr': bufnr(), 'columns': &columns}
+  let question = {'id': s:id, 'type': getcmdtype(), 'before': before, 'bufnr': bufnr(), 'columns': &columns,
+        \ 'border': cocoon#ui#border#shapes().menu}
   if question.type ==# ':' && s:listed !=# cocoon#completion#wild#context(before)
     let s:listed = cocoon#completion#wild#context(before)
     let question.listing = cocoon#completion#wild#list(before)

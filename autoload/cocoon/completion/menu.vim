@@ -274,7 +274,8 @@ function! s:document(id, index, ...) abort
   call extend(page, {'height': height, 'col': column, 'padded': v:true, 'layer': 149,
         \ 'row': box.above ? bottom - height - 2 * edge : top})
   if page !=# s:page || !has_key(cocoon#ui#float#windows(), 'menu-docs')
-    call cocoon#ui#float#show('menu-docs', page)
+    let winid = cocoon#ui#float#show('menu-docs', page)
+    call cocoon#rpc#task#run('frame.dress', winid, len(page.lines) > height, {'close': v:false, 'cursorline': v:false})
     let s:page = page
   endif
 endfunction

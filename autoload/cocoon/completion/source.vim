@@ -55,7 +55,7 @@ function! cocoon#completion#source#complete(source, id, option) abort
     return s:answer(a:id, 0, v:null)
   endif
   try
-    let option.synname = synIDattr(synID(option.linenr, option.colnr - 1, 1), 'name')
+    let option.synname = cocoon#ui#syntax#at(option.linenr, option.colnr - 1)
     if has_key(functions, 'should_complete') && empty(call(functions.should_complete, [option]))
       return s:answer(a:id, 0, v:null)
     endif

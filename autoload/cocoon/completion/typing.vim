@@ -19,7 +19,7 @@ function! cocoon#completion#typing#report_syntax(enabled) abort
 endfunction
 
 function! cocoon#completion#typing#syntax() abort
-  return synIDattr(synID(line('.'), col('.') - 1, 1), 'name')
+  return cocoon#ui#syntax#at(line('.'), col('.') - 1)
 endfunction
 
 " What the core needs in order to complete here, as src/editor/keystroke.ts reads it. Changes that it has not seen go

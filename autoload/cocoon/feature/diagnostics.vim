@@ -51,17 +51,6 @@ function! cocoon#feature#diagnostics#fill_lists(bufnr, entries) abort
   return found
 endfunction
 
-function! cocoon#feature#diagnostics#define_signs(texts, with_line_numbers) abort
-  for [name, text] in items(a:texts)
-    let sign = {'texthl': 'Coc' . name . 'Sign', 'linehl': 'Coc' . name . 'Line'}
-    call extend(sign, a:with_line_numbers ? {'numhl': sign.texthl} : {})
-    if !empty(sign_getdefined('Coc' . name))
-      call sign_undefine('Coc' . name)
-    endif
-    call sign_define('Coc' . name, extend(sign, empty(text) ? {} : {'text': text}))
-  endfor
-endfunction
-
 function! cocoon#feature#diagnostics#draw(bufnr, signs, decorations) abort
   if !cocoon#rpc#task#run('decor.set', a:bufnr, 'diagnostics', a:decorations)
     return v:false
@@ -109,14 +98,13 @@ function! cocoon#feature#diagnostics#echo(text, group, ...) abort
   if mode() =~# '^[cr]'
     return
   endif
-  let room = v:echospace + (&cmdheight - 1) * &columns - 1
-  let text = a:0 && a:1 ? a:text : strtrans(substitute(strcharpart(a:text, 0, room * 2), '\s*\n\s*', ' ', 'g'))
-  if !(a:0 && a:1) && strdisplaywidth(text) > room
-    let text = matchstr(text, '^.*\%<' . max([room, 2]) . 'v') . '…'
+  if !(a:0 && a:1)
+    let text = strtrans(substitute(strcharpart(a:text, 0, &columns * &lines), '\s*\n\s*', ' ', 'g'))
+    return cocoon#ui#echo#line({'text': text, 'spans': [[0, cocoon#base#text#units(text), a:group]]})
   endif
   redraw
   execute 'echohl' a:group
-  echo text
+  echo a:text
   echohl None
 endfunction
 

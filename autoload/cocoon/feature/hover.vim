@@ -11,8 +11,6 @@ function! cocoon#feature#hover#preview(page, height) abort
           \ 'range': {'start': {'line': line, 'character': span[0]}, 'end': {'line': line, 'character': span[1]}}}})
   endfor
   call cocoon#rpc#task#run('decor.set', bufnr(), 'hover', {'highlights': highlights})
-  if exists('g:syntax_on')
-    call cocoon#ui#float#highlight_code(win_getid(), a:page.code)
-  endif
+  call cocoon#ui#syntax#highlight(win_getid(), a:page.code)
   call win_gotoid(origin)
 endfunction

@@ -8,10 +8,37 @@ function! cocoon#rpc#message#text(text) abort
   return type(a:text) == v:t_string ? a:text : luaeval('(_A:gsub("%z", " "))', a:text)
 endfunction
 
+" {text}, cut to what can be echoed without a hit-enter prompt.
+function! cocoon#rpc#message#shorten(text) abort
+  let room = max([v:echospace + max([&cmdheight - 1, 0]) * &columns - 1, 20])
+  return strdisplaywidth(a:text) > room ? matchstr(a:text, '^.*\%<' . room . 'v') . '…' : a:text
+endfunction
+
+" Whether a plugin such as noice.nvim has drawn what was just echoed. Neovim itself would have scrolled the screen.
+function! s:plugin_has_drawn(text) abort
+  return has('nvim-0.10') && (!&cmdheight || strdisplaywidth(a:text) > &cmdheight * &columns) && empty(state('s'))
+endfunction
+
+" With 'cmdheight' at 0, the prompt after a long message comes at once, too soon for a redraw to take it back. This
+" calls {Echo}, which echoes {text}, without that prompt. It says whether the text has stayed on screen.
+function! cocoon#rpc#message#echo_whole(text, Echo) abort
+  let [option, value] = exists('+messagesopt')
+        \ ? ['&messagesopt', substitute(&messagesopt, 'hit-enter\|wait:\d\+', 'wait:0', 'g')] : ['&cmdheight', 1]
+  let before = eval(option)
+  noautocmd call setwinvar(0, option, value)
+  try
+    call a:Echo()
+    return s:plugin_has_drawn(a:text)
+  finally
+    redraw
+    noautocmd call setwinvar(0, option, before)
+  endtry
+endfunction
+
 " Under a command that waits for the core, a message starts on the row where that command or the mode's name left off.
 " Only :mode gives it the first row again.
 function! s:make_room(text) abort
-  if &cmdheight == 1 || !cocoon#rpc#channel#is_waiting() || strdisplaywidth(a:text) < v:echospace
+  if &cmdheight <= 1 || !cocoon#rpc#channel#is_waiting() || strdisplaywidth(a:text) < v:echospace
     redraw
     return
   endif
@@ -23,16 +50,25 @@ function! s:make_room(text) abort
 endfunction
 
 function! s:show(text, level) abort
-  let room = max([v:echospace + (&cmdheight - 1) * &columns - 1, 20])
   " More than a screenful would stop at the "more" prompt.
   let text = strcharpart('[cocoon] ' . substitute(cocoon#rpc#message#text(a:text), '\_s*[[:cntrl:]]\_s*', ' ', 'g'), 0, &columns * &lines / 4)
+  if !&cmdheight
+    call luaeval("require('cocoon.rpc.message').hide()")
+  endif
   execute 'echohl' s:groups[a:level]
   call s:make_room(text)
-  echomsg text
-  if strdisplaywidth(text) > room
+  let short = cocoon#rpc#message#shorten(text)
+  if short ==# text
+    echomsg text
+  elseif &cmdheight
     " The history has it whole. Redrawing takes back the hit-enter prompt.
-    call s:make_room(text)
-    echo matchstr(text, '^.*\%<' . room . 'v') . '…'
+    echomsg text
+    if !s:plugin_has_drawn(text)
+      call s:make_room(text)
+      echo short
+    endif
+  elseif !cocoon#rpc#message#echo_whole(text, {-> nvim_echo([[text, s:groups[a:level]]], v:true, {})})
+    call cocoon#base#lock#retry({-> luaeval("require('cocoon.rpc.message').show(unpack(_A))", [text, s:groups[a:level]])})
   endif
   echohl None
 endfunction

@@ -20,6 +20,7 @@ let s:shared = {
       \ 'inspect': 'feature',
       \ 'palette': 'feature',
       \ 'refactor': 'feature',
+      \ 'signs': 'feature',
       \ 'cmdline': 'completion',
       \ 'inline': 'completion',
       \ 'keymap': 'completion',

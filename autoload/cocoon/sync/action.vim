@@ -3,9 +3,12 @@
 let s:last_id = 0
 let s:callbacks = {}
 let s:subscriptions = {}
+" For each action, whether its last call came from an autocommand rather than from the user.
+let s:automatic = {}
 
 function! s:send(action, args, Callback) abort
   call cocoon#rpc#core#fire('CocoonAction')
+  let s:automatic[string(a:action)] = !empty(expand('<amatch>'))
   let id = 0
   if a:Callback isnot v:null
     let s:last_id += 1
@@ -68,6 +71,10 @@ function! cocoon#sync#action#start(action, args) abort
     call call(a:args[-1], ['Cocoon is not running', v:null])
   endif
   return ''
+endfunction
+
+function! cocoon#sync#action#was_automatic(action) abort
+  return get(s:automatic, string(a:action)) ? v:true : v:false
 endfunction
 
 function! cocoon#sync#action#settle(id, error, result) abort

@@ -16,7 +16,7 @@ endfunction
 
 " Neither editor can vary a border from row to row, so a rule that meets it is a float of its own.
 function! s:rule_across(float) abort
-  let [border, style] = [cocoon#ui#float#border(0), a:float.style]
+  let [border, style] = [cocoon#ui#border#characters(a:float.style), a:float.style]
   let label = get(a:float.rule, 'label', '')
   let label = empty(label) || len(label) >= a:float.width ? '' : ' ' . label . ' '
   let head = border[11] . repeat(border[0], a:float.width + 2 - len(label))

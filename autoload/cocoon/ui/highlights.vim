@@ -80,13 +80,38 @@ function! s:paint(group, side, cterm, gui) abort
   let s:painted[a:group] = [string(a:cterm), a:gui]
 endfunction
 
-" A shade off the background of floats. PmenuSel often has a strong colour, on which those of a row could not be read.
+" A shade off the background of floats. PmenuSel serves only if it is no more than that: where it sets the colour of
+" the text too, the colours of a row could not be read on it.
 function! s:paint_selection() abort
   let [cterm, gui] = s:colour('CocFloating', 'bg')
   let dark = gui =~# '^#\x\{6}$' ? str2nr(gui[3:4], 16) < 0x80 : &background ==# 'dark'
-  let shifted = substitute(gui, '\x\x', {hex -> printf('%02x', min([max([str2nr(hex[0], 16) + (dark ? 36 : -36), 0]), 255]))}, 'g')
+  " A background that is near the middle already leaves less room before the text fades.
+  let step = !dark ? -36 : str2nr(gui[3:4], 16) < 0x40 ? 36 : 22
+  let shifted = substitute(gui, '\x\x', {hex -> printf('%02x', min([max([str2nr(hex[0], 16) + step, 0]), 255]))}, 'g')
+  let own = s:colour('PmenuSel', 'bg')[1]
+  let is_shade = own =~# '^#\x\{6}$' && own !=? gui && empty(s:colour('PmenuSel', 'fg')[1]) && !s:colour('PmenuSel', 'reverse')[1]
   call s:paint('CocMenuSel', 'bg', +cterm >= 232 ? cterm + (+cterm < 244 ? 4 : -4) : &t_Co == 8 || &t_Co == 16 ? 4 : dark ? 240 : 250,
-        \ gui =~# '^#\x\{6}$' ? shifted : dark ? '#585858' : '#bcbcbc')
+        \ is_shade ? own : gui =~# '^#\x\{6}$' ? shifted : dark ? '#585858' : '#bcbcbc')
+endfunction
+
+" These come before our own defaults, which then have no effect.
+function! s:link_to_neovim() abort
+  for [ours, theirs] in items({'Error': 'Error', 'Warning': 'Warn', 'Info': 'Info', 'Hint': 'Hint'})
+    for [part, name] in items({'Sign': 'Sign', 'Highlight': 'Underline', 'VirtualText': 'VirtualText', 'Float': 'Floating'})
+      execute 'highlight default link Coc' . ours . part 'Diagnostic' . name . theirs
+    endfor
+  endfor
+  highlight default link CocNotificationError DiagnosticError
+  highlight default link CocNotificationWarning DiagnosticWarn
+  highlight default link CocNotificationInfo DiagnosticInfo
+  if has('nvim-0.10')
+    highlight default link CocUnusedHighlight DiagnosticUnnecessary
+    highlight default link CocDeprecatedHighlight DiagnosticDeprecated
+    highlight default link CocFloatActive LspSignatureActiveParameter
+  endif
+  if has('nvim-0.11')
+    highlight default link CocHoverRange LspReferenceTarget
+  endif
 endfunction
 
 " A terminal may tell its background only after the start.
@@ -99,6 +124,9 @@ endfunction
 function! cocoon#ui#highlights#define() abort
   let s:background = &background
   let shade = &background ==# 'dark' ? 0 : 2
+  if has('nvim')
+    call s:link_to_neovim()
+  endif
   for [group, colours] in items(s:colours)
     call s:paint(group, 'fg', colours[shade], colours[shade + 1])
   endfor
@@ -106,6 +134,7 @@ function! cocoon#ui#highlights#define() abort
         \ 'PromptCursor': 'reverse'})
     execute 'highlight default Coc' . group 'term=' . style 'cterm=' . style 'gui=' . style
   endfor
+  highlight default CocoonMatch term=bold,underline cterm=bold,underline gui=bold,underline
   if get(g:, 'colors_name', 'default') ==# 'default'
     for [group, colours] in items(s:without_scheme)
       call s:paint(group, colours[-1], colours[shade], colours[shade + 1])

@@ -3,6 +3,8 @@
 " The "winid" and "bufnr" of the list, the "origin" window, what to restore when it closes, and whether its prompt is
 " on the command line.
 let s:list = {}
+" The prompt is the window's bar where there is one: the command line may be hidden, or drawn by a plugin.
+let s:has_bar = exists('+winbar')
 
 function! cocoon#ui#list#origin() abort
   let winid = win_getid() == get(s:list, 'winid') && win_id2tabwin(s:list.origin)[0] ? s:list.origin : win_getid()
@@ -33,14 +35,16 @@ function! cocoon#ui#list#open(window) abort
     stopinsert
   endif
   let list = {'origin': win_getid(), 'sizes': winrestcmd(), 'count': winnr('$'), 'view': winsaveview(),
-        \ 'cmdheight': &cmdheight, 'signOffset': a:window.signOffset, 'prompted': 0}
-  let &cmdheight = max([&cmdheight, 1])
-  let height = max([min([a:window.height, &lines - &cmdheight - 5]), 1])
+        \ 'signOffset': a:window.signOffset, 'prompted': 0}
+  let height = max([min([a:window.height, &lines - &cmdheight - 5 - s:has_bar]), 1]) + s:has_bar
   let place = {'tab': 'tab', 'top': 'topleft ' . height, 'bottom': 'botright ' . height}[a:window.position]
   execute 'silent keepalt keepjumps' place 'split' fnameescape('list:///' . a:window.name)
   let s:list = extend(list, {'winid': win_getid(), 'bufnr': bufnr()})
   call cocoon#base#scratch#make_plain()
   setlocal bufhidden=wipe winfixheight nocursorline signcolumn=yes scrolloff=0 tabstop=1
+  if s:has_bar
+    let &l:winbar = '%#Normal#'
+  endif
   let &l:number = a:window.numbered ? 1 : 0
   if !empty(a:window.statusLine)
     let &l:statusline = a:window.statusLine
@@ -53,7 +57,18 @@ function! cocoon#ui#list#open(window) abort
   augroup END
   setlocal filetype=list
   call cocoon#ui#keys#capture()
-  return {'winid': win_getid(), 'bufnr': bufnr(), 'height': winheight(0), 'columns': v:echospace}
+  return extend({'winid': win_getid(), 'bufnr': bufnr()}, s:size())
+endfunction
+
+function! s:size() abort
+  let window = getwininfo(s:list.winid)[0]
+  return {'height': window.height, 'columns': s:has_bar ? window.width : v:echospace}
+endfunction
+
+" With the prompt's row, as :resize counts it.
+function! cocoon#ui#list#height() abort
+  let window = get(getwininfo(get(s:list, 'winid', -1)), 0, {'height': 0, 'winbar': 0})
+  return window.height + window.winbar
 endfunction
 
 function! s:entered() abort
@@ -80,10 +95,6 @@ function! cocoon#ui#list#close() abort
     call win_gotoid(list.origin)
   endif
   execute 'silent! bwipeout!' list.bufnr
-  if &cmdheight != list.cmdheight
-    call s:redraw(list, [])
-    let &cmdheight = list.cmdheight
-  endif
   if win_getid() == list.origin && winnr('$') == list.count
     execute list.sizes
     if line('.') == list.view.lnum
@@ -128,8 +139,12 @@ function! cocoon#ui#list#draw(frame) abort
   call setbufvar(bufnr, 'list_status', extend(a:frame.status, {'cwd': fnamemodify(a:frame.status.cwd, ':~:s?.\zs/$??')}))
   noautocmd call win_execute(s:list.winid, printf("call winrestview({'topline': %d, 'lnum': %d})", a:frame.top, a:frame.cursor))
   call win_execute(s:list.winid, 'let &l:statusline = &l:statusline')
-  call s:redraw(s:list, a:frame.prompt)
-  return {'height': winheight(s:list.winid), 'columns': v:echospace}
+  if s:has_bar
+    let parts = map(copy(a:frame.prompt), {_, part -> '%#' . (part[1] ==# 'None' ? 'Normal' : part[1]) . '#' . substitute(part[0], '%', '%%', 'g')})
+    call win_execute(s:list.winid, "noautocmd let &l:winbar = join(parts, '') . '%#Normal#'")
+  endif
+  call s:redraw(s:list, s:has_bar ? [] : a:frame.prompt)
+  return s:size()
 endfunction
 
 function! cocoon#ui#list#window() abort

@@ -24,6 +24,7 @@ function! cocoon#ui#popup#survey(name) abort
         \ 'focus': cocoon#sync#windows#focus(),
         \ 'cursor': cocoon#rpc#task#run('surface.cursor'),
         \ 'size': [&lines - &cmdheight, &columns],
+        \ 'border': cocoon#ui#border#shapes().float,
         \ 'obstacles': s:boxes(['menu', 'menu-docs'] + filter(copy(others), '!s:popups[v:val].minor')),
         \ 'minor': s:boxes(filter(others, 's:popups[v:val].minor')),
         \ }
@@ -63,6 +64,12 @@ function! cocoon#ui#popup#hide(name) abort
       autocmd! cocoon_popup_open
     endif
   endif
+endfunction
+
+" Gives the keys to a popup, or takes them back. False if the popup has closed or does not take keys.
+function! cocoon#ui#popup#toggle_focus(name) abort
+  let winid = get(s:popups, a:name, {'winid': -1}).winid
+  return winbufnr(winid) > 0 && cocoon#rpc#task#run('frame.toggleFocus', winid) ? v:true : v:false
 endfunction
 
 " Tells the core of the popups whose windows someone else has closed.

@@ -5,7 +5,7 @@ let s:shown = []
 
 function! s:open(preview) abort
   let list = cocoon#ui#list#window()
-  let [row, height] = [win_screenpos(list)[0], winheight(list)]
+  let [row, height] = [win_screenpos(list)[0], cocoon#ui#list#height()]
   let alone = winnr('$') == 1
   let room = max([min([a:preview.height, (&lines - &cmdheight - height - 3) / 2]), 1])
   if a:preview.beside || alone
@@ -22,11 +22,11 @@ function! s:open(preview) abort
   call cocoon#base#scratch#make_plain()
   setlocal bufhidden=wipe winfixheight nocursorline number scrolloff=0 statusline=\ %{get(b:,'cocoon_title','')}
   silent! setlocal previewwindow
+  silent! setlocal winbar=
   let [s:winid, s:shown] = [win_getid(), []]
   noautocmd call win_gotoid(list)
 endfunction
 
-" Only syntax is loaded unless the user asks for more: a filetype's plugins are slow, and meant for editing.
 function! s:colour(name, filetype) abort
   let ignored = &eventignore
   try
@@ -40,7 +40,7 @@ function! s:colour(name, filetype) abort
   finally
     let &eventignore = ignored
   endtry
-  execute 'silent! setlocal' (get(g:, 'coc_list_preview_filetype') ? 'filetype=' : 'syntax=') . filetype
+  call cocoon#ui#syntax#start(filetype, get(g:, 'coc_list_preview_filetype'))
 endfunction
 
 function! cocoon#ui#preview#show(preview) abort
@@ -65,7 +65,7 @@ endfunction
 function! cocoon#ui#preview#room() abort
   let list = cocoon#ui#list#window()
   return win_getid() != list ? v:null
-        \ : {'row': win_screenpos(list)[0] - 1, 'height': winheight(list), 'rows': &lines - &cmdheight, 'columns': &columns}
+        \ : {'row': win_screenpos(list)[0] - 1, 'height': cocoon#ui#list#height(), 'rows': &lines - &cmdheight, 'columns': &columns}
 endfunction
 
 function! cocoon#ui#preview#scroll(lines) abort
@@ -86,7 +86,7 @@ function! cocoon#ui#preview#close() abort
   call cocoon#ui#float#hide('preview')
   let list = cocoon#ui#list#window()
   if s:winid && winbufnr(s:winid) > 0
-    let height = winheight(list)
+    let height = cocoon#ui#list#height()
     execute 'silent! bwipeout!' winbufnr(s:winid)
     if list && winnr('$') > 1
       call win_execute(list, 'resize ' . height)

@@ -61,12 +61,26 @@ end
 
 function M.dress(window, scrolls, conduct)
   local buffer = api.nvim_win_get_buf(window)
-  vim.w[window].cocoon_frame = { scrolls = scrolls, close = conduct.close }
+  vim.w[window].cocoon_frame = { scrolls = scrolls == 1, close = conduct.close }
   vim.fn.win_execute(window, 'noautocmd setlocal ' .. (conduct.cursorline and 'cursorline' or 'nocursorline'))
   if conduct.close then
     vim.keymap.set('n', '<LeftRelease>', click, { buffer = buffer })
   end
   M.draw_edge(window)
+end
+
+function M.toggle_focus(window)
+  if window == api.nvim_get_current_win() then
+    vim.cmd('wincmd p')
+    return true
+  elseif not api.nvim_win_get_config(window).focusable or vim.fn.mode() ~= 'n' then
+    return false
+  end
+  for _, key in ipairs({ 'q', '<Esc>' }) do
+    vim.keymap.set('n', key, '<Cmd>close<CR>', { buffer = api.nvim_win_get_buf(window), nowait = true })
+  end
+  api.nvim_set_current_win(window)
+  return true
 end
 
 function M.scroll_to(window, top)

@@ -20,6 +20,21 @@ local group_ids = setmetatable({}, {
   end,
 })
 
+-- The group that stands in for each on the selected row.
+local selected_groups = {}
+
+api.nvim_create_autocmd({ 'ColorScheme', 'CmdlineLeave' }, {
+  group = api.nvim_create_augroup('cocoon_surface', {}),
+  callback = function()
+    selected_groups = {}
+  end,
+})
+
+local function on_selection(group)
+  selected_groups[group] = selected_groups[group] or vim.call('cocoon#ui#contrast#on_selection', group)
+  return selected_groups[group]
+end
+
 local function new_buffer()
   local ignored = vim.o.eventignore
   vim.o.eventignore = 'all'
@@ -53,7 +68,8 @@ local function fill(buffer, float)
     end
     local bytes = counter(text)
     for order, span in ipairs(float.lines[index].spans) do
-      paint(row, bytes(span[1]), bytes(span[2]), span[3], 100 + order, span[4])
+      local group = row == float.selected and on_selection(span[3]) or span[3]
+      paint(row, bytes(span[1]), bytes(span[2]), group, 100 + order, span[4])
     end
     if thumb then
       paint(row, #text - 1, #text, (row >= thumb[1] and row < thumb[2]) and 'CocFloatThumb' or 'CocFloatSbar', 100)
@@ -70,7 +86,7 @@ local function config_of(float)
   local style = float.style
   local border = style.shadow and 'shadow' or 'none'
   if M.has_border(style) then
-    local edges = vim.call('cocoon#ui#float#border', style.rounded or false)
+    local edges = vim.call('cocoon#ui#border#characters', style)
     border = { edges[5], edges[1], edges[6], edges[2], edges[7], edges[3], edges[8], edges[4] }
   end
   return {

@@ -19,6 +19,8 @@ export interface CmdlineQuestion {
   listing?: Listing
   bufnr: number
   columns: number
+  /** The shape that 'pumborder' or 'winborder' asks for. */
+  border: string
 }
 
 export interface CmdlineMenu {

@@ -34,6 +34,8 @@ declare module '../protocol' {
     'action.settle'(id: number, error: string, result: unknown): void
     /** Runs the callback of `CocRegisterNotification()`. */
     'action.notified'(server: string, method: string, params: unknown): void
+    /** Whether the last call of an action came from an autocommand. */
+    'action.wasAutomatic'(action: string): boolean
     /** Answers the event `ping`. */
     'watchdog.pong'(): void
     /** A new file, in which the editor will look for the extension that is running if the core stops answering. */

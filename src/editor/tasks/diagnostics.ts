@@ -23,7 +23,8 @@ export interface ListEntry {
 
 declare module '../protocol' {
   interface Tasks {
-    'diagnostics.defineSigns'(texts: Record<SignName, string>, withLineNumbers: boolean): void
+    /** A text that the user has not set gives way to a sign that they have defined. */
+    'signs.define'(texts: Record<SignName, { text: string; isSet: boolean }>, withLineNumbers: boolean): void
     /** Replaces a buffer's signs and decorations together. False for an old tick. */
     'diagnostics.draw'(bufnr: number, signs: Sign[], decorations: Decorations): boolean
     /** Sets buffer variables, by their names after `b:coc_diagnostic_`. `inNeovim`: `vim.diagnostic` has them too. */

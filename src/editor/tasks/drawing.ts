@@ -28,7 +28,12 @@ export interface Page {
 /** The look of a float, as the `floatConfig` settings give it. */
 export interface FloatStyle {
   border?: boolean
+  /** If given, it comes before `shape` and 'winborder'. */
   rounded?: boolean
+  /** A value of 'winborder', in place of the one that it has. */
+  shape?: string
+  /** For when nothing else gives the border a shape. */
+  roundedByDefault?: boolean
   title?: string
   highlight?: string
   borderhighlight?: string

@@ -104,6 +104,8 @@ declare module '../protocol' {
     completionWanted: [keystroke: Keystroke, options: { source?: unknown; start?: number }]
     /** A menu was drawn or its selection moved, a moment ago. `room` is the width that is free for documentation. */
     menuSelected: [id: number, index: number, room: number, above: boolean, drawingMs: number]
+    /** The shapes of border that the editor's options ask for, when they differ at the start of Insert mode. */
+    bordersChanged: [shapes: { float: string; menu: string }]
     /** The user closed the menu. If they accepted an item, the action `menuAccept` follows. */
     menuDismissed: []
     /** `start` is where the source's words begin. */

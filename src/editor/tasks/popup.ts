@@ -17,6 +17,8 @@ export interface PopupGeometry {
   cursor: [row: number, col: number]
   /** The screen without its command line. */
   size: [rows: number, columns: number]
+  /** The shape that 'winborder' asks for. */
+  border: string
   /** The completion menu, its documentation and the other popups, apart from minor ones. */
   obstacles: Box[]
   minor: Box[]
@@ -39,6 +41,8 @@ declare module '../protocol' {
     /** Gives the window's id, or 0 if the user has moved on. Lines beyond its height can be scrolled to. */
     'popup.show'(name: string, float: Float, conduct: PopupBehavior): number
     'popup.hide'(name: string): void
+    /** Gives the keys to a popup, or takes them back. False if it has closed or does not take keys. */
+    'popup.toggleFocus'(name: string): boolean
     /** Throws for a scheme that is not known to be harmless. */
     'url.open'(url: string): void
   }

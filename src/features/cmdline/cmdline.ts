@@ -3,6 +3,7 @@ import { Latest } from '../../base/async'
 import { type Disposable, Scope } from '../../base/lifetime'
 import type { CmdlineQuestion, Listing } from '../../editor/tasks/cmdline'
 import type { Context } from '../../ui/context'
+import { withBorder } from '../../ui/float/border'
 import {
   Batch,
   type Candidates,
@@ -59,9 +60,15 @@ class CmdlineSession {
     const ranked = batch ? rank([batch], question.before, options, () => 0, { allowTypos: false }) : []
     const entries = ranked.length === 1 && itemOf(ranked[0]!).text === typed ? [] : ranked
     const items = entries.map(itemOf)
-    const { lines, width, lead } = formatRows(entries, items, options, cells, question.columns - 3)
+    const { lines, width, lead } = formatRows(
+      entries,
+      items,
+      { ...options, kindIcons: false },
+      cells,
+      question.columns - 3,
+    )
     const rows = lines.map((line, n) => ({ ...line, word: items[n]!.text }))
-    const style = options.pumFloatConfig ?? options.floatConfig ?? {}
+    const style = withBorder(options.pumFloatConfig ?? options.floatConfig ?? {}, question.border)
     editor.notify('cmdline.show', { id: question.id, start, rows, width, lead, style })
     if (this.index?.complete === false) this.again.schedule(INDEXING_MS, () => this.answer(question))
   }

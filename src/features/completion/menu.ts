@@ -6,6 +6,7 @@ import { type CancellationToken, Emitter } from '../../base/events'
 import { Grade } from '../../base/match/matcher'
 import type { MenuRow, MenuRows, RowEdit } from '../../editor/tasks/menu'
 import type { Context } from '../../ui/context'
+import { withBorder } from '../../ui/float/border'
 import { hasHyperlinks, renderPage } from '../../ui/page'
 import { fitPage } from '../../ui/wrap'
 import type { Recent } from './bonus'
@@ -60,6 +61,7 @@ export class Menu {
   private lastId = 0
   private sent = false
   private documented = false
+  private borders = { float: '', menu: '' }
   private readonly selected = new Emitter<{ entry: RankedItem | undefined; index: number; above: boolean }>()
   /** The editor drew the menu, or moved its selection. */
   readonly onDidSelect = this.selected.event
@@ -74,6 +76,7 @@ export class Menu {
       context.profile.record('drawing', 'the menu, in the editor', ms)
       this.onSelected(id, index, room, above)
     })
+    context.editor.on('bordersChanged', shapes => (this.borders = shapes))
     context.editor.on('insertLeft', () => this.lists.clear())
     context.actions.register('menuRows', ([id]) => this.rowsOf(this.list(id), Infinity))
     context.actions.register('menuMatch', ([id, before, selected, count]) =>
@@ -113,7 +116,7 @@ export class Menu {
       size: ranking.size,
       selected,
       tentative,
-      style: { focusable: false, ...(options.pumFloatConfig ?? options.floatConfig) },
+      style: withBorder({ focusable: false, ...(options.pumFloatConfig ?? options.floatConfig) }, this.borders.menu),
       reverse: options.reversePumAboveCursor,
       ghost: options.virtualText,
       commits: options.acceptSuggestionOnCommitCharacter,
@@ -208,7 +211,8 @@ export class Menu {
 
   private async document(list: MenuList, entry: RankedItem | undefined, row: RowId, room: number) {
     const { settings, cells, log, editor } = this.context
-    const { enableFloat, floatConfig: style = {} } = list.request.options
+    const { enableFloat, floatConfig = {} } = list.request.options
+    const style = withBorder(floatConfig, this.borders.float || this.borders.menu)
     const token = this.documenting.start()
     const candidates = entry?.batch.candidates
     const item = candidates?.items[entry!.index]

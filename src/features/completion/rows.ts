@@ -4,20 +4,11 @@ import { type Cells, printable } from '../../base/cells'
 import { entryOf } from '../../base/json'
 import { Grade } from '../../base/match/matcher'
 import type { Span, StyledLine } from '../../editor/tasks/drawing'
+import { KINDS } from './kinds'
+import { tellApart } from './namesakes'
 import type { RankedItem } from './order'
 import type { Field, SuggestOptions } from './settings'
 import type { Item } from './source'
-
-/** By the protocol's number: the name of a kind, and its default label. */
-const KINDS =
-  `default: text:v method:f function:f constructor:f field:m variable:v class:C interface:I module:M property:m
-  unit:U value:v enum:E keyword:k snippet:S color:v file:F reference:r folder:F enumMember:m constant:v struct:S event:E
-  operator:O typeParameter:T`
-    .split(/\s+/)
-    .map(pair => {
-      const [name = '', label = ''] = pair.split(':')
-      return { name, label, group: `CocSymbol${name[0]!.toUpperCase()}${name.slice(1)}` }
-    })
 
 /** Columns other than the label give way down to this, and the label down to twice this. */
 const MIN_COLUMN_WIDTH = 10
@@ -58,10 +49,10 @@ function fieldOf(field: Field, entry: RankedItem, item: Item, options: SuggestOp
   if (field === 'menu') return styled(item.menu, 'CocPumMenu')
   const { shortcut } = entry.batch.origin
   if (field === 'shortcut') return styled(shortcut && `[${shortcut}]`, 'CocPumShortcut')
-  if (typeof item.kind !== 'number') return styled(item.kind, 'CocSymbolDefault')
-  const { name, label, group } = KINDS[item.kind] ?? KINDS[0]!
-  const labels = options.completionItemKindLabels
-  return styled(entryOf(labels, name) ?? (label || labels.default), group)
+  const { kindIcons, completionItemKindLabels: labels } = options
+  if (typeof item.kind !== 'number' && (item.kind || !kindIcons)) return styled(item.kind, 'CocSymbolDefault')
+  const { name, letter, icon, group } = KINDS[Number(item.kind)] ?? KINDS[0]!
+  return styled(entryOf(labels, name) ?? (kindIcons ? icon : letter || labels.default), group)
 }
 
 interface Column {
@@ -134,11 +125,15 @@ export function formatRows(
   grid: Cells,
   room: number,
 ): { lines: StyledLine[]; width: number; lead: number } {
-  const columns = options.formatItems
-    .map(field => columnOf(field, entries, items, options, grid))
+  const { formatItems, kindIcons } = options
+  const fields: readonly Field[] = kindIcons ? ['kind', ...formatItems.filter(field => field !== 'kind')] : formatItems
+  const distinct = tellApart(items)
+  const columns = fields
+    .map(field => columnOf(field, entries, distinct, options, grid))
     .filter(column => column.width > 0)
   if (widthOf(columns) > room) squeeze(columns, room)
-  const aligned = options.pumAlign ? columns.findIndex(({ field }) => field === options.pumAlign) : -1
+  const alignedField = options.pumAlign ?? (kindIcons ? 'abbr' : undefined)
+  const aligned = alignedField ? columns.findIndex(({ field }) => field === alignedField) : -1
   return {
     lines: entries.map((_, row) => lineOf(columns, row, grid)),
     width: widthOf(columns),

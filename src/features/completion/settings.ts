@@ -113,11 +113,14 @@ export const suggestSettings = section('suggest', {
   formatItems: setting<readonly Field[]>('array', FIELDS, 'The columns of the menu, in order.', {
     items: { enum: FIELDS },
   }),
-  pumAlign: nullable(choice(FIELDS, 'The column that lines up with the input; by default, the first.')),
+  pumAlign: nullable(
+    choice(FIELDS, 'The column that lines up with the input; by default, the first that is not an icon.'),
+  ),
   labelMaxLength: integer(200, 'Longer labels are cut.', { minimum: 1 }),
   detailField: choice(['preview', 'abbr'], "Where an item's detail goes: in the documentation, or after the label."),
   detailMaxLength: integer(100, 'A longer detail goes in the documentation, whatever suggest.detailField says.'),
   snippetIndicator: string('~', 'Follows the label of a snippet.', harmless),
+  kindIcons: boolean(false, 'Show the kind of each item as an icon at its left. This needs a Nerd Font.'),
   completionItemKindLabels: setting<Record<string, string>>(
     'object',
     {},
@@ -164,7 +167,10 @@ export function sourceSettings(name: string, own: Partial<SourceOptions>): Secti
       own.priority,
     ),
     shortcut: string(own.shortcut ?? name.slice(0, 3).toUpperCase(), 'Its label in the menu.', harmless),
-    disableSyntaxes: strings(own.disableSyntaxes ?? [], 'It is not used where the syntax group contains one of these.'),
+    disableSyntaxes: strings(
+      own.disableSyntaxes ?? [],
+      'It is not used where the syntax group or a capture of treesitter contains one of these.',
+    ),
     triggerCharacters: withDefault(strings([], 'Characters that ask it at once.'), own.triggerCharacters),
     filetypes: withDefault(strings([], 'The filetypes that it is used for; by default, all.'), own.filetypes),
     firstMatch: withDefault(boolean(false, 'An item must start with the first letter of the input.'), own.firstMatch),

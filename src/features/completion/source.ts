@@ -23,7 +23,7 @@ export interface CompletionRequest {
   triggerCharacter?: string
   /** The source's last answer was incomplete. */
   again: boolean
-  /** The syntax group before the cursor, if some source has `disableSyntaxes` or `wantsSyntax`. */
+  /** The syntax group and treesitter's captures before the cursor, if some source has `disableSyntaxes` or `wantsSyntax`. */
   syntax: string
   options: SuggestOptions
 }
@@ -51,6 +51,8 @@ export interface Item {
   /** Right after the label, and after a space. */
   detail?: string
   description?: string
+  /** Shown only if another item would look the same. */
+  summary?: string
   /** A column of its own. */
   menu?: string
   deprecated?: boolean

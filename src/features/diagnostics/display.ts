@@ -200,10 +200,18 @@ export class Display {
 
   private defineSigns(): void {
     const { settings, editor, cells } = this.context
-    const { errorSign, warningSign, infoSign, hintSign, enableHighlightLineNumber } = settings.read(diagnosticSettings)
-    const fit = (text: string) => cells.head(printable(text), 2)
-    const texts = { Error: fit(errorSign), Warning: fit(warningSign), Info: fit(infoSign), Hint: fit(hintSign) }
-    editor.notify('diagnostics.defineSigns', texts, enableHighlightLineNumber)
+    const options = settings.read(diagnosticSettings)
+    const sign = (name: `${'error' | 'warning' | 'info' | 'hint'}Sign`) => ({
+      text: cells.head(printable(options[name]), 2),
+      isSet: settings.isSet(`diagnostic.${name}`),
+    })
+    const texts = {
+      Error: sign('errorSign'),
+      Warning: sign('warningSign'),
+      Info: sign('infoSign'),
+      Hint: sign('hintSign'),
+    }
+    editor.notify('signs.define', texts, options.enableHighlightLineNumber)
   }
 }
 

@@ -34,6 +34,8 @@ export class Hovers {
   private readonly latest = new Latest()
   private readonly popup: Popup
   private readonly matches: WindowMatches
+  /** What the float shows, and for which place. */
+  private shown = ''
 
   constructor(private readonly context: Context) {
     this.popup = new Popup(context, 'hover')
@@ -57,6 +59,7 @@ export class Hovers {
 
   async show(given: unknown, withDefinition: boolean, token: CancellationToken): Promise<boolean> {
     const { windows, settings } = this.context
+    if (this.popup.visible && windows.focus.winid === this.popup.winid) return this.toggleFocus(withDefinition)
     const { document, position } = windows.here()
     const options = settings.read(hoverSettings, document)
     const target = given || options.target
@@ -72,12 +75,22 @@ export class Hovers {
     if (parts.length === 0 || newest.isCancellationRequested || token.isCancellationRequested || !isStill())
       return false
 
+    const answer = JSON.stringify([document.uri, position, parts])
+    if (target === 'float' && answer === this.shown && (await this.toggleFocus(withDefinition))) return true
     if (target === 'echo') await this.echo(parts)
     else if (target === 'preview') await this.preview(parts, options.previewMaxHeight)
     else if (!(await this.popup.show(parts, { ...options.floatConfig, autoHide: options.autoHide }))) return false
+    if (target === 'float') this.shown = answer
     const range = hovers.map(hover => hover.range).find(isRange)
     if (range && isStill()) this.matches.show([{ range, group: 'CocHoverRange' }], 0, () => false)
     return true
+  }
+
+  /** Only for the user's own call: many vimrcs ask for hover at each CursorHold. */
+  private async toggleFocus(withDefinition: boolean): Promise<boolean> {
+    const action = withDefinition ? 'definitionHover' : 'doHover'
+    if (!this.popup.visible || (await this.context.editor.request('action.wasAutomatic', action))) return false
+    return this.popup.toggleFocus()
   }
 
   private async ask(document: Document, position: Position, token: CancellationToken): Promise<Hover[]> {

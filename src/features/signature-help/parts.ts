@@ -1,5 +1,5 @@
 import type { MarkupContent, SignatureHelp, SignatureInformation } from 'vscode-languageserver-protocol'
-import { type Documentation, fromMarkup } from '../../ui/page'
+import { type Documentation, fromDocumentation } from '../../ui/page'
 
 const MAX_OVERLOADS = 20
 
@@ -32,7 +32,7 @@ function locate({ label, parameters }: SignatureInformation, index: number): Doc
 }
 
 function documentation(text: string | MarkupContent | undefined): Documentation[] {
-  return text ? [typeof text === 'string' ? { filetype: 'txt', content: text } : fromMarkup(text)] : []
+  return text ? [fromDocumentation(text)] : []
 }
 
 /** The active signature, what is said of its active parameter and of itself, and then the other overloads. */

@@ -4,6 +4,11 @@ import { boolean, choice, integer, perLanguage, section } from '../../workspace/
 export const signatureSettings = section('signature', {
   enable: boolean(true, 'Show the signature when you type a character such as "(".', perLanguage),
   target: choice(['float', 'echo'], 'Where the signature is shown.', perLanguage),
+  content: choice(
+    ['all', 'documented', 'active'],
+    'What the float shows: the active signature with its documentation and the other overloads, without those overloads, or alone.',
+    perLanguage,
+  ),
   floatConfig: popupConfig('The look of the float.'),
   preferShownAbove: boolean(true, 'Put the float above the cursor if it fits there.'),
   hideOnTextChange: boolean(false, 'Close the float at the next change instead of updating it.', perLanguage),

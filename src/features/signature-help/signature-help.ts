@@ -22,6 +22,8 @@ const UPDATE_DELAY_MS = 100
 /** How much of a burst or a paste is searched for a trigger character. */
 const MAX_SEARCHED = 100
 const DEFAULT_HEIGHT = 16
+/** Where `signatureParts()` is cut, for each value of `signature.content`. */
+const PARTS_SHOWN = { all: undefined, documented: -1, active: 1 }
 
 type Cause = Pick<SignatureHelpContext, 'triggerKind' | 'triggerCharacter'>
 
@@ -124,7 +126,7 @@ export class Signatures {
 
   private async show({ document, anchor }: SignatureSession, help: SignatureHelp): Promise<void> {
     const { settings, windows, editor, cells } = this.context
-    const { target, floatConfig, preferShownAbove } = settings.read(signatureSettings, document)
+    const { target, content, floatConfig, preferShownAbove } = settings.read(signatureSettings, document)
     const parts = signatureParts(help, document.info.filetype)
     const [{ content: label, active }] = parts
     if (target === 'echo') {
@@ -134,7 +136,7 @@ export class Signatures {
     // The float stands still while the arguments are typed, with its parenthesis over the call's.
     const { cursor, mode } = windows.focus
     const typed = document.textDocument.line(anchor.line).slice(anchor.character, cursor.character)
-    await this.popup.show(parts, {
+    await this.popup.show(parts.slice(0, PARTS_SHOWN[content]), {
       maxHeight: DEFAULT_HEIGHT,
       ...floatConfig,
       preferTop: preferShownAbove,

@@ -149,7 +149,8 @@ export class Box {
     this.frame = { ...corner, width, height: lines.length }
     const style = {
       border: !contents.borderless,
-      rounded: options.rounded ?? settings.rounded,
+      rounded: options.rounded ?? (this.context.settings.isSet('dialog.rounded') ? settings.rounded : undefined),
+      roundedByDefault: true,
       title: title && ` ${title} `,
       highlight: options.highlight ?? settings.floatHighlight ?? undefined,
       borderhighlight: options.borderhighlight || (settings.floatBorderHighlight ?? undefined),

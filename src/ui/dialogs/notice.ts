@@ -69,7 +69,15 @@ export function noticeFloat(
     height,
     row: bottom - height - edges,
     col: Math.max(screen.columns - settings.marginRight - width - edges - 2, 0),
-    style: { border, rounded: true, winblend, focusable, highlight, borderhighlight: LEVEL_GROUPS[kind], title },
+    style: {
+      border,
+      roundedByDefault: true,
+      winblend,
+      focusable,
+      highlight,
+      borderhighlight: LEVEL_GROUPS[kind],
+      title,
+    },
     padded: true,
     layer: LAYER,
   }

@@ -10,7 +10,7 @@ export interface PlacementOptions extends PopupConfig {
 }
 
 type Size = Pick<Box, 'width' | 'height'>
-type Screen = Omit<PopupGeometry, 'focus'>
+type Screen = Omit<PopupGeometry, 'focus' | 'border'>
 
 const clamp = (value: number, most: number) => Math.max(0, Math.min(Math.round(value), most))
 

@@ -77,7 +77,7 @@ async function showFloat({ editor, cells }: Pick<Context, 'cells' | 'editor'>, p
   const width = Math.max(list.columns - col - 4, 1)
   const lines = floatLines(preview)
   const filetype = preview.filetype || path.extname(preview.name).slice(1)
-  const style = { border: true, rounded: true, title: ` ${cells.fit(preview.title, width - 2)} ` }
+  const style = { border: true, roundedByDefault: true, title: ` ${cells.fit(preview.title, width - 2)} ` }
   const code = [{ first: 0, end: lines.length, filetype }]
   const float = { row, col, width, height, lines, code, style, padded: true }
   const offset = preview.offset < 0 ? height >> 1 : Math.min(preview.offset, height >> 1)

@@ -7,6 +7,7 @@ import { joined, plain } from '../styled'
 import { RULE } from '../wrap'
 import { HtmlReader } from './html'
 import { type InlineOptions, renderInline } from './inline'
+import { reflow } from './reflow'
 import { alignedRows } from './table'
 
 /** A line on its way to the page. Lines of one code block share the object that names its filetype. */
@@ -19,7 +20,10 @@ const DEEP_NESTING = /^(?:[ \t]{0,8}(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])){33}|^[ \t
 const prefixed = (prefix: StyledLine, line: Line): Line => ({ ...line, ...joined(prefix, line) })
 
 class Renderer {
-  constructor(private readonly options: InlineOptions) {}
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly options: InlineOptions,
+  ) {}
 
   blocks(tokens: readonly Token[], spaced = true): Line[] {
     const rendered = tokens
@@ -36,7 +40,10 @@ class Renderer {
       case 'heading':
         return renderInline(token.tokens, this.options, 'CocMarkdownHeader')
       case 'paragraph':
-      case 'text':
+      case 'text': {
+        const text = reflow(token.text)
+        return renderInline(text === token.text ? [token] : this.lexer.inlineTokens(text), this.options)
+      }
       case 'html':
         return renderInline([token], this.options)
       case 'code': {
@@ -91,9 +98,10 @@ function withoutIdleRules(lines: Line[]): Line[] {
 /** Markdown as styled text, without its markup. Past the limits above, it is shown as it was written. */
 export function renderMarkdown(markdown: string, options: ValuesOf<typeof markdownSettings>): Page {
   if (isTooIntricate(markdown)) return { lines: markdown.split('\n').map(line => plain(printable(line))), code: [] }
-  const tokens = new Lexer({ gfm: true, breaks: options.enableGFMBreaksInMarkdownDocument }).lex(markdown)
+  const lexer = new Lexer({ gfm: true, breaks: options.enableGFMBreaksInMarkdownDocument })
+  const tokens = lexer.lex(markdown)
   const withImages = !options.excludeImageLinksInMarkdownDocument
-  const lines = withoutIdleRules(new Renderer({ html: new HtmlReader(markdown), withImages }).blocks(tokens))
+  const lines = withoutIdleRules(new Renderer(lexer, { html: new HtmlReader(markdown), withImages }).blocks(tokens))
   const page: Page = {
     lines: lines.map(line => (line === RULE ? RULE : { text: line.text, spans: line.spans })),
     code: [],

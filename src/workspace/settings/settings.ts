@@ -138,6 +138,12 @@ export class Settings {
     }
   }
 
+  /** Whether the user or a folder gives a setting, if only with its default value. */
+  isSet(key: string, subject?: Subject): boolean {
+    const { user, folder } = this.inspect(key, subject)
+    return (folder ?? user) !== undefined
+  }
+
   /** Changes a setting until the core ends, as `coc#config()` does. */
   override(key: string, value: unknown): void {
     this.overrides = [...this.overrides, { [key]: value }]

@@ -26,7 +26,7 @@ function! cocoon#ui#tree#float#open(tree) abort
     let [row, col] = cocoon#rpc#task#run('surface.cursor')
     let a:tree.anchor = [row + 1, col]
   endif
-  let edges = cocoon#ui#float#border(0)[:7]
+  let edges = cocoon#ui#border#characters({})[:7]
   if has('nvim')
     let winid = nvim_open_win(a:tree.bufnr, v:true, extend(s:placement(a:tree),
           \ {'style': 'minimal', 'zindex': 40, 'border': map([4, 0, 5, 1, 6, 2, 7, 3], 'edges[v:val]')}))

@@ -30,6 +30,32 @@ export def ScrollTo(winid: number, top: number)
   popup_setoptions(winid, {firstline: top})
 enddef
 
+# Any key that does not scroll or close the popup goes to the buffer, as do those after it.
+def Filter(winid: number, key: string): bool
+  var [top: number, height: number, total: number] = View(winid)
+  var steps = {j: 1, k: -1, g: -total, G: total, ["\<C-d>"]: height / 2, ["\<C-u>"]: -height / 2, ["\<C-f>"]: height, ["\<C-b>"]: -height}
+  if has_key(steps, key)
+    ScrollTo(winid, max([min([top + steps[key], total - height + 1]), 1]))
+  elseif key == 'q' || key == "\<Esc>"
+    Close(winid)
+  else
+    if key != "\<CursorHold>"
+      popup_setoptions(winid, {filter: (_, _) => false})
+    endif
+    return false
+  endif
+  return true
+enddef
+
+# The cursor cannot enter a popup, so one that has more to show takes the keys that scroll.
+export def ToggleFocus(winid: number): bool
+  var [_, height, total] = View(winid)
+  if total > height
+    popup_setoptions(winid, {filter: Filter, filtermode: 'n'})
+  endif
+  return total > height
+enddef
+
 export def Close(winid: number)
   popup_close(winid, -1)
 enddef

@@ -7,6 +7,20 @@ const COUNTS_FROM_RIGHT = exists('+rightleft') && !has('patch-9.2.0791')
 # For each name: its "buffer", its "window", and the "options" that the window has.
 var surfaces: dict<dict<any>> = {}
 var types: dict<bool> = {}
+# The group that stands in for each on the selected row.
+var selected_groups: dict<string> = {}
+
+augroup cocoon_surface
+  autocmd!
+  autocmd ColorScheme,CmdlineLeave * selected_groups = {}
+augroup END
+
+def OnSelection(group: string): string
+  if !has_key(selected_groups, group)
+    selected_groups[group] = cocoon#ui#contrast#on_selection(group)
+  endif
+  return selected_groups[group]
+enddef
 
 def NewBuffer(): number
   var bufnr: number
@@ -47,7 +61,8 @@ def Fill(buffer: number, window: number, float: dict<any>)
       add(places[0].CocMenuSel, [lnum, 1, lnum, strlen(text) + 1])
     endif
     var priority = 0
-    for [first: number, last: number, group: string] in line.spans
+    for [first: number, last: number, given: string] in line.spans
+      var group = lnum == selected + 1 ? OnSelection(given) : given
       priority += 1
       if priority == len(places)
         add(places, {})
@@ -85,7 +100,7 @@ def Options(float: dict<any>): dict<any>
     highlight: get(style, 'highlight', 'CocFloating'),
     borderhighlight: [get(style, 'borderhighlight', 'CocFloatBorder')],
   }
-  return edge ? extend(options, {borderchars: cocoon#ui#float#border(get(style, 'rounded'))[: 7]}) : options
+  return edge ? extend(options, {borderchars: cocoon#ui#border#characters(style)[: 7]}) : options
 enddef
 
 export def Draw(name: string, float: dict<any>): number

@@ -5,7 +5,7 @@ import type { CancellationToken } from '../../../base/events'
 import { asNumber, asString, asStrings, isDictionary } from '../../../base/json'
 import type { Registration } from '../../../languages/providers'
 import type { Context } from '../../../ui/context'
-import { type Documentation, fromMarkup } from '../../../ui/page'
+import { type Documentation, fromDocumentation } from '../../../ui/page'
 import type { Candidates, CompletionRequest, Item } from '../source'
 import { isCallPosition, MAX_LINES_BACK } from './brackets'
 import { certainlyAfter, type ItemRange, itemRange } from './item-range'
@@ -121,6 +121,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
       kind: asNumber(item.kind),
       detail: asString(item.labelDetails?.detail),
       description: asString(item.labelDetails?.description) ?? (this.showsDetailInMenu(item) ? item.detail : undefined),
+      summary: asString(item.detail),
       deprecated: item.deprecated === true || (Array.isArray(item.tags) && item.tags.includes(DEPRECATED)),
       commitCharacters: this.commitCharactersOf(item),
       data: item.data,
@@ -148,9 +149,7 @@ export class ProviderCandidates implements Candidates<CompletionItem> {
     }
     const { documentation } = item
     if (typeof documentation === 'string' || typeof documentation?.value === 'string')
-      parts.push(
-        typeof documentation === 'string' ? { filetype: 'txt', content: documentation } : fromMarkup(documentation),
-      )
+      parts.push(fromDocumentation(documentation))
     return parts
   }
 
