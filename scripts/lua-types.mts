@@ -2,7 +2,7 @@
 // not current.
 import fs from 'node:fs'
 import path from 'node:path'
-import { PRESETS } from '../src/lsp/entries'
+import { PRESETS } from '../src/lsp/presets'
 import { serverFields } from '../src/lsp/settings'
 import type { Schema } from '../src/workspace/settings/declare'
 import { root } from '../test/support/editors'

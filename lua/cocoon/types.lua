@@ -59,8 +59,9 @@
 ---@field server? string|table<string, any> Copy the messages to its output channel: "off", "messages" or "verbose". Also takes an object with that "verbosity" and a "format", "text" or "json". Default: "off".
 
 ---@class cocoon.Servers
----@field ["bash-language-server"]? cocoon.ServerOptions|boolean For sh, bash.
 ---@field basedpyright? cocoon.ServerOptions|boolean For python.
+---@field ["bash-language-server"]? cocoon.ServerOptions|boolean For sh, bash.
+---@field biome? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact, json, jsonc, css, graphql.
 ---@field ccls? cocoon.ServerOptions|boolean For c, cpp, objc, objcpp, cuda.
 ---@field clangd? cocoon.ServerOptions|boolean For c, cpp, objc, objcpp, cuda.
 ---@field ["clojure-lsp"]? cocoon.ServerOptions|boolean For clojure.
@@ -69,6 +70,7 @@
 ---@field dart? cocoon.ServerOptions|boolean For dart.
 ---@field deno? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
 ---@field ["docker-langserver"]? cocoon.ServerOptions|boolean For dockerfile.
+---@field eslint? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro.
 ---@field gopls? cocoon.ServerOptions|boolean For go, gomod, gowork.
 ---@field ["haskell-language-server"]? cocoon.ServerOptions|boolean For haskell, lhaskell.
 ---@field ["html-language-server"]? cocoon.ServerOptions|boolean For html.
@@ -85,11 +87,15 @@
 ---@field ["rust-analyzer"]? cocoon.ServerOptions|boolean For rust.
 ---@field ["sourcekit-lsp"]? cocoon.ServerOptions|boolean For swift.
 ---@field ["svelte-language-server"]? cocoon.ServerOptions|boolean For svelte.
+---@field tailwindcss? cocoon.ServerOptions|boolean For html, htmlangular, htmldjango, eruby, heex, php, css, scss, less, javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro.
 ---@field taplo? cocoon.ServerOptions|boolean For toml.
 ---@field ["terraform-ls"]? cocoon.ServerOptions|boolean For terraform, terraform-vars.
 ---@field texlab? cocoon.ServerOptions|boolean For latex, plaintex, bib.
+---@field tsc? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
+---@field ty? cocoon.ServerOptions|boolean For python.
 ---@field ["typescript-language-server"]? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
 ---@field ["vim-language-server"]? cocoon.ServerOptions|boolean For vim.
+---@field vtsls? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
 ---@field ["yaml-language-server"]? cocoon.ServerOptions|boolean For yaml.
 ---@field zls? cocoon.ServerOptions|boolean For zig.
 ---@field [string] cocoon.ServerOptions|boolean
@@ -198,6 +204,7 @@
 ---@field around? cocoon.Settings.coc.source.around
 ---@field buffer? cocoon.Settings.coc.source.buffer
 ---@field file? cocoon.Settings.coc.source.file
+---@field snippetFiles? cocoon.Settings.coc.source.snippetFiles
 
 ---@class cocoon.Settings.coc.source.around
 ---@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
@@ -229,6 +236,15 @@
 ---@field shortcut? string Its label in the menu. Default: "F".
 ---@field triggerCharacters? string[] Characters that ask it at once. Default: ["/","\\"].
 ---@field trimSameExts? string[] Extensions that are left off when they are the current file's. Default: [".ts",".js"].
+
+---@class cocoon.Settings.coc.source.snippetFiles
+---@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
+---@field enable? boolean Whether the source is used. Default: true.
+---@field filetypes? string[] The filetypes that it is used for; by default, all.
+---@field firstMatch? boolean An item must start with the first letter of the input.
+---@field priority? integer Of items that match equally well, those with a higher priority come first. Default: 50.
+---@field shortcut? string Its label in the menu. Default: "S".
+---@field triggerCharacters? string[] Characters that ask it at once.
 
 ---@class cocoon.Settings.codeLens
 ---@field display? boolean Show them from the start, rather than after document.toggleCodeLens. Default: true.
@@ -611,6 +627,8 @@
 ---@field minTriggerInputLength? integer How many characters of a word open the menu. Default: 1.
 ---@field noselect? boolean Open the menu with nothing selected. Default: false.
 ---@field preferCompleteThanJumpPlaceholder? boolean While the menu is open, the key for the next placeholder accepts an item. Default: false.
+---@field prefetch? boolean Ask language servers in the pause before a word, so that the menu is there at its first letter. Default: true.
+---@field prefetchExcludes? string[] Servers that are never asked early, such as those that charge for a request: each is an id, or a word in one. Default: ["ai","codeium","copilot","gpt","llm","openai","supermaven","tabby","tabnine","windsurf"].
 ---@field pumAlign? "abbr"|"menu"|"kind"|"shortcut" The column that lines up with the input; by default, the first.
 ---@field pumFloatConfig? cocoon.Settings.suggest.pumFloatConfig The look of the menu alone, in place of suggest.floatConfig.
 ---@field reTriggerAfterIndent? boolean Open the menu again when a typed key has changed the indentation. Default: true.

@@ -14,9 +14,11 @@ export interface Entry extends ServerEntry {
 }
 
 /** An entry that is complete in itself and runs something else, or is named by an alias, takes nothing from a preset. */
-function presetFor(name: string, { command, module, port, filetypes }: Dictionary): Preset | undefined {
+function presetFor(name: string, { command, module, port, filetypes, fromNeovim }: Dictionary): Preset | undefined {
   const preset = presetNamed(name)
-  if (command && filetypes && (preset?.yieldsToOwnEntry || preset?.name !== name)) return undefined
+  // What setup() took from nvim-lspconfig has lost its functions, for which the preset's rules stand in.
+  const isOwn = command && filetypes && !fromNeovim
+  if (isOwn && (preset?.yieldsToOwnEntry || preset?.name !== name)) return undefined
   const runsAnother = module || port || (typeof command === 'string' && path.parse(command).name !== preset?.command)
   return runsAnother && filetypes ? undefined : preset
 }

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { test } from 'node:test'
 import { combine } from '../../src/features/neovim-client/files'
 import { sameServer, type Servers } from '../../src/features/neovim-client/servers'
+import { type Entry, readEntry } from '../../src/lsp/entries'
 import { edit } from '../support/protocol'
 
 test('the edits that several servers give for a move are one change for each file, without repeats', () => {
@@ -27,3 +28,8 @@ for (const [name, program, id] of [
     assert.equal(sameServer(servers as unknown as Servers, name, program), id)
   })
 }
+
+test("a server that setup() took from Neovim keeps the rules of its preset, under nvim-lspconfig's name too", () => {
+  const written = { command: 'typescript-language-server', filetypes: ['typescript'], fromNeovim: true }
+  assert.equal((readEntry('ts_ls', written) as Entry).preset?.name, 'typescript-language-server')
+})

@@ -102,7 +102,8 @@ local function resolve(name, own, warn)
     local are_maps = type(value) == 'table' and type(entry[field]) == 'table' and not vim.islist(value)
     entry[field] = are_maps and vim.tbl_deep_extend('force', entry[field], value) or value
   end
-  return entry
+  entry.fromNeovim = described and true or nil
+  return next(entry) and entry or vim.empty_dict()
 end
 
 --- A server whose description is broken costs only itself.
