@@ -25,7 +25,7 @@ for (const [typed, wanted] of [
   )
 }
 
-const BRACKETS = { 'suggest.autoBrackets': true }
+const BRACKETS = { 'suggest.autoBrackets': true, 'suggest.timeout': SLOW_MS }
 
 for (const [name, project, text, keys, wanted] of [
   ['pyright', pyright, 'def tidy_up(room): pass\n\n', 'Gitidy', 'tidy_up()'],

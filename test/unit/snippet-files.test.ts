@@ -1,6 +1,10 @@
 import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
 import { test } from 'node:test'
 import { Keywords } from '../../src/base/keywords'
+import { activateSnippetFiles } from '../../src/features/snippet-files'
 import { snippetCandidates } from '../../src/features/snippet-files/candidates'
 import { languagesOf } from '../../src/features/snippet-files/discovery'
 import { parseSnippets } from '../../src/features/snippet-files/read'
@@ -54,3 +58,27 @@ for (const [before, prefix, start] of [
     assert.equal(candidates.items.map(candidates.start)[0], start)
   })
 }
+
+test('a package that other code adds is offered until it is disposed of', async t => {
+  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'cocoon-'))
+  t.after(() => fs.rmSync(root, { recursive: true }))
+  fs.writeFileSync(path.join(root, 'shell.json'), `{ ${GOOD} }`)
+  const context = {
+    commands: { register() {} },
+    documents: { onDidSave() {} },
+    editor: { on() {} },
+    environment: { runtimePaths: [], configHome: root },
+    folders: { rootOf: () => root },
+  }
+  const sources = []
+  const files = activateSnippetFiles(context, { add: source => sources.push(source) }, () => false)
+  const document = { info: { filetype: 'sh' }, languageId: 'sh' }
+  const request = { document, line: 'g', start: 0, options: { snippetsSupport: true } }
+  const offered = async () => (await sources[0].complete(request))?.items.map(({ prefix }) => prefix)
+
+  assert.equal(await offered(), undefined)
+  const added = files.addPackage({ root, snippets: [{ language: 'shellscript', path: './shell.json' }] })
+  assert.deepEqual(await offered(), ['g'])
+  added.dispose()
+  assert.equal(await offered(), undefined)
+})

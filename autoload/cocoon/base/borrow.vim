@@ -12,7 +12,7 @@ function! s:keep(mode, key) abort
   if !get(old, 'buffer')
     return v:null
   endif
-  return exists('*mapset') ? function('mapset', [a:mode, 0, old]) : luaeval(s:keep_in_lua, [a:mode, old.lhs])
+  return exists('*mapset') ? function('mapset', [a:mode, 0, cocoon#base#mapping#portable(old)]) : luaeval(s:keep_in_lua, [a:mode, old.lhs])
 endfunction
 
 " A key from the settings as the left-hand side of a mapping: none of it can become a right-hand side or a command.

@@ -1,4 +1,4 @@
-" Tells what a mapping does, as far as its code can be read.
+" Reads mappings that others have made.
 
 " How many <Plug> or <SID> mappings in a row are followed.
 let s:max_depth = 3
@@ -10,7 +10,7 @@ function! cocoon#base#mapping#code(mapping, ...) abort
     return luaeval("require('cocoon.base.mappings').dump_callback(_A)", a:mapping.callback)
   endif
   let depth = a:0 ? a:1 : s:max_depth
-  let rhs = substitute(get(a:mapping, 'rhs', ''), '\c<SID>', '<SNR>' . get(a:mapping, 'sid') . '_', 'g')
+  let rhs = get(cocoon#base#mapping#portable(a:mapping), 'rhs', '')
   let parts = [rhs]
   let names = map(split(rhs, '\ze<'), {_, part -> matchstr(part, '^<\%(SNR\|Plug\)>\w*\%(([^)]*)\)\=')})
   for name in depth == 0 ? [] : filter(names, '!empty(v:val)')
@@ -26,5 +26,14 @@ endfunction
 function! cocoon#base#mapping#of(key, mode) abort
   let mapping = {}
   silent! let mapping = maparg(a:key, a:mode, 0, 1)
+  return mapping
+endfunction
+
+" A copy that means the same in any script. In older Vims, mapset() takes <SID> for the script that calls it.
+function! cocoon#base#mapping#portable(mapping) abort
+  let mapping = copy(a:mapping)
+  if has_key(mapping, 'rhs')
+    let mapping.rhs = substitute(mapping.rhs, '\c<SID>', '<SNR>' . mapping.sid . '_', 'g')
+  endif
   return mapping
 endfunction

@@ -86,10 +86,7 @@ function! s:adapted(mapping) abort
 endfunction
 
 function! s:define(mapping) abort
-  let mapping = copy(a:mapping)
-  if has_key(mapping, 'rhs')
-    let mapping.rhs = substitute(mapping.rhs, '\c<SID>', '<SNR>' . mapping.sid . '_', 'g')
-  endif
+  let mapping = cocoon#base#mapping#portable(a:mapping)
   if exists('*mapset')
     return mapset('i', 0, mapping)
   endif
@@ -108,9 +105,7 @@ endfunction
 function! cocoon#completion#adapt#begin() abort
   call cocoon#completion#adapt#end()
   for lhs in get(g:, 'coc_disable_mappings_check') ? [] : s:candidates()
-    " Neovim 0.7 cannot describe a mapping to a Lua function.
-    let mapping = {}
-    silent! let mapping = maparg(lhs, 'i', 0, 1)
+    let mapping = cocoon#base#mapping#of(lhs, 'i')
     let rhs = get(mapping, 'mode') is# 'i' && get(mapping, 'rhs', '') !~# '^cocoon#' ? s:adapted(mapping) : ''
     if !empty(rhs)
       let is_lua = rhs =~# '^cocoon#completion#adapt#lua'
