@@ -4,22 +4,22 @@
 let s:has_utf16 = exists('*strutf16len')
 " A character that takes two units starts with one of these bytes.
 let s:lead_bytes = ["\xf0", "\xf1", "\xf2", "\xf3", "\xf4"]
-let s:max_loop_chars = 64
+let s:max_loop_bytes = 256
 
 function! cocoon#base#text#units(text) abort
-  return s:has_utf16 ? strutf16len(a:text, 1) : s:count_units(a:text)
+  return s:has_utf16 ? strutf16len(a:text, 1) : strchars(a:text) + s:count_pairs(a:text)
 endfunction
 
-" Halves the text until a part either is short or has only characters of one unit.
-function! s:count_units(text) abort
-  let chars = strchars(a:text)
-  if chars == len(a:text) || max(map(copy(s:lead_bytes), 'stridx(a:text, v:val)')) < 0
-    return chars
-  elseif chars <= s:max_loop_chars
-    return chars + len(filter(str2list(a:text), 'v:val > 0xffff'))
+" The characters that take two units. The text is halved until a part is short, or has none of them.
+function! s:count_pairs(text) abort
+  if max(map(copy(s:lead_bytes), 'stridx(a:text, v:val)')) < 0
+    return 0
+  elseif len(a:text) <= s:max_loop_bytes
+    return len(filter(str2list(a:text), 'v:val > 0xffff'))
   endif
-  let half = strcharpart(a:text, 0, chars / 2)
-  return s:count_units(half) + s:count_units(strpart(a:text, len(half)))
+  " Such a character has four bytes, so it is whole in exactly one of the two parts.
+  let half = len(a:text) / 2
+  return s:count_pairs(strpart(a:text, 0, half + 3)) + s:count_pairs(strpart(a:text, half))
 endfunction
 
 " The bytes in the first {units} of {text}, or in all of it if it is shorter.
@@ -40,7 +40,7 @@ endfunction
 
 " The last character of {text}, with its composing characters. A pattern would be tried at each one before it.
 function! cocoon#base#text#last_character(text) abort
-  return matchstr(strpart(a:text, len(a:text) - s:max_loop_chars), '.$')
+  return matchstr(strpart(a:text, len(a:text) - s:max_loop_bytes), '.$')
 endfunction
 
 function! cocoon#base#text#before_cursor() abort

@@ -24,9 +24,9 @@ function! cocoon#sync#windows#report_move() abort
 endfunction
 
 function! cocoon#sync#windows#report_views() abort
-  let views = map(range(1, winnr('$')), {_, number -> {'winid': win_getid(number), 'bufnr': winbufnr(number)}})
-  call filter(views, {_, view -> !getbufvar(view.bufnr, 'cocoon_float', 0)})
-  call map(views, {_, view -> extend(view, {'top': line('w0', view.winid) - 1, 'bottom': line('w$', view.winid)})})
+  " This runs after each key, and for each window a lambda would cost more than its work.
+  let winids = filter(map(range(1, winnr('$')), 'win_getid(v:val)'), '!getbufvar(winbufnr(v:val), "cocoon_float", 0)')
+  let views = map(winids, '{"winid": v:val, "bufnr": winbufnr(v:val), "top": line("w0", v:val) - 1, "bottom": line("w$", v:val)}')
   if views != s:views
     let s:views = views
     call cocoon#rpc#channel#send('viewsChanged', views)
