@@ -116,6 +116,13 @@ test('an early request waits for the end of the one before it', async t => {
   )
 })
 
+test('an early request that is never answered holds the next one up only until suggest.timeout', async t => {
+  const c = await typing(t, { 'suggest.timeout': 500 })
+  await c.type(' =', { gap: PAUSE })
+  await c.wait(500)
+  assert.deepEqual(c.inputs, ['', ''])
+})
+
 for (const [isChoosing, words] of [
   [true, ['alpha']],
   [false, undefined],

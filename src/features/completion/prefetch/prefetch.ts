@@ -1,6 +1,6 @@
 // Asks servers in the pause before a word, so that its first letter finds rows. The real request is made all the same,
 // and its answer replaces those rows: nothing tells whether a server has cut its list, or has more for a prefix.
-import { Latest } from '../../../base/async'
+import { Latest, withTimeout } from '../../../base/async'
 import type { CancellationToken } from '../../../base/events'
 import { Matcher } from '../../../base/match/matcher'
 import type { Keystroke } from '../../../editor/tasks/windows'
@@ -44,7 +44,7 @@ export class Prefetch {
   private readonly pause = new Latest()
   private readonly payoffs = new WeakMap<CompletionSource, Payoff>()
   /** The end of each source's last early request. The next waits for that, so they never pile up in a server. */
-  private readonly idle = new WeakMap<CompletionSource, Promise<void>>()
+  private readonly idle = new WeakMap<CompletionSource, Promise<unknown>>()
 
   constructor(
     private readonly workspace: Pick<Workspace, 'editor' | 'log' | 'profile'>,
@@ -129,7 +129,7 @@ export class Prefetch {
       if (isStale || this.isCompleting()) return
       const early = new EarlyRequest(active, request, log)
       this.unclaimed.set(source, early)
-      this.idle.set(source, early.done)
+      this.idle.set(source, withTimeout(request.options.timeout, early.done))
       this.payoffOf(source).asked()
     }
     await Promise.all(wanted.map(ask))
