@@ -11,23 +11,30 @@ const PACKAGES = path.join(root, 'test/published/packages')
 const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'cocoon-tests')
 
 /** The folder of a package, with its dependencies inside. All are installed on first use, as they are locked. */
-export function packageFolder(name: string): string {
-  const lock = fs.readFileSync(path.join(PACKAGES, 'package-lock.json'))
-  const folder = path.join(CACHE, createHash('sha256').update(lock).digest('hex').slice(0, 16))
-  if (!fs.existsSync(folder)) {
-    const draft = `${folder}.${process.pid}`
-    fs.cpSync(PACKAGES, draft, { recursive: true })
+export function packageFolder(name: string, packages = PACKAGES): string {
+  const folder = cached(fs.readFileSync(path.join(packages, 'package-lock.json')), draft => {
+    fs.cpSync(packages, draft, { recursive: true })
     const flags = ['--prefix', draft, '--no-audit', '--no-fund', '--loglevel=error']
     execFileSync('npm', ['ci', ...flags], { cwd: draft, stdio: ['ignore', 'ignore', 2] })
-    try {
-      fs.renameSync(draft, folder)
-    } catch (error) {
-      // Another test file may have been quicker.
-      if (!fs.existsSync(folder)) throw error
-      fs.rmSync(draft, { recursive: true })
-    }
-  }
+  })
   return path.join(folder, 'node_modules', name)
+}
+
+/** A folder that is filled once for each key. */
+export function cached(key: string | Buffer, fill: (draft: string) => void): string {
+  const folder = path.join(CACHE, createHash('sha256').update(key).digest('hex').slice(0, 16))
+  if (fs.existsSync(folder)) return folder
+  const draft = `${folder}.${process.pid}`
+  fs.mkdirSync(draft, { recursive: true })
+  fill(draft)
+  try {
+    fs.renameSync(draft, folder)
+  } catch (error) {
+    // Another test file may have been quicker.
+    if (!fs.existsSync(folder)) throw error
+    fs.rmSync(draft, { recursive: true })
+  }
+  return folder
 }
 
 export function link(target: string, place: string): void {

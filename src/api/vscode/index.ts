@@ -1,6 +1,7 @@
 // `require('vscode')`: a second facade over the core, loaded when the first VS Code extension is activated.
 import type { CreateFacade } from '../facade'
 import { prepareAppRoot } from './app-root'
+import { COMPARING_MODULES } from './comparisons'
 import { createExtensionContext } from './extension-context'
 import { createModule } from './module'
 import { sharedEditors } from './window/text-editors'
@@ -13,5 +14,5 @@ export const createVsCodeFacade: CreateFacade = async (runtime, owner, extension
   runtime.shared(prepareAppRoot)
   // An extension reads the active editor's options as it is activated.
   await editors.active?.ready
-  return { modules: { vscode: createModule(api) }, context: createExtensionContext(api) }
+  return { modules: { ...COMPARING_MODULES, vscode: createModule(api) }, context: createExtensionContext(api) }
 }

@@ -36,5 +36,9 @@ export const DEFAULT_SETTINGS: Dictionary = {
   },
   search: { exclude: { '**/node_modules': true, '**/bower_components': true } },
   http: { proxy: '', proxyStrictSSL: true },
+  // VS Code always has the extensions that declare these sections, so others read them without a check.
+  ...Object.fromEntries(
+    ['css', 'scss', 'less', 'html', 'json', 'javascript', 'typescript', 'js/ts', 'emmet'].map(name => [name, {}]),
+  ),
   telemetry: { telemetryLevel: 'off', enableTelemetry: false },
 }
