@@ -110,5 +110,9 @@ export function configuredClient(
   client.onRequest('_typescript.rename', ({ textDocument, position }: TextDocumentPositionParams) =>
     host.commands.execute('editor.action.rename', textDocument.uri, position).then(() => null),
   )
+  // ESLint's server reports these as requests, and says nothing else of why it finds no problems.
+  const warnOf = (method: string, text: string) => client.onRequest(method, () => (host.messages.warn(text), {}))
+  warnOf('eslint/noLibrary', `${name} found no ESLint in the project; run "npm install" there`)
+  warnOf('eslint/noConfig', `${name} found no configuration of ESLint for this file`)
   return client
 }

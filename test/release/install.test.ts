@@ -95,10 +95,15 @@ for (const editor of NEWEST.filter(name => editorNames.includes(name))) {
   })
 }
 
+function plainClone(): string {
+  const folder = fs.mkdtempSync(path.join(scratch, 'clone '))
+  run(scratch, 'git', 'clone', repository(), folder)
+  return folder
+}
+
 /** A clone whose node_modules is a link to the one that `npm ci` filled. */
 function developersClone(): string {
-  const folder = fs.mkdtempSync(path.join(scratch, 'developer '))
-  run(scratch, 'git', 'clone', repository(), folder)
+  const folder = plainClone()
   fs.symlinkSync(`${clone()}/node_modules`, `${folder}/node_modules`)
   return folder
 }
@@ -128,12 +133,22 @@ editorTest(
 editorTest(
   'with no connection, an unbuilt clone says what to do',
   async open => {
-    const plugin = fs.mkdtempSync(path.join(scratch, 'offline '))
-    run(scratch, 'git', 'clone', repository(), plugin)
+    const plugin = plainClone()
     const registry = Object.assign(await Registry.start(), { trouble: 'cut' })
     const env = { ...registry.env, npm_config_cache: `${plugin}/.cache/npm` }
     const e = await open({ plugin, env, vimrc: 'unlet g:cocoon_auto_build', unready: true })
     await e.see('Go online, then run :CocRestart', SLOW_MS)
+  },
+  ['nvim'],
+)
+
+editorTest(
+  'g:cocoon_auto_build turns the build off',
+  async open => {
+    const plugin = plainClone()
+    const e = await open({ plugin, vimrc: 'let g:cocoon_auto_build = 0', unready: true })
+    await e.see('Not built yet: run `npm ci`')
+    assert.equal(fs.existsSync(`${plugin}/.cache`), false)
   },
   ['nvim'],
 )

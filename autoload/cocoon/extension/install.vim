@@ -21,6 +21,9 @@ endfunction
 " A failure sets v:errmsg but throws nothing, or `vim -c 'CocInstall -sync name | quit'` would never quit.
 function! s:send(wait, action, args) abort
   try
+    if !cocoon#rpc#channel#is_open() && !empty(cocoon#rpc#build#failure())
+      throw cocoon#rpc#build#failure()
+    endif
     call call(a:wait || !cocoon#rpc#channel#is_open() ? 'cocoon#sync#action#call' : 'cocoon#sync#action#start', [a:action, a:args])
   catch
     let v:errmsg = v:exception =~# 'gave up waiting' ? 'Interrupted' : substitute(v:exception, '^Cocoon: ', '', '')

@@ -123,9 +123,9 @@ function! cocoon#rpc#core#after_build(Work) abort
   endif
 endfunction
 
-" CTRL-C ends the wait.
+" CTRL-C ends the wait. Inside a wait for the core it would never end, as the core is not replaced during one.
 function! cocoon#rpc#core#await_build() abort
-  while s:is_build_pending
+  while s:is_build_pending && !cocoon#rpc#channel#is_waiting()
     sleep 20m
   endwhile
 endfunction
