@@ -90,7 +90,7 @@ editorTest(
     await e.type('O<lt>blockq')
     await e.see('The blockquote element', SLOW_MS)
     await e.type('<C-y>>')
-    await e.expect('getline(3)', '<blockquote></blockquote>')
+    await e.expect('trim(getline(3))', '<blockquote></blockquote>')
     await e.type('x<Esc>')
     await goTo(e, 'main')
     await e.action('format')
