@@ -85,8 +85,8 @@ declareClass(
   [...(await declared())],
   ['---@field [string] any Dotted keys, blocks such as "[python]", and the settings of extensions.'],
 )
-const presets = [...PRESETS].map(([name, { filetypes }]) =>
-  field(name, 'cocoon.ServerOptions|boolean', `For ${filetypes.join(', ')}.`),
+const presets = [...PRESETS.values()].flatMap(({ name, alias, filetypes }) =>
+  [name, alias ?? []].flat().map(key => field(key, 'cocoon.ServerOptions|boolean', `For ${filetypes.join(', ')}.`)),
 )
 declareClass('cocoon.Servers', [], [...presets, '---@field [string] cocoon.ServerOptions|boolean'])
 

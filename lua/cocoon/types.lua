@@ -61,42 +61,64 @@
 ---@class cocoon.Servers
 ---@field basedpyright? cocoon.ServerOptions|boolean For python.
 ---@field ["bash-language-server"]? cocoon.ServerOptions|boolean For sh, bash.
+---@field bashls? cocoon.ServerOptions|boolean For sh, bash.
 ---@field biome? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact, json, jsonc, css, graphql.
 ---@field ccls? cocoon.ServerOptions|boolean For c, cpp, objc, objcpp, cuda.
 ---@field clangd? cocoon.ServerOptions|boolean For c, cpp, objc, objcpp, cuda.
 ---@field ["clojure-lsp"]? cocoon.ServerOptions|boolean For clojure.
+---@field clojure_lsp? cocoon.ServerOptions|boolean For clojure.
 ---@field ["cmake-language-server"]? cocoon.ServerOptions|boolean For cmake.
+---@field cmake? cocoon.ServerOptions|boolean For cmake.
 ---@field ["css-language-server"]? cocoon.ServerOptions|boolean For css, scss, less.
+---@field cssls? cocoon.ServerOptions|boolean For css, scss, less.
 ---@field dart? cocoon.ServerOptions|boolean For dart.
+---@field dartls? cocoon.ServerOptions|boolean For dart.
 ---@field deno? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
+---@field denols? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
 ---@field ["docker-langserver"]? cocoon.ServerOptions|boolean For dockerfile.
+---@field dockerls? cocoon.ServerOptions|boolean For dockerfile.
 ---@field eslint? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro.
 ---@field gopls? cocoon.ServerOptions|boolean For go, gomod, gowork.
 ---@field ["haskell-language-server"]? cocoon.ServerOptions|boolean For haskell, lhaskell.
+---@field hls? cocoon.ServerOptions|boolean For haskell, lhaskell.
 ---@field ["html-language-server"]? cocoon.ServerOptions|boolean For html.
+---@field html? cocoon.ServerOptions|boolean For html.
 ---@field intelephense? cocoon.ServerOptions|boolean For php.
 ---@field ["json-language-server"]? cocoon.ServerOptions|boolean For json, jsonc.
+---@field jsonls? cocoon.ServerOptions|boolean For json, jsonc.
 ---@field ["lua-language-server"]? cocoon.ServerOptions|boolean For lua.
+---@field lua_ls? cocoon.ServerOptions|boolean For lua.
 ---@field marksman? cocoon.ServerOptions|boolean For markdown.
 ---@field ["nil"]? cocoon.ServerOptions|boolean For nix.
+---@field nil_ls? cocoon.ServerOptions|boolean For nix.
 ---@field ["ocaml-lsp"]? cocoon.ServerOptions|boolean For ocaml, reason.
+---@field ocamllsp? cocoon.ServerOptions|boolean For ocaml, reason.
 ---@field pylsp? cocoon.ServerOptions|boolean For python.
 ---@field pyright? cocoon.ServerOptions|boolean For python.
 ---@field ["ruby-lsp"]? cocoon.ServerOptions|boolean For ruby, eruby.
+---@field ruby_lsp? cocoon.ServerOptions|boolean For ruby, eruby.
 ---@field ruff? cocoon.ServerOptions|boolean For python.
 ---@field ["rust-analyzer"]? cocoon.ServerOptions|boolean For rust.
+---@field rust_analyzer? cocoon.ServerOptions|boolean For rust.
 ---@field ["sourcekit-lsp"]? cocoon.ServerOptions|boolean For swift.
+---@field sourcekit? cocoon.ServerOptions|boolean For swift.
 ---@field ["svelte-language-server"]? cocoon.ServerOptions|boolean For svelte.
+---@field svelte? cocoon.ServerOptions|boolean For svelte.
 ---@field tailwindcss? cocoon.ServerOptions|boolean For html, htmlangular, htmldjango, eruby, heex, php, css, scss, less, javascript, javascriptreact, typescript, typescriptreact, vue, svelte, astro.
 ---@field taplo? cocoon.ServerOptions|boolean For toml.
 ---@field ["terraform-ls"]? cocoon.ServerOptions|boolean For terraform, terraform-vars.
+---@field terraformls? cocoon.ServerOptions|boolean For terraform, terraform-vars.
 ---@field texlab? cocoon.ServerOptions|boolean For latex, plaintex, bib.
 ---@field tsc? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
+---@field tsgo? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
 ---@field ty? cocoon.ServerOptions|boolean For python.
 ---@field ["typescript-language-server"]? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
+---@field ts_ls? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
 ---@field ["vim-language-server"]? cocoon.ServerOptions|boolean For vim.
+---@field vimls? cocoon.ServerOptions|boolean For vim.
 ---@field vtsls? cocoon.ServerOptions|boolean For javascript, javascriptreact, typescript, typescriptreact.
 ---@field ["yaml-language-server"]? cocoon.ServerOptions|boolean For yaml.
+---@field yamlls? cocoon.ServerOptions|boolean For yaml.
 ---@field zls? cocoon.ServerOptions|boolean For zig.
 ---@field [string] cocoon.ServerOptions|boolean
 
@@ -173,7 +195,7 @@
 ---@field bracketEnterImprove? boolean Between a pair of brackets, coc#on_enter() opens an indented line and puts the closing one below it. Default: true.
 ---@field currentFunctionSymbolAutoUpdate? boolean Update b:coc_current_function as the cursor moves. Default: false.
 ---@field currentFunctionSymbolDebounceTime? number The milliseconds of rest before that update. Default: 300.
----@field enableGFMBreaksInMarkdownDocument? boolean Keep the line breaks inside a markdown paragraph. Default: true.
+---@field enableGFMBreaksInMarkdownDocument? boolean Keep the line breaks inside a markdown paragraph, apart from those that only wrap its prose. Default: true.
 ---@field enableLinkedEditing? boolean Edit linked ranges, such as a pair of tags, together. Default: false.
 ---@field enableMarkdown? boolean Tell servers that documentation may be in markdown. Default: true.
 ---@field enableMessageDialog? boolean Show all messages of servers and extensions as notifications. Default: false.
@@ -207,7 +229,7 @@
 ---@field snippetFiles? cocoon.Settings.coc.source.snippetFiles
 
 ---@class cocoon.Settings.coc.source.around
----@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
+---@field disableSyntaxes? string[] It is not used where the syntax group or a capture of treesitter contains one of these. Default: [].
 ---@field enable? boolean Whether the source is used. Default: true.
 ---@field filetypes? string[] The filetypes that it is used for; by default, all.
 ---@field firstMatch? boolean An item must start with the first letter of the input.
@@ -216,7 +238,7 @@
 ---@field triggerCharacters? string[] Characters that ask it at once.
 
 ---@class cocoon.Settings.coc.source.buffer
----@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
+---@field disableSyntaxes? string[] It is not used where the syntax group or a capture of treesitter contains one of these. Default: [].
 ---@field enable? boolean Whether the source is used. Default: true.
 ---@field filetypes? string[] The filetypes that it is used for; by default, all.
 ---@field firstMatch? boolean An item must start with the first letter of the input.
@@ -226,7 +248,7 @@
 ---@field triggerCharacters? string[] Characters that ask it at once.
 
 ---@class cocoon.Settings.coc.source.file
----@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
+---@field disableSyntaxes? string[] It is not used where the syntax group or a capture of treesitter contains one of these. Default: [].
 ---@field enable? boolean Whether the source is used. Default: true.
 ---@field filetypes? string[] The filetypes that it is used for; by default, all.
 ---@field firstMatch? boolean An item must start with the first letter of the input.
@@ -238,7 +260,7 @@
 ---@field trimSameExts? string[] Extensions that are left off when they are the current file's. Default: [".ts",".js"].
 
 ---@class cocoon.Settings.coc.source.snippetFiles
----@field disableSyntaxes? string[] It is not used where the syntax group contains one of these. Default: [].
+---@field disableSyntaxes? string[] It is not used where the syntax group or a capture of treesitter contains one of these. Default: [].
 ---@field enable? boolean Whether the source is used. Default: true.
 ---@field filetypes? string[] The filetypes that it is used for; by default, all.
 ---@field firstMatch? boolean An item must start with the first letter of the input.
@@ -306,7 +328,7 @@
 ---@field warningSign? string The sign for a warning. Default: "⚠".
 
 ---@class cocoon.Settings.diagnostic.floatConfig
----@field border? boolean Draw a border.
+---@field border? boolean Draw a border. By default, as 'winborder' or 'pumborder' says.
 ---@field borderhighlight? string The group for the border; CocFloatBorder by default.
 ---@field bottom? number With a fixed position, the distance from the bottom edge of the screen.
 ---@field close? boolean Draw a button that closes the float.
@@ -361,7 +383,7 @@
 ---@field floatConfig? cocoon.Settings.floatFactory.floatConfig The look of every float at the cursor. A feature's own floatConfig adds to it.
 
 ---@class cocoon.Settings.floatFactory.floatConfig
----@field border? boolean Draw a border.
+---@field border? boolean Draw a border. By default, as 'winborder' or 'pumborder' says.
 ---@field borderhighlight? string The group for the border; CocFloatBorder by default.
 ---@field bottom? number With a fixed position, the distance from the bottom edge of the screen.
 ---@field close? boolean Draw a button that closes the float.
@@ -385,7 +407,7 @@
 ---@field target? "float"|"preview"|"echo" Where documentation is shown. Default: "float".
 
 ---@class cocoon.Settings.hover.floatConfig
----@field border? boolean Draw a border.
+---@field border? boolean Draw a border. By default, as 'winborder' or 'pumborder' says.
 ---@field borderhighlight? string The group for the border; CocFloatBorder by default.
 ---@field bottom? number With a fixed position, the distance from the bottom edge of the screen.
 ---@field close? boolean Draw a button that closes the float.
@@ -568,6 +590,7 @@
 ---@field enable? boolean Complete, explain and check coc-settings.json, unless coc-json is there to do it. Default: true.
 
 ---@class cocoon.Settings.signature
+---@field content? "all"|"documented"|"active" What the float shows: the active signature with its documentation and the other overloads, without those overloads, or alone. Default: "all".
 ---@field enable? boolean Show the signature when you type a character such as "(". Default: true.
 ---@field floatConfig? cocoon.Settings.signature.floatConfig The look of the float.
 ---@field hideOnTextChange? boolean Close the float at the next change instead of updating it. Default: false.
@@ -576,7 +599,7 @@
 ---@field triggerSignatureWait? integer The milliseconds that a server has to answer while you type. Default: 500.
 
 ---@class cocoon.Settings.signature.floatConfig
----@field border? boolean Draw a border.
+---@field border? boolean Draw a border. By default, as 'winborder' or 'pumborder' says.
 ---@field borderhighlight? string The group for the border; CocFloatBorder by default.
 ---@field bottom? number With a fixed position, the distance from the bottom edge of the screen.
 ---@field close? boolean Draw a button that closes the float.
@@ -619,6 +642,7 @@
 ---@field insertMode? "replace"|"insert" Whether accepting also replaces the rest of the word after the cursor. Default: "replace".
 ---@field invalidInsertCharacters? string[] While moving through the menu, a word is inserted up to the first of these. Default: ["\r","\n"].
 ---@field keymap? "none"|"enter"|"tab" A preset of keys for the menu and for snippets, named after the key that accepts. See |coc-completion-keymap|. Default: "none".
+---@field kindIcons? boolean Show the kind of each item as an icon at its left. This needs a Nerd Font. Default: false.
 ---@field labelMaxLength? integer Longer labels are cut. Default: 200.
 ---@field languageSourcePriority? integer The priority of language servers among the sources. Default: 99.
 ---@field localityBonus? boolean Words near the cursor come first. Default: true.
@@ -629,7 +653,7 @@
 ---@field preferCompleteThanJumpPlaceholder? boolean While the menu is open, the key for the next placeholder accepts an item. Default: false.
 ---@field prefetch? boolean Ask language servers in the pause before a word, so that the menu is there at its first letter. Default: true.
 ---@field prefetchExcludes? string[] Servers that are never asked early, such as those that charge for a request: each is an id, or a word in one. Default: ["ai","codeium","copilot","gpt","llm","openai","supermaven","tabby","tabnine","windsurf"].
----@field pumAlign? "abbr"|"menu"|"kind"|"shortcut" The column that lines up with the input; by default, the first.
+---@field pumAlign? "abbr"|"menu"|"kind"|"shortcut" The column that lines up with the input; by default, the first that is not an icon.
 ---@field pumFloatConfig? cocoon.Settings.suggest.pumFloatConfig The look of the menu alone, in place of suggest.floatConfig.
 ---@field reTriggerAfterIndent? boolean Open the menu again when a typed key has changed the indentation. Default: true.
 ---@field removeCurrentWord? boolean Leave out a buffer word that equals the input. Default: false.
@@ -645,7 +669,7 @@
 ---@field virtualText? boolean Show the rest of the selected word after the cursor. Default: false.
 
 ---@class cocoon.Settings.suggest.floatConfig
----@field border? boolean Draw a border.
+---@field border? boolean Draw a border. By default, as 'winborder' or 'pumborder' says.
 ---@field borderhighlight? string The group for the border; CocFloatBorder by default.
 ---@field highlight? string The group for the background; CocFloating by default.
 ---@field maxWidth? integer The greatest width, border included.
@@ -655,7 +679,7 @@
 ---@field winblend? integer Transparency, on Neovim.
 
 ---@class cocoon.Settings.suggest.pumFloatConfig
----@field border? boolean Draw a border.
+---@field border? boolean Draw a border. By default, as 'winborder' or 'pumborder' says.
 ---@field borderhighlight? string The group for the border; CocFloatBorder by default.
 ---@field highlight? string The group for the background; CocFloating by default.
 ---@field rounded? boolean Round the corners of the border.
