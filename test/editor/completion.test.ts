@@ -86,7 +86,7 @@ editorTest('a menu that arrives while an <expr> mapping waits is shown when that
 
 editorTest('a late answer leaves the rows alone while the user is choosing', async open => {
   const server = completing([{ label: 'quasar' }], { held: [COMPLETION] })
-  const e = await open({ text: 'quartz quill\n', server })
+  const e = await open({ text: 'quill quartz\n', server })
   await e.type('oq')
   await e.expect(WORDS, ['quill', 'quartz'])
   await e.burst('<Down><Down>')
@@ -97,7 +97,7 @@ editorTest('a late answer leaves the rows alone while the user is choosing', asy
   await e.until(() => e.action('menuRows', id + 1).catch(() => false))
   assert.doesNotMatch(e.screen(), /quasar/)
   await e.burst('<C-y>')
-  await e.expectLines('quartz quill', 'quartz')
+  await e.expectLines('quill quartz', 'quartz')
 })
 
 editorTest(
@@ -297,6 +297,22 @@ editorTest(
     await e.expect(WORDS, ['mapped', 'map'])
   },
   ['nvim'],
+)
+
+editorTest(
+  'the menu is ranked by context, and follows a change to another line',
+  async open => {
+    const e = await open({
+      server: completing([{ label: 'page' }, { label: 'path' }, { label: 'pipe' }]),
+      settings: { 'coc.source.around.enable': false },
+    })
+    await e.eval(`setline(1, ['open(path)', 'show(page)', 'open('])`)
+    await e.type('GAp')
+    await e.expect(WORDS, ['path', 'page', 'pipe'])
+    await e.type('<BS><Esc>:1s/path/pipe<CR>GAp')
+    await e.expect(WORDS, ['pipe', 'page', 'path'])
+  },
+  NEWEST,
 )
 
 const SOURCE = `let g:calls = []

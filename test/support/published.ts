@@ -8,7 +8,7 @@ import { root } from './editors'
 import { type Session, type Setup, writeFiles } from './session'
 
 const PACKAGES = path.join(root, 'test/published/packages')
-const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'cocoon-tests')
+export const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(os.homedir(), '.cache'), 'cocoon-tests')
 
 /** The folder of a package, with its dependencies inside. All are installed on first use, as they are locked. */
 export function packageFolder(name: string, packages = PACKAGES): string {

@@ -2,8 +2,9 @@ import { Latest } from '../../base/async'
 import { Emitter } from '../../base/events'
 import type { Keystroke } from '../../editor/tasks/windows'
 import type { Context } from '../../ui/context'
-import { Nearness, type Recent } from './bonus'
+import type { Recent } from './bonus'
 import type { Menu } from './menu'
+import { Nearness } from './nearness'
 import { Prefetch } from './prefetch/prefetch'
 import { rehearsedSession } from './rehearsal'
 import { beforeCursor, CompletionSession, type Trigger } from './session'
@@ -85,6 +86,7 @@ export class Completion {
     this.end()
     const request = this.requestAt(keystroke)
     this.prefetch.enter(keystroke, request)
+    if (request?.options.localityBonus) this.nearness.prepare(request.document, request.position)
     if (request?.options.triggerAfterInsertEnter) this.complete({ ...keystroke, typed: ' ' }, request)
     if (request && this.isCold) void this.rehearse(keystroke, request)
   }

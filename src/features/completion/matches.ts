@@ -4,14 +4,20 @@ import { fuzzyScore, type Order, type RankedItem, Shortlist } from './order'
 
 /** The grade of a candidate that stays although it does not match. */
 const UNFILTERED = Grade.Scattered
+/** More than any other bonus, so that a preselected item leads the matches of its grade. */
+const PRESELECTED_BONUS = 1e6
+/** Up to this many matches of a tier are worth a guess each. */
+const MAX_GUESSES = 100
 
 export interface Search {
   /** The line up to the cursor. */
   before: string
   inputs: Inputs
   order: Order
-  /** For nearness and recent use. */
-  bonus(text: string): number
+  /** For context and recent use. With `mayGuess`, it may spend time on a word of which it knows nothing. */
+  bonus(text: string, mayGuess: boolean): number
+  /** The user wants the item that a source preselects. */
+  preselects: boolean
   /** A server has not answered yet. */
   awaitsServer: boolean
 }
@@ -38,6 +44,7 @@ export class Matches {
   private prefixed: readonly number[]
   private scattered: readonly number[] = []
   private mistyped: readonly number[] = []
+  private readonly preselectedIndex: number | undefined
 
   constructor(
     readonly batch: Batch,
@@ -45,6 +52,10 @@ export class Matches {
     private readonly limit: number,
   ) {
     const { before, inputs } = search
+    this.preselectedIndex = batch.preselected.find(index => {
+      const matcher = inputs(batch.starts[index]!)
+      return matcher && batch.matches(matcher, index)
+    })
     this.prefixed = batch.prefixed.narrow(before, inputs)
     if (needsPrefix(batch, search) || this.prefixed.length >= Math.min(limit, batch.texts.length)) return
     this.scattered = without(batch.matching.narrow(before, inputs), this.prefixed)
@@ -56,12 +67,7 @@ export class Matches {
 
   /** The first match that the source preselects. */
   get preselected(): RankedItem | undefined {
-    const { batch } = this
-    for (const index of batch.preselected) {
-      const matcher = this.search.inputs(batch.starts[index]!)
-      if (matcher && batch.matches(matcher, index)) return this.entry(index)
-    }
-    return undefined
+    return this.preselectedIndex === undefined ? undefined : this.entry(this.preselectedIndex)
   }
 
   includeTypos(): void {
@@ -99,6 +105,8 @@ export class Matches {
     if (indices.length === 0 || count === 0) return []
     const { texts, starts, candidates } = this.batch
     const { inputs, order, bonus } = this.search
+    const favored = this.search.preselects ? this.preselectedIndex : undefined
+    const few = indices.length <= MAX_GUESSES
     const shortlist = new Shortlist(count, order)
     const entry = this.entry(indices[0]!)
     let { start, matcher } = entry
@@ -113,8 +121,9 @@ export class Matches {
       entry.index = index
       entry.text = text
       entry.grade = grade
-      entry.bonus = matcher.input ? bonus(text) : 0
       entry.sortText = candidates.sortText?.(candidates.items[index])
+      // A source's own order is better than a guess.
+      entry.bonus = !matcher.input ? 0 : index === favored ? PRESELECTED_BONUS : bonus(text, few && !entry.sortText)
       if (worst && order(entry, worst) > 0) continue
       worst = shortlist.admit({ ...entry })
       if (worst) least = worst.grade
@@ -127,7 +136,7 @@ export class Matches {
     const text = batch.texts[index]!
     const start = batch.starts[index]!
     const matcher = search.inputs(start)!
-    const bonus = matcher.input ? search.bonus(text) : 0
+    const bonus = matcher.input ? search.bonus(text, false) : 0
     const sortText = batch.candidates.sortText?.(batch.candidates.items[index])
     return { batch, index, text, start, matcher, grade: matcher.grade(text) || UNFILTERED, bonus, score: 0, sortText }
   }

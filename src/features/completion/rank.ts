@@ -16,6 +16,7 @@ export type ListOptions = Pick<
   | 'maxCompleteItemCount'
   | 'highPrioritySourceLimit'
   | 'lowPrioritySourceLimit'
+  | 'enablePreselect'
   | 'filterGraceful'
   | 'removeDuplicateItems'
 >
@@ -53,7 +54,8 @@ export class Ranking {
   ) {
     const { maxCompleteItemCount: most, highPrioritySourceLimit, lowPrioritySourceLimit } = options
     const inputs = inputsOf(before, options.asciiMatch)
-    this.search = { before, inputs, bonus, awaitsServer, order: ORDERS[options.defaultSortMethod] }
+    const order = ORDERS[options.defaultSortMethod]
+    this.search = { before, inputs, bonus, awaitsServer, order, preselects: options.enablePreselect }
     this.found = batches.map(batch => {
       const limit = batch.origin.priority >= HIGH_PRIORITY ? highPrioritySourceLimit : lowPrioritySourceLimit
       return new Matches(batch, this.search, Math.min(limit ?? most, most))

@@ -1,6 +1,7 @@
 import type { Disposable } from '../../base/lifetime'
 import type { Batch } from './batch'
-import type { Nearness, Recent } from './bonus'
+import { bonusFor, type Recent } from './bonus'
+import type { Nearness } from './nearness'
 import { Query, type QueryContext } from './query'
 import { Ranking } from './rank'
 import type { CompletionRequest } from './source'
@@ -110,11 +111,8 @@ export class CompletionSession implements Disposable {
   }
 
   private rank(batches: Batch[]): Ranking {
-    const { options, document, position } = this.current
-    const { recent, nearness } = this.context
-    let near: ((text: string) => number) | undefined
-    const bonus = (text: string) =>
-      recent.bonus(text) + (options.localityBonus ? (near ??= nearness.around(document, position))(text) : 0)
+    const { options } = this.current
+    const bonus = bonusFor(this.current, this.context)
     const awaitsServer = this.queries.some(
       ({ pending, batch, active }) => pending && !batch && active.source.type === 'service',
     )

@@ -59,7 +59,11 @@ export const suggestSettings = section('suggest', {
   ),
   filterGraceful: boolean(true, 'When little else matches, allow one typo.', perLanguage),
   filterOnBackspace: boolean(true, 'Backspace widens the list, rather than closing it.'),
-  localityBonus: boolean(true, 'Words near the cursor come first.', perLanguage),
+  localityBonus: boolean(
+    true,
+    'Words near the cursor come first, above all those used after the same text.',
+    perLanguage,
+  ),
   defaultSortMethod: choice(
     ['length', 'alphabetical', 'none'],
     'The order of items that are otherwise equal.',
