@@ -211,6 +211,27 @@ editorTest(
   ['nvim'],
 )
 
+editorTest(
+  "the active parameter has the scheme's colour, even if that is Search",
+  async open => {
+    const signatures = [{ label: 'f(first)', parameters: [{ label: 'first' }] }]
+    const e = await open({
+      runtime: {
+        'colors/mine.vim': 'highlight Search ctermbg=99 | highlight! link LspSignatureActiveParameter Search',
+      },
+      vimrc: 'colorscheme mine',
+      server: {
+        capabilities: { signatureHelpProvider: { triggerCharacters: ['('] } },
+        replies: { 'textDocument/signatureHelp': { signatures } },
+      },
+    })
+    await e.type('if(')
+    await e.see('first')
+    await e.expect(() => cellAt(e, 'first').getBgColor(), 99)
+  },
+  ['nvim'],
+)
+
 const LONG = `${'many words '.repeat(12)}end`
 
 editorTest(

@@ -18,7 +18,7 @@ let s:links = {
       \ 'CocHighlightText': 'CocHighlightRead CocHighlightWrite CocSelectedRange',
       \ 'PmenuThumb': 'CocFloatThumb',
       \ 'PmenuSbar': 'CocFloatSbar',
-      \ 'NonText': 'CocFloatDividingLine',
+      \ 'CocoonRule': 'CocFloatDividingLine',
       \ 'CocSearch': 'CocFloatActive CocPumSearch CocListSearch CocNotificationProgress',
       \ 'CocInlayHint': 'CocInlayHintParameter CocInlayHintType',
       \ 'CocoonLine': 'CocListLine CocTreeSelected',
@@ -107,7 +107,9 @@ function! s:link_to_neovim() abort
   if has('nvim-0.10')
     highlight default link CocUnusedHighlight DiagnosticUnnecessary
     highlight default link CocDeprecatedHighlight DiagnosticDeprecated
-    highlight default link CocFloatActive LspSignatureActiveParameter
+    " A copy, because schemes link it to Search, which floats turn off.
+    call nvim_set_hl(0, 'CocoonActive', extend(nvim_get_hl(0, {'name': 'LspSignatureActiveParameter', 'link': v:false}), {'default': v:false}))
+    highlight default link CocFloatActive CocoonActive
   endif
   if has('nvim-0.11')
     highlight default link CocHoverRange LspReferenceTarget
@@ -148,6 +150,7 @@ function! cocoon#ui#highlights#define() abort
   " In many schemes FloatBorder is only the bar between windows.
   let border_fits = hlexists('FloatBorder') && s:colour('FloatBorder', 'bg') ==# s:colour('CocFloating', 'bg')
   execute 'highlight! link CocoonBorder' border_fits ? 'FloatBorder' : 'CocFloating'
+  execute 'highlight! link CocoonRule' s:colour('NonText', 'fg') ==# s:colour('CocFloating', 'bg') ? 'CocoonDim' : 'NonText'
   call s:paint_selection()
   for [target, groups] in items(s:links)
     for group in split(groups)
