@@ -3,9 +3,10 @@ import type { Position, Range } from 'vscode-languageserver-protocol'
 import { lazy } from '../../base/async'
 import { mapPosition } from '../../base/change'
 import { messageOf, UserError } from '../../base/errors'
-import { comparePositions, positionAfter } from '../../base/position'
+import { comparePositions, isEmptyRange, positionAfter } from '../../base/position'
 import { SerialQueue } from '../../base/serial-queue'
 import type { Field, Layout } from '../../base/snippet/render'
+import { retryWhileTextLocked } from '../../editor/lock'
 import type { Context } from '../../ui/context'
 import type { Document } from '../../workspace/document'
 import type { Sources } from '../completion'
@@ -66,6 +67,7 @@ export class SnippetEngine {
       for (const [n, { body }] of sorted.entries())
         parts.push(await expand(this.context, document, ranges[n]!, body, options, script))
       if (!parts[0]) return
+      if (parts.length === 1 && (await this.insertAfterCursor(document, ranges[0]!, parts[0], version))) return
 
       const textEdits = parts.map(({ layout }, n) => ({ range: ranges[n]!, newText: layout.text }))
       if (!(await document.applyEdits(textEdits, { version }))) throw new UserError(OUTDATED)
@@ -92,6 +94,27 @@ export class SnippetEngine {
 
   jump(bufnr: number, direction: 1 | -1): Promise<void> {
     return this.queue.run(async () => this.sessions.get(bufnr)?.jump(direction))
+  }
+
+  /**
+   * A snippet that leaves the cursor where it is, such as the closing tag `$0</p>`, arrives while the user types on. It
+   * goes in as one edit, so that no key can come between the text and the cursor's return. False for any other snippet.
+   */
+  private async insertAfterCursor(
+    document: Document,
+    range: Range,
+    { layout, script }: Expansion,
+    version: number,
+  ): Promise<boolean> {
+    const { editor, windows } = this.context
+    const leavesCursor =
+      layout.stops.length === 1 && layout.stops[0]!.index === 0 && layout.stops[0]!.fields.every(({ end }) => end === 0)
+    const isAtCursor =
+      windows.document === document && isEmptyRange(range) && comparePositions(range.start, windows.focus.cursor) === 0
+    if (script || !leavesCursor || !isAtCursor || !windows.inserting || version !== document.version) return false
+    const edit = { range, lines: layout.text.split('\n').map(line => line.replaceAll('\0', '\n')), pushes: false }
+    const { bufnr, tick } = document
+    return (await retryWhileTextLocked(() => editor.request('snippet.fill', bufnr, tick, [edit]))) === 'done'
   }
 
   private scriptFor(document: Document, replaced: Range, ultisnip?: UltiSnipsOptions): Script | undefined {
