@@ -37,7 +37,7 @@ export function withPublished(id: string, setup: Setup): Setup {
   return {
     ...setup,
     env: { PATH: `${bin}${path.delimiter}${process.env.PATH}` },
-    vimrc: `set expandtab shiftwidth=2\ncall coc#config('trust.folders', [getcwd()])\n${setup.vimrc ?? ''}`,
+    vimrc: `filetype plugin indent on\nset expandtab shiftwidth=2\ncall coc#config('trust.folders', [getcwd()])\n${setup.vimrc ?? ''}`,
     prepare({ home }) {
       const folder = path.join(home, 'data/extensions')
       const place = path.join(folder, 'node_modules', id)

@@ -1,5 +1,6 @@
 // The providers that help while the user types.
 import type * as vscode from 'vscode'
+import { letHeapGrow } from '../../../base/heap'
 import type { ApiContext } from '../api-context'
 import { LazyCompletionItem, toCompletionItem } from '../convert/completion'
 import { signatureHelp } from '../convert/from-answers'
@@ -7,6 +8,9 @@ import * as from from '../convert/from-protocol'
 import * as answers from '../convert/to-answers'
 import * as to from '../convert/to-protocol'
 import { createRegistrar, one } from './registrar'
+
+/** An extension's client reads its server's messages itself, so the core sees only here that they are large. */
+const LARGE_LIST_LENGTH = 2000
 
 export function typingProviders(api: ApiContext) {
   const { register, registering, view } = createRegistrar(api)
@@ -24,7 +28,9 @@ export function typingProviders(api: ApiContext) {
           async provideCompletionItems(document, position, token, { triggerKind, triggerCharacter }) {
             const about = { triggerKind: triggerKind - 1, triggerCharacter: triggerCharacter || undefined }
             const answer = await provider.provideCompletionItems(view(document), from.position(position), token, about)
-            const { items, isIncomplete = false } = Array.isArray(answer) ? { items: answer } : (answer ?? {})
+            if (!answer) return undefined
+            const { items, isIncomplete = false } = Array.isArray(answer) ? { items: answer } : answer
+            if (items?.length > LARGE_LIST_LENGTH) letHeapGrow()
             return { isIncomplete, items: to.list(items, item => new LazyCompletionItem(item)) }
           },
           resolveCompletionItem:
