@@ -1,7 +1,7 @@
 // `npm run captures`: drives a real editor on examples/, and writes what its screen shows to docs/images.
 import fs from 'node:fs'
 import path from 'node:path'
-import { root } from '../test/support/editors'
+import { editorPath, root } from '../test/support/editors'
 import { exampleLaunch, launchExample, showMenu } from '../test/support/example'
 import { picture } from './picture.mjs'
 
@@ -10,11 +10,18 @@ const THEME = { text: '#bcbcbc', paper: '#1c1c1c' }
 const folder = path.join(root, 'docs/images')
 
 // The editor works on a copy in a home of its own, so that the pictures show no path of the machine.
-const launch = exampleLaunch(process.argv[2] ?? 'nvim')
+const launch = exampleLaunch()
 const cwd = path.join(launch.home, 'shapes')
 fs.cpSync(launch.cwd, cwd, { recursive: true })
 const args = ['--cmd', 'colorscheme habamax', '-u', path.join(launch.cwd, 'vimrc'), '+set nowrap', 'shapes.ts']
-const editor = await launchExample({ ...launch, ...SIZE, args, cwd, env: { ...launch.env, HOME: launch.home } })
+const editor = await launchExample({
+  ...launch,
+  command: editorPath('nvim'),
+  ...SIZE,
+  args,
+  cwd,
+  env: { ...launch.env, HOME: launch.home },
+})
 
 async function capture(name: string): Promise<void> {
   // Two equal screens in a row, each after an answer from the editor, mean that it has finished drawing.

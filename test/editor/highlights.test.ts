@@ -21,3 +21,15 @@ editorTest("the default colours follow the background and the scheme, and the us
   await e.type(':colorscheme mine<CR>')
   await e.expect(colours, ['26', '234', '234', '238'])
 })
+
+editorTest(
+  'a colour that the vimrc gives to a sign goes on to its float and its virtual text',
+  async open => {
+    const e = await open({ vimrc: 'highlight CocErrorSign ctermfg=99' })
+    await e.expect(
+      "map(['CocErrorFloat', 'CocErrorVirtualText'], 'synIDattr(synIDtrans(hlID(v:val)), \"fg\", \"cterm\")')",
+      ['99', '99'],
+    )
+  },
+  ['nvim', 'vim'],
+)

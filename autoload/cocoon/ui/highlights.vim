@@ -97,13 +97,15 @@ endfunction
 " These come before our own defaults, which then have no effect.
 function! s:link_to_neovim() abort
   for [ours, theirs] in items({'Error': 'Error', 'Warning': 'Warn', 'Info': 'Info', 'Hint': 'Hint'})
-    for [part, name] in items({'Sign': 'Sign', 'Highlight': 'Underline', 'VirtualText': 'VirtualText', 'Float': 'Floating'})
-      execute 'highlight default link Coc' . ours . part 'Diagnostic' . name . theirs
-    endfor
+    execute 'highlight default link Coc' . ours . 'Sign DiagnosticSign' . theirs
+    execute 'highlight default link Coc' . ours . 'Highlight DiagnosticUnderline' . theirs
+    " A colour that the user has given to the sign goes on to the other groups, through s:links.
+    if synIDtrans(hlID('Coc' . ours . 'Sign')) == synIDtrans(hlID('DiagnosticSign' . theirs))
+      execute 'highlight default link Coc' . ours . 'VirtualText DiagnosticVirtualText' . theirs
+      execute 'highlight default link Coc' . ours . 'Float DiagnosticFloating' . theirs
+      execute 'highlight default link CocNotification' . ours 'Diagnostic' . theirs
+    endif
   endfor
-  highlight default link CocNotificationError DiagnosticError
-  highlight default link CocNotificationWarning DiagnosticWarn
-  highlight default link CocNotificationInfo DiagnosticInfo
   if has('nvim-0.10')
     highlight default link CocUnusedHighlight DiagnosticUnnecessary
     highlight default link CocDeprecatedHighlight DiagnosticDeprecated
