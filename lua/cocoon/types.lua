@@ -645,7 +645,7 @@
 ---@field kindIcons? boolean Show the kind of each item as an icon at its left. This needs a Nerd Font. Default: false.
 ---@field labelMaxLength? integer Longer labels are cut. Default: 200.
 ---@field languageSourcePriority? integer The priority of language servers among the sources. Default: 99.
----@field localityBonus? boolean Words near the cursor come first. Default: true.
+---@field localityBonus? boolean Words near the cursor come first, above all those used after the same text. Default: true.
 ---@field lowPrioritySourceLimit? integer The most items from a source with a priority under 90.
 ---@field maxCompleteItemCount? integer The most items in the menu. Default: 256.
 ---@field minTriggerInputLength? integer How many characters of a word open the menu. Default: 1.

@@ -48,7 +48,7 @@ setupTest(
     await e.expect(COUNT, 1)
     assert.deepEqual(await e.eval(lua('vim.diagnostic.get()[1]._tags')), { deprecated: true })
     assert.deepEqual(await e.eval(lua('vim.diagnostic.get()[1].user_data.lsp.relatedInformation')), relatedInformation)
-    assert.deepEqual(await e.eval("[exists('b:coc_diagnostic_info'), coc#status()]"), [0, 'E 1'])
+    assert.deepEqual(await e.eval("[exists('b:coc_diagnostic_info'), coc#status(), v:errmsg]"), [0, 'E 1', ''])
     await e.action('diagnosticNext')
     await e.expect("line('.')", 2)
   },

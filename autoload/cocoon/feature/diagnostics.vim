@@ -65,10 +65,13 @@ function! cocoon#feature#diagnostics#describe(bufnr, variables, in_neovim) abort
     return
   endif
   let variables = getbufvar(a:bufnr, '')
-  silent! unlet variables.coc_diagnostic_info
-  silent! unlet variables.cocoon_diagnostic_info
   " Status lines add b:coc_diagnostic_info to what vim.diagnostic counts, so the counts for coc#status() go elsewhere.
-  let variables[a:in_neovim && get(g:, 'cocoon_setup') ? 'cocoon_diagnostic_info' : 'coc_diagnostic_info'] = a:variables.info
+  let names = ['coc_diagnostic_info', 'cocoon_diagnostic_info']
+  let [used, unused] = a:in_neovim && get(g:, 'cocoon_setup') ? reverse(names) : names
+  if has_key(variables, unused)
+    call remove(variables, unused)
+  endif
+  let variables[used] = a:variables.info
   let variables.coc_diagnostic_map = a:variables.map
 endfunction
 
