@@ -5,6 +5,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { readInputs, recordInputs } from './inputs.mjs'
 import { licences } from './licences.mjs'
+import { separateBundle } from './separate-bundle.mjs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const inputs = readInputs(root)
@@ -51,11 +52,13 @@ async function bundle(options) {
 await bundle({ entryPoints: { index: 'src/launch.ts' }, outdir: 'build' })
 await bundle({ entryPoints: { 'any-ascii': 'any-ascii' }, outdir: 'build' })
 await bundle({ entryPoints: { watchdog: 'src/extensions/watchdog/thread.ts' }, outdir: 'build' })
+const vscode = separateBundle(root, 'src/api/vscode', 'vscode', ['createVsCodeFacade'])
+await bundle({ ...vscode.options, outdir: 'build' })
 const [core] = await bundle({
   entryPoints: { core: 'src/main.ts' },
   outdir: 'build',
   alias: { minimatch: './src/lsp/library/minimatch.ts', vscode: './src/lsp/library/vscode/index.ts' },
-  plugins: [withoutNeovimLogger, withoutTransliteration],
+  plugins: [withoutNeovimLogger, withoutTransliteration, vscode.plugin],
   banner: { js: '(function (require, __dirname, __filename) {' },
   footer: { js: '})' },
   write: false,

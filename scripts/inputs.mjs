@@ -11,6 +11,7 @@ const FILES = [
   'scripts/build.mjs',
   'scripts/inputs.mjs',
   'scripts/licences.mjs',
+  'scripts/separate-bundle.mjs',
 ]
 const FOLDERS = ['src', 'extensions']
 /** Leaves out an editor's swap, backup and lock files. */

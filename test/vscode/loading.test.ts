@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import { test } from 'node:test'
+import { root } from '../support/editors'
 import { editorTest } from '../support/session'
 import { withVsCodeExtension, withVsCodeFiles } from '../support/vscode'
 
@@ -29,3 +32,8 @@ editorTest(
   },
   ['vim'],
 )
+
+test('the API is in a bundle of its own, and not in the core', () => {
+  const hasApi = (name: string) => fs.readFileSync(`${root}/build/${name}.js`, 'utf8').includes('createWebviewPanel')
+  assert.deepEqual([hasApi('vscode'), hasApi('core')], [true, false])
+})
