@@ -83,7 +83,11 @@ async function measure(
 
 async function timeKey(subject: Subject, before: string, key: string, shown: RegExp): Promise<number> {
   await subject.type(`S${before}`, KEY_GAP_MS)
-  const ms = await subject.latency(key, shown)
+  // An engine may give a slow server up. That shows in the table, and the other figures are not lost.
+  const ms = await subject.latency(key, shown).catch((error: Error) => {
+    console.error(error.message)
+    return Infinity
+  })
   await subject.type('<Esc><Esc>')
   await subject.burst('S<Esc>')
   await subject.until(() => !shown.test(subject.screen()))
