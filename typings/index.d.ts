@@ -165,6 +165,8 @@ declare module 'coc.nvim' {
   export interface BaseInputOptions extends BoxOptions {
     value?: string
     placeholder?: string
+    /** Shows an asterisk for each character. */
+    password?: boolean
     minWidth?: number
     maxWidth?: number
     /** Top, right, bottom and left. Without any of them there is no border. */
@@ -2192,7 +2194,12 @@ declare module 'coc.nvim' {
   /** The look of a float, as the `floatConfig` settings give it. */
   export interface FloatStyle {
     border?: boolean
+    /** If given, it comes before `shape` and 'winborder'. */
     rounded?: boolean
+    /** A value of 'winborder', in place of the one that it has. */
+    shape?: string
+    /** For when nothing else gives the border a shape. */
+    roundedByDefault?: boolean
     title?: string
     highlight?: string
     borderhighlight?: string
@@ -6040,6 +6047,9 @@ declare module 'coc.nvim' {
   export type WindowEvents = 'WinEnter' | 'WinLeave' | 'WinClosed'
 
   export type WindowMiddleware = NonNullable<Middleware['window']>
+
+  /** @deprecated Use `PlacementOptions`. */
+  export type Wishes = PlacementOptions
 
   export interface WorkDoneProgressBegin {
     kind: 'begin'
