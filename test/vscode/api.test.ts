@@ -266,3 +266,101 @@ editorTest(
   },
   ['nvim'],
 )
+
+editorTest(
+  'a document that an extension only reads is not listed, until it is changed',
+  async open => {
+    const e = await openWith(
+      open,
+      `const [b] = await Promise.all([file('b.txt'), file('c.txt')].map(uri => workspace.openTextDocument(uri)))
+    const edit = new vscode.WorkspaceEdit()
+    edit.insert(b.uri, new Position(0, 0), 'x')
+    await workspace.applyEdit(edit)
+    return b.getText()`,
+      { files: { 'b.txt': 'b\n', 'c.txt': 'c\n' } },
+    )
+    assert.equal(await run(e), 'xb\n')
+    await e.expect("[buflisted('b.txt'), buflisted('c.txt')]", [1, 0])
+  },
+  NEWEST,
+)
+
+editorTest('a URI opens only once its scheme has a provider', async open => {
+  const e = await openWith(
+    open,
+    `const read = () => workspace.openTextDocument(vscode.Uri.parse('mine:/a')).then(one => one.getText(), error => error.code)
+    const before = await read()
+    workspace.registerTextDocumentContentProvider('mine', { provideTextDocumentContent: uri => uri.path })
+    return [before, await read()]`,
+  )
+  assert.deepEqual(await run(e), ['Unavailable', '/a\n'])
+})
+
+editorTest(
+  'a listener changes the text and its line ends before a write',
+  async open => {
+    const e = await openWith(
+      open,
+      `const edits = [vscode.TextEdit.delete(new Range(0, 0, 0, 4)), vscode.TextEdit.setEndOfLine(vscode.EndOfLine.CRLF)]
+    workspace.onWillSaveTextDocument(event => event.waitUntil(Promise.resolve(edits)))`,
+    )
+    await run(e)
+    await e.type(':w<CR>')
+    await e.expect(() => e.read('a.demo'), 'two\r\nthree\r\n')
+  },
+  NEWEST,
+)
+
+editorTest(
+  'an input box opens again for a validation message',
+  async open => {
+    const e = await openWith(
+      open,
+      `const box = window.createInputBox()
+    box.prompt = 'Name'
+    box.onDidAccept(() => (box.value === 'ab' ? box.hide() : (box.validationMessage = 'Not yet')))
+    box.show()
+    await new Promise(resolve => box.onDidHide(resolve))
+    return box.value`,
+    )
+    await start(e)
+    await e.see('Name')
+    await e.type('a<CR>')
+    await e.see('Not yet')
+    await e.type('b<CR>')
+    await e.expect("get(g:, 'result')", 'ab')
+  },
+  ['nvim'],
+)
+
+editorTest(
+  "an extension's answers come back as they were, through the core",
+  async open => {
+    const e = await openWith(
+      open,
+      `const range = new Range(0, 0, 0, 3), { uri } = document, { start } = range
+    const type = name => new vscode.TypeHierarchyItem(vscode.SymbolKind.Class, name, '', uri, range, range)
+    const red = new vscode.ColorInformation(range, new vscode.Color(1, 0, 0, 1))
+    const trips = [
+      ['FoldingRange', 'provideFoldingRanges', new vscode.FoldingRange(0, 1, vscode.FoldingRangeKind.Imports), 'executeFoldingRangeProvider'],
+      ['Color', 'provideDocumentColors', red, 'executeDocumentColorProvider'],
+      ['DocumentHighlight', 'provideDocumentHighlights', new vscode.DocumentHighlight(range, 2), 'executeDocumentHighlights', start],
+      ['InlayHints', 'provideInlayHints', new vscode.InlayHint(start, 'hint', 2), 'executeInlayHintProvider', range],
+      ['CodeLens', 'provideCodeLenses', new vscode.CodeLens(range, { title: 'Run', command: 'a', arguments: [1] }), 'executeCodeLensProvider'],
+      ['SelectionRange', 'provideSelectionRanges', new vscode.SelectionRange(range), 'executeSelectionRangeProvider', [start]],
+      ['Implementation', 'provideImplementation', new vscode.Location(uri, range), 'executeImplementationProvider', start],
+      ['TypeHierarchy', 'prepareTypeHierarchy', type('A'), 'prepareTypeHierarchy', start],
+    ]
+    const text = value => JSON.stringify(value, (_, one) => (one?.$mid ? one.path : one))
+    const changed = []
+    for (const [kind, method, value, command, argument] of trips) {
+      languages['register' + kind + 'Provider']('demo', { [method]: () => [value] })
+      const back = await commands.executeCommand('vscode.' + command, uri, argument)
+      if (text(back) !== text([value])) changed.push(kind + text(back))
+    }
+    return [trips.length, ...changed]`,
+    )
+    assert.deepEqual(await run(e), [8])
+  },
+  ['nvim'],
+)

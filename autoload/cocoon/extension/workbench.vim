@@ -55,6 +55,17 @@ function! cocoon#extension#workbench#save(bufnr) abort
   return getbufvar(a:bufnr, '&modified') ? v:false : v:true
 endfunction
 
+function! cocoon#extension#workbench#load(name) abort
+  let scheme = matchstr(a:name, '^\a[[:alnum:]+.-]\+:')
+  if !empty(scheme) && stridx(execute('autocmd BufReadCmd'), ' ' . scheme) < 0
+    return 0
+  endif
+  let listed = buflisted(a:name)
+  let bufnr = cocoon#sync#buffers#load(a:name)
+  call setbufvar(bufnr, '&buflisted', listed)
+  return bufnr
+endfunction
+
 function! cocoon#extension#workbench#create_buffer(lines, filetype) abort
   let bufnr = bufadd('')
   call bufload(bufnr)

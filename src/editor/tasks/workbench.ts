@@ -20,6 +20,8 @@ declare module '../protocol' {
     'workbench.setOptions'(bufnr: number, options: Record<string, string | number>): void
     /** Writes a buffer if it is modified, with autocommands. False if that failed. */
     'workbench.save'(bufnr: number): boolean
+    /** Like `buffers.load`, but the buffer is not listed for that. 0 for a URL that nothing can read. */
+    'workbench.load'(name: string): number
     /** Makes a hidden buffer that has no name, and gives its number. */
     'workbench.createBuffer'(lines: string[], filetype: string): number
     /** Goes to a window that shows a buffer, or shows it here or `beside`. Gives that window. */

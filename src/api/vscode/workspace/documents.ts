@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import type * as vscode from 'vscode'
 import { pathOf } from '../../../base/uri'
 import { registerContentProvider } from '../../../workspace/content-provider'
+import type { Document } from '../../../workspace/document'
 import type { Waiting } from '../../../workspace/edits/waiting'
 import { nameToOpen } from '../../../workspace/openable'
 import type { ApiContext } from '../api-context'
@@ -32,9 +33,22 @@ export async function openTextDocument({ context, documents }: ApiContext, targe
   }
   const file = pathOf(String(uri))
   if (file && !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) throw FileSystemError.FileNotFound(uri)
-  const bufnr = await editor.request('buffers.load', nameToOpen(context.documents, String(uri)))
+  const bufnr = await editor.request('workbench.load', nameToOpen(context.documents, String(uri)))
+  if (!bufnr) throw FileSystemError.Unavailable(`Nothing provides the text of ${String(uri)}`)
   await context.documents.whenRead(bufnr)
-  return documents.of(context.documents.require(bufnr))
+  const loaded = context.documents.require(bufnr)
+  if (file) listWhenChanged(context, loaded)
+  return documents.of(loaded)
+}
+
+/** Extensions read many files that the user never asked for, but unsaved changes must show in `:ls`. */
+function listWhenChanged({ documents, editor }: ApiContext['context'], loaded: Document): void {
+  const listener = documents.onDidChange(({ document }) => {
+    if (document !== loaded) return
+    listener.dispose()
+    editor.notify('workbench.setOptions', loaded.bufnr, { buflisted: 1 })
+  })
+  loaded.lifetime.add(listener)
 }
 
 /** An event whose listeners may give a workspace edit to apply first. */

@@ -58,8 +58,12 @@ export class TextDocument implements vscode.TextDocument {
   }
 
   // Extensions copy and destructure documents, so the methods are bound.
-  readonly save = async (): Promise<boolean> =>
-    !this.isClosed && !this.isUntitled && this.#editor.request('workbench.save', this.#core.bufnr)
+  readonly save = async (): Promise<boolean> => {
+    const saved = !this.isClosed && !this.isUntitled && (await this.#editor.request('workbench.save', this.#core.bufnr))
+    // A buffer that is hidden, or that undo has restored, is saved without an event.
+    if (saved) TextDocument.markSaved(this)
+    return saved
+  }
 
   readonly getText = (range?: vscode.Range): string => this.#core.textDocument.getText(range)
 
