@@ -8,7 +8,8 @@ import { builtInCommands } from '../src/api/vscode/commands'
 import { INERT_CLASSES } from '../src/api/vscode/inert/classes'
 import { INERT_MEMBERS } from '../src/api/vscode/inert/members'
 import { inertObject } from '../src/api/vscode/inert/object'
-import { createModule, VSCODE_API_VERSION } from '../src/api/vscode/module'
+import { createModule } from '../src/api/vscode/module'
+import { VSCODE_API_VERSION } from '../src/extensions/vscode-manifest'
 
 const STATES = ['working', 'inert', 'absent'] as const
 const TARGET = new URL('../docs/vscode-api.md', import.meta.url)

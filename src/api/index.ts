@@ -3,6 +3,8 @@ import { UserError } from '../base/errors'
 import { extensionStats, registerExtensionActions } from '../extensions/actions'
 import { ExtensionHost } from '../extensions/host'
 import { activateInstaller } from '../extensions/install'
+import { offerSnippets } from '../extensions/snippets'
+import { warnOfPorts } from '../extensions/vscode-ports'
 import type { Features } from '../features/features'
 import type { Servers } from '../lsp'
 import type { Context } from '../ui/context'
@@ -28,6 +30,8 @@ export function activateApi(context: Context, servers: Servers, features: Featur
   })
   registerExtensionActions(context, host)
   context.actions.register('snippetExpandable', () => isExpandable(host))
+  offerSnippets(host, features.snippetFiles)
+  warnOfPorts(host, context.messages)
   host.discover(__dirname)
   // Reloading or updating an extension makes a new object, which gets another chance.
   const stopped = host.all.filter(({ id }) => context.environment.stoppedExtensions.includes(id))

@@ -6,6 +6,7 @@ import type { Context } from '../ui/context'
 import { stringArgument } from '../workspace/actions'
 import type { Extension } from './extension'
 import type { ExtensionHost } from './host'
+import { portWarning } from './vscode-ports'
 import { watch } from './watch'
 
 export function describe({ id, kind, root, state, manifest, fault }: Extension) {
@@ -39,6 +40,7 @@ export interface ExtensionStat {
   state: string
   error?: string
   unavailable?: string[]
+  warnings?: string[]
   isLocal?: boolean
   isBundled?: boolean
   isLocked?: boolean
@@ -47,12 +49,20 @@ export interface ExtensionStat {
 /** Unless `all` are wanted, only packages and those that have failed. */
 export function extensionStats(host: ExtensionHost, all = false): ExtensionStat[] {
   const isLoaded = (root: string) => host.all.some(one => one.root === root)
+  const warningsOf = (one: Extension) => {
+    const isChecked = one.enabled && one.manifest.api === 'vscode'
+    const warnings = isChecked
+      ? [host.gate.describe(one), portWarning(one.id, host.all)].flatMap(text => text ?? [])
+      : []
+    return warnings.length > 0 && { warnings }
+  }
   return [
     ...host.all
       .filter(one => all || isPackage(one) || one.fault !== undefined)
       .map(one => ({
         ...describe(one),
         isLocked: host.entryOf(one).isLocked,
+        ...warningsOf(one),
         ...(one.unavailable.size > 0 && { unavailable: [...one.unavailable].sort() }),
       })),
     ...[...host.unreadable]

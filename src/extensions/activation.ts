@@ -1,7 +1,7 @@
 // The events of `activationEvents`.
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Scope } from '../base/lifetime'
+import type { Disposable, Scope } from '../base/lifetime'
 import type { Document } from '../workspace/document'
 import type { Folder } from '../workspace/folders'
 import { matchesGlob, score } from '../workspace/selector'
@@ -25,13 +25,19 @@ async function contains(folder: Folder, patterns: string[]): Promise<boolean> {
   return false
 }
 
+/** How an extension names the languages of documents, where that is not as the core does. */
+export interface LanguageNaming {
+  of(document: Document): string
+  onDidChange(listener: () => void): Disposable
+}
+
 /** Calls `activate` for each of `events` that holds now, or happens before `scope` ends. */
 export function whenDue(
   events: readonly string[],
   workspace: Workspace,
   scope: Scope,
   activate: (command?: string) => unknown,
-  languageOf = (document: Document) => document.languageId,
+  naming?: LanguageNaming,
 ): void {
   const { documents, folders, commands, settings } = workspace
   const named = (kind: string) =>
@@ -47,8 +53,9 @@ export function whenDue(
     ...named('onFile').map(pattern => ({ pattern })),
   ]
   const checkDocument = (document: Document) =>
-    score(selector, { uri: document.uri, languageId: languageOf(document) }) && activate()
+    score(selector, { uri: document.uri, languageId: naming?.of(document) ?? document.languageId }) && activate()
   scope.add(documents.onDidOpen(checkDocument))
+  if (naming) scope.add(naming.onDidChange(() => documents.all.forEach(checkDocument)))
   documents.all.forEach(checkDocument)
 
   const checkSettings = () => named('onSetting').some(key => settings.get(key)) && activate()

@@ -91,6 +91,14 @@ export class Extension {
     }
   }
 
+  /** Like `deactivate`, but no event reaches the extension once this has been called. */
+  halt(): Promise<void> {
+    const scope = this.run?.scope
+    const deactivation = this.deactivate()
+    scope?.dispose()
+    return deactivation
+  }
+
   requireEnabled(): this {
     if (!this.enabled) throw new UserError(`The extension ${this.id} is disabled`)
     return this

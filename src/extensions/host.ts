@@ -13,6 +13,8 @@ import { Extension, type Runner } from './extension'
 import { checkEngine } from './manifest'
 import { StoredObject } from './stored'
 import { vscodeLanguageId } from './vscode-languages'
+import { isPartOfVsCode } from './vscode-manifest'
+import { TrustGate } from './vscode-trust'
 
 /** Start-up waits this long for the extensions that are due, so that a vimrc's first calls find their commands. */
 const START_UP_MS = 1000
@@ -25,6 +27,7 @@ export class ExtensionHost {
   readonly home: string
   /** Why those that were found but are not here could not be read, by their place. */
   readonly unreadable = new Map<string, string>()
+  readonly gate: TrustGate
   private readonly list: StoredObject
   private readonly byId = new Map<string, Extension>()
   private readonly loaded = new Emitter<Extension>()
@@ -45,6 +48,10 @@ export class ExtensionHost {
   ) {
     this.home = path.join(context.environment.dataHome, 'extensions')
     this.list = new StoredObject(path.join(this.home, 'package.json'))
+    this.gate = new TrustGate(context, this, extension => {
+      extension.halt().catch((error: unknown) => this.report(`The extension ${extension.id}`, error))
+      this.arm(extension, true)
+    })
   }
 
   get all(): Extension[] {
@@ -129,7 +136,7 @@ export class ExtensionHost {
     const { activation } = extension
     await this.load(extension)
     const fresh = this.get(id)
-    if (fresh && activation) await this.activate(fresh).catch(() => {})
+    if (fresh && activation && !this.gate.blockingFolder(fresh)) await this.activate(fresh).catch(() => {})
   }
 
   async toggle(id: string): Promise<void> {
@@ -145,11 +152,12 @@ export class ExtensionHost {
   /** Gives the extension's exports. A failure is also shown to the user. */
   activate(extension: Extension): Promise<unknown> {
     if (extension.activation) return extension.activation
-    const activation = extension.requireEnabled().activate(async (_, scope) => {
+    this.gate.require(extension.requireEnabled())
+    const activation = extension.activate(async (_, scope) => {
       if (extension.manifest.isInert) return { activate() {}, deactivate() {} }
       if (extension.kind === 'local' || extension.kind === 'installed') await checkEngine(extension.manifest)
       this.checkDependencies(extension, [])
-      await Promise.all(extension.manifest.dependencies.map(id => this.activate(this.require(id))))
+      await Promise.all(this.dependenciesOf(extension).map(id => this.activate(this.require(id))))
       this.context.log.info(`Activating ${extension.id}`)
       return this.runner(extension, scope)
     })
@@ -166,6 +174,11 @@ export class ExtensionHost {
 
   async deactivate(extension: Extension): Promise<void> {
     await extension.deactivate().catch((error: unknown) => this.report(`The extension ${extension.id}`, error))
+  }
+
+  /** The ids of the extensions that must be active before one. */
+  dependenciesOf({ manifest }: Extension): string[] {
+    return manifest.dependencies.filter(id => manifest.api === 'coc' || !isPartOfVsCode(id) || this.get(id)?.enabled)
   }
 
   report(subject: string, error: unknown): void {
@@ -210,12 +223,14 @@ export class ExtensionHost {
   }
 
   /** Events activate an extension once. One that fails, or that the user deactivates, stays inactive. */
-  private arm(extension: Extension): void {
+  private arm(extension: Extension, isDue = false): void {
     if (!extension.enabled) return
     const waiting = extension.lifetime.add(new Scope())
     waiting.add(this.onDidActivate(activated => activated === extension && waiting.dispose()))
     const isAwaited = announceCommands(extension.manifest, this.context, waiting)
-    const activate = (command?: string) => {
+    const activate = (command?: string): unknown => {
+      if (command === undefined && this.gate.blockingFolder(extension))
+        return this.gate.hold(extension, waiting, activate)
       const isUnderWay = extension.activation !== undefined
       const end = () => waiting.dispose()
       const activation = this.activate(extension).then(end, end)
@@ -224,15 +239,18 @@ export class ExtensionHost {
       return command !== undefined && isAwaited(command) && withTimeout(COMMAND_MS, activation)
     }
     const { api, activationEvents } = extension.manifest
-    const languageOf = api === 'vscode' ? (document: Document) => vscodeLanguageId(document, this.all) : undefined
-    whenDue(activationEvents, this.context, waiting, activate, languageOf)
+    const naming = { of: (document: Document) => vscodeLanguageId(document, this.all), onDidChange: this.onDidLoad }
+    whenDue(activationEvents, this.context, waiting, activate, api === 'vscode' ? naming : undefined)
+    if (isDue) activate()
   }
 
-  private checkDependencies({ id, manifest }: Extension, dependants: readonly string[]): void {
+  private checkDependencies(extension: Extension, dependants: readonly string[]): void {
+    const { id, manifest } = extension
+    const prefix = manifest.api === 'vscode' ? 'vscode:' : ''
     if (dependants.includes(id)) throw new UserError(`${[...dependants, id].join(' needs ')}, in a circle`)
-    for (const needed of manifest.dependencies) {
+    for (const needed of this.dependenciesOf(extension)) {
       const dependency = this.get(needed)
-      if (!dependency) throw new UserError(`${id} needs the extension ${needed}; run :CocInstall ${needed}`)
+      if (!dependency) throw new UserError(`${id} needs the extension ${needed}; run :CocInstall ${prefix}${needed}`)
       this.checkDependencies(dependency.requireEnabled(), [...dependants, id])
     }
   }

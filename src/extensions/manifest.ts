@@ -23,6 +23,8 @@ export interface Manifest {
   activationEvents: string[]
   /** The extensions that must be active first. */
   dependencies: string[]
+  /** Whether it works in a folder that is not trusted, from `capabilities.untrustedWorkspaces`. */
+  untrusted: 'supported' | 'limited' | 'unsupported' | 'undeclared'
   contributes: Dictionary
   /** As it is written. */
   json: Dictionary
@@ -60,6 +62,7 @@ export function parseManifest(json: Dictionary): Manifest {
   return {
     name,
     api: 'coc',
+    untrusted: 'supported',
     engine: engine ?? '*',
     isInert,
     json,

@@ -6,6 +6,8 @@ import { matchesGlob } from '../workspace/selector'
 import { VSCODE_LANGUAGE_IDS } from '../workspace/vscode-language-ids'
 import type { Extension } from './extension'
 
+const FIRST_LINE_LENGTH = 1000
+
 /** The entries of `contributes.languages`, of every enabled VS Code extension. */
 export function contributedLanguages(extensions: readonly Extension[]): Dictionary[] {
   return extensions
@@ -26,8 +28,23 @@ function languageOfFile(file: string, languages: readonly Dictionary[]): string 
   return asString(languages.filter(fit).sort((a, b) => fit(b) - fit(a))[0]?.id)
 }
 
-export function vscodeLanguageId({ path: file, languageId }: Document, extensions: readonly Extension[]): string {
-  const contributed = file && languageOfFile(file, contributedLanguages(extensions))
+function languageOfFirstLine(line: string, languages: readonly Dictionary[]): string | undefined {
+  const fits = ({ firstLine }: Dictionary) => {
+    try {
+      return typeof firstLine === 'string' && new RegExp(firstLine).test(line.slice(0, FIRST_LINE_LENGTH))
+    } catch {
+      return false // The manifest's pattern is not valid.
+    }
+  }
+  return asString(languages.find(fits)?.id)
+}
+
+export function vscodeLanguageId(document: Document, extensions: readonly Extension[]): string {
+  const { path: file, languageId } = document
+  const languages = contributedLanguages(extensions)
+  const contributed =
+    (file && languageOfFile(file, languages)) ||
+    (!languageId && languageOfFirstLine(document.textDocument.lines[0] ?? '', languages))
   // VS Code has no compound languages, so `html.jinja` is `html`.
   const [first = ''] = languageId.split('.')
   return contributed || (entryOf(VSCODE_LANGUAGE_IDS, languageId) ?? entryOf(VSCODE_LANGUAGE_IDS, first) ?? first)

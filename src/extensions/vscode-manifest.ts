@@ -5,6 +5,23 @@ import { asString, asStrings, type Dictionary, entryOf, isDictionary } from '../
 import { mapStrings } from '../workspace/settings/tree'
 import { engineOf, type Manifest, readJsonObject } from './manifest'
 
+/** The release of `@types/vscode` that this is written against. Clients refuse to start on one older than theirs. */
+export const VSCODE_API_VERSION = '1.146.0'
+
+/** VS Code ships these, so extensions depend on them freely, often for a grammar alone. Here they are optional. */
+export const isPartOfVsCode = (id: string) => id.startsWith('vscode.')
+
+/** `capabilities.untrustedWorkspaces`, unchecked. */
+export function untrustedWorkspacesOf(json: Dictionary): Dictionary {
+  return Object(Object(json.capabilities).untrustedWorkspaces)
+}
+
+function untrustedSupportOf(json: Dictionary): Manifest['untrusted'] {
+  const { supported } = untrustedWorkspacesOf(json)
+  if (supported === true || json.main === undefined) return 'supported'
+  return supported === undefined ? 'undeclared' : supported === 'limited' ? 'limited' : 'unsupported'
+}
+
 /** `publisher.name`, in lower case as VS Code compares ids; `undefined` for any other kind of package. */
 export function vscodeIdOf(json: Dictionary): string | undefined {
   const { publisher, name, engines } = json
@@ -50,6 +67,7 @@ export function parseVsCodeManifest(id: string, written: Dictionary, folder: str
     main: main ?? '',
     activationEvents: main === undefined ? [] : activationEventsOf(json, contributes),
     dependencies: asStrings(json.extensionDependencies).map(needed => needed.toLowerCase()),
+    untrusted: untrustedSupportOf(json),
     contributes,
   }
 }

@@ -9,7 +9,7 @@ import { text } from 'node:stream/consumers'
 import { test } from 'node:test'
 import { zipSync } from 'fflate'
 import { fetch } from '../../src/api/tools/http'
-import { proxyFor } from '../../src/api/tools/proxy'
+import { proxyFor } from '../../src/extensions/http/proxy'
 import { unzip } from '../../src/base/zip'
 
 for (const name of Object.keys(process.env)) if (/_proxy$/i.test(name)) delete process.env[name]

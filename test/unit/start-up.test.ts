@@ -27,6 +27,7 @@ test('the API, the sandbox and the installer are not loaded at start-up', async 
       'src/api/index.ts',
       'src/extensions/install/index.ts',
       'src/extensions/install/preferences.ts',
+      'src/extensions/install/servers/hints.ts',
       'src/extensions/install/settings.ts',
     ],
   )

@@ -4,8 +4,9 @@ import path from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
+import { request } from '../../extensions/http/request'
 import type { Settings } from '../../workspace/settings/settings'
-import { type FetchOptions, request } from './http'
+import type { FetchOptions } from './http'
 
 export interface DownloadOptions extends Omit<FetchOptions, 'buffer'> {
   /** The full path of a folder. */

@@ -1,5 +1,6 @@
 // Puts `require('vscode')` together. docs/vscode-api.md is generated from what is here.
 import type * as vscode from 'vscode'
+import { VSCODE_API_VERSION } from '../../extensions/vscode-manifest'
 import { combine } from '../types'
 import type { ApiContext } from './api-context'
 import { createCommands } from './commands'
@@ -26,9 +27,6 @@ import { configurationMembers } from './workspace/configuration'
 import { documentMembers } from './workspace/documents'
 import { fileSystemMembers } from './workspace/file-system'
 import { folderMembers } from './workspace/folders'
-
-/** The release of `@types/vscode` that this is written against. Clients refuse to start on one older than theirs. */
-export const VSCODE_API_VERSION = '1.146.0'
 
 /** Each class has the declared members, constructor and statics, and each enum the declared values. */
 const checkedValues: { [Name in keyof typeof values]: Omit<(typeof vscode)[Name], 'prototype'> } = values

@@ -6,7 +6,8 @@ import { extract } from 'tar'
 import { messageOf, UserError } from '../../base/errors'
 import { explain } from './causes'
 
-const MAX_BYTES = 2 * 1024 ** 3
+export const MAX_GIGABYTES = 2
+export const MAX_BYTES = MAX_GIGABYTES * 1024 ** 3
 
 /** Unpacks plain files and folders, and nothing else: a link could lead a later entry out of `folder`. */
 export async function unpack(tarball: string, folder: string): Promise<void> {
@@ -22,7 +23,7 @@ export async function unpack(tarball: string, folder: string): Promise<void> {
       if (path.win32.isAbsolute(name) || name.split(/[\\/]/).includes('..')) {
         refusal ||= `The package would write outside its folder, to ${name}`
       }
-      if ((bytes += entry.size) > MAX_BYTES) refusal ||= 'The package unpacks to more than 2 GB'
+      if ((bytes += entry.size) > MAX_BYTES) refusal ||= `The package unpacks to more than ${MAX_GIGABYTES} GB`
       entry.mode = ((entry.mode ?? 0) | 0o644) & 0o755
       return !refusal && 'type' in entry && /File$|^Directory$/.test(entry.type)
     },

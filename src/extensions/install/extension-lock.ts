@@ -1,9 +1,6 @@
 // The extensions in coc-lock.json.
-import os from 'node:os'
-import path from 'node:path'
 import valid from 'semver/functions/valid'
 import { asString, type Dictionary } from '../../base/json'
-import { isInside } from '../../base/uri'
 import { isPackageLock } from './dependencies'
 import { LockSection } from './lockfile'
 import { formatSource, isPackageName, type PackageSource, parseSource, withoutCredentials } from './source'
@@ -55,14 +52,7 @@ export class ExtensionLock extends LockSection {
     })
   }
 
-  /** The file travels to other machines, and often into a public repository. */
   private portable(source: PackageSource): string {
-    if (!('path' in source)) return withoutCredentials(formatSource(source))
-    const bases = [
-      ['.', this.folder],
-      ['~', os.homedir()],
-    ] as const
-    const [sign, base] = bases.find(([, folder]) => isInside(folder, source.path)) ?? []
-    return `file:${base ? [sign, ...path.relative(base, source.path).split(path.sep)].join('/') : source.path}`
+    return 'path' in source ? this.portablePath(source.path) : withoutCredentials(formatSource(source))
   }
 }

@@ -9,9 +9,11 @@ import { install, type InstallRequest } from './install'
 import type { InstallContext, InstallResult, Kind } from './kind'
 import { formatSource, parseSource, recordedSource } from './source'
 import { PackageStore } from './store'
+import { isVsCodeRecord } from './vscode/source'
 
 export class ExtensionKind implements Kind {
   readonly prefix = ''
+  readonly isHosted = true
   readonly store: PackageStore
   readonly lock: ExtensionLock
 
@@ -23,8 +25,12 @@ export class ExtensionKind implements Kind {
     this.lock = new ExtensionLock(workspace.environment.configHome)
   }
 
+  get names(): string[] {
+    return Object.entries(this.store.recorded).flatMap(([name, record]) => (isVsCodeRecord(record) ? [] : name))
+  }
+
   get updatable(): string[] {
-    return Object.keys(this.store.recorded).filter(name => {
+    return this.names.filter(name => {
       const source = this.sourceOf(name)
       return !('path' in source) || fs.existsSync(source.path)
     })

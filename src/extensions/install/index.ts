@@ -36,12 +36,14 @@ export function activateInstaller(
   const { actions, commands, editor, folders, messages, settings } = context
   settings.register(installSettings, formerInstallSettings, npmSettings, httpSettings)
   const installer = lazy(async () => {
-    const [{ Installer }, { ExtensionKind }, { ServerKind }] = await Promise.all([
+    const [{ Installer }, { ExtensionKind }, { ServerKind }, { VsCodeKind }] = await Promise.all([
       import('./installer'),
       import('./extensions'),
       import('./servers/kind'),
+      import('./vscode/kind'),
     ])
-    return new Installer(context, [new ExtensionKind(context, host), new ServerKind(servers)])
+    const extensions = new ExtensionKind(context, host)
+    return new Installer(context, [extensions, new ServerKind(servers), new VsCodeKind(context, host, extensions)])
   })
   const hints = new ServerHints(servers, host)
 
@@ -90,12 +92,14 @@ export function activateInstaller(
     },
   })
 
-  const has = (name: string) => host.get(name) ?? servers.installed.presets.some(one => name === `server:${one.name}`)
+  const has = (name: string) =>
+    host.get(/^vscode:([^@]+)/.exec(name)?.[1]?.toLowerCase() ?? name) ??
+    servers.installed.presets.some(one => name === `server:${one.name}`)
 
   /** A project may suggest extensions, but never install them. */
   const recommend = (folder: { uri: string }) => {
     const { recommendations } = settings.read(installSettings, folder)
-    const missing = recommendations.filter(name => /^(@[\w.-]+\/|server:)?\w[\w.-]*$/.test(name) && !has(name))
+    const missing = recommendations.filter(name => /^(@[\w.-]+\/|server:|vscode:)?\w[\w.-]*$/.test(name) && !has(name))
     if (missing.length) messages.info(`This project recommends :CocInstall ${missing.join(' ')}`)
   }
   folders.onDidChange(({ added }) => added.forEach(recommend))

@@ -90,7 +90,7 @@ function checkEntry(folder: string, { name, main, json }: Manifest): void {
   }
 }
 
-function installedVersion(store: PackageStore, name: string): string | undefined {
+export function installedVersion(store: PackageStore, name: string): string | undefined {
   try {
     return valid(String(readJsonObject(path.join(store.folderOf(name), 'package.json')).version)) ?? undefined
   } catch {

@@ -25,6 +25,8 @@ interface Job {
   kind: Kind
   /** Without the kind's prefix. */
   spec: string
+  /** What the user wrote, if that lacks the prefix. */
+  label?: string
   run(context: InstallContext): Promise<InstallResult>
 }
 
@@ -45,22 +47,25 @@ export class Installer {
 
   /** What has a prefix, by its full name. Extensions are for their host to list. */
   get prefixed(): { id: string; version: string; root: string; isLocked: boolean }[] {
-    return this.kinds.slice(1).flatMap(({ prefix, store }) =>
-      Object.entries(store.recorded).map(([name, version]) => ({
-        id: prefix + name,
-        version: String(version),
-        root: store.folderOf(name),
-        isLocked: store.held.includes(name),
-      })),
-    )
+    return this.kinds
+      .filter(kind => !kind.isHosted)
+      .flatMap(({ prefix, store }) =>
+        Object.entries(store.recorded).map(([name, version]) => ({
+          id: prefix + name,
+          version: String(version),
+          root: store.folderOf(name),
+          isLocked: store.held.includes(name),
+        })),
+      )
   }
 
   add(specs: string[], installOptions: InstallOptions): Promise<void> {
     const jobs = [...new Set(specs)].map((given): Job => {
       const [kind, spec] = this.split(given)
-      return { kind, spec, run: context => kind.install(spec, context) }
+      const label = given.startsWith(kind.prefix) ? undefined : given
+      return { kind, spec, label, run: context => kind.install(spec, context) }
     })
-    return this.run(jobs, installOptions)
+    return this.run(jobs, installOptions, true)
   }
 
   /** Installs those of `specs` that are not there yet, and says whether there were any. */
@@ -102,8 +107,8 @@ export class Installer {
     )
     if (!jobs.length) throw new UserError(`No extension is recorded in ${lockfileIn(environment.configHome)}`)
     await this.run(jobs, installOptions)
-    const others = this.kinds.flatMap(({ prefix, store, lock }) =>
-      Object.keys(store.recorded).flatMap(name => (lock.names.includes(name) ? [] : prefix + name)),
+    const others = this.kinds.flatMap(({ prefix, names, lock }) =>
+      names.flatMap(name => (lock.names.includes(name) ? [] : prefix + name)),
     )
     if (others.length) messages.warn(`Restored. Not in coc-lock.json, and kept: ${others.join(' ')}`)
   }
@@ -139,8 +144,9 @@ export class Installer {
   }
 
   private split(given: string): [kind: Kind, spec: string] {
-    const kind = this.kinds.findLast(({ prefix }) => given.startsWith(prefix)) ?? this.kinds[0]
-    const spec = given.slice(kind.prefix.length)
+    const named = this.kinds.find(({ prefix }) => prefix && given.startsWith(prefix))
+    const kind = named ?? this.kinds.find(one => one.claims?.(given)) ?? this.kinds[0]
+    const spec = given.slice(named?.prefix.length)
     return [kind, kind.canonical?.(spec) ?? spec]
   }
 
@@ -155,7 +161,7 @@ export class Installer {
 
   private requireRecorded(given: string): [kind: Kind, name: string] {
     const [kind, name] = this.split(given)
-    if (isPackageName(name) && Object.hasOwn(kind.store.recorded, name)) return [kind, name]
+    if (isPackageName(name) && kind.names.includes(name)) return [kind, name]
     const root = kind.foreignPlace?.(name)
     throw new UserError(root ? `${given} was not installed by :CocInstall; it is ${root}` : `${given} is not installed`)
   }
@@ -171,7 +177,11 @@ export class Installer {
   }
 
   /** Rejects, once all have ended, if any failed. */
-  private async run(jobs: Job[], { view, token = CancellationToken.None }: InstallOptions): Promise<void> {
+  private async run(
+    jobs: Job[],
+    { view, token = CancellationToken.None }: InstallOptions,
+    isRequested = false,
+  ): Promise<void> {
     const { progress } = this
     const cancellation = new CancellationTokenSource()
     token.onCancellationRequested(() => cancellation.cancel())
@@ -180,7 +190,7 @@ export class Installer {
     const rows: Row[] = []
     const waiting: { job: Job; row: Row }[] = []
     const enlist = (job: Job) => {
-      const row = progress.add(withoutCredentials(job.kind.prefix + job.spec))
+      const row = progress.add(withoutCredentials(job.label ?? job.kind.prefix + job.spec))
       rows.push(row)
       waiting.push({ job, row })
     }
@@ -189,20 +199,25 @@ export class Installer {
 
     const changed: { row: Row; load(): Promise<void> }[] = []
     const isListed = (name: string) => rows.some(({ label }) => label === name || label.startsWith(`${name}@`))
+    const needed: string[] = []
     const work = async () => {
       for (let next = waiting.shift(); next; next = waiting.shift()) {
         const { job, row } = next
         try {
-          const { name, summary, isNew, needs = [] } = await this.runJob(job, row, cancellation.token)
+          const { name, summary, isNew, needs = [] } = await this.runJob(job, row, cancellation.token, isRequested)
           progress.update(row, { label: job.kind.prefix + name, state: 'done', text: summary })
           if (isNew) changed.push({ row, load: async () => job.kind.load(name) })
-          for (const needed of needs) if (!isListed(needed) && this.isMissing(needed)) enlist(this.lockedJob(needed))
+          needed.push(...needs)
         } catch (error) {
           this.fail(row, error)
         }
       }
     }
-    await Promise.all(Array.from({ length: MAX_CONCURRENT }, work))
+    while (waiting.length) {
+      await Promise.all(Array.from({ length: MAX_CONCURRENT }, work))
+      // Only now, as what is needed may be in one of the files that were given.
+      for (const spec of needed.splice(0)) if (!isListed(spec) && this.isMissing(spec)) enlist(this.lockedJob(spec))
+    }
     this.running.delete(cancellation)
     // Last and together, so that each finds the extensions that it needs.
     await Promise.all(changed.map(({ row, load }) => load().catch(error => this.fail(row, error))))
@@ -221,7 +236,7 @@ export class Installer {
     })
   }
 
-  private runJob(job: Job, row: Row, token: CancellationToken): Promise<InstallResult> {
+  private runJob(job: Job, row: Row, token: CancellationToken, isRequested: boolean): Promise<InstallResult> {
     const { context } = this
     const checkWanted = () => {
       if (token.isCancellationRequested) throw new UserError('Interrupted')
@@ -231,6 +246,7 @@ export class Installer {
       job.run({
         scratch,
         token,
+        isRequested,
         checkWanted,
         tools: new Tools(context, token),
         allowsScripts: name => context.settings.read(installSettings).allowScripts.includes(name),

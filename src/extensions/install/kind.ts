@@ -7,6 +7,8 @@ import type { PackageStore } from './store'
 
 export interface InstallContext extends FetchContext {
   token: CancellationToken
+  /** The user has just named this, or what needs it. Updates, restores and g:coc_global_extensions do not count. */
+  isRequested: boolean
   report(step: string): void
   /** Throws if the user has given up. */
   checkWanted(): void
@@ -29,8 +31,14 @@ export interface Kind {
   readonly prefix: string
   readonly store: PackageStore
   readonly lock: Pick<LockSection, 'names' | 'remove'>
+  /** Its own among those in the store, which two kinds may share. */
+  readonly names: string[]
+  /** The extension host lists these, by names without the prefix. */
+  readonly isHosted: boolean
   /** The installed ones that can be updated, whether or not the user holds them back. */
   readonly updatable: string[]
+  /** Whether a spec without the prefix is of this kind all the same. */
+  claims?(spec: string): boolean
   /** The usual spelling of a spec that has several. */
   canonical?(spec: string): string
   isInstalled(spec: string): boolean

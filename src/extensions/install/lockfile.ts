@@ -1,11 +1,13 @@
 // coc-lock.json: what is installed, exactly enough to install it again anywhere. Each kind has a section.
+import os from 'node:os'
 import path from 'node:path'
 import { UserError } from '../../base/errors'
 import { type Dictionary, entryOf, isDictionary } from '../../base/json'
+import { isInside } from '../../base/uri'
 import { StoredObject } from '../stored'
 
 /** The version that brought each section. A file gets the least that it needs, so that older releases can share it. */
-const SECTIONS = { extensions: 1, servers: 2 }
+const SECTIONS = { extensions: 1, servers: 2, vscode: 3 }
 const VERSIONS: unknown[] = Object.values(SECTIONS)
 
 export function lockfileIn(folder: string): string {
@@ -46,6 +48,16 @@ export class LockSection {
       content[this.key] = isKept ? Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1))) : undefined
       content.lockfileVersion = Math.max(...Object.entries(SECTIONS).map(([key, since]) => (content[key] ? since : 1)))
     })
+  }
+
+  /** The lock file travels to other machines, and often into a public repository. */
+  protected portablePath(file: string): string {
+    const bases = [
+      ['.', this.folder],
+      ['~', os.homedir()],
+    ] as const
+    const [sign, base] = bases.find(([, folder]) => isInside(folder, file)) ?? []
+    return `file:${base ? [sign, ...path.relative(base, file).split(path.sep)].join('/') : file}`
   }
 
   protected fault(name: string, field: string): UserError {

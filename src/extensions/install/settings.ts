@@ -21,6 +21,7 @@ export const installSettings = section('extensions', {
     ...perFolder,
     ...harmless,
   }),
+  vscodeRegistry: string('https://open-vsx.org', "The registry of VS Code's extensions. It must have Open VSX's API."),
   allowScripts: strings([], "Extensions whose build and install scripts may run, with their dependencies' scripts."),
 })
 

@@ -42,9 +42,14 @@ export function parseSource(spec: string, cwd: string): PackageSource {
   throw new UserError(`"${spec}" is not a package's name, a git URL, a tarball or a folder`)
 }
 
-function local(spec: string, cwd: string): PackageSource {
+/** The full path of a spec that names a file or a folder. */
+export function localPath(spec: string, cwd: string): string {
   const written = spec.startsWith('file://') ? fileURLToPath(spec) : spec.replace(/^file:/, '')
-  const file = path.resolve(cwd, expandHome(written))
+  return path.resolve(cwd, expandHome(written))
+}
+
+function local(spec: string, cwd: string): PackageSource {
+  const file = localPath(spec, cwd)
   return { kind: isDirectory(file) ? 'folder' : 'tarball', path: file }
 }
 

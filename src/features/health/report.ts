@@ -17,6 +17,7 @@ export interface ServerStatus {
 }
 
 export interface ExtensionState {
+  warnings?: string[]
   id: string
   version: string
   state: string
@@ -76,9 +77,11 @@ function serverCheck(service: ServerStatus): Check {
   ]
 }
 
-function extensionCheck({ id, version, state, error, unavailable }: ExtensionState): Check {
+function extensionCheck({ id, version, state, error, unavailable, warnings }: ExtensionState): Check {
   const text = [id, version].filter(Boolean).join(' ')
   const lacking = unavailable ? `\nasked for, and not available: ${unavailable.join(', ')}` : ''
+  if (warnings && !error)
+    return ['warn', `${text}: ${[state, ...warnings].join('\n')}${lacking}`, 'See :help coc-vscode.']
   return error
     ? ['error', `${text}: ${error}${lacking}`, 'Read :CocOpenLog; update or uninstall it.']
     : ['ok', `${text}: ${state}${lacking}`]

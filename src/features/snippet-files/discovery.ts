@@ -2,6 +2,7 @@
 import fs from 'node:fs/promises'
 import path from 'node:path'
 import { asStrings, entryOf, isDictionary } from '../../base/json'
+import type { Document } from '../../workspace/document'
 import { VSCODE_LANGUAGE_IDS } from '../../workspace/vscode-language-ids'
 import { readManifest } from './read'
 
@@ -9,6 +10,8 @@ export interface SnippetPackage {
   root: string
   /** `contributes.snippets` of its package.json, unchecked. */
   snippets: unknown
+  /** One more name for a document's language, such as the id of a contributed language. */
+  languageOf?: (document: Document) => string
 }
 
 export interface SnippetFile {

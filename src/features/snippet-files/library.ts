@@ -48,10 +48,12 @@ export class SnippetLibrary {
   complete(request: CompletionRequest): Awaitable<Candidates<Snippet> | undefined> {
     const { document } = request
     const root = this.context.folders.rootOf(document)
-    const key = `${document.info.filetype} ${root}`
+    const namers = new Set([...this.places.packages].flatMap(({ languageOf }) => languageOf ?? []))
+    const contributed = [...namers].map(languageOf => languageOf(document))
+    const key = [document.info.filetype, ...contributed, root].join(' ')
     let list = this.lists.get(key)
     if (!list || Date.now() - list.checkedAt > RECHECK_MS) {
-      const loading = this.load(languagesOf(document.info.filetype, document.languageId), root)
+      const loading = this.load([...languagesOf(document.info.filetype, document.languageId), ...contributed], root)
       const fresh: SnippetList = { snippets: list?.snippets, loading, checkedAt: Date.now() }
       void loading.then(snippets => (fresh.snippets = snippets))
       this.lists.set(key, (list = fresh))

@@ -68,7 +68,7 @@ function allowOwnSaves({ settings, folders, edits }: Pick<Context, 'settings' | 
   folders.onDidChange(() => edits.saving.review())
 }
 
-function verdictOn({ trusted, waiting }: FolderTrust): string {
+function verdictOn({ trusted, waiting }: Pick<FolderTrust, 'trusted' | 'waiting'>): string {
   if (waiting) return 'These wait for :CocTrust, which lets the folder choose what runs.'
   if (trusted) return 'The folder is trusted until these change, or ":CocTrust revoke".'
   return 'These apply because you saved them. The folder is not trusted.'
@@ -89,12 +89,20 @@ function registerTrustAction(
   }
   const report = (folder: string) => {
     const state = trust.of(folder)
-    if (state.held.length === 0)
+    const others = trust.othersWaiting(folder).map(line => `  ${line}`)
+    if (state.held.length === 0 && others.length === 0)
       return messages.info(
         state.trusted ? `${folder} is trusted` : `${folder} is not trusted; none of its settings needs that`,
       )
     const leaves = state.held.map(([key, value]) => `  ${key}: ${JSON.stringify(value)}`)
-    const lines = [folderSettingsPath(folder), verdictOn(state), '', ...leaves].map(line => printable(line))
+    const parts = [
+      leaves.length ? ['', folderSettingsPath(folder), verdictOn(state), '', ...leaves] : [],
+      others.length ? ['', folder, verdictOn({ trusted: false, waiting: true }), '', ...others] : [],
+    ]
+    const lines = parts
+      .flat()
+      .slice(1)
+      .map(line => printable(line))
     reported = folder
     editor.notify(
       'scratch.show',

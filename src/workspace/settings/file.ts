@@ -19,7 +19,7 @@ export interface FileListener {
 }
 
 /**
- * One `coc-settings.json`, followed as it changes. While it is broken, its last good content stays; if it has
+ * One file of settings, followed as it changes. While it is broken, its last good content stays; if it has
  * had none, what can be read without doubt is used.
  */
 export class SettingsFile implements Disposable {

@@ -1,71 +1,41 @@
 import path from 'node:path'
-import { isDeepStrictEqual } from 'node:util'
 import { Emitter } from '../../base/events'
 import { realPath } from '../../base/files'
-import { type Dictionary, isDictionary } from '../../base/json'
+import type { Dictionary } from '../../base/json'
 import type { Disposable } from '../../base/lifetime'
-import { isInside, pathOf } from '../../base/uri'
 import { Declarations } from './declarations'
 import { asDeclared, faultIn, keyOf, type Schema, type Section } from './declare'
 import { SettingsFile } from './file'
-import { expand, languagesOf, lookUp, mapStrings, merge } from './tree'
+import { LayeredSettings, type Layers, type Subject } from './layers'
+import { lookUp, merge } from './tree'
 import { Trust } from './trust'
 import { TrustFile } from './trust-file'
-import { expandVariables } from './variables'
+
+export type { SettingsChange, Subject } from './layers'
 
 export const FILE_NAME = 'coc-settings.json'
 
-/** What a setting is wanted for. A document will do. */
-export interface Subject {
-  uri?: string
-  languageId?: string
-}
-
-export interface SettingsChange {
-  /** Whether a setting, or any under it, changed for the subject; without one, for anyone. */
-  affects(key: string, subject?: Subject): boolean
-  /** Whether the cause is that trust was given or taken back. */
-  followsTrust: boolean
-}
-
-/** The layers as written, from the weakest up. The declared defaults lie under all of them. */
-interface Layers {
-  setupDefaults: Dictionary
-  user: Dictionary
-  overrides: readonly Dictionary[]
-  folders: ReadonlyMap<string, Dictionary>
-}
-
-/** All settings for one folder and language, and the sections that have been read from them. */
-interface Resolved {
-  tree: Dictionary
-  sections: Map<object, unknown>
-}
-
 /** Defaults, the user's file, overrides from Vim script, the folder's file, and the language blocks of each. */
-export class Settings {
+export class Settings extends LayeredSettings {
   readonly userFile: SettingsFile
   private readonly folderFiles = new Map<string, SettingsFile>()
-  readonly declarations = new Declarations()
   readonly trust: Trust
   private readonly reported = new Set<string>()
   private setupDefaults: Dictionary = {}
   private overrides: readonly Dictionary[] = []
-  private layers: Layers
-  /** By folder, and then by language. */
-  private readonly resolved = new Map<string, Map<string | undefined, Resolved>>()
-  private readonly folderByUri = new Map<string, string>()
-  private readonly changed = new Emitter<SettingsChange>()
-  readonly onDidChange = this.changed.event
   private readonly loaded = new Emitter<void>()
   /** A file was read or screened anew, or a folder's came or went, whether or not a value changed. */
   readonly onDidLoad = this.loaded.event
+  private readonly updated = new Emitter<void>()
+  /** For what is derived from the layers, the declarations or trust. It comes before the listeners to trust are called. */
+  readonly onDidUpdate = this.updated.event
 
   constructor(
     { configHome, dataHome }: { configHome: string; dataHome: string },
-    private readonly cwd: () => string,
+    cwd: () => string,
     private readonly showError: (fault: string) => void,
   ) {
+    super(new Declarations(), cwd)
     this.trust = new Trust(new TrustFile(path.join(dataHome, 'trust.json')), {
       declarations: this.declarations,
       // A project that repeats the user's value with the folder's name filled in would get that past the quoting.
@@ -80,6 +50,11 @@ export class Settings {
 
   get schemas(): ReadonlyMap<string, Schema> {
     return this.declarations.schemas
+  }
+
+  /** The layers in use, with only what may apply of each folder's. */
+  get applied(): Layers {
+    return this.layers
   }
 
   get files(): SettingsFile[] {
@@ -117,25 +92,9 @@ export class Settings {
     return values as T
   }
 
-  /** Any value, unchecked, by its dotted key. The empty key gives all of them. */
-  get(key: string, subject?: Subject): unknown {
-    return lookUp(this.resolve(subject).tree, key)
-  }
-
   /** Like `get`, with `${cwd}` left as it is written: a folder's name has to be quoted before a shell sees it. */
   getWithoutCwd(key: string, subject?: Subject): unknown {
     return lookUp(this.treeOf(this.layers, this.folderOf(subject), subject?.languageId, '${cwd}'), key)
-  }
-
-  /** A setting's value in each layer. */
-  inspect(key: string, subject?: Subject): { default: unknown; user: unknown; folder: unknown } {
-    const { setupDefaults, user, overrides, folders } = this.layers
-    const inLayers = (...layers: Dictionary[]) => lookUp(this.stack({}, layers, subject?.languageId), key)
-    return {
-      default: inLayers(setupDefaults) ?? lookUp(this.declarations.defaults, key),
-      user: inLayers(user, ...overrides),
-      folder: inLayers(folders.get(this.folderOf(subject)) ?? {}),
-    }
   }
 
   /** Whether the user or a folder gives a setting, if only with its default value. */
@@ -208,83 +167,16 @@ export class Settings {
     this.resolved.clear()
     if ([...this.folderFiles.values()].some(({ content }) => Object.keys(content).length > 0))
       this.update('declarations')
+    else this.updated.fire()
   }
 
   private update(cause: 'user' | 'folder' | 'consent' | 'declarations'): void {
     queueMicrotask(() => this.loaded.fire())
     // The user's own settings change trust through trust.folders.
-    this.trust.review([...this.folderFiles.keys()], changed =>
-      this.applyLayers(cause === 'consent' || (cause === 'user' && changed.length > 0)),
-    )
-  }
-
-  private applyLayers(followsTrust: boolean): void {
-    const before = this.layers
-    const after = this.currentLayers()
-    if (isDeepStrictEqual(before, after)) return
-    this.layers = after
-    this.resolved.clear()
-    this.folderByUri.clear()
-    const differs = (key: string, folder: string, languageId?: string) => {
-      const valueIn = (layers: Layers) => lookUp(this.treeOf(layers, folder, languageId), key)
-      return !isDeepStrictEqual(valueIn(before), valueIn(after))
-    }
-    const folders = ['', ...before.folders.keys(), ...after.folders.keys()]
-    const languages = [undefined, ...new Set([before, after].flatMap(languagesIn))]
-    this.changed.fire({
-      followsTrust,
-      affects: (key, subject) =>
-        subject
-          ? differs(key, innermost(folders, subject.uri), subject.languageId)
-          : folders.some(folder => languages.some(languageId => differs(key, folder, languageId))),
+    this.trust.review([...this.folderFiles.keys()], changed => {
+      this.applyLayers(this.currentLayers(), cause === 'consent' || (cause === 'user' && changed.length > 0))
+      this.updated.fire()
     })
-  }
-
-  private folderOf(subject: Subject | undefined): string {
-    if (!subject?.uri || this.layers.folders.size === 0) return ''
-    let folder = this.folderByUri.get(subject.uri)
-    if (folder === undefined)
-      this.folderByUri.set(subject.uri, (folder = innermost([...this.layers.folders.keys()], subject.uri)))
-    return folder
-  }
-
-  private resolve(subject: Subject | undefined): Resolved {
-    const folder = this.folderOf(subject)
-    const languageId = subject?.languageId
-    let inFolder = this.resolved.get(folder)
-    if (!inFolder) this.resolved.set(folder, (inFolder = new Map()))
-    let resolved = inFolder.get(languageId)
-    if (!resolved) {
-      resolved = { tree: this.treeOf(this.layers, folder, languageId), sections: new Map() }
-      inFolder.set(languageId, resolved)
-    }
-    return resolved
-  }
-
-  private treeOf(layers: Layers, folder: string, languageId?: string, cwd?: string): Dictionary {
-    const ordered = [layers.setupDefaults, layers.user, ...layers.overrides, layers.folders.get(folder) ?? {}]
-    return this.stack(this.declarations.defaults, ordered, languageId, cwd)
-  }
-
-  /** Lays each layer over the one before, and then their blocks for the language over all of them. */
-  private stack(base: Dictionary, layers: readonly Dictionary[], languageId?: string, cwd = this.cwd()): Dictionary {
-    const general = layers.map(layer =>
-      Object.fromEntries(Object.entries(layer).filter(([key]) => languagesOf(key).length === 0)),
-    )
-    const specific = layers
-      .flatMap(layer => Object.entries(layer))
-      .filter(([key]) => languageId !== undefined && languagesOf(key).includes(languageId))
-      .map(([, block]) => block)
-      .filter(isDictionary)
-    const fill = (text: string) => expandVariables(text, { cwd })
-    return [...general, ...specific].reduce<Dictionary>(
-      (tree, layer) => merge(tree, this.declarations.clamp(this.expand(mapStrings(layer, fill) as Dictionary))),
-      base,
-    )
-  }
-
-  private expand(layer: Dictionary): Dictionary {
-    return expand(layer, key => this.declarations.isGroup(key))
   }
 
   private checked(key: string, schema: Schema, tree: Dictionary): unknown {
@@ -301,13 +193,4 @@ export class Settings {
 
 export function folderSettingsPath(folder: string): string {
   return path.join(folder, '.vim', FILE_NAME)
-}
-
-function innermost(folders: readonly string[], uri: string | undefined): string {
-  const file = uri && pathOf(uri)
-  return folders.filter(folder => folder && file && isInside(folder, file)).sort((a, b) => b.length - a.length)[0] ?? ''
-}
-
-function languagesIn({ user, overrides, folders }: Layers): string[] {
-  return [user, ...overrides, ...folders.values()].flatMap(layer => Object.keys(layer)).flatMap(languagesOf)
 }

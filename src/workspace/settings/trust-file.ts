@@ -11,6 +11,8 @@ export interface Consent {
   trusted: boolean
   /** A digest of each setting that may apply. */
   settings: string[]
+  /** The VS Code extensions that the user installed while the folder was open, which may run in it. */
+  extensions?: string[]
 }
 
 /** `trust.json`. It is read anew each time, as other editors share it. */
@@ -20,9 +22,9 @@ export class TrustFile {
   /** A string is the digest that version 1 has for a folder that has not been opened since. */
   get(folder: string): Consent | string | undefined {
     const entry = entryOf(this.read(), realPath(folder))
-    return isDictionary(entry)
-      ? { trusted: entry.trusted === true, settings: asStrings(entry.settings) }
-      : asString(entry)
+    if (!isDictionary(entry)) return asString(entry)
+    const extensions = entry.extensions === undefined ? undefined : asStrings(entry.extensions)
+    return { trusted: entry.trusted === true, settings: asStrings(entry.settings), extensions }
   }
 
   /** With `undefined`, forgets the folder. */

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { Emitter } from '../../base/events'
 import { realPath } from '../../base/files'
 import { asStrings, type Dictionary } from '../../base/json'
+import type { Disposable } from '../../base/lifetime'
 import { isInside } from '../../base/uri'
 import type { Declarations } from './declarations'
 import { type Baseline, type Leaf, leavesOf, screen, type Screened } from './screen'
@@ -35,6 +36,7 @@ const digestsOf = (leaves: Leaf[]) => [...new Set(leaves.map(digestOf))]
 /** A feature that would run something of a project's choosing asks `isTrusted`, and listens to `onDidChange`. */
 export class Trust {
   private states = new Map<string, FolderTrust>()
+  private readonly waiters = new Set<(folder: string) => string[]>()
   private readonly changed = new Emitter<string>()
   /** Gives a workspace folder for which `isTrusted` has changed. Its settings have followed by then. */
   readonly onDidChange = this.changed.event
@@ -72,8 +74,29 @@ export class Trust {
     const { waiting, held } = this.of(folder)
     const saved = this.screen(content).held
     if (waiting || saved.length === 0) return
-    const trusted = this.consentFor(folder)?.trusted ?? false
-    this.file.set(folder, { trusted, settings: digestsOf([...held, ...saved]) })
+    this.file.set(folder, { trusted: false, ...this.consentFor(folder), settings: digestsOf([...held, ...saved]) })
+  }
+
+  /** Lets one extension run in a folder. That does not trust the folder, and `revoke` takes it back. */
+  allowExtension(folder: string, id: string): void {
+    if (this.allowsExtension(folder, id)) return
+    const consent = this.consentFor(folder) ?? { trusted: false, settings: [] }
+    this.file.set(folder, { ...consent, extensions: [...(consent.extensions ?? []), id] })
+    this.source.consentChanged()
+  }
+
+  allowsExtension(folder: string, id: string): boolean {
+    return this.isTrusted(folder) || this.consentFor(folder)?.extensions?.includes(id) === true
+  }
+
+  /** `describe` gives a line for each thing that waits for a folder's trust, other than its coc-settings.json. */
+  addWaiter(describe: (folder: string) => string[]): Disposable {
+    this.waiters.add(describe)
+    return { dispose: () => void this.waiters.delete(describe) }
+  }
+
+  othersWaiting(folder: string): string[] {
+    return [...this.waiters].flatMap(describe => describe(folder))
   }
 
   /** Assesses the workspace folders anew. `apply` is given those whose trust has changed, before listeners are. */
@@ -87,7 +110,7 @@ export class Trust {
     for (const folder of changed) this.changed.fire(folder)
   }
 
-  private screen(content: Dictionary): Screened {
+  screen(content: Dictionary): Screened {
     return screen(content, this.source.declarations, this.source.baselineFor)
   }
 

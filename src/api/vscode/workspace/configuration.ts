@@ -2,10 +2,12 @@
 import type * as vscode from 'vscode'
 import { type Dictionary, isDictionary } from '../../../base/json'
 import { fileUri } from '../../../base/uri'
+import { VsCodeSettings } from '../../../extensions/vscode-settings'
 import type { Context } from '../../../ui/context'
 import { keyOf } from '../../../workspace/settings/declare'
 import type { Subject } from '../../../workspace/settings/settings'
 import { lookUp, merge } from '../../../workspace/settings/tree'
+import type { Runtime } from '../../runtime'
 import { ConfigurationTarget as CocTarget, writeSetting } from '../../workspace/configuration'
 import type { ApiContext } from '../api-context'
 import { ConfigurationTarget, Uri } from '../values'
@@ -19,6 +21,8 @@ function subjectOf(scope: ConfigurationScope): Subject {
   return { uri: uri?.toString(), languageId }
 }
 
+const sharedSettings = ({ context, host }: Runtime) => new VsCodeSettings(context, host)
+
 /** Extensions change what they are given. */
 const copy = <T>(value: unknown) => (typeof value === 'object' ? structuredClone(value) : value) as T
 
@@ -28,7 +32,7 @@ function overDefault(key: string, value: unknown): unknown {
   return isDictionary(fallback) && isDictionary(value) ? merge(fallback, value) : value
 }
 
-function inspect<T>({ settings }: Context, key: string, subject: Subject) {
+function inspect<T>(settings: VsCodeSettings, key: string, subject: Subject) {
   const general = settings.inspect(key, { uri: subject.uri })
   const specific = subject.languageId ? settings.inspect(key, subject) : general
   const ofLanguage = (layer: 'user' | 'folder') =>
@@ -62,8 +66,13 @@ function update(
   return writeSetting(context, block, { ...Object(file?.content[block]), [key]: value }, subject, target)
 }
 
-function getConfiguration(context: Context, prefix: string, scope: ConfigurationScope): vscode.WorkspaceConfiguration {
-  const { settings, folders, windows } = context
+function getConfiguration(
+  { runtime, context }: ApiContext,
+  prefix: string,
+  scope: ConfigurationScope,
+): vscode.WorkspaceConfiguration {
+  const { folders, windows } = context
+  const settings = runtime.shared(sharedSettings)
   const given = subjectOf(scope)
   const subject = { ...given, uri: given.uri ?? fileUri(folders.nearest(windows.document)) }
   const values = overDefault(prefix, settings.get(prefix, subject))
@@ -73,7 +82,7 @@ function getConfiguration(context: Context, prefix: string, scope: Configuration
       return value === undefined ? defaultValue : copy<T>(value)
     },
     has: key => lookUp(values, key) !== undefined,
-    inspect: name => inspect(context, keyOf({ prefix }, name), subject),
+    inspect: name => inspect(settings, keyOf({ prefix }, name), subject),
     async update(name, value, target, inLanguage) {
       const isGlobal = target === true || target === ConfigurationTarget.Global
       update(context, keyOf({ prefix }, name), value, subject, isGlobal, inLanguage)
@@ -88,10 +97,11 @@ function getConfiguration(context: Context, prefix: string, scope: Configuration
   return configuration as vscode.WorkspaceConfiguration
 }
 
-export function configurationMembers({ context, owner }: ApiContext) {
+export function configurationMembers(api: ApiContext) {
+  const { runtime, owner } = api
   return {
-    getConfiguration: (section?: string, scope?: ConfigurationScope) => getConfiguration(context, section ?? '', scope),
-    onDidChangeConfiguration: owner.event(context.settings.onDidChange, change => ({
+    getConfiguration: (section?: string, scope?: ConfigurationScope) => getConfiguration(api, section ?? '', scope),
+    onDidChangeConfiguration: owner.event(runtime.shared(sharedSettings).onDidChange, change => ({
       affectsConfiguration: (section: string, scope?: ConfigurationScope) =>
         change.affects(section, scope ? subjectOf(scope) : undefined),
     })),

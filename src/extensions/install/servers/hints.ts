@@ -5,8 +5,10 @@ import type { Servers } from '../../../lsp'
 import { presetsFor } from '../../../lsp/presets'
 import type { Document } from '../../../workspace/document'
 import { score } from '../../../workspace/selector'
+import type { Extension } from '../../extension'
 import type { ExtensionHost } from '../../host'
 import { StoredObject } from '../../stored'
+import { vscodeLanguageId } from '../../vscode-languages'
 
 /** Extensions get this long to register their servers for a file that has just opened. */
 const SETTLE_MS = 1000
@@ -34,9 +36,13 @@ export class ServerHints {
     const { languageId } = document
     const [preset] = presetsFor(languageId)
     if (!preset || preset.isAlternative || !document.attached || !document.path) return undefined
+    const isActivatedByIt = ({ enabled, manifest }: Extension) => {
+      const id = manifest.api === 'vscode' ? vscodeLanguageId(document, this.extensions.all) : languageId
+      return enabled && manifest.activationEvents.includes(`onLanguage:${id}`)
+    }
     const isServed =
       this.servers.services.all.some(({ selector }) => score(selector, document) >= NAMED_SCORE) ||
-      this.extensions.all.some(one => one.enabled && one.manifest.activationEvents.includes(`onLanguage:${languageId}`))
+      this.extensions.all.some(isActivatedByIt)
     return isServed ? undefined : `No server for ${languageId}; to get one, :CocInstall server:${preset.name}`
   }
 

@@ -27,6 +27,7 @@ function parse(spec: string): { preset: Preset; version?: string } {
 
 export class ServerKind implements Kind {
   readonly prefix = 'server:'
+  readonly isHosted = false
   readonly store: PackageStore
   readonly lock: ServerLock
 
@@ -36,8 +37,12 @@ export class ServerKind implements Kind {
     this.lock = new ServerLock(servers.host.environment.configHome)
   }
 
+  get names(): string[] {
+    return Object.keys(this.store.recorded)
+  }
+
   get updatable(): string[] {
-    return Object.keys(this.store.recorded).filter(name => presetNamed(name)?.recipe)
+    return this.names.filter(name => presetNamed(name)?.recipe)
   }
 
   canonical(spec: string): string {

@@ -5,7 +5,7 @@ import { urlToHttpOptions } from 'node:url'
 import { HttpProxyAgent } from 'http-proxy-agent'
 import { HttpsProxyAgent } from 'https-proxy-agent'
 import { expandHome } from '../../base/uri'
-import { httpSettings, proxyUrl } from '../../extensions/install/settings'
+import { httpSettings, proxyUrl } from '../install/settings'
 import type { Settings } from '../../workspace/settings/settings'
 
 /** proxy-from-env cannot serve: it knows no configured proxy, and its `no_proxy=a.org` leaves out `www.a.org`. */
