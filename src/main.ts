@@ -26,6 +26,7 @@ import { activateInline } from './features/inline'
 import { activateLinks } from './features/links'
 import { activateLists } from './features/lists'
 import { activateNeovimClient } from './features/neovim-client'
+import { activateNextEdit } from './features/next-edit'
 import { activateOutline } from './features/outline'
 import { activateRefactor } from './features/refactor'
 import { activateRename } from './features/rename'
@@ -186,6 +187,7 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   activateLinks(context, lists)
   activateLists(context, lists)
   activateNeovimClient(context, servers.services)
+  activateNextEdit(context)
   activateOutline(context, activateCodeActions(context))
   activateSelection(context)
   activateSemanticTokens(context)

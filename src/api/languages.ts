@@ -38,6 +38,7 @@ export enum ProviderName {
   InlayHint = 'inlayHint',
   InlineValue = 'inlineValue',
   InlineCompletion = 'inlineCompletion',
+  NextEdit = 'nextEdit',
   TypeHierarchy = 'typeHierarchy',
 }
 
@@ -78,6 +79,7 @@ export function createLanguages({ context }: Runtime, owner: Owner) {
     registerLinkedEditingRangeProvider: registering<api.LinkedEditingRangeProvider>('linkedEditing'),
     registerInlayHintsProvider: registering<api.InlayHintsProvider>('inlayHint'),
     registerInlineCompletionItemProvider: registering<api.InlineCompletionItemProvider>('inlineCompletion'),
+    registerNextEditProvider: registering<api.NextEditProvider>('nextEdit'),
 
     /** Adds a completion source called `name`, marked `shortcut` in the menu. A `null` selector fits all. */
     registerCompletionItemProvider: (

@@ -1,7 +1,7 @@
 // The providers of `workspace/provider-types.ts`, under the names and with the document that extensions know.
 import type * as lsp from 'vscode-languageserver-protocol'
 import type { CancellationToken } from '../base/events'
-import type { ProviderResult } from '../languages/provider-types'
+import type { NextEditContext, NextEditItem, NextEditList, ProviderResult } from '../languages/provider-types'
 import type { LinesTextDocument } from './snapshot'
 import type { CompleteOption } from './sources'
 import type { Event } from './types'
@@ -30,6 +30,20 @@ export interface InlineCompletionItemProvider {
     context: lsp.InlineCompletionContext,
     token: CancellationToken,
   ): ProviderResult<lsp.InlineCompletionItem[] | lsp.InlineCompletionList>
+}
+
+export type { NextEditContext, NextEditItem, NextEditList }
+
+export interface NextEditProvider {
+  /** An item is dropped unless its version is the present one of its document. */
+  provideNextEdits(
+    document: LinesTextDocument,
+    position: lsp.Position,
+    context: NextEditContext,
+    token: CancellationToken,
+  ): ProviderResult<NextEditItem[] | NextEditList>
+  /** Called once for an item, when its preview is first drawn. */
+  handleDidShowNextEdit?(item: NextEditItem): void | PromiseLike<void>
 }
 
 export interface HoverProvider {

@@ -43,3 +43,8 @@ export class Cells {
 export function printable(text: string): string {
   return PLAIN.test(text) ? text : text.replace(UNPRINTABLE, char => ' '.repeat(char.length))
 }
+
+/** The same, but tabs stay, for the editor to expand. */
+export function printableWithTabs(text: string): string {
+  return text.split('\t').map(printable).join('\t')
+}

@@ -14,7 +14,7 @@ export function getInlineCompletions(
   token: CancellationToken,
   name?: string,
 ): Promise<Answers<InlineCompletionItem>> {
-  const among = providers.matching('inlineCompletion', document).filter(from => !name || from.name === name)
+  const among = providers.named('inlineCompletion', document, name)
   return request(
     providers,
     'inlineCompletion',

@@ -14,6 +14,23 @@ type InRange<T, Extra extends unknown[] = []> = OfDocument<T, [range: lsp.Range,
 type OfItem<Item, T = Item> = (item: Item, token: Token) => ProviderResult<T>
 type Locations = lsp.Location | lsp.Location[] | lsp.LocationLink[]
 
+export interface NextEditItem {
+  /** The document to change, and the version of it that the edit was made for. */
+  textDocument: lsp.VersionedTextDocumentIdentifier
+  range: lsp.Range
+  newText: string
+  /** Runs once the edit has been applied. */
+  command?: lsp.Command
+}
+
+export interface NextEditList {
+  items: NextEditItem[]
+}
+
+export interface NextEditContext {
+  triggerKind: lsp.InlineCompletionTriggerKind
+}
+
 /** Each kind's name is the one that `CocHasProvider()` takes. */
 export interface ProviderTypes {
   completion: {
@@ -30,6 +47,10 @@ export interface ProviderTypes {
       lsp.InlineCompletionItem[] | lsp.InlineCompletionList,
       [lsp.InlineCompletionContext]
     >
+  }
+  nextEdit: {
+    provideNextEdits: AtPosition<NextEditItem[] | NextEditList, [NextEditContext]>
+    handleDidShowNextEdit?(item: NextEditItem): Awaitable<void>
   }
   hover: { provideHover: AtPosition<lsp.Hover> }
   signature: {

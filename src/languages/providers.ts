@@ -50,6 +50,11 @@ export class Providers {
       .sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0) || fit(b) - fit(a))
   }
 
+  /** Those for a document that have a name; without one, all of them. */
+  named<K extends ProviderKind>(kind: K, document: Subject, name: string | undefined): Registration<K>[] {
+    return this.matching(kind, document).filter(from => !name || from.name === name)
+  }
+
   has(kind: ProviderKind, document: Subject): boolean {
     return this.all(kind).some(({ selector }) => score(selector, document) > 0)
   }

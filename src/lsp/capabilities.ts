@@ -2,10 +2,14 @@
 import type { ClientCapabilities } from 'vscode-languageserver-protocol'
 import { entryOf, isDictionary } from '../base/json'
 
+/** Copilot's request for next edits, which is not in the protocol. */
+export const INLINE_EDIT = 'textDocument/copilotInlineEdit'
+
 /** The names that `disabledFeatures` takes, with the methods that the library's features register for. */
 const METHODS: Record<string, string[]> = {
   completion: ['textDocument/completion'],
   inlineCompletion: ['textDocument/inlineCompletion'],
+  nextEdit: [INLINE_EDIT],
   configuration: ['workspace/didChangeConfiguration'],
   pullConfiguration: ['workspace/configuration'],
   workspaceFolders: ['workspace/didChangeWorkspaceFolders'],

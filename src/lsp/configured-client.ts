@@ -6,11 +6,13 @@ import { type Dictionary, isDictionary } from '../base/json'
 import type { Subject } from '../workspace/settings/settings'
 import { lookUp, merge } from '../workspace/settings/tree'
 import { expandPath, expandVariables, type Places } from '../workspace/settings/variables'
+import { disabledMethods, INLINE_EDIT } from './capabilities'
 import { LanguageClient } from './client'
 import type { LaunchPlan } from './configured-launch'
 import type { Entry } from './entries'
 import type { Host } from './host'
 import { type ServerOptions, TransportKind } from './launch'
+import { NextEditFeature } from './next-edit'
 
 const REVEAL = {
   never: RevealOutputChannelOn.Never,
@@ -106,6 +108,7 @@ export function configuredClient(
       },
     },
   })
+  if (!disabledMethods(entry.disabledFeatures).has(INLINE_EDIT)) client.registerFeature(new NextEditFeature(client))
   // typescript-language-server asks this after extracting, and fails the action if nobody answers.
   client.onRequest('_typescript.rename', ({ textDocument, position }: TextDocumentPositionParams) =>
     host.commands.execute('editor.action.rename', textDocument.uri, position).then(() => null),

@@ -61,3 +61,8 @@ function! cocoon#base#text#place(position, ...) abort
   let lnum = a:position.line + 1
   return [lnum, cocoon#base#text#bytes(get(getbufline(a:0 ? a:1 : '%', lnum), 0, ''), a:position.character) + 1]
 endfunction
+
+" For virtual text, in which the editors draw a tab in different ways.
+function! cocoon#base#text#expand_tabs(text) abort
+  return substitute(a:text, "\t", repeat(' ', &tabstop), 'g')
+endfunction

@@ -1,4 +1,5 @@
-" Shows an inline completion as ghost text, and types it when it is accepted.
+" Shows an inline completion as ghost text, and types it when it is accepted. The User event CocoonInline says that
+" one has come or gone.
 
 let s:deadline_ms = 3000
 " The core's Ghost (src/editor/tasks/inline.ts) with "before", the line up to the cursor; or empty.
@@ -10,18 +11,14 @@ function! cocoon#completion#inline#disabled(bufnr) abort
   return empty(getbufvar(a:bufnr, 'coc_inline_disable')) ? v:false : v:true
 endfunction
 
-function! s:expand_tabs(text) abort
-  return substitute(a:text, "\t", repeat(' ', &tabstop), 'g')
-endfunction
-
 function! cocoon#completion#inline#show(ghost) abort
   if [a:ghost.bufnr, a:ghost.tick, a:ghost.cursor, mode()] != [bufnr(), b:changedtick, cocoon#base#text#cursor(), 'i'] || !empty(reg_executing())
     return
   endif
-  call cocoon#completion#inline#hide()
+  call s:erase()
   let s:ghost = extend(a:ghost, {'before': cocoon#base#text#before_cursor(), 'total': line('$')})
   let texts = map(copy(a:ghost.lines), {index, line -> {'position': a:ghost.cursor, 'place': index ? 'below' : 'inline',
-        \ 'chunks': [[index && empty(line) ? ' ' : s:expand_tabs(line), 'CocInlineVirtualText']]}})
+        \ 'chunks': [[index && empty(line) ? ' ' : cocoon#base#text#expand_tabs(line), 'CocInlineVirtualText']]}})
   if !empty(a:ghost.annotation)
     let note = [' ' . a:ghost.annotation, 'CocInlineAnnotation']
     if col('.') == col('$')
@@ -31,9 +28,17 @@ function! cocoon#completion#inline#show(ghost) abort
     endif
   endif
   call cocoon#rpc#task#run('decor.set', bufnr(), 'inline', {'texts': texts, 'lines': [line('.') - 1, line('.')]})
+  call cocoon#rpc#core#fire('CocoonInline')
 endfunction
 
 function! cocoon#completion#inline#hide() abort
+  if !empty(s:ghost)
+    call s:erase()
+    call cocoon#rpc#core#fire('CocoonInline')
+  endif
+endfunction
+
+function! s:erase() abort
   let [ghost, s:ghost] = [s:ghost, {}]
   if !empty(ghost) && bufloaded(ghost.bufnr)
     " Lines that came or went may have moved it.

@@ -25,6 +25,7 @@ let s:shared = {
       \ 'inline': 'completion',
       \ 'keymap': 'completion',
       \ 'menu': 'completion',
+      \ 'nextedit': 'completion',
       \ 'snippet': 'completion',
       \ 'source': 'completion',
       \ 'typing': 'completion',

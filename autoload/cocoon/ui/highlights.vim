@@ -54,6 +54,12 @@ let s:colours = {
       \ 'CocSearch': [81, '#5fd7ff', 26, '#005fd7'],
       \ }
 
+" The same for backgrounds. Many schemes hide the text under DiffDelete, which is meant for filler lines.
+let s:backgrounds = {
+      \ 'CocNextEditInsert': [22, '#1f4a2a', 194, '#c8f0c8'],
+      \ 'CocNextEditDelete': [52, '#5f2228', 224, '#ffd0d0'],
+      \ }
+
 " The editors' own schemes give floats a pink on which no colour can be read, or nothing in 256 colours.
 let s:without_scheme = {
       \ 'CocFloating': [236, '#303030', 254, '#e4e4e4', 'bg'],
@@ -133,6 +139,9 @@ function! cocoon#ui#highlights#define() abort
   endif
   for [group, colours] in items(s:colours)
     call s:paint(group, 'fg', colours[shade], colours[shade + 1])
+  endfor
+  for [group, colours] in items(s:backgrounds)
+    call s:paint(group, 'bg', colours[shade], colours[shade + 1])
   endfor
   for [group, style] in items({'Bold': 'bold', 'Italic': 'italic', 'Underline': 'underline', 'StrikeThrough': 'strikethrough',
         \ 'PromptCursor': 'reverse'})

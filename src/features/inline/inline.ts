@@ -1,7 +1,7 @@
 // Asks for inline completions, and keeps those that agree with what is typed.
 import { InlineCompletionTriggerKind, type Position } from 'vscode-languageserver-protocol'
 import { Latest } from '../../base/async'
-import { printable } from '../../base/cells'
+import { printableWithTabs } from '../../base/cells'
 import { messageOf, UserError } from '../../base/errors'
 import type { CancellationToken } from '../../base/events'
 import { range } from '../../base/position'
@@ -197,7 +197,7 @@ export class Inline {
       bufnr: document.bufnr,
       tick: document.tick,
       cursor,
-      lines: lines.map(line => line.split('\t').map(printable).join('\t')),
+      lines: lines.map(printableWithTabs),
       annotation: fitting.length > 1 ? `(${fitting.indexOf(chosen) + 1}/${fitting.length})` : '',
     })
     return true

@@ -8,7 +8,7 @@ import { parseSize, preferenceSettings } from '../../workspace/settings/builtin'
 const FEATURES = `rename documentLink documentColor foldingRange format codeAction workspaceSymbols formatRange hover
   signature documentSymbol documentHighlight definition declaration typeDefinition reference implementation codeLens
   selectionRange formatOnType callHierarchy semanticTokens semanticTokensRange linkedEditing inlayHint typeHierarchy
-  completion inlineCompletion`.split(/\s+/) as ProviderKind[]
+  completion inlineCompletion nextEdit`.split(/\s+/) as ProviderKind[]
 
 /** Gives the function that brings in the editor's buffers. */
 export function activateDocuments({

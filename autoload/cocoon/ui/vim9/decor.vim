@@ -180,7 +180,7 @@ export def Set(bufnr: number, owner: string, decorations: dict<any>): bool
   extend(types, {[owner]: {}}, 'keep')
   extend(decorated, {[owner]: {}}, 'keep')
   var total: number = getbufinfo(bufnr)[0].linecount
-  if has_key(decorated[owner], bufnr) && has_key(decorations, 'lines')
+  if has_key(decorations, 'lines')
     Remove(bufnr, owner, decorations.lines[0] + 1, min([decorations.lines[1], total]))
   elseif has_key(decorated[owner], bufnr)
     RemoveAll(bufnr, owner, total)

@@ -45,6 +45,7 @@ export const languages = {
   },
   registerCompletionItemProvider: registering('completion', triggers),
   registerInlineCompletionItemProvider: registering('inlineCompletion'),
+  registerNextEditProvider: registering('nextEdit'),
   registerHoverProvider: registering('hover'),
   registerSignatureHelpProvider: registering('signature', (...rest: (string | Details)[]) =>
     typeof rest[0] === 'object' ? rest[0] : triggers(...(rest as string[])),
