@@ -15,3 +15,6 @@ export function toScriptJson(value: unknown): string {
   const json = toJson(value)
   return json.includes('\\u0000') ? replacing(json, NUL) : json
 }
+
+/** A text as Vim script gets it. */
+export const toScriptText = (text: string) => JSON.parse(toScriptJson(text)) as string

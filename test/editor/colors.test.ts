@@ -4,8 +4,6 @@ import { editorTest, NEWEST } from '../support/session'
 
 const command = (e, ...args) => e.action('runCommand', ...args)
 
-const colours = (e, row: number, ...columns: number[]) => columns.map(column => e.cell(row, column).getFgColor())
-
 editorTest(
   'colours are shown, picked and rewritten',
   async open => {

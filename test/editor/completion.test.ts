@@ -405,5 +405,8 @@ editorTest(
 editorTest('NUL and half a surrogate pair in an item are replaced', async open => {
   const e = await open({ server: completing([{ label: 'a\0\ud83d\\u0000' }]) })
   await accept(e, 'ix.')
+  // What resolving would change has come by the time that the server answers again.
+  await e.until(() => e.received('completionItem/resolve').length)
+  await e.serverText()
   await e.expectLines('x.a\ufffd\ufffd\\u0000')
 })

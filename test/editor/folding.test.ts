@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { providing, range } from '../support/protocol'
+import { providing } from '../support/protocol'
 import { editorTest, NEWEST } from '../support/session'
 
 const TEXT = 'class A {\n  f() {\n    é + é\n    b\n  }\n}\nrest\n'

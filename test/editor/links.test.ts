@@ -2,8 +2,6 @@ import assert from 'node:assert/strict'
 import { range } from '../support/protocol'
 import { editorTest, NEWEST } from '../support/session'
 
-const command = (e, ...args) => e.action('runCommand', ...args)
-
 editorTest(
   'links are shown and listed, and only known schemes open',
   async open => {

@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict'
-import { range } from '../support/protocol'
 import { editorTest, NEWEST } from '../support/session'
 
 const command = (e, ...args) => e.action('runCommand', ...args)

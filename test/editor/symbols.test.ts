@@ -8,14 +8,6 @@ const at = (file, line, character = 0) => ({
   uri: `$ROOT/${file.split('/').map(encodeURIComponent).join('/')}`,
   range: range(line, character, line, character + 1),
 })
-const capabilities = {
-  definitionProvider: true,
-  declarationProvider: true,
-  typeDefinitionProvider: true,
-  implementationProvider: true,
-  referencesProvider: true,
-}
-const text = 'first\n  second word\nthird\n'
 
 editorTest('functions and classes are text objects, and name the place of the cursor', async open => {
   const symbol = (name, kind, whole, children: object[] = []) => ({

@@ -21,7 +21,7 @@ import { expand, lookUp } from '../../src/workspace/settings/tree'
 import { expandPath } from '../../src/workspace/settings/variables'
 import { seeded } from '../support/texts'
 
-const fuzz = (title, arbitrary, check) => test(title, () => fc.assert(fc.property(arbitrary, check), seeded))
+const fuzz = (title, arbitrary, check) => void test(title, () => fc.assert(fc.property(arbitrary, check), seeded))
 const madeOf = (...parts: string[]) => fc.string({ unit: fc.constantFrom(...parts), maxLength: 30, size: 'max' })
 const INHERITED = ['__proto__', 'constructor', 'toString']
 const valueWith = (...keys: string[]) =>

@@ -1,6 +1,7 @@
 import type { Keywords } from '../../base/keywords'
 import { range } from '../../base/position'
 import { escapeSnippet, leadingText } from '../../base/snippet/parse'
+import { toScriptText } from '../../editor/json'
 import type { AcceptedRow } from '../../editor/tasks/menu'
 import type { SuggestOptions } from './settings'
 import type { Item } from './source'
@@ -70,7 +71,7 @@ export function insertionOf(item: Item, matchStart: number, line: LineContext, o
 /** What turns the word that the editor typed into an insertion, if anything. `line` is as it was before accepting. */
 export function changeOfWord({ typed, end }: AcceptedRow, { word, start, after, rest }: Insertion, line: string) {
   const more = Math.max(after - (typed.after ?? 0), 0)
-  if (!rest && word === typed.word && start === typed.start && more === 0) return undefined
+  if (!rest && toScriptText(word) === typed.word && start === typed.start && more === 0) return undefined
   const { body, literal } = rest ?? { body: word, literal: true }
   // The word may have taken the place of text that the insertion keeps.
   const kept = line.slice(typed.start, start)
