@@ -22,6 +22,9 @@ import { actionSettings } from './settings'
 type Offer = ProvidedAction & { versions?: Versions }
 type Subject = { document: Document; range: Range }
 
+/** A minified line may have thousands of problems, and each costs a request. */
+const MAX_PROBLEMS_ASKED = 5
+
 const enabled = (offers: Offer[]) => offers.filter(({ value }) => !value.disabled)
 
 /** The ways in which a user, a script or a save picks code actions. */
@@ -88,9 +91,16 @@ export class CodeActions {
   }
 
   async quickfix(token: CancellationToken): Promise<boolean> {
-    const [first] = enabled(await this.matching(await rangeForMode(this.context, 'currline'), ['quickfix'], token))
-    if (!first) throw new UserError('There is no quick fix for this line')
-    return this.apply(first, token)
+    const { document, range: line } = await rangeForMode(this.context, 'currline')
+    // A server that maps ranges into generated code, as Svelte's does, may find a fix only for the problem's own range.
+    const problems = [...this.context.diagnostics.collections]
+      .flatMap(collection => collection.get(document.uri))
+      .filter(({ range }) => range.start.line === line.start.line)
+    for (const range of [line, ...problems.slice(0, MAX_PROBLEMS_ASKED).map(({ range }) => range)]) {
+      const [first] = enabled(await this.matching({ document, range }, ['quickfix'], token))
+      if (first) return this.apply(first, token)
+    }
+    throw new UserError('There is no quick fix for this line')
   }
 
   /** The first action of a kind for the whole of the current document. */

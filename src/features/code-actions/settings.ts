@@ -10,6 +10,6 @@ export const saveActionSettings = section('editor', {
     'object',
     {},
     'The kinds of code action to run before a write, such as { "source.organizeImports": "always" }.',
-    { ...perLanguage, additionalProperties: { enum: ['always', 'never', true, false, 1, 0] } },
+    { ...perLanguage, additionalProperties: { enum: ['always', 'explicit', 'never', true, false, 1, 0] } },
   ),
 })
