@@ -13,7 +13,7 @@ function! s:define() abort
     autocmd User CocoonStop autocmd! cocoon_events
     autocmd BufReadPost,FileChangedShellPost * call cocoon#sync#buffers#reloaded(+expand('<abuf>')) | call cocoon#sync#report#buffer(+expand('<abuf>'))
     autocmd BufNewFile,BufEnter,BufWinEnter,BufFilePost,FileType * call cocoon#sync#report#buffer(+expand('<abuf>'))
-    autocmd OptionSet iskeyword,lisp,endofline,buftype call cocoon#sync#report#buffer(bufnr())
+    autocmd OptionSet iskeyword,lisp,endofline,buftype,fileformat,shiftwidth,tabstop,expandtab call cocoon#sync#report#buffer(bufnr())
     autocmd OptionSet runtimepath call cocoon#rpc#channel#send('runtimePaths', cocoon#rpc#core#runtime_paths())
     autocmd BufWritePost * call cocoon#sync#buffers#written(+expand('<abuf>'), expand('<afile>:p'))
     autocmd BufUnload * call cocoon#sync#buffers#close(+expand('<abuf>')) | call cocoon#sync#report#schedule()

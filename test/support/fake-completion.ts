@@ -37,6 +37,8 @@ const BUFFER = {
   refusal: '',
   eol: true,
   iskeyword: '@',
+  fileformat: 'unix',
+  indentation: { shiftwidth: 8, tabstop: 8, expandtab: 0 },
   variables: {},
 }
 

@@ -43,7 +43,7 @@ editorTest(
   async open => {
     const e = await openWith(
       open,
-      `const before = editor.options.tabSize
+      `const before = editor.options.indentSize
     editor.options = { tabSize: 3, insertSpaces: true }
     await editor.edit(edit => edit.setEndOfLine(vscode.EndOfLine.CRLF))
     return before`,

@@ -116,6 +116,8 @@ function! s:describe(bufnr) abort
         \ 'reading': has_key(s:reading, a:bufnr) ? v:true : v:false,
         \ 'eol': eol ? v:true : v:false,
         \ 'iskeyword': getbufvar(a:bufnr, '&iskeyword') . (getbufvar(a:bufnr, '&lisp') ? ',-' : ''),
+        \ 'fileformat': getbufvar(a:bufnr, '&fileformat'),
+        \ 'indentation': map({'shiftwidth': 0, 'tabstop': 0, 'expandtab': 0}, 'getbufvar(a:bufnr, "&" . v:key)'),
         \ 'variables': variables,
         \ }
 endfunction

@@ -12,7 +12,5 @@ export const createVsCodeFacade: CreateFacade = async (runtime, owner, extension
   const editors = runtime.shared(sharedEditors)
   const api = { runtime, context: runtime.context, owner, extension, documents, editors }
   runtime.shared(prepareAppRoot)
-  // An extension reads the active editor's options as it is activated.
-  await editors.active?.ready
   return { modules: { ...COMPARING_MODULES, vscode: createModule(api) }, context: createExtensionContext(api) }
 }

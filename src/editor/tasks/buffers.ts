@@ -16,6 +16,8 @@ export interface BufferInfo {
   eol: boolean
   /** With the hyphen, if 'lisp' is set. */
   iskeyword: string
+  fileformat: string
+  indentation: { shiftwidth: number; tabstop: number; expandtab: number }
   /** Its `b:coc_*` variables, without the prefix. */
   variables: Dictionary
 }

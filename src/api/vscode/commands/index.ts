@@ -7,6 +7,7 @@ import type { ApiContext } from '../api-context'
 import { Handle } from '../convert/handle'
 import { RUN_COMMAND } from '../convert/to-protocol'
 import { queryCommands } from './queries'
+import { standInCommands } from './stand-ins'
 import { workbenchCommands } from './workbench'
 
 type Callback = (...args: never[]) => unknown
@@ -28,7 +29,7 @@ export function createCommands(api: ApiContext) {
   const builtIn = lazy(() => builtInCommands(api))
 
   async function executeCommand<T>(id: string, ...args: unknown[]): Promise<T> {
-    const run = entryOf(builtIn(), id) ?? (await commands.find(id))?.run
+    const run = entryOf(builtIn(), id) ?? (await commands.find(id))?.run ?? entryOf<Callback>(standInCommands(api), id)
     if (run) return Reflect.apply(run, undefined, args)
     extension.unavailable.add(`the command ${id}`)
     throw new UserError(`Command "${id}" does not exist`)

@@ -32,6 +32,8 @@ export function workbenchCommands(api: ApiContext) {
   return {
     /** Contexts decide which menus and keys VS Code offers, and there are none here. */
     setContext: () => {},
+    /** There is no side bar to open. A tree view opens when it reveals an element. */
+    'workbench.view.explorer': () => {},
     'vscode.open': open,
     'vscode.openWith': (uri: vscode.Uri, _viewType: string, how?: vscode.ViewColumn) => open(uri, how),
     'workbench.action.openSettings': openSettings,

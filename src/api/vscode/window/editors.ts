@@ -27,7 +27,6 @@ export async function showTextDocument(
   if (!editor) throw new Error(`Buffer ${bufnr} could not be shown`)
   // A jump should not leave the user in Visual mode.
   if (selection) editor.selection = new Selection(selection.start, selection.start)
-  await editor.ready
   return editor
 }
 

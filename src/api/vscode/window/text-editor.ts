@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import type * as vscode from 'vscode'
 import type { Position } from 'vscode-languageserver-protocol'
 import type { Editor } from '../../../editor/editor'
@@ -8,6 +9,7 @@ import * as to from '../convert/to-protocol'
 import { EndOfLine, Range, Selection, TextEdit } from '../values'
 import { TextDocument } from '../workspace/text-document'
 import { DecorationType } from './decorations'
+import { changesFor, type Indentation, optionsOf } from './indentation'
 
 type Place = vscode.Position | vscode.Range
 
@@ -22,12 +24,12 @@ export function applyEndOfLine(editor: Editor, { bufnr }: Document, edits: vscod
 
 /** A window, for as long as it shows one document. */
 export class TextEditor implements vscode.TextEditor {
-  /** Resolves when `options` are the buffer's. */
-  readonly ready: Promise<void>
   readonly #runtime: Runtime
   readonly #core: Document
   #selection = new Selection(0, 0, 0, 0)
-  #indentation = { tabSize: 4, insertSpaces: true }
+  /** Ahead of the buffer's while a change is on its way there. */
+  #indentation: Indentation
+  #reported: Indentation
 
   constructor(
     runtime: Runtime,
@@ -36,7 +38,8 @@ export class TextEditor implements vscode.TextEditor {
   ) {
     this.#runtime = runtime
     this.#core = TextDocument.coreOf(document)
-    this.ready = this.readOptions()
+    this.#reported = this.#core.info.indentation
+    this.#indentation = this.#reported
   }
 
   get selection(): vscode.Selection {
@@ -69,18 +72,16 @@ export class TextEditor implements vscode.TextEditor {
   /** Setting one of them sets the buffer's option too. */
   get options(): vscode.TextEditorOptions {
     const set = (_: object, name: string | symbol, value: unknown) => Reflect.set(this, 'options', { [name]: value })
-    return new Proxy({ ...this.#indentation, indentSize: this.#indentation.tabSize }, { set })
+    return new Proxy(optionsOf(this.#indentation), { set })
   }
 
-  set options({ tabSize, indentSize, insertSpaces }: vscode.TextEditorOptions) {
-    const shiftwidth = [indentSize, tabSize].find(size => typeof size === 'number')
-    if (shiftwidth) this.#indentation.tabSize = shiftwidth
-    if (typeof insertSpaces === 'boolean') this.#indentation.insertSpaces = insertSpaces
-    this.#runtime.context.editor.notify('workbench.setOptions', this.#core.bufnr, {
-      ...(shiftwidth && { shiftwidth }),
-      ...(typeof tabSize === 'number' && { tabstop: tabSize }),
-      ...(typeof insertSpaces === 'boolean' && { expandtab: Number(insertSpaces) }),
-    })
+  set options(options: vscode.TextEditorOptions) {
+    const changes = changesFor(this.#indentation, options)
+    if (!Object.keys(changes).length) return
+    this.#indentation = { ...this.#indentation, ...changes }
+    // A filetype plugin's 'softtabstop' would make <Tab> go on indenting by the old width.
+    const following = 'shiftwidth' in changes && { softtabstop: -1 }
+    this.#runtime.context.editor.notify('workbench.setOptions', this.#core.bufnr, { ...changes, ...following })
   }
 
   edit(build: (builder: vscode.TextEditorEdit) => void, options?: { undoStopBefore: boolean }): Promise<boolean> {
@@ -135,13 +136,12 @@ export class TextEditor implements vscode.TextEditor {
     return !before.anchor.isEqual(this.#selection.anchor) || !before.active.isEqual(this.#selection.active)
   }
 
-  /** For `TextEditors` alone. */
-  async readOptions(): Promise<void> {
-    const { options } = await this.#runtime.context.editor.request(
-      'editor.describeWindow',
-      this.winid,
-      this.#core.bufnr,
-    )
-    if (options) this.#indentation = { tabSize: options.tabSize, insertSpaces: options.insertSpaces }
+  /** For `TextEditors` alone. False if the buffer's options are as they were. */
+  followOptions(): boolean {
+    const { indentation } = this.#core.info
+    if (isDeepStrictEqual(indentation, this.#reported)) return false
+    this.#reported = indentation
+    this.#indentation = indentation
+    return true
   }
 }

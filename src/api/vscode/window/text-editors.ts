@@ -23,7 +23,7 @@ export class TextEditors {
   }
 
   constructor(private readonly runtime: Runtime) {
-    const { windows, hooks } = runtime.context
+    const { windows, editor } = runtime.context
     this.documents = runtime.shared(sharedDocuments)
     this.announce()
     windows.onDidMove(() => {
@@ -33,7 +33,7 @@ export class TextEditors {
     windows.onDidChangeViews(() => this.announce())
     // After the extensions have heard of the document.
     this.documents.opened.event(() => queueMicrotask(() => this.announce()))
-    hooks.autocmd({ events: ['OptionSet'], pattern: 'shiftwidth,tabstop,expandtab' }, () => this.followOptions())
+    editor.on('bufferInfoChanged', () => this.followOptions())
   }
 
   get active(): TextEditor | undefined {
@@ -72,10 +72,10 @@ export class TextEditors {
     })
   }
 
-  private async followOptions(): Promise<void> {
-    const textEditor = this.active
-    await textEditor?.readOptions()
-    if (textEditor) this.optionsChanged.fire({ textEditor, options: textEditor.options })
+  private followOptions(): void {
+    for (const textEditor of this.known) {
+      if (textEditor.followOptions()) this.optionsChanged.fire({ textEditor, options: textEditor.options })
+    }
   }
 
   private announce(): void {

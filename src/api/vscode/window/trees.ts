@@ -62,7 +62,13 @@ function createTreeView<T>(
   view.title = asString(contributed.find(entry => entry.id === id)?.name) ?? id
   scope.defer(view.dispose.bind(view))
   scope.add(context.commands.register({ id: `${id}.focus`, title: `Show ${view.title}`, run: () => view.show() }))
-  return Object.assign(view, { onDidChangeCheckboxState: Event.None, dispose: owner.own(scope).dispose })
+  const revealElement = view.reveal.bind(view)
+  // Extensions reveal no element to open the view.
+  const reveal: typeof revealElement = async (element, how) => {
+    if (element != null) await revealElement(element, how)
+    else if (!view.visible) await view.show(undefined, { focus: how?.focus ?? false })
+  }
+  return Object.assign(view, { reveal, onDidChangeCheckboxState: Event.None, dispose: owner.own(scope).dispose })
 }
 
 export function treeMembers(api: ApiContext) {

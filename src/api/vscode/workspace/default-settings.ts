@@ -38,7 +38,9 @@ export const DEFAULT_SETTINGS: Dictionary = {
   http: { proxy: '', proxyStrictSSL: true },
   // VS Code always has the extensions that declare these sections, so others read them without a check.
   ...Object.fromEntries(
-    ['css', 'scss', 'less', 'html', 'json', 'javascript', 'typescript', 'js/ts', 'emmet'].map(name => [name, {}]),
+    ['css', 'scss', 'less', 'json', 'javascript', 'typescript', 'js/ts', 'emmet'].map(name => [name, {}]),
   ),
+  // Extensions for languages that embed HTML follow these.
+  html: { autoClosingTags: true, autoCreateQuotes: true },
   telemetry: { telemetryLevel: 'off', enableTelemetry: false },
 }

@@ -2,18 +2,27 @@ import type * as vscode from 'vscode'
 import type { Editor } from '../../../editor/editor'
 import type { Document } from '../../../workspace/document'
 import * as from from '../convert/from-protocol'
-import { EndOfLine, Range, Uri } from '../values'
+import { EndOfLine, Position, Range, Uri } from '../values'
 
-/** A live view of a document. Its text has line feeds, whatever the buffer's 'fileformat'. */
+const eolOf = ({ info }: Document) => (info.fileformat === 'dos' ? EndOfLine.CRLF : EndOfLine.LF)
+
+export const withEol = (text: string, eol: vscode.EndOfLine) =>
+  eol === EndOfLine.CRLF ? text.replaceAll('\n', '\r\n') : text
+
+/** The characters that `count` line breaks have besides their line feeds. */
+export const carriageReturns = (count: number, eol: vscode.EndOfLine) => (eol === EndOfLine.CRLF ? count : 0)
+
+/** A live view of a document. The core's text has line feeds, and this has the line breaks of 'fileformat'. */
 export class TextDocument implements vscode.TextDocument {
   readonly uri: vscode.Uri
-  readonly eol: vscode.EndOfLine = EndOfLine.LF
   readonly encoding = 'utf8'
   isClosed = false
   readonly #core: Document
   readonly #editor: Editor
   readonly #wordPatterns: ReadonlyMap<string, RegExp>
   #savedVersion: number
+  #eol: vscode.EndOfLine
+  #eolChanges = 0
 
   constructor(
     core: Document,
@@ -26,6 +35,7 @@ export class TextDocument implements vscode.TextDocument {
     this.#editor = editor
     this.#wordPatterns = wordPatterns
     this.#savedVersion = core.version
+    this.#eol = eolOf(core)
   }
 
   static coreOf(document: vscode.TextDocument): Document {
@@ -37,6 +47,20 @@ export class TextDocument implements vscode.TextDocument {
     document.#savedVersion = document.version
   }
 
+  /** If 'fileformat' has changed, makes that a new version and gives the length of the text before it. */
+  static followEol(document: TextDocument): number | undefined {
+    const eol = eolOf(document.#core)
+    if (eol === document.#eol) return undefined
+    const { length } = document.getText()
+    document.#eol = eol
+    document.#eolChanges++
+    return length
+  }
+
+  get eol(): vscode.EndOfLine {
+    return this.#eol
+  }
+
   get fileName(): string {
     return this.uri.fsPath
   }
@@ -46,7 +70,7 @@ export class TextDocument implements vscode.TextDocument {
   }
 
   get version(): number {
-    return this.#core.version
+    return this.#core.version + this.#eolChanges
   }
 
   get isDirty(): boolean {
@@ -65,11 +89,25 @@ export class TextDocument implements vscode.TextDocument {
     return saved
   }
 
-  readonly getText = (range?: vscode.Range): string => this.#core.textDocument.getText(range)
+  readonly getText = (range?: vscode.Range): string => withEol(this.#core.textDocument.getText(range), this.#eol)
 
-  readonly offsetAt = (position: vscode.Position): number => this.#core.textDocument.offsetAt(position)
+  readonly offsetAt = (position: vscode.Position): number => {
+    const text = this.#core.textDocument
+    return text.offsetAt(position) + carriageReturns(text.clamp(position).line, this.#eol)
+  }
 
-  readonly positionAt = (offset: number): vscode.Position => from.position(this.#core.textDocument.positionAt(offset))
+  readonly positionAt = (offset: number): vscode.Position => {
+    if (this.#eol === EndOfLine.LF) return from.position(this.#core.textDocument.positionAt(offset))
+    const startOf = (line: number) => this.offsetAt(new Position(line, 0))
+    let low = 0
+    let high = this.lineCount - 1
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2)
+      if (startOf(middle) <= offset) low = middle
+      else high = middle - 1
+    }
+    return this.validatePosition(new Position(low, Math.max(offset - startOf(low), 0)))
+  }
 
   readonly lineAt = (place: number | vscode.Position): vscode.TextLine => {
     const line = this.#core.textDocument.lineAt(place)

@@ -6,19 +6,20 @@ import type { Document } from '../../../workspace/document'
 import type { DidChangeTextDocumentParams } from '../../document-change'
 import type { Runtime } from '../../runtime'
 import * as from from '../convert/from-protocol'
-import { TextDocument } from './text-document'
+import { Range } from '../values'
+import { carriageReturns, TextDocument, withEol } from './text-document'
 
-function contentChangesOf({
-  contentChanges,
-  document,
-}: DidChangeTextDocumentParams): vscode.TextDocumentContentChangeEvent[] {
+function contentChangesOf(
+  { contentChanges, document }: DidChangeTextDocumentParams,
+  eol: vscode.EndOfLine,
+): vscode.TextDocumentContentChangeEvent[] {
   return contentChanges.map(({ range, rangeLength = 0, text }) => ({
     range: from.range(range),
-    rangeLength,
-    text,
+    rangeLength: rangeLength + carriageReturns(range.end.line - range.start.line, eol),
+    text: withEol(text, eol),
     // An offset costs a pass over the lines, and few extensions read it.
     get rangeOffset() {
-      return document.offsetAt(range.start)
+      return document.offsetAt(range.start) + carriageReturns(range.start.line, eol)
     },
   }))
 }
@@ -43,15 +44,18 @@ export class TextDocuments {
       this.saved.fire(this.of(document))
     })
     views.onDidChange(change => {
-      const contentChanges = lazy(() => contentChangesOf(change))
+      const document = this.of(documents.require(change.bufnr))
+      const { eol } = document
+      const contentChanges = lazy(() => contentChangesOf(change, eol))
       this.changed.fire({
-        document: this.of(documents.require(change.bufnr)),
+        document,
         reason: undefined,
         get contentChanges() {
           return contentChanges()
         },
       })
     })
+    context.editor.on('bufferInfoChanged', ({ bufnr }) => this.followEol(this.get(bufnr)))
     host.onDidLoad(() => documents.all.forEach(document => this.followLanguage(document)))
     // Each view must exist before its document changes, to know that it has.
     documents.all.forEach(document => this.of(document))
@@ -81,6 +85,14 @@ export class TextDocuments {
     const view = this.of(document)
     view.isClosed = true
     this.closed.fire(view)
+  }
+
+  private followEol(document: TextDocument | undefined): void {
+    const rangeLength = document && TextDocument.followEol(document)
+    if (!document || rangeLength === undefined) return
+    const range = document.validateRange(new Range(0, 0, document.lineCount, 0))
+    const contentChanges = [{ range, rangeOffset: 0, rangeLength, text: document.getText() }]
+    this.changed.fire({ document, reason: undefined, contentChanges })
   }
 
   /** An extension that has just been installed may contribute the language of an open file. */
