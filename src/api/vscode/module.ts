@@ -29,7 +29,7 @@ import { fileSystemMembers } from './workspace/file-system'
 import { folderMembers } from './workspace/folders'
 
 /** Each class has the declared members, constructor and statics, and each enum the declared values. */
-const checkedValues: { [Name in keyof typeof values]: Omit<(typeof vscode)[Name], 'prototype'> } = values
+const checkedValues: { [Name in keyof typeof values]: (typeof vscode)[Name] } = values
 
 /** The parts of each namespace that has members that work. */
 function workingMembers(api: ApiContext): Record<string, object[]> {

@@ -10,7 +10,7 @@ import * as to from '../convert/to-protocol'
 import { createRegistrar, one } from './registrar'
 
 /** An extension's client reads its server's messages itself, so the core sees only here that they are large. */
-const LARGE_LIST_LENGTH = 2000
+const LARGE_LIST_LENGTH = 500
 
 export function typingProviders(api: ApiContext) {
   const { register, registering, view } = createRegistrar(api)
