@@ -3,6 +3,8 @@
 import path from 'node:path'
 import { type Dictionary, isDictionary } from '../base/json'
 import type { Context } from '../ui/context'
+import { audit } from '../workspace/settings/audit'
+import { Declarations } from '../workspace/settings/declarations'
 import { SettingsFile } from '../workspace/settings/file'
 import { LayeredSettings } from '../workspace/settings/layers'
 import type { Leaf } from '../workspace/settings/screen'
@@ -16,7 +18,7 @@ export class VsCodeSettings extends LayeredSettings {
   private readonly files = new Map<string, SettingsFile>()
   /** What waits in each folder, of the settings that these extensions declare. */
   private readonly held = new Map<string, Leaf[]>()
-  private readonly announced = new Set<string>()
+  private readonly shown = new Set<string>()
 
   constructor(
     private readonly context: Pick<Context, 'documents' | 'folders' | 'lifetime' | 'messages' | 'settings'>,
@@ -40,12 +42,18 @@ export class VsCodeSettings extends LayeredSettings {
     return this.host.all.flatMap(({ enabled, manifest }) => (enabled && manifest.api === 'vscode' ? manifest : []))
   }
 
+  /** Most of a project's file is about VS Code's own window, so only these settings are worth a message. */
+  private get declaredKeys(): string[] {
+    return this.manifests.flatMap(manifest => declaredSettings(manifest).map(([key]) => key))
+  }
+
   private update(): void {
     this.followFolders()
     const { setupDefaults, user, overrides, folders: own } = this.context.settings.applied
     const folders = new Map(own)
-    for (const [folder, { content }] of this.files) {
-      const allowed = this.allowed(folder, content)
+    for (const [folder, file] of this.files) {
+      this.reportMistakes(file)
+      const allowed = this.allowed(folder, file.content)
       if (Object.keys(allowed).length) folders.set(folder, this.over(allowed, own.get(folder) ?? {}))
     }
     const contributed = this.manifests.map(({ contributes }) => contributes.configurationDefaults).filter(isDictionary)
@@ -83,20 +91,30 @@ export class VsCodeSettings extends LayeredSettings {
     }
   }
 
-  /** Most of such a file is about VS Code's own window, so only the extensions' settings are worth a message. */
   private allowed(folder: string, content: Dictionary): Dictionary {
-    const { messages, settings } = this.context
+    const { settings } = this.context
     this.held.delete(folder)
     if (settings.trust.isTrusted(folder) || Object.keys(content).length === 0) return content
     const { harmless, held } = settings.trust.screen(content)
-    const sections = new Set(this.manifests.flatMap(one => declaredSettings(one).map(([key]) => sectionOf(key))))
+    const sections = new Set(this.declaredKeys.map(sectionOf))
     const wanted = held.filter(([key]) => sections.has(sectionOf(key.replace(/^\[.*?\] /, ''))))
     this.held.set(folder, wanted)
-    if (wanted.length && !this.announced.has(folder)) {
-      this.announced.add(folder)
-      messages.warn(`Settings in ${path.basename(folder)}/${FILE} wait for :CocTrust. ":CocTrust show" lists them.`)
-    }
+    if (wanted.length)
+      this.warnOnce(`Settings in ${path.basename(folder)}/${FILE} wait for :CocTrust. ":CocTrust show" lists them.`)
     return harmless
+  }
+
+  private reportMistakes(file: SettingsFile): void {
+    if (!file.text || file.fault) return
+    const declarations = new Declarations()
+    const entries = this.declaredKeys.map(key => [key, this.declarations.schemas.get(key) ?? {}] as const)
+    declarations.add([{ prefix: '', settings: Object.fromEntries(entries) }])
+    for (const { place, message } of audit(file.text, declarations)) this.warnOnce(file.about(`${place}: ${message}`))
+  }
+
+  private warnOnce(message: string): void {
+    if (!this.shown.has(message)) this.context.messages.warn(message)
+    this.shown.add(message)
   }
 }
 

@@ -157,6 +157,14 @@ test('a folder is copied with its node_modules and their links, and updated from
   )
 })
 
+test('a folder that is installed as a package of snippets is not installed again to run', async t => {
+  const m = await machine(t)
+  writeFiles(`${m.home}/source`, extensionFiles())
+  writeFiles(`${m.home}/extensions/node_modules/mine`, extensionFiles())
+  writeFiles(m.home, { 'extensions/package.json': JSON.stringify({ dependencies: { mine: `file:${m.home}/source` } }) })
+  assert.equal(await m.installer.addMissing(['./source'], QUIET), false)
+})
+
 test("a pack brings its members and their dependencies, but not VS Code's own", async t => {
   const m = await machine(t)
   m.registry.publish({ name: 'pack', main: undefined, extensionPack: ['Test.Mine'] })

@@ -133,6 +133,31 @@ editorTest(
 )
 
 editorTest(
+  "a wrong value in .vscode/settings.json is reported with its place, and VS Code's own settings are let be",
+  async open => {
+    const contributes = { configuration: { properties: { 'mine.size': { type: 'number' } } } }
+    const files = { '.vscode/settings.json': '{ "dialog": "x",\n"mine.size": "4" }' }
+    const e = await open(withVsCodeExtension({ ...AT_ONCE, contributes }, '', { files }))
+    await told(e, 'settings.json, line 2, column 14: mine.size must be of type number')
+    assert.doesNotMatch(e.log(), /WARN .*dialog/)
+  },
+  ['nvim'],
+)
+
+editorTest(
+  'an extension with limited support starts anew when trust is lost',
+  async open => {
+    const body = "vscode.window.showInformationMessage('starts as ' + vscode.workspace.isTrusted)"
+    const setup = { prepare: OTHER_PROJECT, vimrc: "call coc#config('trust.folders', [getcwd()])" }
+    const e = await open(withVsCodeExtension(untrusted({ supported: 'limited' }), body, setup))
+    await told(e, 'starts as true')
+    await e.command('edit ../other/b.demo')
+    await told(e, 'starts as false')
+  },
+  ['nvim'],
+)
+
+editorTest(
   "contributed defaults lie under the user's settings, and a switch for telemetry starts as off",
   async open => {
     const contributes = {

@@ -44,7 +44,7 @@ export class Progress {
     const heading = count('working')
       ? `Installing: ${this.rows.length - count('working')} of ${this.rows.length} finished (CTRL-C stops)`
       : `Installing: finished${count('failed') ? `, ${count('failed')} failed` : ''} (q closes)`
-    const width = Math.min(30, Math.max(...this.rows.map(row => row.label.length)))
+    const width = Math.min(45, Math.max(...this.rows.map(row => row.label.length)))
     return [heading, ...this.rows.map(row => printable(`${SIGNS[row.state]} ${row.label.padEnd(width)}  ${row.text}`))]
   }
 }

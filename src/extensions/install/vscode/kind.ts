@@ -13,7 +13,7 @@ import type { ExtensionKind } from '../extensions'
 import { installedVersion } from '../install'
 import { describeChange, type InstallContext, type InstallResult, type Kind } from '../kind'
 import { installSettings } from '../settings'
-import { localPath } from '../source'
+import { formatSource, localPath } from '../source'
 import type { PackageStore } from '../store'
 import { type LockedVsCodeExtension, VsCodeLock } from './lock'
 import { checkPackage, copyFolder, type Unpacked, unpackVsix } from './package'
@@ -81,10 +81,10 @@ export class VsCodeKind implements Kind {
   claims(spec: string): boolean {
     if (isVsix(spec)) return true
     if (!isPath(spec)) return this.names.includes(spec.replace(/@.*/, '').toLowerCase())
-    const json = manifestIn(localPath(spec, this.workspace.folders.cwd))
-    // A package of snippets that is installed under its name alone stays that.
-    const isKnownByName = json.main === undefined && this.store.has(String(json.name))
-    return vscodeIdOf(json) !== undefined && !isKnownByName
+    const folder = localPath(spec, this.workspace.folders.cwd)
+    // A folder that is installed as a package of snippets stays one, and its code does not begin to run.
+    const isPackage = Object.values(this.store.recorded).includes(formatSource({ kind: 'folder', path: folder }))
+    return !isPackage && vscodeIdOf(manifestIn(folder)) !== undefined
   }
 
   canonical(spec: string): string {
