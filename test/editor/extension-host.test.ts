@@ -355,7 +355,7 @@ editorTest(
     await e.type('i<Esc>')
     await e.expect('g:calls', 2)
     await e.action('runCommand', 'workspace.profile')
-    await e.see(/mine: activating +2 /)
+    await e.until(`match(getbufline('cocoon://profile', 1, '$'), 'mine: activating  *2 ') >= 0`)
     await e.until(`match(getbufline('cocoon://profile', 1, '$'), 'mine: listeners') >= 0`)
     await e.command('close')
 

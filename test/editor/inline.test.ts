@@ -103,3 +103,20 @@ editorTest(
   },
   NEWEST,
 )
+
+editorTest(
+  'a suggestion that was cancelled is not asked for again before the next key',
+  async open => {
+    const e = await open({ settings: { 'suggest.autoTrigger': 'none' }, server: server({ insertText: 'ghost' }) })
+    await e.type('ig')
+    await e.until('coc#inline#visible()')
+    await e.command('let g:held = 0 | autocmd CursorHoldI * let g:held = 1')
+    await e.type('<C-e>')
+    await e.until('g:held && !coc#inline#visible()')
+    const asked = e.received(METHOD).length
+    await e.type(' ')
+    await e.until(() => e.lastParams(METHOD).position.character === 2)
+    assert.equal(e.received(METHOD).length, asked + 1)
+  },
+  ['nvim'],
+)

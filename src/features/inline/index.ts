@@ -25,7 +25,7 @@ export function activateInline(context: Context, insert: Snippets['insert']): vo
   )
   actions.register('inlineAccepted', () => inline?.accepted())
   actions.register('inlineMove', ([step]) => inline?.move(Number(step)))
-  actions.register('inlineCancel', () => inline?.cancel())
+  actions.register('inlineCancel', () => inline?.dismiss())
   commands.register({
     id: 'editor.action.triggerInlineCompletion',
     internal: true,

@@ -47,6 +47,8 @@ export class Inline {
   private offer: Offer | undefined
   /** Accepted in full, and being typed by the editor. */
   private taken: Suggestion | undefined
+  /** The user has cancelled, and has typed nothing since. */
+  private isDismissed = false
 
   constructor(
     private readonly context: Context,
@@ -54,8 +56,10 @@ export class Inline {
   ) {
     const { editor, windows } = context
     editor.on('afterKeystroke', keystroke => this.onKeystroke(keystroke))
+    editor.on('keystroke', () => (this.isDismissed = false))
+    editor.on('insertEntered', () => (this.isDismissed = false))
     editor.on('insertLeft', () => this.cancel())
-    editor.on('cursorHold', () => this.offer ?? this.askSoon())
+    editor.on('cursorHold', () => this.offer || this.isDismissed || this.askSoon())
     windows.onDidEnterBuffer(() => this.cancel())
   }
 
@@ -79,6 +83,11 @@ export class Inline {
     this.asking.cancel()
     if (this.offer) this.context.editor.notify('inline.hide')
     this.offer = undefined
+  }
+
+  dismiss(): void {
+    this.isDismissed = true
+    this.cancel()
   }
 
   move(step: number): void {
