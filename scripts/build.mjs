@@ -29,6 +29,16 @@ const withoutTransliteration = {
   },
 }
 
+/** The same for the MCP SDK, until the MCP server is started. */
+const withoutMcpSdk = {
+  name: 'without-mcp-sdk',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\.?\/sdk$/ }, ({ importer }) =>
+      /features[\\/]mcp[\\/]/.test(importer) ? { path: './mcp-sdk.js', external: true } : undefined,
+    )
+  },
+}
+
 const common = {
   absWorkingDir: root,
   bundle: true,
@@ -54,11 +64,15 @@ await bundle({ entryPoints: { 'any-ascii': 'any-ascii' }, outdir: 'build' })
 await bundle({ entryPoints: { watchdog: 'src/extensions/watchdog/thread.ts' }, outdir: 'build' })
 const vscode = separateBundle(root, 'src/api/vscode', 'vscode', ['createVsCodeFacade'])
 await bundle({ ...vscode.options, outdir: 'build' })
+await bundle({
+  entryPoints: { 'mcp-sdk': 'src/features/mcp/sdk.ts', 'mcp-bridge': 'src/features/mcp/bridge/main.ts' },
+  outdir: 'build',
+})
 const [core] = await bundle({
   entryPoints: { core: 'src/main.ts' },
   outdir: 'build',
   alias: { minimatch: './src/lsp/library/minimatch.ts', vscode: './src/lsp/library/vscode/index.ts' },
-  plugins: [withoutNeovimLogger, withoutTransliteration, vscode.plugin],
+  plugins: [withoutNeovimLogger, withoutTransliteration, withoutMcpSdk, vscode.plugin],
   banner: { js: '(function (require, __dirname, __filename) {' },
   footer: { js: '})' },
   write: false,

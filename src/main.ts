@@ -25,6 +25,7 @@ import { activateInlayHints } from './features/inlay-hints'
 import { activateInline } from './features/inline'
 import { activateLinks } from './features/links'
 import { activateLists } from './features/lists'
+import { activateMcp } from './features/mcp'
 import { activateNeovimClient } from './features/neovim-client'
 import { activateNextEdit } from './features/next-edit'
 import { activateOutline } from './features/outline'
@@ -165,6 +166,7 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   const servers = activateServers(context, lists)
   const completion = activateCompletion(context, lists, insertSnippet)
   const snippets: Snippets = activateSnippets(context, completion.sources)
+  const diagnostics = activateDiagnostics(context, lists)
   const features = {
     workspace: activateWorkspace(context),
     completion,
@@ -172,7 +174,8 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
     snippetFiles: activateSnippetFiles(context, completion.sources, (id): boolean => api.isEnabled(id)),
     inline: activateInline(context, insertSnippet),
     cmdline: activateCmdline(context, completion.sources),
-    diagnostics: activateDiagnostics(context, lists),
+    diagnostics,
+    mcp: activateMcp(context, servers.services, diagnostics),
     lists,
   }
   activateCodeLens(context)
@@ -194,7 +197,7 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   activateSignatureHelp(context)
   activateSymbols(context, lists)
   const api = activateApi(context, servers, features)
-  activateHealth(context, servers.services, api.stats, api.hints)
+  activateHealth(context, servers.services, api.stats, api.hints, features.mcp.describe)
 
   stop = () => Promise.allSettled([api.stop(), servers.services.stopAll()])
   process.on('exit', () => context.lifetime.dispose())
@@ -204,6 +207,7 @@ async function main([kind, logFile = '']: string[]): Promise<void> {
   actions.open()
   editor.notify('core.ready', process.pid)
   features.workspace.check()
+  features.mcp.autoStart()
   log.info(`Started on Node ${process.version}`)
 }
 

@@ -6,6 +6,7 @@ import { createEvents } from './events'
 import { createExtensions } from './extensions'
 import { createLanguages } from './languages'
 import { basicListClass, createListManager } from './lists'
+import { createMcp } from './mcp'
 import type { Owner } from './owner'
 import * as plain from './plain'
 import type * as declared from './public'
@@ -34,6 +35,7 @@ export function createModule(runtime: Runtime, owner: Owner): typeof declared {
     events: createEvents(runtime, owner),
     extensions: createExtensions(runtime, owner),
     languages: createLanguages(runtime, owner),
+    mcp: createMcp(runtime, owner),
     services: createServices(runtime, owner),
     sources: createSources(runtime, owner),
     diagnosticManager: createDiagnosticManager(runtime, owner),

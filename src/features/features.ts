@@ -3,6 +3,7 @@ import type { activateCmdline } from './cmdline'
 import type { activateCompletion } from './completion'
 import type { activateDiagnostics } from './diagnostics'
 import type { activateInline } from './inline'
+import type { Mcp } from './mcp'
 import type { SnippetFiles } from './snippet-files'
 import type { activateSnippets } from './snippets'
 
@@ -15,4 +16,5 @@ export interface Features {
   cmdline: ReturnType<typeof activateCmdline>
   diagnostics: ReturnType<typeof activateDiagnostics>
   lists: Lists
+  mcp: Mcp
 }

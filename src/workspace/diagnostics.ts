@@ -31,9 +31,19 @@ interface Owner {
   remove(): void
 }
 
+/** When a document's diagnostics were last set. Unless it `isVersioned`, `version` is just what the document had then. */
+interface Report {
+  version: number
+  isVersioned: boolean
+  time: number
+}
+
 /** The diagnostics of one server or extension, by URI. Those of an open document follow its text. */
 export class DiagnosticCollection implements Disposable {
   private readonly byUri = new Map<string, { readonly current: readonly Diagnostic[] }>()
+  private readonly reports = new WeakMap<Document, Report>()
+  /** Set by an owner that asks for diagnostics. Tells whether it got them; nothing for a document that it does not serve. */
+  pull: ((document: Document) => Promise<boolean> | undefined) | undefined
 
   constructor(
     readonly name: string,
@@ -52,12 +62,14 @@ export class DiagnosticCollection implements Disposable {
   /** `version` is that of the text which they were found in; by default, the present one. */
   set(uri: string, given: readonly Diagnostic[] | null | undefined, version?: number): void {
     const document = this.owner.documents.get(uri)
-    const key = document?.uri ?? canonicalUri(uri)
-    const current = Array.isArray(given) ? given.flatMap(wellFormed) : []
-    if (current.length === 0) this.byUri.delete(key)
-    else if (document?.attached) this.byUri.set(key, new TrackedDiagnostics(current, document.textDocument, version))
-    else this.byUri.set(key, { current })
-    this.owner.changed(key)
+    const isVersioned = version !== undefined && version > 0
+    if (document)
+      this.reports.set(document, { version: isVersioned ? version : document.version, isVersioned, time: Date.now() })
+    this.store(uri, given, version)
+  }
+
+  lastReport(document: Document): Report | undefined {
+    return this.reports.get(document)
   }
 
   clear(): void {
@@ -79,7 +91,17 @@ export class DiagnosticCollection implements Disposable {
     const known = this.byUri.get(key)
     if (!known) return
     this.byUri.delete(key)
-    this.set(uri, path ? known.current : undefined)
+    this.store(uri, path ? known.current : undefined)
+  }
+
+  private store(uri: string, given: readonly Diagnostic[] | null | undefined, version?: number): void {
+    const document = this.owner.documents.get(uri)
+    const key = document?.uri ?? canonicalUri(uri)
+    const current = Array.isArray(given) ? given.flatMap(wellFormed) : []
+    if (current.length === 0) this.byUri.delete(key)
+    else if (document?.attached) this.byUri.set(key, new TrackedDiagnostics(current, document.textDocument, version))
+    else this.byUri.set(key, { current })
+    this.owner.changed(key)
   }
 
   private keyOf(uri: string): string {

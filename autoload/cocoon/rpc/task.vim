@@ -47,6 +47,7 @@ let s:shared = {
       \ 'action': 'sync',
       \ 'buffers': 'sync',
       \ 'files': 'sync',
+      \ 'peek': 'sync',
       \ 'report': 'sync',
       \ 'saving': 'sync',
       \ 'swap': 'sync',

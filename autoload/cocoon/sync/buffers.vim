@@ -187,7 +187,7 @@ function! cocoon#sync#buffers#written(bufnr, file) abort
   call cocoon#rpc#channel#send('saved', a:bufnr)
 endfunction
 
-function! cocoon#sync#buffers#load(name) abort
+function! cocoon#sync#buffers#load(name, listed = 1) abort
   let bufnr = bufadd(a:name)
   let shortmess = &shortmess
   if !bufloaded(bufnr)
@@ -200,7 +200,7 @@ function! cocoon#sync#buffers#load(name) abort
   finally
     let &shortmess = shortmess
   endtry
-  call setbufvar(bufnr, '&buflisted', 1)
+  call setbufvar(bufnr, '&buflisted', a:listed)
   call s:check(bufnr)
   return bufnr
 endfunction

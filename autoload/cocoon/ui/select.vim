@@ -2,8 +2,20 @@
 
 " The last Visual area for a {mode} such as "v", and the last operator's text for one such as "char".
 function! cocoon#ui#select#last(mode) abort
+  return s:range(a:mode, len(a:mode) == 1 ? [getpos("'<"), getpos("'>")] : [getpos("'["), getpos("']")])
+endfunction
+
+" The Visual area that is being selected, or else the last one.
+function! cocoon#ui#select#latest() abort
+  if mode() !~# "^[vV\<C-v>]"
+    return empty(visualmode()) ? v:null : cocoon#ui#select#last(visualmode())
+  endif
+  return s:range(mode(), sort([getpos('v'), getpos('.')], {a, b -> a[1] != b[1] ? a[1] - b[1] : a[2] - b[2]}))
+endfunction
+
+function! s:range(mode, ends) abort
   let is_visual = len(a:mode) == 1
-  let [first, last] = is_visual ? [getpos("'<"), getpos("'>")] : [getpos("'["), getpos("']")]
+  let [first, last] = a:ends
   if first[1] == 0
     return v:null
   elseif a:mode ==# 'V' || a:mode ==# 'line'

@@ -1,6 +1,7 @@
 // The types of `require('coc.nvim')`, from which typings/index.d.ts is written. Nothing here is run.
 import type { CancellationToken } from '../../base/events'
 import type { Disposable } from '../../base/lifetime'
+import type { McpTextContent, McpTool, McpToolAnnotations, McpToolContext, McpToolResult } from '../../features/mcp'
 import type { LanguageClientConstructor } from '../client/client'
 import type { SettingMonitor, SettingMonitorConstructor } from '../client/tools'
 import type { LanguageClient } from '../client/types'
@@ -10,6 +11,7 @@ import type { createEvents } from '../events'
 import type { createExtensions } from '../extensions'
 import type { createLanguages } from '../languages'
 import type { createListManager } from '../lists'
+import type { createMcp } from '../mcp'
 import type { Neovim } from '../nvim'
 import type { createServices } from '../services'
 import type { createSnippetManager } from '../snippets'
@@ -53,6 +55,16 @@ export declare const diagnosticManager: ReturnType<typeof createDiagnosticManage
 export declare const listManager: ReturnType<typeof createListManager>
 /** Inserts snippets, and moves between their placeholders. */
 export declare const snippetManager: ReturnType<typeof createSnippetManager>
+/** The MCP server, and tools of your own for agents. */
+export declare const mcp: ReturnType<typeof createMcp>
+// eslint-disable-next-line @typescript-eslint/no-namespace -- coc.nvim names these types so
+export declare namespace mcp {
+  type Tool = McpTool
+  type ToolAnnotations = McpToolAnnotations
+  type ToolContext = McpToolContext
+  type ToolResult = McpToolResult
+  type TextContent = McpTextContent
+}
 
 declare const FloatFactory: FloatFactoryConstructor
 declare const LanguageClient: LanguageClientConstructor

@@ -7,9 +7,10 @@ export function activateHealth(
   services: { readonly all: readonly ServerStatus[] },
   extensions: () => ExtensionState[],
   serverHints: () => string[],
+  mcpStatus: () => string[],
 ): void {
   context.actions.register('health', async () =>
-    (await import('./report')).report(context, services.all, extensions(), serverHints()),
+    (await import('./report')).report(context, services.all, extensions(), serverHints(), mcpStatus()),
   )
   context.commands.register({
     id: 'workspace.profile',

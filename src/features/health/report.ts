@@ -92,6 +92,7 @@ export async function report(
   services: readonly ServerStatus[],
   extensions: readonly ExtensionState[],
   serverHints: readonly string[],
+  mcpStatus: readonly string[],
 ): Promise<[title: string, checks: string[][]][]> {
   const orElse = (checks: Check[], none: string): Check[] => (checks.length ? checks : [['info', none]])
   const sections: [string, Check[]][] = [
@@ -105,6 +106,7 @@ export async function report(
       ],
     ],
     ['Extensions', orElse(extensions.map(extensionCheck), 'None is installed')],
+    ['MCP', mcpStatus.map((line): Check => ['info', line])],
   ]
   const shown = (text: string) => text.split('\n').map(printable).join('\n')
   return sections.map(([title, checks]) => [title, checks.map(check => check.map(shown))])

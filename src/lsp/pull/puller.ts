@@ -1,8 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { BaseLanguageClient } from 'vscode-languageclient'
 import type * as lsp from 'vscode-languageserver-protocol'
 import { Latest } from '../../base/async'
 import { isCancellation } from '../../base/cancellation'
-import { type CancellationToken, Emitter } from '../../base/events'
+import { CancellationToken, Emitter } from '../../base/events'
 import { Scope } from '../../base/lifetime'
 import { canonicalUri, pathOf } from '../../base/uri'
 import type { DiagnosticCollection } from '../../workspace/diagnostics'
@@ -45,6 +46,7 @@ export class Puller {
   ) {
     const { documents, windows, settings } = host
     this.diagnostics = pullRequests(client, registration.identifier)
+    collection.pull = document => (this.serves(document) ? this.pullNow(document) : undefined)
     for (const resource of [
       collection,
       documents.onDidOpen(document => this.outdate(document, 0)),
@@ -126,6 +128,25 @@ export class Puller {
     const wanted =
       this.registration.workspaceDiagnostics && (this.options.workspace ?? settings.read(pullSettings).workspace)
     if (wanted && this.workspace.outdated && !this.workspace.asking) void this.pullWorkspace()
+  }
+
+  /** For a document that need not be on screen. Its request is its own, so that typing does not cancel it. */
+  private async pullNow(document: Document): Promise<boolean> {
+    if (!this.requests.has(document)) this.requests.set(document, new Latest())
+    for (let attempt = 1; attempt <= MAX_RETRIES && document.attached; attempt++) {
+      const { uri, version, textDocument } = document
+      try {
+        const report = await this.diagnostics.provideDiagnostics(textDocument, undefined, CancellationToken.None)
+        if (version !== document.version || !document.attached) continue
+        this.take(uri, report ?? { kind: 'full', items: [] }, version)
+        return true
+      } catch (error) {
+        this.logFailure(uri, error)
+        if (!asksForRetry(error)) break
+        await sleep(DEBOUNCE_MS)
+      }
+    }
+    return false
   }
 
   private async pull(document: Document, request: Latest, token: CancellationToken, attempt = 1): Promise<void> {

@@ -2,6 +2,7 @@ import path from 'node:path'
 import type * as lsp from 'vscode-languageserver-protocol'
 import { lazy } from '../../base/async'
 import { messageOf, UserError } from '../../base/errors'
+import type { Disposable } from '../../base/lifetime'
 import { SerialQueue } from '../../base/serial-queue'
 import { expandHome, fileUri } from '../../base/uri'
 import type { Workspace } from '../workspace'
@@ -24,6 +25,7 @@ export class Edits {
   readonly onDidRenameFiles
   readonly onDidDeleteFiles
   private readonly history: () => Promise<History>
+  private readonly restrictions = new Set<(uri: string) => void>()
   private readonly queue = new SerialQueue()
 
   constructor(
@@ -69,15 +71,22 @@ export class Edits {
 
   /** Like `apply`, but rejects with the reason. False means that the user declined. */
   async perform(edit: lsp.WorkspaceEdit, options: ApplyOptions = {}): Promise<boolean> {
-    const { presenter } = this
+    const presenter = options.unattended ? { ...this.presenter, confirm: async () => false } : this.presenter
+    const unasked = !options.versions
+    const restrictions = unasked ? [...this.restrictions] : []
+    const check = (uri: string) => restrictions.forEach(restriction => restriction(uri))
     const versions = options.versions ?? this.versions()
     const { confirmedChanges } = await import('./changes')
     const changes = await confirmedChanges(edit, presenter)
     if (!changes) return false
-    await this.withHistory(history =>
-      history.apply(changes, { unasked: !options.versions, ...options, versions, presenter }),
-    )
+    await this.withHistory(history => history.apply(changes, { unasked, check, ...options, versions, presenter }))
     return true
+  }
+
+  /** Until the result is disposed, an edit that comes unasked fails if `check` throws for one of its URIs. */
+  restrict(check: (uri: string) => void): Disposable {
+    this.restrictions.add(check)
+    return { dispose: () => void this.restrictions.delete(check) }
   }
 
   createFile(file: string, options?: lsp.CreateFileOptions): Promise<void> {

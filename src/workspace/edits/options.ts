@@ -16,6 +16,10 @@ export interface ApplyOptions {
   save?: number
   /** The caller itself tells the user which files have changed. */
   silent?: boolean
+  /** The user has not asked for it, so a question that would interrupt them is answered with no. */
+  unattended?: boolean
+  /** Throws for a URI that may not be changed, also by the edits that go with a file operation. */
+  check?(uri: string): void
 }
 
 /** What edits need of the user interface. */

@@ -43,17 +43,18 @@ export class Transaction {
   ) {}
 
   async run(changes: readonly Change[], announce = true): Promise<void> {
-    await this.askAboutSwapFiles(changes)
+    const uris = changes.flatMap(change => (change.kind === 'rename' ? [change.oldUri, change.newUri] : change.uri))
+    for (const uri of uris) this.applyContext.check?.(uri)
+    await this.askAboutSwapFiles(uris)
     for (const next of batches<TextChanges, FileOperation>(changes, realName)) {
       await (Array.isArray(next) ? this.edit(next) : this.operate(next, announce))
     }
   }
 
   /** Another editor may hold changes to those files, which would be lost or would overwrite ours. */
-  private async askAboutSwapFiles(changes: readonly Change[]): Promise<void> {
+  private async askAboutSwapFiles(uris: readonly string[]): Promise<void> {
     const { workspace, journal } = this.context
     const { presenter, save } = this.applyContext
-    const uris = changes.flatMap(change => (change.kind === 'rename' ? [change.oldUri, change.newUri] : change.uri))
     const files = [...new Set(uris)].flatMap(uri => (uri !== workspace.windows.document?.uri && pathOf(uri)) || [])
     const [first, ...others] = files.length ? await workspace.editor.request('swap.unnoticed', files) : []
     if (!first) return
