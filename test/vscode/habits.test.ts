@@ -109,6 +109,26 @@ editorTest(
 )
 
 editorTest(
+  'fixAll applies the action of each provider, to the text that the one before left',
+  async open => {
+    const e = await activated(
+      open,
+      `for (const name of ['a', 'b']) languages.registerCodeActionsProvider('*', {
+        provideCodeActions(document) {
+          const fix = new vscode.CodeAction(name, vscode.CodeActionKind.SourceFixAll.append(name))
+          fix.edit = new vscode.WorkspaceEdit()
+          fix.edit.replace(document.uri, document.lineAt(0).range, document.lineAt(0).text + '!')
+          return [fix]
+        },
+      })`,
+    )
+    assert.equal(await e.action('fixAll'), true)
+    await e.expectLines('one two!!')
+  },
+  ['nvim'],
+)
+
+editorTest(
   'revealing no element opens a tree view',
   async open => {
     const e = await activated(

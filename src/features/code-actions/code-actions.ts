@@ -103,36 +103,52 @@ export class CodeActions {
     throw new UserError('There is no quick fix for this line')
   }
 
-  /** The first action of a kind for the whole of the current document. */
-  source(kind: string, missing: string, outer: CancellationToken): Promise<boolean> {
+  /** The first action that organises the current document's imports. A second would undo its order. */
+  organizeImports(token: CancellationToken): Promise<boolean> {
+    return this.source('source.organizeImports', 'Nothing offers to organise the imports', token, 1)
+  }
+
+  fixAll(token: CancellationToken): Promise<boolean> {
+    return this.source('source.fixAll', 'Nothing offers to fix all problems', token, Infinity)
+  }
+
+  async beforeSave(document: Document, kinds: SaveKinds, save: number, token: CancellationToken): Promise<void> {
+    for (const kind of kinds.wanted) {
+      const isAllowed = ({ value }: Offer) =>
+        !kinds.barred.some(barred => barred.length > kind.length && isOfKind(value.kind, barred))
+      const offers = this.firstOfEach(document, { only: [kind], automatic: true }, token, isAllowed)
+      for await (const offer of offers) await this.apply(offer, token, save)
+    }
+  }
+
+  private source(kind: string, missing: string, outer: CancellationToken, maxProviders: number): Promise<boolean> {
     const { document } = this.context.windows.here()
     return untilSaved(this.context.documents, document, outer, async token => {
-      const [first] = enabled(
-        await this.matching({ document, range: document.textDocument.linesRange() }, [kind], token),
-      )
-      if (!first && !token.isCancellationRequested) this.context.messages.warn(missing)
-      return first ? this.apply(first, token) : false
+      const applied: boolean[] = []
+      for await (const offer of this.firstOfEach(document, { only: [kind] }, token)) {
+        applied.push(await this.apply(offer, token))
+        if (applied.length === maxProviders) break
+      }
+      if (!applied.length && !token.isCancellationRequested) this.context.messages.warn(missing)
+      return applied.includes(true)
     })
   }
 
-  /** For each kind, each provider's first action. Each is asked for after the one before has changed the text. */
-  async beforeSave(document: Document, kinds: SaveKinds, save: number, token: CancellationToken): Promise<void> {
-    for (const kind of kinds.wanted) {
-      const served = new Set<Offer['from']>()
-      const isDue = ({ value, from }: Offer) =>
-        !served.has(from) && !kinds.barred.some(barred => barred.length > kind.length && isOfKind(value.kind, barred))
-      for (let more = true; more && !token.isCancellationRequested;) {
-        const found = await this.find(
-          document,
-          document.textDocument.linesRange(),
-          { only: [kind], automatic: true },
-          token,
-        )
-        const due = enabled(found).filter(isDue)
-        if (due[0]) await this.apply(due[0], token, save)
-        served.add(due[0]?.from)
-        more = due.some(isDue)
-      }
+  /** Each provider's first action for a whole document. Each is asked for after the one before has changed the text. */
+  private async *firstOfEach(
+    document: Document,
+    filter: CodeActionFilter,
+    token: CancellationToken,
+    isAllowed = (_: Offer) => true,
+  ): AsyncGenerator<Offer> {
+    const served = new Set<Offer['from']>()
+    const isDue = (offer: Offer) => !served.has(offer.from) && isAllowed(offer)
+    while (!token.isCancellationRequested) {
+      const due = enabled(await this.find(document, document.textDocument.linesRange(), filter, token)).filter(isDue)
+      if (!due[0]) return
+      yield due[0]
+      served.add(due[0].from)
+      if (!due.some(isDue)) return
     }
   }
 

@@ -35,7 +35,7 @@ export function activateCodeActions(context: Context): CodeActionsFeature {
   const load = lazy(async () => new (await import('./code-actions')).CodeActions(context))
   settings.register(actionSettings, saveActionSettings)
   const organize = async (token: CancellationToken) =>
-    (await load()).source('source.organizeImports', 'Nothing offers to organise the imports', token)
+    (await load()).organizeImports(token)
   actions.register('codeAction', async (args, token) => (await load()).fromMenu(args, token))
   actions.register('codeActionRange', async (args, token) => (await load()).forLines(args, token))
   actions.register('codeActions', async ([mode, only], token) => (await load()).list(mode, only, token))
@@ -44,7 +44,7 @@ export function activateCodeActions(context: Context): CodeActionsFeature {
   actions.register('doQuickfix', async (_, token) => (await load()).quickfix(token))
   actions.register('organizeImport', (_, token) => organize(token))
   actions.register('fixAll', async (_, token) =>
-    (await load()).source('source.fixAll', 'Nothing offers to fix all problems', token),
+    (await load()).fixAll(token),
   )
   commands.register({
     id: 'editor.action.organizeImport',
