@@ -34,8 +34,7 @@ export function activateCodeActions(context: Context): CodeActionsFeature {
   const { actions, commands, settings, windows } = context
   const load = lazy(async () => new (await import('./code-actions')).CodeActions(context))
   settings.register(actionSettings, saveActionSettings)
-  const organize = async (token: CancellationToken) =>
-    (await load()).organizeImports(token)
+  const organize = async (token: CancellationToken) => (await load()).organizeImports(token)
   actions.register('codeAction', async (args, token) => (await load()).fromMenu(args, token))
   actions.register('codeActionRange', async (args, token) => (await load()).forLines(args, token))
   actions.register('codeActions', async ([mode, only], token) => (await load()).list(mode, only, token))
@@ -43,9 +42,7 @@ export function activateCodeActions(context: Context): CodeActionsFeature {
   actions.register('doCodeAction', async ([action], token) => (await load()).applyGiven(action, token))
   actions.register('doQuickfix', async (_, token) => (await load()).quickfix(token))
   actions.register('organizeImport', (_, token) => organize(token))
-  actions.register('fixAll', async (_, token) =>
-    (await load()).fixAll(token),
-  )
+  actions.register('fixAll', async (_, token) => (await load()).fixAll(token))
   commands.register({
     id: 'editor.action.organizeImport',
     title: 'Organise the imports of the current buffer',
