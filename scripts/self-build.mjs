@@ -92,7 +92,7 @@ async function providePackages() {
   const modules = path.join(cache, 'node_modules')
   if (hasPackages(root, packages)) return remove(modules)
   const npm = findNpm()
-  console.log('Building: installing packages, about 30 MB')
+  console.log('Building: installing packages, about 50 MB')
   fs.writeFileSync(path.join(work, 'package.json'), JSON.stringify(packages['']))
   fs.writeFileSync(path.join(work, 'package-lock.json'), JSON.stringify({ lockfileVersion: 3, packages }))
   const args = ['ci', '--ignore-scripts', '--include=optional', '--prefer-offline', '--no-audit', '--no-fund']

@@ -145,3 +145,12 @@ agentTest("an extension's tools have their arguments checked, and a deadline", a
   assert.match(await agent.failure('my/double', { n: 'two' }), /Invalid arguments/)
   assert.match(await agent.failure('my/stuck'), /more than 50 ms/)
 })
+
+agentTest('a client beyond the limit is refused, and an idle one is disconnected', async stage => {
+  const { e } = await stage.start([], { settings: { 'mcp.maxClients': 1 } })
+  const { socketPath, token } = await stage.instanceOf(e)
+  assert.match((await exchange(socketPath, [auth(token)]))[0].error.message, /Too many/)
+  await e.command("call coc#config('mcp', {'maxClients': 2, 'idleTimeout': 20})")
+  await e.action('ensureDocument')
+  assert.match((await exchange(socketPath, [auth(token)]))[1].error.message, /Idle/)
+})

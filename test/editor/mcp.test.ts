@@ -187,3 +187,28 @@ agentTest('the mapped server alone is asked, and no more at once than the limit'
   await e.release('textDocument/hover')
   for (const { hovers } of await Promise.all(answers)) assert.deepEqual(hovers, [{ contents: ['mapped'] }])
 })
+
+agentTest('a hierarchy goes as deep as asked, and ends at a cycle', async stage => {
+  const type = (name: string) => ({
+    name,
+    kind: 5,
+    uri: '$ROOT/a.demo',
+    range: replace(0, 0, 1, '').range,
+    selectionRange: replace(0, 0, 1, '').range,
+  })
+  const replies = { 'textDocument/prepareTypeHierarchy': [type('Square')], 'typeHierarchy/supertypes': [type('Shape')] }
+  const { agent } = await stage.start(['read-only'], {
+    text: 'class\n',
+    server: { capabilities: { typeHierarchyProvider: true }, replies },
+  })
+  const { items } = await agent.call('lsp/type_hierarchy', { position: { line: 0, character: 0 }, depth: 5 })
+  assert.deepEqual(
+    items.map(({ name, depth, text }) => `${depth} ${name} ${text}`),
+    ['0 Square class', '1 Shape class', '2 Shape class'],
+  )
+})
+
+agentTest('a faulty list of denied paths denies everything', async stage => {
+  const { agent } = await stage.start(['document/read'], { settings: { 'mcp.deniedPaths': '.env' } })
+  assert.match(await agent.failure('document/read'), /denied/)
+})

@@ -5,7 +5,7 @@ import { AjvJsonSchemaValidator } from '@modelcontextprotocol/client/validators/
 import { isBuiltinName } from '../../src/features/mcp/tool-names'
 import { BUILTIN_TOOLS } from '../../src/features/mcp/tools'
 import { agentTest, at, replace } from '../support/agent'
-import { clangd, SLOW_MS, versionOf } from '../support/real-servers'
+import { clangd, SLOW_MS, typescript, versionOf } from '../support/real-servers'
 import { NEWEST } from '../support/session'
 
 const ALL = BUILTIN_TOOLS.map(({ name }) => name)
@@ -113,4 +113,24 @@ agentTest(
     assert.deepEqual([...agent.called].sort(), tools.map(({ name }) => name).sort())
   },
   NEWEST,
+)
+
+agentTest(
+  'typescript-language-server, which is silent about a file that stays correct, gives current diagnostics',
+  async stage => {
+    const { e, agent } = await stage.start(
+      ['lsp/diagnostics', 'document/apply_edits'],
+      typescript({ text: 'export const a: number = 1\n' }),
+    )
+    const check = async () => {
+      const { current, count } = await agent.call('lsp/diagnostics')
+      return [current, count]
+    }
+    // Loading the project may outlast one call.
+    await e.until(async () => (await check())[0], SLOW_MS)
+    await agent.call('document/apply_edits', { edits: [replace(0, 25, 26, '2')] })
+    assert.deepEqual(await check(), [true, 0])
+    await agent.call('document/apply_edits', { edits: [replace(0, 25, 26, '"two"')] })
+    assert.deepEqual(await check(), [true, 1])
+  },
 )

@@ -6,6 +6,7 @@ import type { DiagnosticCollection } from '../../workspace/diagnostics'
 import type { Document } from '../../workspace/document'
 import type { Service } from './language-servers'
 import type { Call } from './tool'
+import { countTsserverErrors } from './tsserver'
 
 const MAX_WAIT_MS = 10_000
 /** The wait ends at this share of `mcp.readTimeout`, so that the agent still gets what there is. */
@@ -22,20 +23,29 @@ function isSettled(collection: DiagnosticCollection, document: Document, since: 
   )
 }
 
-async function waitFor({ client }: Service, document: Document, call: Call, isOver: () => boolean): Promise<boolean> {
+async function waitFor(service: Service, document: Document, call: Call, isOver: () => boolean): Promise<boolean> {
   const { diagnostics } = call.context
   // The client makes its collection when that is first asked for.
-  const own = client?.diagnostics?.name
+  const own = service.client?.diagnostics?.name
   const collections = [...diagnostics.collections].filter(({ name }) => name === own)
   const pulls = collections.flatMap(collection => collection.pull?.(document) ?? [])
   if (pulls.length) return (await Promise.all(pulls)).every(Boolean)
+  const { version } = document
+  const errors = await countTsserverErrors(call, service, document)
+  const publishedErrors = () =>
+    collections.flatMap(one => one.get(document.uri)).filter(({ severity }) => severity === 1).length
+  if (errors === 0 && publishedErrors() === 0 && version === document.version) return true
+  const isComplete = () => errors === undefined || version !== document.version || errors > 0 === publishedErrors() > 0
   let since = 0
   if (!collections.some(collection => collection.lastReport(document)?.isVersioned)) {
     // Once the server has answered something, it has at least read the present text.
     await call.servers.ask(document, call.token, providers => getDocumentSymbols(providers, document, call.token))
     since = Date.now()
   }
-  while (collections.length && !collections.some(collection => isSettled(collection, document, since))) {
+  while (
+    collections.length &&
+    !(isComplete() && collections.some(collection => isSettled(collection, document, since)))
+  ) {
     if (isOver()) return false
     await sleep(POLL_MS)
   }

@@ -1,4 +1,5 @@
 // How the tools reach language servers: once those have started, and only a few requests at a time.
+import type { ServerCapabilities } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
 import type { CancellationToken, Event } from '../../base/events'
 import { entryOf } from '../../base/json'
@@ -16,7 +17,7 @@ export interface Service {
   client?:
     | {
         id: string
-        initializeResult: { capabilities: object } | undefined
+        initializeResult: { capabilities: ServerCapabilities } | undefined
         diagnostics: { name: string } | undefined
         onDidChangeState: Event<unknown>
       }
