@@ -65,6 +65,11 @@ agentTest('an edit never overwrites what the user has typed since the agent read
     /Conflict/,
   )
   assert.match(await agent.failure('document/apply_edits', { version, edits: [replace(0, 0, 3, 'uno')] }), /Conflict/)
+  const documentChanges = [
+    { kind: 'rename', oldUri: 'a.demo', newUri: 'b.demo' },
+    { textDocument: { uri: 'b.demo', version: null }, edits: [replace(1, 0, 3, 'dos')] },
+  ]
+  assert.match(await agent.failure('workspace/apply_edit', { edit: { documentChanges } }), /Conflict/)
   await agent.call('document/apply_edits', { edits: [replace(0, 0, 3, 'uno')] })
   await e.type('too ')
   await e.expectLines('uno', 'mine too two')

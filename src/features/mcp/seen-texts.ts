@@ -1,8 +1,15 @@
 import type { Range } from 'vscode-languageserver-protocol'
 import { UserError } from '../../base/errors'
+import type { Text } from '../../base/text'
 import { bufferName } from '../../base/uri'
 import type { Document } from '../../workspace/document'
 import { realName } from '../../workspace/edits/names'
+
+/** A document, or a file as it is on disk. */
+interface FileText {
+  uri: string
+  textDocument: Text
+}
 
 /** The text of each file as one agent last read it, which is what the positions in its edits refer to. */
 export class SeenTexts {
@@ -17,13 +24,13 @@ export class SeenTexts {
     if (!this.texts.has(realName(uri))) this.note(uri, textDocument.getText())
   }
 
-  isCurrent({ uri, textDocument }: Document): boolean {
+  isCurrent({ uri, textDocument }: FileText): boolean {
     const seen = this.texts.get(realName(uri))
     return seen === undefined || seen === textDocument.getText()
   }
 
   /** Refuses ranges that may no longer mean what the agent meant: those at or after a change that it has not read. */
-  requireUnmoved(document: Document, ranges: readonly Range[]): void {
+  requireUnmoved(document: FileText, ranges: readonly Range[]): void {
     if (this.isCurrent(document)) return
     const { uri, textDocument } = document
     const end = ranges.reduce((last, range) => Math.max(last, textDocument.offsetAt(range.end)), 0)
@@ -37,7 +44,5 @@ export class SeenTexts {
   }
 }
 
-export const conflictIn = ({ uri, version }: Document) =>
-  new UserError(
-    `Conflict: ${bufferName(uri)} has changed since you read it, and is at version ${version}. Read it again`,
-  )
+export const conflictIn = ({ uri }: FileText) =>
+  new UserError(`Conflict: ${bufferName(uri)} has changed since you read it. Read it again`)

@@ -28,15 +28,24 @@ const applyWorkspaceEdit = tool({
   async run({ edit, metadata = null }, call) {
     const parts = partsOf(edit as WorkspaceEdit)
     if (!parts.length) throw new UserError('The edit has neither "changes" nor "documentChanges"')
+    const { documents, edits } = call.context
+    const versions = edits.versions()
+    const renamedFrom = new Map<string, string>()
     for (const part of parts) {
-      if (!('edits' in part)) break
-      const document = await call.buffers.open(call.access.requireWritable(part.textDocument.uri), true)
-      call.seen.requireUnmoved(
-        document,
-        part.edits.map(({ range }) => range),
-      )
+      if (!('edits' in part)) {
+        if (part.kind === 'rename') renamedFrom.set(call.access.require(part.newUri), call.access.require(part.oldUri))
+        continue
+      }
+      const uri = call.access.require(part.textDocument.uri)
+      const file = renamedFrom.get(uri) ?? uri
+      const text = documents.get(file)?.textDocument ?? (await call.buffers.text(file).catch(() => undefined))
+      if (text)
+        call.seen.requireUnmoved(
+          { uri: file, textDocument: text },
+          part.edits.map(({ range }) => range),
+        )
     }
-    return { ...(await applyEdit(call, { documentChanges: parts }, 'all', call.context.edits.versions())), metadata }
+    return { ...(await applyEdit(call, { documentChanges: parts }, 'all', versions)), metadata }
   },
 })
 
