@@ -3008,6 +3008,7 @@ declare module 'coc.nvim' {
       selector: DocumentSelector,
       provider: InlineCompletionItemProvider,
     ) => Disposable
+    registerNextEditProvider: (selector: DocumentSelector, provider: NextEditProvider) => Disposable
     /** Adds a completion source called `name`, marked `shortcut` in the menu. A `null` selector fits all. */
     registerCompletionItemProvider: (
       name: string,
@@ -3336,6 +3337,82 @@ declare module 'coc.nvim' {
   }
   export type MarkupKind = 'plaintext' | 'markdown'
 
+  /** The MCP server, and tools of your own for agents. */
+  export const mcp: {
+    readonly running: boolean
+    start: () => Promise<void>
+    stop: () => void
+    status: () => McpStatus
+    /** The tool outlasts restarts of the server. Agents see it if `mcp.allowedTools` names it. */
+    registerTool: (tool: McpTool) => Disposable
+  }
+  export namespace mcp {
+    type Tool = McpTool
+    type ToolAnnotations = McpToolAnnotations
+    type ToolContext = McpToolContext
+    type ToolResult = McpToolResult
+    type TextContent = McpTextContent
+  }
+
+  export interface McpClientStatus {
+    id: number
+    pid?: number
+    name?: string
+    version?: string
+    connectedAt: number
+    lastActiveAt: number
+  }
+
+  export interface McpStatus {
+    running: boolean
+    transport?: 'unix' | 'tcp'
+    host?: string
+    port?: number
+    socketPath?: string
+    cwd?: string
+    protocolVersion?: string
+    clients: McpClientStatus[]
+    /** The tools that are allowed. */
+    tools: string[]
+    /** The others. */
+    hiddenTools: string[]
+  }
+
+  export interface McpTextContent {
+    type: 'text'
+    text: string
+  }
+
+  /** A tool of an extension. Agents see it only if `mcp.allowedTools` names it. */
+  export interface McpTool {
+    name: string
+    title?: string
+    description: string
+    /** A JSON Schema, against which the arguments are checked. */
+    inputSchema: object
+    outputSchema?: object
+    annotations?: McpToolAnnotations
+    handler(args: any, context: McpToolContext): Awaitable<McpToolResult>
+  }
+
+  export interface McpToolAnnotations {
+    readOnlyHint?: boolean
+    destructiveHint?: boolean
+    idempotentHint?: boolean
+    openWorldHint?: boolean
+  }
+
+  export interface McpToolContext {
+    /** Cancelled when the client gives up, or the time is over. */
+    token: CancellationToken
+  }
+
+  export interface McpToolResult {
+    content: McpTextContent[]
+    structuredContent?: unknown
+    isError?: boolean
+  }
+
   /** Values that outlast the editor. They must survive `JSON.stringify`. */
   export interface Memento {
     get<T>(key: string): T | undefined
@@ -3663,6 +3740,35 @@ declare module 'coc.nvim' {
     unsubscribe(event: string): Promise<void>
     /** Ends the editor without saving, as `:qall!` does. */
     quit(): Promise<void>
+  }
+
+  export interface NextEditContext {
+    triggerKind: InlineCompletionTriggerKind
+  }
+
+  export interface NextEditItem {
+    /** The document to change, and the version of it that the edit was made for. */
+    textDocument: VersionedTextDocumentIdentifier
+    range: Range
+    newText: string
+    /** Runs once the edit has been applied. */
+    command?: Command
+  }
+
+  export interface NextEditList {
+    items: NextEditItem[]
+  }
+
+  export interface NextEditProvider {
+    /** An item is dropped unless its version is the present one of its document. */
+    provideNextEdits(
+      document: LinesTextDocument,
+      position: Position,
+      context: NextEditContext,
+      token: CancellationToken,
+    ): ProviderResult<NextEditItem[] | NextEditList>
+    /** Called once for an item, when its preview is first drawn. */
+    handleDidShowNextEdit?(item: NextEditItem): void | PromiseLike<void>
   }
 
   export type NextSignature<Value, Result> = (value: Value, next: (value: Value) => Result) => Result
@@ -4153,6 +4259,7 @@ declare module 'coc.nvim' {
     InlayHint = 'inlayHint',
     InlineValue = 'inlineValue',
     InlineCompletion = 'inlineCompletion',
+    NextEdit = 'nextEdit',
     TypeHierarchy = 'typeHierarchy',
   }
 

@@ -28,7 +28,7 @@
 ---@field detached? boolean Leave the process running when the editor ends. Default: false.
 ---@field disableDynamicRegister? boolean Tell it not to register features after it has started. Default: false.
 ---@field disableSnippetCompletion? boolean Complete words rather than snippets. Default: false.
----@field disabledFeatures? ("completion"|"inlineCompletion"|"configuration"|"pullConfiguration"|"workspaceFolders"|"diagnostics"|"pullDiagnostic"|"willSave"|"willSaveUntil"|"didSaveTextDocument"|"fileSystemWatcher"|"fileEvents"|"hover"|"signatureHelp"|"definition"|"declaration"|"typeDefinition"|"implementation"|"references"|"documentHighlight"|"documentSymbol"|"workspaceSymbol"|"codeAction"|"codeLens"|"formatting"|"documentFormatting"|"documentRangeFormatting"|"documentOnTypeFormatting"|"rename"|"documentLink"|"executeCommand"|"color"|"foldingRange"|"selectionRange"|"progress"|"callHierarchy"|"typeHierarchy"|"linkedEditing"|"inlayHint"|"inlineValue"|"semanticTokens")[] Features not to use it for. Default: [].
+---@field disabledFeatures? ("completion"|"inlineCompletion"|"nextEdit"|"configuration"|"pullConfiguration"|"workspaceFolders"|"diagnostics"|"pullDiagnostic"|"willSave"|"willSaveUntil"|"didSaveTextDocument"|"fileSystemWatcher"|"fileEvents"|"hover"|"signatureHelp"|"definition"|"declaration"|"typeDefinition"|"implementation"|"references"|"documentHighlight"|"documentSymbol"|"workspaceSymbol"|"codeAction"|"codeLens"|"formatting"|"documentFormatting"|"documentRangeFormatting"|"documentOnTypeFormatting"|"rename"|"documentLink"|"executeCommand"|"color"|"foldingRange"|"selectionRange"|"progress"|"callHierarchy"|"typeHierarchy"|"linkedEditing"|"inlayHint"|"inlineValue"|"semanticTokens")[] Features not to use it for. Default: [].
 ---@field enable? boolean Whether the server may start. Default: true.
 ---@field env? table<string, any> Variables to add to its environment. Default: {}.
 ---@field execArgv? string[] Arguments for Node itself. Default: [].
@@ -144,6 +144,8 @@
 ---@field languageserver? table<string, cocoon.Settings.languageserver> Language servers by name. The name of a preset needs no fields. Default: {}.
 ---@field links? cocoon.Settings.links
 ---@field list? cocoon.Settings.list
+---@field mcp? cocoon.Settings.mcp
+---@field nextEdit? cocoon.Settings.nextEdit
 ---@field notification? cocoon.Settings.notification
 ---@field npm? cocoon.Settings.npm
 ---@field outline? cocoon.Settings.outline
@@ -364,7 +366,7 @@
 
 ---@class cocoon.Settings.editor
 ---@field autocmdTimeout? integer How many milliseconds the editor waits for an extension's autocommand or mapping. Default: 1000.
----@field codeActionsOnSave? table<string, "always"|"never"|true|false|1|0> The kinds of code action to run before a write, such as { "source.organizeImports": "always" }. Default: {}.
+---@field codeActionsOnSave? table<string, "always"|"explicit"|"never"|true|false|1|0> The kinds of code action to run before a write, such as { "source.organizeImports": "always" }. Default: {}.
 ---@field fileOperationTimeout? integer The milliseconds that creating, renaming or deleting a file waits for the edits that go with it. Default: 500.
 
 ---@class cocoon.Settings.extensions
@@ -373,6 +375,7 @@
 ---@field silentAutoupdate? boolean Run those updates without the window that shows their progress. Default: true.
 ---@field updateCheck? "never"|"daily"|"weekly" How often extensions are updated when Cocoon starts. Default: "never".
 ---@field updateUIInTab? boolean Show the progress of an update in a tab page of its own. Default: false.
+---@field vscodeRegistry? string The registry of VS Code's extensions. It must have Open VSX's API. Default: "https://open-vsx.org".
 
 ---@class cocoon.Settings.fileSystemWatch
 ---@field enable? boolean Tell servers and extensions about files that change on disk. Default: true.
@@ -451,7 +454,7 @@
 ---@field detached? boolean Leave the process running when the editor ends. Default: false.
 ---@field disableDynamicRegister? boolean Tell it not to register features after it has started. Default: false.
 ---@field disableSnippetCompletion? boolean Complete words rather than snippets. Default: false.
----@field disabledFeatures? ("completion"|"inlineCompletion"|"configuration"|"pullConfiguration"|"workspaceFolders"|"diagnostics"|"pullDiagnostic"|"willSave"|"willSaveUntil"|"didSaveTextDocument"|"fileSystemWatcher"|"fileEvents"|"hover"|"signatureHelp"|"definition"|"declaration"|"typeDefinition"|"implementation"|"references"|"documentHighlight"|"documentSymbol"|"workspaceSymbol"|"codeAction"|"codeLens"|"formatting"|"documentFormatting"|"documentRangeFormatting"|"documentOnTypeFormatting"|"rename"|"documentLink"|"executeCommand"|"color"|"foldingRange"|"selectionRange"|"progress"|"callHierarchy"|"typeHierarchy"|"linkedEditing"|"inlayHint"|"inlineValue"|"semanticTokens")[] Features not to use it for. Default: [].
+---@field disabledFeatures? ("completion"|"inlineCompletion"|"nextEdit"|"configuration"|"pullConfiguration"|"workspaceFolders"|"diagnostics"|"pullDiagnostic"|"willSave"|"willSaveUntil"|"didSaveTextDocument"|"fileSystemWatcher"|"fileEvents"|"hover"|"signatureHelp"|"definition"|"declaration"|"typeDefinition"|"implementation"|"references"|"documentHighlight"|"documentSymbol"|"workspaceSymbol"|"codeAction"|"codeLens"|"formatting"|"documentFormatting"|"documentRangeFormatting"|"documentOnTypeFormatting"|"rename"|"documentLink"|"executeCommand"|"color"|"foldingRange"|"selectionRange"|"progress"|"callHierarchy"|"typeHierarchy"|"linkedEditing"|"inlayHint"|"inlineValue"|"semanticTokens")[] Features not to use it for. Default: [].
 ---@field enable? boolean Whether the server may start. Default: true.
 ---@field env? table<string, any> Variables to add to its environment. Default: {}.
 ---@field execArgv? string[] Arguments for Node itself. Default: [].
@@ -524,6 +527,30 @@
 
 ---@class cocoon.Settings.list.source.symbols
 ---@field excludes? string[] Globs of the files whose symbols are left out. Default: [].
+
+---@class cocoon.Settings.mcp
+---@field allowedPaths? string[] Globs of files that an agent may use besides workspace folders and open buffers. Default: [].
+---@field allowedTools? string[] The tools that an agent may call. "read-only" stands for those that only read code. Default: [].
+---@field authClientPublicKey? string A public key in PEM. If set, clients need its private key instead of the token. Default: "".
+---@field authRequired? boolean Ask clients for the token. Without it, TCP lets the machine's other users in. Default: true.
+---@field autoStart? boolean Start the MCP server with the editor. Default: false.
+---@field deniedPaths? string[] Globs of files that an agent may never use. Default: [].
+---@field frameMaxBytes? integer The size of the largest message that a client may send. Default: 16777216.
+---@field host? string The loopback address to listen on with TCP. Default: "127.0.0.1".
+---@field idleTimeout? integer The milliseconds after which a silent client is disconnected; 0 for never. Default: 0.
+---@field languageServiceMap? table<string, string> By language id, the one server that answers agents. Default: {}.
+---@field maxClients? integer How many clients may be connected at once. Default: 4.
+---@field maxConcurrentRequests? integer How many requests of agents a language server gets at once; 0 for any number. Default: 4.
+---@field maxRequestsPerSecond? integer How many requests a client may send in a second; 0 for any number. Default: 60.
+---@field plainToolNames? boolean List tools with "_" in place of "/", which some clients reject. Default: false.
+---@field port? integer The port to listen on with TCP; 0 for any free one. Default: 0.
+---@field readTimeout? integer The milliseconds that a tool which only reads may take; 0 for no limit. Default: 15000.
+---@field timeout? integer The milliseconds that a tool which changes something may take; 0 for no limit. Default: 5000.
+---@field transport? "auto"|"tcp"|"unix" The kind of socket. "auto" is a Unix socket where that can be made. Default: "auto".
+
+---@class cocoon.Settings.nextEdit
+---@field autoTrigger? boolean Ask for the next edit after each change. Default: true.
+---@field triggerWait? integer Milliseconds from a change until the next edit is asked for. Default: 150.
 
 ---@class cocoon.Settings.notification
 ---@field border? boolean Draw a border around notifications. Default: true.
