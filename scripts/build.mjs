@@ -21,11 +21,29 @@ const withoutNeovimLogger = {
   },
 }
 
-/** The tables for transliteration stay out of the core, which reads them only when it meets another script. */
-const withoutTransliteration = {
-  name: 'without-transliteration',
+/** Libraries that most sessions never use stay out of core.js, whose whole text every user has in memory. */
+const SEPARATE_LIBRARIES = [
+  'any-ascii',
+  'entities/decode',
+  'follow-redirects',
+  'http-proxy-agent',
+  'https-proxy-agent',
+  'ignore',
+  'import-meta-resolve',
+  'marked',
+  'tar',
+  'yauzl',
+]
+const withoutSeparateLibraries = {
+  name: 'without-separate-libraries',
   setup(bundler) {
-    bundler.onResolve({ filter: /^any-ascii$/ }, () => ({ path: './any-ascii.js', external: true }))
+    const filter = new RegExp(`^(${SEPARATE_LIBRARIES.join('|')})$`)
+    // Through a stub in CommonJS, import() gives what it would of a bundled library.
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'library' }))
+    bundler.onLoad({ filter, namespace: 'library' }, ({ path }) => ({
+      contents: `module.exports = require('./libraries/${path}.js')`,
+    }))
+    bundler.onResolve({ filter: /./, namespace: 'library' }, ({ path }) => ({ path, external: true }))
   },
 }
 
@@ -60,7 +78,7 @@ async function bundle(options) {
 }
 
 await bundle({ entryPoints: { index: 'src/launch.ts' }, outdir: 'build' })
-await bundle({ entryPoints: { 'any-ascii': 'any-ascii' }, outdir: 'build' })
+await bundle({ entryPoints: SEPARATE_LIBRARIES.map(name => ({ in: name, out: name })), outdir: 'build/libraries' })
 await bundle({ entryPoints: { watchdog: 'src/extensions/watchdog/thread.ts' }, outdir: 'build' })
 const vscode = separateBundle(root, 'src/api/vscode', 'vscode', ['createVsCodeFacade'])
 await bundle({ ...vscode.options, outdir: 'build' })
@@ -72,7 +90,7 @@ const [core] = await bundle({
   entryPoints: { core: 'src/main.ts' },
   outdir: 'build',
   alias: { minimatch: './src/lsp/library/minimatch.ts', vscode: './src/lsp/library/vscode/index.ts' },
-  plugins: [withoutNeovimLogger, withoutTransliteration, withoutMcpSdk, vscode.plugin],
+  plugins: [withoutNeovimLogger, withoutSeparateLibraries, withoutMcpSdk, vscode.plugin],
   banner: { js: '(function (require, __dirname, __filename) {' },
   footer: { js: '})' },
   write: false,
