@@ -100,9 +100,9 @@ agentTest(
 agentTest('denied and outside paths hold through links, .. and folders', async stage => {
   const { e, agent } = await stage.start(EDITING, {
     files: { '.env': 'secret\n', 'keys/deep/id.pem': 'secret\n', 'plain.txt': 'no secret\n' },
-    settings: { 'mcp.deniedPaths': ['.env', '*.pem'], 'mcp.allowedPaths': ['../shared/**', '../config/**'] },
+    settings: { 'mcp.deniedPaths': ['.env', '*.pem'], 'mcp.allowedPaths': ['../common/**', '../config/**'] },
     prepare({ home, root }) {
-      writeFiles(home, { 'outside/x.txt': 'secret\n', 'shared/y.txt': 'shared\n' })
+      writeFiles(home, { 'outside/x.txt': 'secret\n', 'common/y.txt': 'shared\n' })
       const links = { alias: '.env', out: '../outside', dangling: '../outside/new.txt' }
       for (const [name, target] of Object.entries(links)) fs.symlinkSync(target, `${root}/${name}`)
     },
@@ -126,7 +126,7 @@ agentTest('denied and outside paths hold through links, .. and folders', async s
     (await agent.call('workspace/search', { pattern: 'secret' })).matches.map(({ text }) => text),
     ['no secret'],
   )
-  assert.equal((await agent.call('document/read', { uri: '../shared/y.txt' })).text, 'shared\n')
+  assert.equal((await agent.call('document/read', { uri: '../common/y.txt' })).text, 'shared\n')
 })
 
 agentTest("a trusted project's settings neither start the server nor widen it", async stage => {
