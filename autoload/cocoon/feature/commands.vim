@@ -9,7 +9,7 @@ let s:deadline_ms = 5000
 function! cocoon#feature#commands#list(action, ...) abort
   let answered = []
   call cocoon#sync#action#start(a:action, a:000 + [{error, _ -> s:answered(answered, error)}])
-  call cocoon#rpc#channel#wait({-> !empty(answered)}, s:deadline_ms)
+  call cocoon#ui#keys#await_capture({-> !empty(answered)}, s:deadline_ms)
 endfunction
 
 function! s:answered(answered, error) abort

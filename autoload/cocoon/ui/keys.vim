@@ -16,6 +16,7 @@ let s:serving = 0
 let s:reading = 0
 let s:pasting = 0
 let s:timer = 0
+let s:awaits_capture = 0
 " The number of the last key, and whether the core is still busy with it.
 let s:sent = 0
 let s:pending = 0
@@ -116,8 +117,8 @@ endfunction
 function! cocoon#ui#keys#attend() abort
   if !s:wanted
     return
-  elseif mode() =~# '^r' && !s:serving
-    " The next key answers the editor's own question.
+  elseif s:awaits_capture || (mode() =~# '^r' && !s:serving)
+    " A wait is about to end, or the next key answers the editor's own question.
     return s:attend_in(s:poll_ms)
   elseif !cocoon#rpc#channel#is_waiting()
     return cocoon#ui#keys#serve()
@@ -151,6 +152,17 @@ function! cocoon#ui#keys#capture() abort
   if !s:serving && !cocoon#rpc#channel#is_waiting()
     call cocoon#base#typeahead#feed("\<Cmd>call cocoon#ui#keys#attend()\<CR>", {-> s:wanted && !s:serving})
   endif
+endfunction
+
+" Waits until {Done} gives true or the core wants keys. None are read meanwhile, so a list shows only after the wait.
+" Otherwise a CTRL-C just as the wait ends would go to the editor.
+function! cocoon#ui#keys#await_capture(Done, timeout) abort
+  let s:awaits_capture = !s:wanted
+  try
+    call cocoon#rpc#channel#wait({-> a:Done() || (s:awaits_capture && s:wanted)}, a:timeout)
+  finally
+    let s:awaits_capture = 0
+  endtry
 endfunction
 
 function! cocoon#ui#keys#done(number) abort
